@@ -1,0 +1,98 @@
+// The scratch memory in which every kernel works: a stack of doubles that TypeScript and WebAssembly both address.
+// Both back ends give the same bits, so when WebAssembly memory runs out the stack moves to a plain array and the
+// computation carries on in JavaScript.
+
+const DOUBLES_PER_PAGE = 8192;
+/** A larger arena is let go when its computation ends. This one holds the operands of a 1024×1024 product. */
+const KEPT_DOUBLES = 4 * 1024 * 1024;
+/** Below this the SIMD and JavaScript tiles keep their partial results. */
+const STACK_BASE = 16;
+/** A vector load at the end of an odd column reads one double past it. */
+const OVERHANG = 2;
+
+/** The arena. Growing it replaces this array, so never keep it in a variable across an allocation. */
+export let heap: Float64Array = /* @__PURE__ */ new Float64Array(0);
+/** The same bytes as `heap`, for single-precision products. */
+export let singles: Float32Array = /* @__PURE__ */ new Float32Array(0);
+/** The memory behind `heap`, unless that is a plain array. */
+export let memory: WebAssembly.Memory | undefined;
+
+let top = STACK_BASE;
+let depth = 0;
+let wantsWasm = true;
+let fellBack = false;
+/** The SIMD routines bound to `memory`, by module. They go with it, so nothing keeps a dropped arena alive. */
+export let instances: unknown[] = [];
+
+function adopt(buffer: ArrayBuffer): void {
+  heap = new Float64Array(buffer);
+  singles = new Float32Array(buffer);
+}
+
+function dropMemory(): void {
+  memory = undefined;
+  instances = [];
+}
+
+function letGo(): void {
+  dropMemory();
+  adopt(new ArrayBuffer(0));
+}
+
+function growWasm(pages: number): boolean {
+  try {
+    if (memory) memory.grow(pages - heap.length / DOUBLES_PER_PAGE);
+    else {
+      memory = new WebAssembly.Memory({ initial: pages });
+      instances = [];
+    }
+  } catch {
+    return false;
+  }
+  adopt(memory.buffer);
+  return true;
+}
+
+function grow(doubles: number): void {
+  const pages = Math.ceil(Math.max(doubles, Math.min(2 * heap.length, KEPT_DOUBLES)) / DOUBLES_PER_PAGE);
+  if (wantsWasm && (memory || heap.length === 0) && growWasm(pages)) return;
+  fellBack = wantsWasm && typeof WebAssembly === 'object';
+  const larger = new Float64Array(pages * DOUBLES_PER_PAGE);
+  larger.set(heap);
+  adopt(larger.buffer);
+  dropMemory();
+}
+
+/** Chooses the kind of memory for the computations to come. */
+export function useWasmMemory(wanted: boolean): void {
+  wantsWasm = wanted;
+  letGo();
+}
+
+/** Runs a computation and frees all that it allocated, even if it throws. Calls nest; none may run a user's callback. */
+export function withScratch<Result>(compute: () => Result): Result {
+  const mark = top;
+  depth++;
+  try {
+    return compute();
+  } finally {
+    top = mark;
+    if (--depth === 0 && (fellBack || heap.length > KEPT_DOUBLES)) {
+      fellBack = false;
+      letGo();
+    }
+  }
+}
+
+/** Takes `count` doubles of unspecified value, aligned to 16 bytes, and returns their offset in `heap`. */
+export function reserve(count: number): number {
+  const at = top;
+  top += count + (count & 1);
+  if (top + OVERHANG > heap.length) grow(top + OVERHANG);
+  return at;
+}
+
+/** Frees the allocation at this offset and all later ones. It is the cheap form of `withScratch` for inner loops. */
+export function release(at: number): void {
+  top = at;
+}

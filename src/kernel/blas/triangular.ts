@@ -1,0 +1,43 @@
+// Triangular solves by recursive halving, which leaves nearly all the work to the matrix product.
+// Each reads one triangle of T and overwrites B with T⁻¹·B. To solve from the right, pass both transposes.
+import type { Block } from '../block.js';
+import { divide } from '../scalar.js';
+import { addProduct } from './product.js';
+
+/** Whether the diagonal is read, or taken to hold ones. */
+export type Diagonal = 'stored' | 'unit';
+
+/** B ← B / (re + im·i), by true division, so that a tiny divisor does not overflow as a reciprocal would. */
+export function divideEntries(b: Block, re: number, im: number): void {
+  for (let j = 0; j < b.cols; j++) {
+    for (let i = 0; i < b.rows; i++) {
+      if (im === 0) b.set(i, j, b.re(i, j) / re, b.im(i, j) / re);
+      else {
+        const quotient = divide(b.re(i, j), b.im(i, j), re, im);
+        b.set(i, j, quotient.re, quotient.im);
+      }
+    }
+  }
+}
+
+/** Splits on a multiple of the tile size where it can. */
+export function splitPoint(n: number): number {
+  return n > 8 ? ((n >> 1) + 3) & ~3 : n >> 1;
+}
+
+export function solveTriangular(t: Block, triangle: 'lower' | 'upper', diagonal: Diagonal, b: Block): void {
+  const n = t.rows;
+  if (n <= 1) {
+    if (n === 1 && diagonal === 'stored') divideEntries(b, t.re(0, 0), t.im(0, 0));
+    return;
+  }
+  const half = splitPoint(n);
+  const first = triangle === 'lower' ? 0 : half;
+  const second = half - first;
+  const firstSize = triangle === 'lower' ? half : n - half;
+  const solved = b.part(first, 0, firstSize);
+  const rest = b.part(second, 0, n - firstSize);
+  solveTriangular(t.part(first, first, firstSize, firstSize), triangle, diagonal, solved);
+  addProduct(rest, -1, t.part(second, first, rest.rows, firstSize), solved);
+  solveTriangular(t.part(second, second, rest.rows, rest.rows), triangle, diagonal, rest);
+}

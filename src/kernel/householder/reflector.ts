@@ -1,0 +1,43 @@
+// One Householder reflector, H = I − τ·v·vᴴ with v₀ = 1. H is unitary; it is Hermitian only when τ is real.
+import { release } from '../arena.js';
+import { largestPart, norm, normalize, scale } from '../blas/entries.js';
+import { addProduct, product } from '../blas/product.js';
+import type { Block } from '../block.js';
+import { divide, hypot, type Pair, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../scalar.js';
+
+/**
+ * Finds the reflector for which Hᴴ·x = β·e₀ with β real, and returns τ. The column x is left holding β and then the tail of v.
+ * β takes the sign opposite to x₀, so nothing cancels. A column that is already reduced gives τ = 0.
+ */
+export function makeReflector(x: Block): Pair {
+  const tail = x.part(1, 0);
+  if (x.im(0, 0) === 0 && largestPart(tail) === 0) return { re: 0, im: 0 };
+  let length = hypot(x.abs(0, 0), norm(tail));
+  let exponent = 0;
+  if (!(length > SQUARE_SAFE_MIN && length < SQUARE_SAFE_MAX)) {
+    // A subnormal length has too few digits to make H unitary.
+    exponent = normalize(x);
+    length = norm(x);
+  }
+  const re = x.re(0, 0);
+  const im = x.im(0, 0);
+  const beta = re < 0 ? length : -length;
+  const factor = divide(1, 0, re - beta, im);
+  scale(tail, factor.re, factor.im);
+  x.set(0, 0, timesPowerOfTwo(beta, exponent));
+  return { re: (beta - re) / beta, im: -im / beta };
+}
+
+/**
+ * C ← Hᴴ·C, for the column v as `makeReflector` left it. To form C·H, pass the adjoint of C.
+ */
+export function reflect(v: Block, tau: Pair, c: Block): void {
+  if (tau.re === 0) return;
+  const beta = v.re(0, 0);
+  v.set(0, 0, 1);
+  const weights = product(c.adjoint(), v);
+  scale(weights, tau.re, tau.im);
+  addProduct(c, -1, v, weights.adjoint());
+  release(weights.at);
+  v.set(0, 0, beta);
+}

@@ -1,0 +1,54 @@
+// A product of reflectors, Q = H₀·H₁⋯, stored as `makeReflector` leaves them: vₖ below the diagonal of column k.
+// Groups of them are applied at once in the compact WY form, I − V·T·Vᴴ (Schreiber and Van Loan).
+import { release } from '../arena.js';
+import { clearBelow, clone, scale } from '../blas/entries.js';
+import { addProduct, product } from '../blas/product.js';
+import { type Block, identity, zeros } from '../block.js';
+import type { Pair } from '../scalar.js';
+
+/** Reflectors in one group. */
+export const GROUP_SIZE = 24;
+
+/** Whether to multiply by Q or by Qᴴ. */
+export type Direction = 'plain' | 'adjoint';
+
+function applyGroup(stored: Block, taus: readonly Pair[], direction: Direction, c: Block): void {
+  const count = taus.length;
+  const v = clone(stored);
+  clearBelow(v.part(0, 0, count).transpose());
+  for (let k = 0; k < count; k++) v.set(k, k, 1);
+  const overlaps = product(v.adjoint(), v);
+  const t = zeros(count, count, v.width);
+  for (let k = 0; k < count; k++) {
+    const column = t.part(0, k, k, 1);
+    addProduct(column, -1, t.part(0, 0, k, k), overlaps.part(0, k, k, 1));
+    t.set(k, k, 1);
+    scale(t.part(0, k, k + 1, 1), taus[k].re, taus[k].im);
+  }
+  addProduct(c, -1, v, product(direction === 'plain' ? t : t.adjoint(), product(v.adjoint(), c)));
+  release(v.at);
+}
+
+/** C ← Q·C or Qᴴ·C. To multiply from the right, pass the adjoint of C and the other direction. */
+export function applyReflectors(stored: Block, taus: readonly Pair[], direction: Direction, c: Block): void {
+  const groups = Math.ceil(taus.length / GROUP_SIZE);
+  for (let g = 0; g < groups && c.cols > 0; g++) {
+    const k = GROUP_SIZE * (direction === 'adjoint' ? g : groups - 1 - g);
+    const group = taus.slice(k, k + GROUP_SIZE);
+    applyGroup(stored.part(k, k, c.rows - k, group.length), group, direction, c.part(k, 0));
+  }
+}
+
+/**
+ * The first `cols` columns of Q. With an `offset`, the reflectors act on the rows from that one down, as they do after
+ * a Hessenberg, tridiagonal or bidiagonal reduction, and the result is diag(I, Q).
+ */
+export function formQ(stored: Block, taus: readonly Pair[], cols: number, offset: number = 0): Block {
+  const q = identity(stored.rows + offset, cols, stored.width);
+  // Working backwards, each group meets only the columns that it or a later one has changed.
+  for (let k = GROUP_SIZE * Math.floor((taus.length - 1) / GROUP_SIZE); k >= 0; k -= GROUP_SIZE) {
+    const group = taus.slice(k, k + GROUP_SIZE);
+    applyGroup(stored.part(k, k, stored.rows - k, group.length), group, 'plain', q.part(k + offset, k + offset));
+  }
+  return q;
+}

@@ -1,0 +1,66 @@
+import { heap } from '../arena.js';
+import { addProduct } from '../blas/product.js';
+import { divideEntries, solveTriangular, splitPoint } from '../blas/triangular.js';
+import type { Block } from '../block.js';
+
+/**
+ * P·A = L·U in place, by Toledo's recursive elimination with partial pivoting. L has a unit diagonal, which is not stored.
+ * Step k exchanged rows k and `swaps[k]`. A zero pivot is left in U and eliminates nothing.
+ */
+export function factorLu(a: Block): number[] {
+  const steps = Math.min(a.rows, a.cols);
+  const swaps: number[] = [];
+  if (steps > 0) factorColumns(a, 0, steps, swaps);
+  finishRows(a, 0, steps, a.cols, swaps);
+  return swaps;
+}
+
+/** Applies the exchanges of steps `from` to `to` to the rows of a column-major block. */
+export function swapRows(a: Block, swaps: readonly number[], from: number = 0, to: number = swaps.length): void {
+  const { cols, width } = a;
+  for (let j = 0; j < cols; j++) {
+    for (let part = a.index(0, j), end = part + width; part < end; part++) {
+      for (let k = from; k < to; k++) {
+        const p = part + k * width;
+        const q = part + swaps[k] * width;
+        const kept = heap[p];
+        heap[p] = heap[q];
+        heap[q] = kept;
+      }
+    }
+  }
+}
+
+function factorColumns(a: Block, from: number, to: number, swaps: number[]): void {
+  if (to - from === 1) return eliminate(a, from, swaps);
+  const middle = from + splitPoint(to - from);
+  factorColumns(a, from, middle, swaps);
+  const u = finishRows(a, from, middle, to, swaps);
+  addProduct(a.part(middle, middle, a.rows - middle, u.cols), -1, a.part(middle, from, a.rows - middle, u.rows), u);
+  factorColumns(a, middle, to, swaps);
+  swapRows(a.part(0, from, a.rows, middle - from), swaps, middle, to);
+}
+
+/** Carries steps `from` to `middle` into the columns from `middle` to `to`, and returns the rows of U that this completes. */
+function finishRows(a: Block, from: number, middle: number, to: number, swaps: number[]): Block {
+  const u = a.part(from, middle, middle - from, to - middle);
+  if (u.cols > 0) {
+    swapRows(a.part(0, middle, a.rows, u.cols), swaps, from, middle);
+    solveTriangular(a.part(from, from, u.rows, u.rows), 'lower', 'unit', u);
+  }
+  return u;
+}
+
+function eliminate(a: Block, k: number, swaps: number[]): void {
+  let largest = 0;
+  swaps[k] = k;
+  for (let i = k; i < a.rows; i++) {
+    const size = a.abs(i, k);
+    if (size > largest) {
+      largest = size;
+      swaps[k] = i;
+    }
+  }
+  swapRows(a.column(k), swaps, k, k + 1);
+  if (largest > 0) divideEntries(a.column(k, k + 1), a.re(k, k), a.im(k, k));
+}

@@ -1,0 +1,23 @@
+import type { Block } from '../block.js';
+import { makeReflector, reflect } from '../householder/reflector.js';
+import { applyReflectors, GROUP_SIZE } from '../householder/sequence.js';
+import type { Pair } from '../scalar.js';
+
+/**
+ * A = Q·R in place, by blocked Householder reflections. R, whose diagonal is real, is left in the upper triangle
+ * and the reflectors below it. Returns their τ.
+ */
+export function factorQr(a: Block): Pair[] {
+  const steps = Math.min(a.rows, a.cols);
+  const taus: Pair[] = [];
+  for (let from = 0; from < steps; from += GROUP_SIZE) {
+    const to = Math.min(steps, from + GROUP_SIZE);
+    for (let k = from; k < to; k++) {
+      const v = a.column(k, k);
+      taus.push(makeReflector(v));
+      reflect(v, taus[k], a.part(k, k + 1, v.rows, to - k - 1));
+    }
+    applyReflectors(a.part(from, from), taus.slice(from), 'adjoint', a.part(from, to));
+  }
+  return taus;
+}

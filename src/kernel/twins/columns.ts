@@ -1,0 +1,127 @@
+// The JavaScript twin of ../simd/columns.ts. Each routine walks `count` contiguous columns of `rows` entries.
+// Offsets and steps count doubles. A sign of −1 conjugates its operand.
+import { heap } from '../arena.js';
+
+/** yⱼ += (α·xⱼ)·aⱼ for each j in turn. A `yStep` of 0 makes it y += α·A·x, and an `aStep` of 0 makes it Y += α·a·xᵀ. */
+export function addColumns(
+  rows: number,
+  count: number,
+  alpha: number,
+  a: number,
+  aStep: number,
+  x: number,
+  xStep: number,
+  y: number,
+  yStep: number,
+): void {
+  const data = heap;
+  for (; count > 0; count--, a += aStep, x += xStep, y += yStep) {
+    const factor = alpha * data[x];
+    for (let i = 0; i < rows; i++) data[y + i] += data[a + i] * factor;
+  }
+}
+
+/** `addColumns` for complex entries. */
+export function addComplexColumns(
+  rows: number,
+  count: number,
+  alpha: number,
+  a: number,
+  aStep: number,
+  aSign: number,
+  x: number,
+  xStep: number,
+  xSign: number,
+  y: number,
+  yStep: number,
+): void {
+  const data = heap;
+  for (; count > 0; count--, a += aStep, x += xStep, y += yStep) {
+    const re = alpha * data[x];
+    const im = alpha * xSign * data[x + 1];
+    for (let i = 0; i < 2 * rows; i += 2) {
+      const aRe = data[a + i];
+      const aIm = aSign * data[a + i + 1];
+      data[y + i] = data[y + i] + aRe * re - aIm * im;
+      data[y + i + 1] = data[y + i + 1] + aIm * re + aRe * im;
+    }
+  }
+}
+
+/** y += α·Aᵀ·x for contiguous x. Even and odd rows are summed apart, as the two lanes are; a last odd row comes after. */
+export function dotColumns(
+  rows: number,
+  count: number,
+  alpha: number,
+  a: number,
+  aStep: number,
+  x: number,
+  y: number,
+  yStep: number,
+): void {
+  const data = heap;
+  for (; count > 0; count--, a += aStep, y += yStep) {
+    let even = 0;
+    let odd = 0;
+    let i = 0;
+    for (; i + 1 < rows; i += 2) {
+      even += data[a + i] * data[x + i];
+      odd += data[a + i + 1] * data[x + i + 1];
+    }
+    data[y] += alpha * (i < rows ? even + odd + data[a + i] * data[x + i] : even + odd);
+  }
+}
+
+/** `dotColumns` for complex entries. The four real products are summed apart. */
+export function dotComplexColumns(
+  rows: number,
+  count: number,
+  alpha: number,
+  a: number,
+  aStep: number,
+  aSign: number,
+  x: number,
+  xSign: number,
+  y: number,
+  yStep: number,
+): void {
+  const data = heap;
+  for (; count > 0; count--, a += aStep, y += yStep) {
+    // prettier-ignore
+    let reRe = 0, imIm = 0, reIm = 0, imRe = 0;
+    for (let i = 0; i < 2 * rows; i += 2) {
+      reRe += data[a + i] * data[x + i];
+      imIm += data[a + i + 1] * data[x + i + 1];
+      reIm += data[a + i] * data[x + i + 1];
+      imRe += data[a + i + 1] * data[x + i];
+    }
+    data[y] += alpha * (reRe - aSign * xSign * imIm);
+    data[y + 1] += alpha * (xSign * reIm + aSign * imRe);
+  }
+}
+
+/** Y = α·X, where Y is X itself or apart from it. */
+export function scaleColumns(
+  rows: number,
+  count: number,
+  alpha: number,
+  x: number,
+  xStep: number,
+  y: number,
+  yStep: number,
+): void {
+  const data = heap;
+  for (; count > 0; count--, x += xStep, y += yStep) {
+    for (let i = 0; i < rows; i++) data[y + i] = data[x + i] * alpha;
+  }
+}
+
+/** The largest magnitude among the doubles, or NaN if one is NaN. */
+export function largestPart(rows: number, count: number, a: number, aStep: number): number {
+  const data = heap;
+  let largest = 0;
+  for (; count > 0; count--, a += aStep) {
+    for (let i = 0; i < rows; i++) largest = Math.max(largest, Math.abs(data[a + i]));
+  }
+  return largest;
+}

@@ -1,0 +1,66 @@
+// Joins the topics into the Matrix class.
+import type { MatrixConstructor } from '../../types/matrix.js';
+import { access } from './access.js';
+import { arithmetic } from './arithmetic.js';
+import { blas } from './blas.js';
+import { factories } from './constructors.js';
+import { conversion } from './conversion.js';
+import { BRAND, Dense, isDense } from './dense.js';
+import { display } from './display.js';
+import { editing } from './editing.js';
+import { extrema } from './extrema.js';
+import { iteration } from './iteration.js';
+import { json, jsonFactories } from './json.js';
+import { norms } from './norms.js';
+import { parts } from './parts.js';
+import { predicates } from './predicates.js';
+import { products } from './products.js';
+import { resizing } from './resizing.js';
+import { solving } from './solving.js';
+import { statistics } from './statistics.js';
+import { transforms } from './transforms.js';
+import { transposition } from './transposition.js';
+import { triangular } from './triangular.js';
+import { vectors } from './vectors.js';
+import { views } from './views.js';
+
+/** Copies members as a class body would declare them: getters stay getters, and none is enumerable. */
+function install(target: object, topics: readonly object[]): object {
+  for (const topic of topics) {
+    for (const key of Reflect.ownKeys(topic)) {
+      Object.defineProperty(target, key, { ...Object.getOwnPropertyDescriptor(topic, key), enumerable: false });
+    }
+  }
+  return target;
+}
+
+install(Dense.prototype, [
+  { [BRAND]: true },
+  access,
+  conversion,
+  views,
+  iteration,
+  editing,
+  resizing,
+  arithmetic,
+  transposition,
+  parts,
+  products,
+  blas,
+  solving,
+  triangular,
+  extrema,
+  statistics,
+  norms,
+  vectors,
+  predicates,
+  transforms,
+  json,
+  display,
+]);
+
+export const Matrix = install(Dense, [
+  { name: 'Matrix', [Symbol.hasInstance]: isDense },
+  factories,
+  jsonFactories,
+]) as MatrixConstructor;

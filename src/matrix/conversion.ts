@@ -1,0 +1,39 @@
+import type { DType, Scalar, TypedArrayOf } from '../../types/dtype.js';
+import type { MatrixConversion } from '../../types/matrix/conversion.js';
+import { checkDtype, checkSize, requireNotComplex, requireShape } from './checks.js';
+import { copyOf } from './copying.js';
+import { type Dense, pin, positionOf, widthOf } from './dense.js';
+import { readEntry } from './entry.js';
+import type { Implementation, Wild } from './erasure.js';
+
+export const conversion: Implementation<MatrixConversion<Wild, Wild, Wild, Wild>> = {
+  clone(): Dense {
+    return copyOf(this);
+  },
+
+  cast(dtype: DType): Dense {
+    const target = checkDtype('cast', dtype);
+    if (widthOf(target) === 1) requireNotComplex('cast', this);
+    return copyOf(this, target);
+  },
+
+  toArray(): Scalar<DType>[][] {
+    return Array.from({ length: this.nrows }, (_, i) =>
+      Array.from({ length: this.ncols }, (_, j) => readEntry(this, positionOf(this, i, j))),
+    );
+  },
+
+  asSlice(): TypedArrayOf<DType> {
+    if (this.storage !== 'owned') throw new TypeError('asSlice: a view is not contiguous; use clone()');
+    return pin(this);
+  },
+
+  toDynamic(): Dense {
+    return this;
+  },
+
+  asShape(nrows: number, ncols: number): Dense {
+    requireShape('asShape', this, checkSize('asShape', nrows), checkSize('asShape', ncols));
+    return this;
+  },
+};

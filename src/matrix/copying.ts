@@ -1,0 +1,71 @@
+// Unchecked copies between matrices, and the test for shared memory.
+import type { DType } from '../../types/dtype.js';
+import { allocate, type Dense, positionOf, widthOf } from './dense.js';
+
+/** Below this many elements a loop beats making a subarray. */
+const BULK_LENGTH = 96;
+
+/** Copies between matrices of one shape that do not overlap, converting entries. A real source may fill a complex target. */
+export function copyInto(from: Dense, to: Dense): Dense {
+  const { nrows, ncols, rowStep, data: target } = to;
+  const { rowStep: fromStep, data: source } = from;
+  const width = widthOf(to.dtype);
+  const sameWidth = widthOf(from.dtype) === width;
+  if (sameWidth && rowStep === width && fromStep === width && !Array.isArray(source) && !Array.isArray(target)) {
+    const column = nrows * width;
+    const columnsAtOnce = from.colStep === column && to.colStep === column ? ncols : 1;
+    const length = column * columnsAtOnce;
+    if (length >= BULK_LENGTH) {
+      for (let j = 0; j < ncols; j += columnsAtOnce) {
+        const start = positionOf(from, 0, j);
+        target.set(source.subarray(start, start + length), positionOf(to, 0, j));
+      }
+      return to;
+    }
+  }
+  // Bands of rows keep both sides in the cache when one of them is transposed.
+  const band = fromStep > from.colStep || rowStep > to.colStep ? 32 : nrows;
+  for (let top = 0; top < nrows && ncols > 0; top += band) {
+    const count = Math.min(band, nrows - top);
+    for (let j = 0; j < ncols; j++) {
+      let p = positionOf(from, top, j);
+      let q = positionOf(to, top, j);
+      for (let i = 0; i < count; i++, p += fromStep, q += rowStep) {
+        target[q] = source[p];
+        if (width === 2) target[q + 1] = sameWidth ? source[p + 1] : 0;
+      }
+    }
+  }
+  return to;
+}
+
+/** An owned copy. */
+export function copyOf(m: Dense, dtype: DType = m.dtype): Dense {
+  return copyInto(m, allocate(dtype, m.nrows, m.ncols));
+}
+
+/** Negates the imaginary parts in place, if there are any. */
+export function conjugateInPlace(m: Dense): Dense {
+  for (let j = 0; j < m.ncols && widthOf(m.dtype) === 2; j++) {
+    for (let i = 0, p = positionOf(m, 0, j) + 1; i < m.nrows; i++, p += m.rowStep) m.data[p] = -m.data[p];
+  }
+  return m;
+}
+
+/** Whether the two may share memory. A false alarm costs only a copy. */
+export function mayOverlap(a: Dense, b: Dense): boolean {
+  if (a.data === b.data) return true;
+  // Reading `buffer` is slow, and only a caller's array can alias another.
+  if (!(a.foreign || b.foreign) || Array.isArray(a.data) || Array.isArray(b.data)) return false;
+  // Two shared buffers may be different objects over the same bytes.
+  return a.data.buffer === b.data.buffer || (isShared(a.data.buffer) && isShared(b.data.buffer));
+}
+
+function isShared(buffer: ArrayBufferLike): boolean {
+  return buffer[Symbol.toStringTag] !== 'ArrayBuffer';
+}
+
+/** The input, or a copy of it if writing to the output could change it. */
+export function apartFrom(input: Dense, output: Dense): Dense {
+  return mayOverlap(input, output) ? copyOf(input) : input;
+}

@@ -1,0 +1,142 @@
+// The storage of a matrix, with shapes erased. class.ts adds the methods.
+import type { DType, TypedArrayOf } from '../../types/dtype.js';
+import type { View } from '../../types/storage.js';
+import type { Width } from '../kernel/block.js';
+
+/**
+ * A small double-precision matrix keeps its entries in a plain array, which V8 allocates some fifty times faster than a
+ * Float64Array. `pin` moves them to a typed array before anything else can see them.
+ */
+export type Data = number[] | TypedArrayOf<DType>;
+
+/** Marks matrices from every copy of the package. Copies read each other's fields, so a change of layout needs a new key. */
+export const BRAND: symbol = Symbol.for('conformable.matrix.1');
+
+/** The most doubles kept in a plain array. */
+const PLAIN_LIMIT = 256;
+
+export class Dense {
+  // Declared and not defined: a field that starts undefined would make every later read check its type.
+  declare readonly dtype: DType;
+  declare readonly nrows: number;
+  declare readonly ncols: number;
+  declare readonly storage: View;
+  declare data: Data;
+  /** The position in `data` of entry (0, 0). It is 0 for an owned matrix, whose entries fill `data`. */
+  declare readonly offset: number;
+  /** Elements of `data` from an entry to the one below it. A complex entry takes two. */
+  declare readonly rowStep: number;
+  /** Elements of `data` from an entry to the one on its right. */
+  declare readonly colStep: number;
+  /** Whether `data` is the caller's array, which other typed arrays may overlap. */
+  declare readonly foreign: boolean;
+
+  constructor(
+    dtype: DType,
+    nrows: number,
+    ncols: number,
+    storage: View,
+    data: Data,
+    offset: number,
+    rowStep: number,
+    colStep: number,
+    foreign: boolean,
+  ) {
+    if (foreign === undefined) throw new TypeError('Matrix: use matrix(rows) or a static method, not new');
+    this.dtype = dtype;
+    this.nrows = nrows;
+    this.ncols = ncols;
+    this.storage = storage;
+    this.data = data;
+    this.offset = offset;
+    this.rowStep = rowStep;
+    this.colStep = colStep;
+    this.foreign = foreign;
+  }
+}
+
+export function isDense(value: unknown): value is Dense {
+  return (value as Record<symbol, unknown> | null | undefined)?.[BRAND] === true;
+}
+
+export function widthOf(dtype: DType): Width {
+  return dtype === 'c128' || dtype === 'c64' ? 2 : 1;
+}
+
+export function isSingle(dtype: DType): boolean {
+  return dtype === 'f32' || dtype === 'c64';
+}
+
+export function realOf(dtype: DType): DType {
+  return dtype === 'c128' ? 'f64' : dtype === 'c64' ? 'f32' : dtype;
+}
+
+export function complexOf(dtype: DType): DType {
+  return isSingle(dtype) ? 'c64' : 'c128';
+}
+
+/** The spacing at 1 of the numbers that this type holds. */
+export function epsilonOf(dtype: DType): number {
+  return isSingle(dtype) ? 1 / 8388608 : Number.EPSILON;
+}
+
+/** The position in `data` of entry (i, j), unchecked. */
+export function positionOf(m: Dense, i: number, j: number): number {
+  return m.offset + i * m.rowStep + j * m.colStep;
+}
+
+// Starting from a fraction makes V8 store raw doubles, and every slice inherits that.
+const plainZeros = [0.5];
+for (let k = 0; k < PLAIN_LIMIT; k++) plainZeros[k] = 0;
+
+function zeroData(dtype: DType, length: number): Data {
+  if (dtype === 'i32') return new Int32Array(length);
+  if (isSingle(dtype)) return new Float32Array(length);
+  return length <= PLAIN_LIMIT ? plainZeros.slice(0, length) : new Float64Array(length);
+}
+
+/** An owned matrix over column-major data. */
+export function owned(dtype: DType, nrows: number, ncols: number, data: Data, foreign: boolean = false): Dense {
+  const width = widthOf(dtype);
+  return new Dense(dtype, nrows, ncols, 'owned', data, 0, width, width * nrows, foreign);
+}
+
+/** An owned matrix of zeros, for sizes that are already known to be whole. */
+export function allocate(dtype: DType, nrows: number, ncols: number): Dense {
+  if (nrows * ncols > 2 ** 28) throw new RangeError(`a ${nrows}×${ncols} matrix has more than 2^28 entries`);
+  return owned(dtype, nrows, ncols, zeroData(dtype, nrows * ncols * widthOf(dtype)));
+}
+
+/** The entries as a typed array that the matrix keeps from now on. Call it before a user gets to share them. */
+export function pin(m: Dense): TypedArrayOf<DType> {
+  if (Array.isArray(m.data)) m.data = new Float64Array(m.data);
+  return m.data;
+}
+
+/** A window on `m` for use within one operation. Pin `m` first if the window is to outlive it. */
+export function windowOn(
+  m: Dense,
+  offset: number,
+  nrows: number,
+  ncols: number,
+  rowStep: number = m.rowStep,
+  colStep: number = m.colStep,
+  storage: View = 'view-mut',
+): Dense {
+  return new Dense(m.dtype, nrows, ncols, storage, m.data, offset, rowStep, colStep, m.foreign);
+}
+
+/** The part whose corner is (i, j), as a window. */
+export function partOf(m: Dense, i: number, j: number, nrows: number, ncols: number): Dense {
+  return windowOn(m, positionOf(m, i, j), nrows, ncols);
+}
+
+/** The transpose, as a window. */
+export function transposed(m: Dense): Dense {
+  return windowOn(m, m.offset, m.ncols, m.nrows, m.colStep, m.rowStep);
+}
+
+/** The diagonal, as a window of one column. */
+export function diagonalOf(m: Dense): Dense {
+  return windowOn(m, m.offset, Math.min(m.nrows, m.ncols), 1, m.rowStep + m.colStep);
+}

@@ -1,0 +1,2 @@
+export const json = {};
+export const jsonFactories = {};

@@ -1,0 +1,15 @@
+import { dim, Matrix, vector } from 'conformable';
+
+const a = Matrix.zeros(2, 3);
+const two = Matrix.identity(2);
+const design = Matrix.zeros(dim('samples', 5), dim('features', 2));
+
+export default [
+  () => a.mul(a),
+  () => a.mul(vector([1, 2])),
+  () => a.kronecker(two).mul(a),
+  () => design.mul(design),
+  () => a.mul(Matrix.zeros(3, 3, 'f32')),
+  () => a.cast('i32').mul(Matrix.zeros(3, 3, 'c128')),
+  () => a.kronecker(Matrix.zeros(3, 3, 'c64')),
+];

@@ -1,0 +1,25 @@
+import { defineConfig } from 'tsup';
+
+const entryPoints = {
+  index: 'src/index.ts',
+  io: 'src/io/index.ts',
+  testing: 'src/testing/index.ts',
+  arbitraries: 'src/testing/arbitraries/index.ts',
+  internal: 'types/internal.ts',
+};
+
+export default defineConfig({
+  // The extra entry puts Complex in a chunk of its own, so a program that uses nothing else drops the Matrix chunk.
+  entry: { ...entryPoints, complex: 'src/complex/index.ts' },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  clean: true,
+  // Without these two, each CJS entry point gets its own copy of the classes.
+  splitting: true,
+  treeshake: true,
+  dts: {
+    entry: { ...entryPoints, index: 'src/declarations.ts' },
+    compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true },
+  },
+});

@@ -1,0 +1,2 @@
+/** The code that does the arithmetic: WebAssembly SIMD, or its plain JavaScript twin. */
+export type Backend = 'simd' | 'js';

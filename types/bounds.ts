@@ -1,0 +1,43 @@
+// Rules about literal numbers. Each looks its verdict up in a table. A lookup goes by the constraint of a type parameter,
+// so a bound that cannot be decided passes and is left to run time.
+import type { Mismatch } from './constraints.js';
+import type { Decimal } from './decimal.js';
+import type { Dim, SizeText } from './dim.js';
+
+/** `Ok` if the verdict is `'ok'` or cannot be decided, and otherwise the message. */
+export type Check<Verdict extends 'ok' | 'bad', Message extends string, Ok = unknown> = {
+  ok: Ok;
+  bad: Mismatch<Message>;
+}[Verdict];
+
+/** `'bad'` for a literal that is negative or not whole. */
+export type IsWhole<N extends number> = N extends unknown
+  ? `${N}` extends `-${string}` | `${string}.${string}` | `${string}e${string}`
+    ? 'bad'
+    : 'ok'
+  : never;
+
+/** The verdict on `A < B`, or `Unknown` unless both are whole literals. */
+export type Compare<A extends number, B extends number, Less, NotLess, Unknown> = A extends unknown
+  ? B extends unknown
+    ? [Decimal.Of<A>, Decimal.Of<B>] extends [infer X extends string, infer Y extends string]
+      ? Decimal.IsLess<X, Y> extends true
+        ? Less
+        : NotLess
+      : Unknown
+    : never
+  : never;
+
+/** `'bad'` if the literals show that `0 ≤ I < Size` is false. */
+export type IsBelow<I extends number, Size extends Dim> = Compare<I, Size, 'ok', 'bad', IsWhole<I>>;
+
+/** `'bad'` if the literals show that `0 ≤ N ≤ Size` is false. */
+export type IsAtMost<N extends number, Size extends Dim> = Compare<Size, N, 'bad', 'ok', IsWhole<N>>;
+
+/** An index below the given size. */
+export type Index<Op extends string, I extends number, Size extends Dim> = I &
+  Check<IsBelow<I, Size>, `${Op}: index ${I} is outside a size of ${SizeText<Size>}`>;
+
+/** A number of rows or columns. */
+export type Size<Op extends string, N extends Dim> = N &
+  { ok: unknown; bad: Mismatch<`${Op}: size ${N} is not a whole number from 0 up`> }[IsWhole<N>];

@@ -1,0 +1,126 @@
+// Each rule gives `Ok` when it holds, and otherwise a Mismatch that carries the sentence. Used as the type of a parameter
+// or of `this`, it fails the call itself. Rules nest through `Ok`, so one call shows one sentence.
+// The run-time checks in src/matrix/checks.ts throw the same sentences.
+import type { MatrixView } from './aliases.js';
+import type { Dim, Dynamic, Exactly, IfSame, ShapeText } from './dim.js';
+import type { ComplexOf, DType, RealOf } from './dtype.js';
+import type { Matrix } from './matrix.js';
+import type { View, ViewMut } from './storage.js';
+
+/** The type of a parameter in a call that breaks a rule. No value has it, so the compiler prints the message. */
+export interface Mismatch<Message extends string> {
+  /** What is wrong. */
+  readonly '~problem': Message;
+}
+
+/**
+ * Two sizes agree when they are the same or either is {@link Dynamic}. Their intersection, `A & B`, is then the known one.
+ * It is `never` only after a refused call, and is let through so that one mistake gives one error.
+ */
+export type Agree<A, B, Message extends string, Ok = unknown> =
+  Exactly<A> extends Exactly<B>
+    ? Ok
+    : Exactly<Dynamic> extends Exactly<A> | Exactly<B>
+      ? Ok
+      : Exactly<never> extends Exactly<A> | Exactly<B>
+        ? Ok
+        : Mismatch<Message>;
+
+/** Entry types mix when they have one precision. */
+export type Mixable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
+  Exactly<U> extends Exactly<T>
+    ? Ok
+    : Exactly<U> extends Exactly<ComplexOf<T>> | Exactly<RealOf<T>>
+      ? Ok
+      : Exactly<T> extends Exactly<ComplexOf<U>> | Exactly<RealOf<U>>
+        ? Ok
+        : Mismatch<`${Op}: ${T} and ${U} do not mix; use cast()`>;
+
+/** Entries of type U can be stored in a matrix of type T. */
+export type Storable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
+  Exactly<U> extends Exactly<T> | Exactly<RealOf<T>> ? Ok : Mismatch<`${Op}: cannot store ${U} in ${T}; use cast()`>;
+
+/** The shape is square. */
+export type Square<Op extends string, R extends Dim, C extends Dim, Ok = unknown> = Agree<
+  R,
+  C,
+  `${Op}: ${ShapeText<R, C>} is not square`,
+  Ok
+>;
+
+/** The shape has one column. */
+export type OneColumn<Op extends string, R extends Dim, C extends Dim, Ok = unknown> = Agree<
+  C,
+  1,
+  `${Op}: ${ShapeText<R, C>} is not a column vector`,
+  Ok
+>;
+
+/** Two shapes agree. */
+export type SameShape<
+  Op extends string,
+  R extends Dim,
+  C extends Dim,
+  R2 extends Dim,
+  C2 extends Dim,
+  Ok = unknown,
+  Message extends string = `${Op}: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`,
+> = Agree<R, R2, Message, Agree<C, C2, Message, Ok>>;
+
+/** A second operand of the same shape as an R×C matrix of T, and of a type that mixes with it. */
+export type Alike<
+  Op extends string,
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+> = Mixable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>>;
+
+/** A matrix that can be written. */
+export interface Writable<Message extends string> {
+  /** Anything but a read-only view. */
+  readonly storage: ViewMut;
+  /** What the compiler prints for a read-only view. */
+  readonly '~problem'?: Message;
+}
+
+/** The `this` of a method that writes. It nests innermost, as the `Ok` of any other rule. */
+export type Mutable<Op extends string> = IfSame<
+  Op,
+  Op,
+  Writable<`${Op}: cannot write through a read-only view`>,
+  never
+>;
+
+/** The `out` of an `xTo` method, an R2×C2 matrix of U with storage S, which is to hold an R×C result of type T. */
+export type Output<
+  Op extends string,
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+  S extends View,
+  Message extends string = `${Op}: cannot write ${ShapeText<R, C>} to ${ShapeText<R2, C2>}`,
+> = Storable<Op, U, T, Agree<R, R2, Message, Agree<C, C2, Message, Matrix<U, R2, C2, S> & Mutable<Op>>>>;
+
+/** The entries are floating-point. A lookup, unlike a conditional type, follows the constraint of a type parameter. */
+export type Floating<Op extends string, T extends DType, Ok = unknown> = {
+  f32: Ok;
+  f64: Ok;
+  c64: Ok;
+  c128: Ok;
+  i32: Mismatch<`${Op}: needs floating-point entries, not i32; use cast()`>;
+}[T];
+
+/** The entries are not complex. */
+export type NotComplex<Op extends string, T extends DType, Ok = unknown> = {
+  f32: Ok;
+  f64: Ok;
+  i32: Ok;
+  c64: Mismatch<`${Op}: needs real entries, not c64`>;
+  c128: Mismatch<`${Op}: needs real entries, not c128`>;
+}[T];

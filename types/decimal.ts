@@ -1,0 +1,102 @@
+/**
+ * Schoolbook arithmetic on strings of digits, lowest digit first. The cost follows the number of digits and not the
+ * value, and the compiler caches each partial result.
+ */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- one name stands for all the steps
+export declare namespace Decimal {
+  /** One digit. */
+  type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+  /** The addition table. */
+  type Sums = [
+    ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'],
+    ['1', '2', '3', '4', '5', '6', '7', '8', '9', '01'],
+    ['2', '3', '4', '5', '6', '7', '8', '9', '01', '11'],
+    ['3', '4', '5', '6', '7', '8', '9', '01', '11', '21'],
+    ['4', '5', '6', '7', '8', '9', '01', '11', '21', '31'],
+    ['5', '6', '7', '8', '9', '01', '11', '21', '31', '41'],
+    ['6', '7', '8', '9', '01', '11', '21', '31', '41', '51'],
+    ['7', '8', '9', '01', '11', '21', '31', '41', '51', '61'],
+    ['8', '9', '01', '11', '21', '31', '41', '51', '61', '71'],
+    ['9', '01', '11', '21', '31', '41', '51', '61', '71', '81'],
+  ];
+
+  /** The multiplication table. */
+  type Products = [
+    ['0', '0', '0', '0', '0', '0', '0', '0', '0', '0'],
+    ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'],
+    ['0', '2', '4', '6', '8', '01', '21', '41', '61', '81'],
+    ['0', '3', '6', '9', '21', '51', '81', '12', '42', '72'],
+    ['0', '4', '8', '21', '61', '02', '42', '82', '23', '63'],
+    ['0', '5', '01', '51', '02', '52', '03', '53', '04', '54'],
+    ['0', '6', '21', '81', '42', '03', '63', '24', '84', '45'],
+    ['0', '7', '41', '12', '82', '53', '24', '94', '65', '36'],
+    ['0', '8', '61', '42', '23', '04', '84', '65', '46', '27'],
+    ['0', '9', '81', '72', '63', '54', '45', '36', '27', '18'],
+  ];
+
+  /** Nine less each digit. */
+  type Nines = ['9', '8', '7', '6', '5', '4', '3', '2', '1', '0'];
+
+  /** The characters in the opposite order. */
+  type Reverse<X> = X extends `${infer First}${infer Rest}` ? `${Reverse<Rest>}${First}` : '';
+
+  /** The digits of one whole, non-negative literal, and `undefined` for any other size. */
+  type Of<D extends number, Whole = D> = D extends unknown
+    ? [Whole, `${D}`] extends [D, `${bigint}`]
+      ? `${D}` extends `-${string}`
+        ? undefined
+        : Reverse<`${D}`>
+      : undefined
+    : undefined;
+
+  /** Reads digits that are highest first. A value too large to be exact comes out as `number`. */
+  type Parse<Text> = Text extends `0${infer Rest}`
+    ? Rest extends ''
+      ? 0
+      : Parse<Rest>
+    : Text extends `${infer Value extends number}`
+      ? Value
+      : number;
+
+  /** The literal with these digits. */
+  type Value<X> = Parse<Reverse<X>>;
+
+  /** X + Y. */
+  type Add<X extends string, Y extends string> = X extends `${infer A extends Digit}${infer XRest}`
+    ? Y extends `${infer B extends Digit}${infer YRest}`
+      ? Join<Sums[A][B], Add<XRest, YRest>>
+      : X
+    : Y;
+
+  /** Low + 10·High, where Low has one digit or two. */
+  type Join<Low extends string, High extends string> = Low extends `${infer A}${infer Carry extends Digit}`
+    ? `${A}${Add<Carry, High>}`
+    : `${Low}${High}`;
+
+  /** X times one digit. */
+  type Scale<X, B extends Digit> = X extends `${infer A extends Digit}${infer Rest}`
+    ? Join<Products[A][B], Scale<Rest, B>>
+    : '';
+
+  /** X · Y. */
+  type Multiply<X, Y> = Y extends `${infer B extends Digit}${infer Rest}`
+    ? Add<Scale<X, B>, `0${Multiply<X, Rest>}`>
+    : '';
+
+  /** The nines' complement of X, at its own length. */
+  type Complement<X> = X extends `${infer A extends Digit}${infer Rest}` ? `${Nines[A]}${Complement<Rest>}` : '';
+
+  /** Whether X has more digits than Y. */
+  type IsLonger<X, Y> = X extends `${string}${infer XRest}`
+    ? Y extends `${string}${infer YRest}`
+      ? IsLonger<XRest, YRest>
+      : true
+    : false;
+
+  /** Whether X is less than Y: just then does adding Y to the complement of X carry out. */
+  type IsLess<X, Y extends string> = IsLonger<Add<Complement<X>, Y>, X>;
+
+  /** X − Y, where Y is at most X. */
+  type Subtract<X, Y extends string> = Complement<Add<Complement<X>, Y>>;
+}

@@ -1,0 +1,87 @@
+import type { AnyMatrix } from './aliases.js';
+import type { Dim, Dynamic } from './dim.js';
+import type { DType } from './dtype.js';
+import type { MatrixFactories } from './matrix/constructors.js';
+import type { MatrixAccess } from './matrix/access.js';
+import type { MatrixArithmetic } from './matrix/arithmetic.js';
+import type { MatrixBlas } from './matrix/blas.js';
+import type { MatrixConversion } from './matrix/conversion.js';
+import type { MatrixEditing } from './matrix/editing.js';
+import type { MatrixExtrema } from './matrix/extrema.js';
+import type { MatrixIteration } from './matrix/iteration.js';
+import type { MatrixJson, MatrixJsonFactories } from './matrix/json.js';
+import type { MatrixNorms } from './matrix/norms.js';
+import type { MatrixParts } from './matrix/parts.js';
+import type { MatrixPredicates } from './matrix/predicates.js';
+import type { MatrixProducts } from './matrix/products.js';
+import type { MatrixResizing } from './matrix/resizing.js';
+import type { MatrixSolving } from './matrix/solving.js';
+import type { MatrixStatistics } from './matrix/statistics.js';
+import type { MatrixTransforms } from './matrix/transforms.js';
+import type { MatrixTransposition } from './matrix/transposition.js';
+import type { MatrixTriangular } from './matrix/triangular.js';
+import type { MatrixVectors } from './matrix/vectors.js';
+import type { MatrixViews } from './matrix/views.js';
+import type { Owned, View } from './storage.js';
+
+// T, R and C are invariant. Were they covariant, `f<N>(a: Matrix<T, N, N>)` would take a 2×3 with N = 2 | 3.
+
+/**
+ * A dense matrix whose entry type and shape the compiler checks. Every shape is checked again at run time.
+ *
+ * A method named `xMut` changes the matrix, `xTo` writes to its last argument, and `tryX` gives `undefined` or `false`
+ * where `x` throws. A call that throws changes nothing. An output may overlap an input.
+ *
+ * @typeParam T - The entry type.
+ * @typeParam R - The number of rows: a literal, {@link Dynamic}, or a {@link Named} size.
+ * @typeParam C - The number of columns.
+ * @typeParam S - The storage: {@link Owned}, {@link ViewMut} or the read-only {@link View}.
+ */
+export interface Matrix<
+  in out T extends DType = 'f64',
+  in out R extends Dim = Dynamic,
+  in out C extends Dim = Dynamic,
+  out S extends View = Owned,
+>
+  extends
+    MatrixAccess<T, R, C>,
+    MatrixConversion<T, R, C, S>,
+    MatrixViews<T, R, C>,
+    MatrixIteration<T, R, C>,
+    MatrixEditing<T, R, C>,
+    MatrixResizing<T, R, C>,
+    MatrixArithmetic<T, R, C>,
+    MatrixTransposition<T, R, C>,
+    MatrixParts<T, R, C>,
+    MatrixProducts<T, R, C>,
+    MatrixBlas<T, R, C>,
+    MatrixSolving<T, R, C>,
+    MatrixTriangular<T, R, C>,
+    MatrixExtrema<T, R, C>,
+    MatrixStatistics<T, R, C>,
+    MatrixNorms<T, R, C>,
+    MatrixVectors<T, R, C>,
+    MatrixPredicates<T, R, C>,
+    MatrixTransforms<T, R, C>,
+    MatrixJson<T, R, C> {
+  /** The entry type. */
+  readonly dtype: T;
+  /** The number of rows. */
+  readonly nrows: R;
+  /** The number of columns. */
+  readonly ncols: C;
+  /** Whether the matrix is `'owned'`, a `'view-mut'` that can be written, or a read-only `'view'`. */
+  readonly storage: S;
+
+  /** The type, the shape and the entries in aligned columns. The middle of a large matrix is left out. */
+  toString(): string;
+}
+
+/** The static side of the Matrix class. */
+export interface MatrixConstructor extends MatrixFactories, MatrixJsonFactories {
+  /** Makes `x instanceof Matrix` the same test as `Matrix.isMatrix(x)`. */
+  [Symbol.hasInstance](value: unknown): value is AnyMatrix;
+}
+
+/** The class of matrices. Make one with its static methods, such as `Matrix.zeros`, or with {@link matrix}. */
+export declare const Matrix: MatrixConstructor;

@@ -1,0 +1,7 @@
+/* eslint-disable */
+import type { Dim } from '../dim.js';
+import type { DType } from '../dtype.js';
+
+export interface MatrixJson<_T extends DType, _R extends Dim, _C extends Dim> {}
+
+export interface MatrixJsonFactories {}

@@ -1,0 +1,5 @@
+/* eslint-disable */
+import type { Dim } from '../dim.js';
+import type { DType } from '../dtype.js';
+
+export interface MatrixTransforms<_T extends DType, _R extends Dim, _C extends Dim> {}
