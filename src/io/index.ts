@@ -1,1 +1,6 @@
-export {};
+export type { ReadOptions } from '../../types/loading.js';
+export type { Bytes } from './input.js';
+export { readMatrixMarket } from './matrix-market/read.js';
+export { type MatrixMarketOptions, writeMatrixMarket } from './matrix-market/write.js';
+export { readNpy } from './npy/read.js';
+export { type NpyOptions, writeNpy } from './npy/write.js';

@@ -6,5 +6,6 @@ export * from './dense.js';
 export * from './entry.js';
 export * from './erasure.js';
 export * from './literals.js';
+export * from './loading.js';
 export * from './multiply.js';
 export * from './transfer.js';

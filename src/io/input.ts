@@ -1,0 +1,48 @@
+// What both readers need before they parse: the bytes, and a check of the options.
+import type { ReadOptions } from '../../types/loading.js';
+import { checkDtype, describe } from '../matrix/index.js';
+
+/** The contents of a file: a `Uint8Array`, a Node `Buffer`, any other view of a buffer, or a whole buffer. */
+export type Bytes = ArrayBufferView | ArrayBufferLike;
+
+/** Recognizes buffers by their tag, since one from another realm fails `instanceof`. */
+function isBuffer(value: unknown): value is ArrayBufferLike {
+  return /^\[object (Shared)?ArrayBuffer\]$/.test(Object.prototype.toString.call(value));
+}
+
+export function checkBytes(op: string, source: unknown, expected: string): Uint8Array {
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  if (isBuffer(source)) return new Uint8Array(source);
+  const actual = typeof source === 'string' ? 'a string' : describe(source);
+  throw new TypeError(`${op}: expected the ${expected} of a file, got ${actual}`);
+}
+
+export function checkOptions(op: string, options: unknown): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError(`${op}: expected an object of options, got ${describe(options)}`);
+  }
+}
+
+export function checkReadOptions(op: string, options: ReadOptions): void {
+  checkOptions(op, options);
+  checkDtype(op, options.dtype);
+}
+
+/** An option that is one of a few words, the first by default. */
+export function checkChoice<Word extends string>(op: string, words: readonly Word[], word: Word = words[0]): Word {
+  if (words.includes(word)) return word;
+  throw new RangeError(`${op}: ${describe(word)} is not one of ${words.join(', ')}`);
+}
+
+/** Text from the input, short and printable enough for a message. */
+export function quote(text: string): string {
+  return `'${text.slice(0, 40).replace(/\p{C}/gu, '\ufffd')}${text.length > 40 ? '…' : ''}'`;
+}
+
+/** The cause to give when the input is an archive that holds the file, as downloads often are. */
+export function archiveCause(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'this is gzip data; decompress it first';
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
+    return 'this is a zip or .npz archive; extract it first';
+  return undefined;
+}
