@@ -2,6 +2,7 @@
 // so a bound that cannot be decided passes and is left to run time.
 import type { Mismatch } from './constraints.js';
 import type { Decimal } from './decimal.js';
+import type { DimAdd, DimMul, DimSub } from './dim-arithmetic.js';
 import type { Dim, SizeText } from './dim.js';
 
 /** `Ok` if the verdict is `'ok'` or cannot be decided, and otherwise the message. */
@@ -41,3 +42,36 @@ export type Index<Op extends string, I extends number, Size extends Dim> = I &
 /** A number of rows or columns. */
 export type Size<Op extends string, N extends Dim> = N &
   { ok: unknown; bad: Mismatch<`${Op}: size ${N} is not a whole number from 0 up`> }[IsWhole<N>];
+
+/** `'bad'` if the literals show that N consecutive indices from I do not all lie below `Size`. */
+export type IsSpan<I extends number, N extends Dim, Size extends Dim> = I extends unknown
+  ? N extends unknown
+    ? Size extends unknown
+      ? 'bad' extends IsAtMost<I, Size> | IsAtMost<N, Size> | IsAtMost<DimAdd<I, N>, Size>
+        ? 'bad'
+        : 'ok'
+      : never
+    : never
+  : never;
+
+/** How many indices N of them stretch over, when they are `Step` apart. */
+export type Extent<N extends Dim, Step extends number> = Step extends 1
+  ? N
+  : N extends 0
+    ? 0
+    : DimAdd<DimMul<DimSub<N, 1>, Step>, 1>;
+
+/** A count N of rows or columns that, from index I, stretch over `Length` of the `Size` that there are. */
+export type Span<Op extends string, I extends number, N extends Dim, Size extends Dim, Length extends Dim = N> = N &
+  Check<
+    IsWhole<N>,
+    `${Op}: size ${N} is not a whole number from 0 up`,
+    Check<
+      IsSpan<I, Length, Size>,
+      `${Op}: a span of ${SizeText<Length>} from index ${SizeText<I>} does not fit in a size of ${SizeText<Size>}`
+    >
+  >;
+
+/** The distance between the rows or columns that a view takes. */
+export type Step<Op extends string, N extends number> = N &
+  Check<N extends 0 ? 'bad' : IsWhole<N>, `${Op}: step ${N} is not a whole number from 1 up`>;

@@ -22,6 +22,7 @@ import type { MatrixTransposition } from './matrix/transposition.js';
 import type { MatrixTriangular } from './matrix/triangular.js';
 import type { MatrixVectors } from './matrix/vectors.js';
 import type { MatrixViews } from './matrix/views.js';
+import type { MatrixWrapping } from './matrix/wrapping.js';
 import type { Owned, View } from './storage.js';
 
 // T, R and C are invariant. Were they covariant, `f<N>(a: Matrix<T, N, N>)` would take a 2×3 with N = 2 | 3.
@@ -78,7 +79,7 @@ export interface Matrix<
 }
 
 /** The static side of the Matrix class. */
-export interface MatrixConstructor extends MatrixFactories, MatrixJsonFactories {
+export interface MatrixConstructor extends MatrixFactories, MatrixWrapping, MatrixJsonFactories {
   /** Makes `x instanceof Matrix` the same test as `Matrix.isMatrix(x)`. */
   [Symbol.hasInstance](value: unknown): value is AnyMatrix;
 }

@@ -32,15 +32,21 @@ export function checkDtype(op: string, dtype: unknown = 'f64'): DType {
   throw new TypeError(`${op}: ${describe(dtype)} is not one of ${DTYPES.join(', ')}`);
 }
 
-export function checkSize(op: string, size: number): number {
+export function checkSize(op: string, size: number, noun: string = 'size', least: number = 0): number {
   // Adding 0 turns −0 into 0.
-  if (Number.isSafeInteger(size) && size >= 0) return size + 0;
-  throw new RangeError(`${op}: size ${describe(size)} is not a whole number from 0 up`);
+  if (Number.isSafeInteger(size) && size >= least) return size + 0;
+  throw new RangeError(`${op}: ${noun} ${describe(size)} is not a whole number from ${least} up`);
 }
 
 export function checkIndex(op: string, index: number, size: number): number {
   if (Number.isInteger(index) && index >= 0 && index < size) return index;
   throw new RangeError(`${op}: index ${describe(index)} is outside a size of ${size}`);
+}
+
+/** Checks that `length` consecutive indices from `start` lie below `size`. */
+export function requireSpan(op: string, start: number, length: number, size: number): void {
+  if (Number.isInteger(start) && start >= 0 && start + length <= size) return;
+  throw new RangeError(`${op}: a span of ${length} from index ${describe(start)} does not fit in a size of ${size}`);
 }
 
 /** A matrix of zeros, for sizes and a type that come from the caller. */

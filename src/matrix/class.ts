@@ -23,6 +23,7 @@ import { transposition } from './transposition.js';
 import { triangular } from './triangular.js';
 import { vectors } from './vectors.js';
 import { views } from './views.js';
+import { wrapping } from './wrapping.js';
 
 /** Copies members as a class body would declare them: getters stay getters, and none is enumerable. */
 function install(target: object, topics: readonly object[]): object {
@@ -62,5 +63,6 @@ install(Dense.prototype, [
 export const Matrix = install(Dense, [
   { name: 'Matrix', [Symbol.hasInstance]: isDense },
   factories,
+  wrapping,
   jsonFactories,
 ]) as MatrixConstructor;

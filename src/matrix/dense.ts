@@ -101,9 +101,13 @@ export function owned(dtype: DType, nrows: number, ncols: number, data: Data, fo
   return new Dense(dtype, nrows, ncols, 'owned', data, 0, width, width * nrows, foreign);
 }
 
+export function requireWithinLimit(nrows: number, ncols: number): void {
+  if (nrows * ncols > 2 ** 28) throw new RangeError(`a ${nrows}×${ncols} matrix has more than 2^28 entries`);
+}
+
 /** An owned matrix of zeros, for sizes that are already known to be whole. */
 export function allocate(dtype: DType, nrows: number, ncols: number): Dense {
-  if (nrows * ncols > 2 ** 28) throw new RangeError(`a ${nrows}×${ncols} matrix has more than 2^28 entries`);
+  requireWithinLimit(nrows, ncols);
   return owned(dtype, nrows, ncols, zeroData(dtype, nrows * ncols * widthOf(dtype)));
 }
 

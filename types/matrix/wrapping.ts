@@ -1,0 +1,65 @@
+import type { MatrixViewMut } from '../aliases.js';
+import type { Size } from '../bounds.js';
+import type { Mismatch } from '../constraints.js';
+import type { Dim, IfSame } from '../dim.js';
+import type { DType, TypedArrayOf } from '../dtype.js';
+import type { Matrix } from '../matrix.js';
+
+/** The real entry type that a typed array holds. */
+export type ElementType<A> = A extends Float64Array ? 'f64' : A extends Float32Array ? 'f32' : 'i32';
+
+/** A typed array of the kind that holds entries of type T. */
+export type Backing<Op extends string, A extends TypedArrayOf<DType>, T extends DType> = IfSame<
+  A,
+  TypedArrayOf<T>,
+  A,
+  A extends TypedArrayOf<T> ? A : Mismatch<`${Op}: ${A[typeof Symbol.toStringTag]} cannot hold ${T}`>
+>;
+
+/** Matrices over memory that the caller owns. Nothing is copied, so a write to either side shows in the other. */
+export interface MatrixWrapping {
+  /**
+   * A matrix over a typed array that holds exactly its entries, column by column. The entry type follows from the
+   * array; pass `'c128'` or `'c64'` to read it as pairs of `re` and `im`.
+   *
+   * @throws `RangeError` if the array has another length. Use `subarray` to wrap part of one.
+   *
+   * @example
+   * ```ts
+   * import { Matrix } from 'conformable';
+   *
+   * const uniforms = new Float32Array(32);
+   * const model = Matrix.wrap(4, 4, uniforms.subarray(16)); // Matrix<'f32', 4, 4>
+   * model.fillWithIdentity(); // uniforms[16] is now 1
+   * ```
+   */
+  wrap<R extends Dim, C extends Dim, A extends TypedArrayOf<DType>, T extends DType = ElementType<A>>(
+    nrows: Size<'wrap', R>,
+    ncols: Size<'wrap', C>,
+    data: Backing<'wrap', A, T>,
+    dtype?: T,
+  ): Matrix<NoInfer<T>, R, C>;
+
+  /**
+   * A view of a typed array in which (i, j) is entry number `i * rowStride + j * colStride`. Strides count entries,
+   * and a complex entry takes two elements. The entry type is found as for `wrap`.
+   *
+   * @throws `RangeError` if the array is too short, or if the strides put two entries in one place.
+   *
+   * @example
+   * ```ts
+   * import { Matrix } from 'conformable';
+   *
+   * const rowMajor = Float64Array.of(1, 2, 3, 4, 5, 6);
+   * Matrix.wrapStrided(2, 3, rowMajor, 3, 1).toArray(); // [[1, 2, 3], [4, 5, 6]]
+   * ```
+   */
+  wrapStrided<R extends Dim, C extends Dim, A extends TypedArrayOf<DType>, T extends DType = ElementType<A>>(
+    nrows: Size<'wrapStrided', R>,
+    ncols: Size<'wrapStrided', C>,
+    data: Backing<'wrapStrided', A, T>,
+    rowStride: number,
+    colStride: number,
+    dtype?: T,
+  ): MatrixViewMut<NoInfer<T>, R, C>;
+}
