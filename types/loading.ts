@@ -30,9 +30,12 @@ export type WholeSize<Op extends string, N extends Dim, Ok = unknown> = {
   bad: Mismatch<`${Op}: size ${N} is not a whole number from 0 up`>;
 }[IsWhole<N>];
 
-/** Options whose shape, if they have one, is whole. */
-export type WholeShape<Op extends string, Options> = Options &
-  WholeSize<Op, SizeIn<Options, 0>, WholeSize<Op, SizeIn<Options, 1>>>;
+/** Refuses options whose shape is not whole. */
+export type WholeShape<Op extends string, Options> = WholeSize<
+  Op,
+  SizeIn<Options, 0>,
+  WholeSize<Op, SizeIn<Options, 1>>
+>;
 
 /** The entry types that the options may ask for. */
 export type DTypesIn<Options> = Options extends unknown ? Options['dtype' & keyof Options] & DType : never;

@@ -4,7 +4,7 @@ import type { DType } from '../../types/dtype.js';
 import { ShapeError } from '../errors.js';
 import { allocate, type Dense, isDense, realOf, widthOf } from './dense.js';
 
-const DTYPES: readonly DType[] = ['f64', 'f32', 'c128', 'c64', 'i32'];
+export const DTYPES: readonly DType[] = ['f64', 'f32', 'c128', 'c64', 'i32'];
 
 export function shapeText(m: { readonly nrows: number; readonly ncols: number }): string {
   return `${m.nrows}×${m.ncols}`;

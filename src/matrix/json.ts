@@ -1,2 +1,55 @@
-export const json = {};
-export const jsonFactories = {};
+import type { ReadOptions } from '../../types/loading.js';
+import type { MatrixJson, MatrixJsonFactories, StoredMatrix } from '../../types/matrix/json.js';
+import { ParseError } from '../errors.js';
+import { describe, DTYPES } from './checks.js';
+import { copyOf } from './copying.js';
+import { allocate, type Dense, widthOf } from './dense.js';
+import type { Implementation, Wild } from './erasure.js';
+import { checkClaim, convertLoaded, holds } from './loading.js';
+
+type StoredPart = StoredMatrix['data'][number];
+
+/** Reports a fault at a field, or at an element of one. */
+export type Refuse = (cause: string, ...path: [field: string, index?: number]) => never;
+
+function storedPart(value: number): StoredPart {
+  return Object.is(value, -0) ? '-0' : Number.isFinite(value) ? value : (String(value) as StoredPart);
+}
+
+/** The matrix in the stored format, in its own type. Its size is bounded by that of the input before it is allocated. */
+export function revive(op: string, json: unknown, options: ReadOptions, refuse: Refuse): Dense {
+  const { version, dtype, shape, data } = Object(json) as StoredMatrix;
+  if (version !== 1) refuse(`expected 1, got ${describe(version)}`, 'version');
+  if (!DTYPES.includes(dtype)) refuse(`${describe(dtype)} is not one of ${DTYPES.join(', ')}`, 'dtype');
+  const [nrows, ncols] = Array.isArray(shape) && shape.length === 2 ? shape : [NaN, NaN];
+  if (![nrows, ncols].every((size) => Number.isInteger(size) && size >= 0)) refuse('expected [nrows, ncols]', 'shape');
+  checkClaim(op, nrows, ncols, options);
+  const length = nrows * ncols * widthOf(dtype);
+  if (!Array.isArray(data) || data.length !== length) refuse(`expected an array of ${length} numbers`, 'data');
+
+  const m = allocate(dtype, nrows + 0, ncols + 0);
+  for (let k = 0; k < length; k++) {
+    const part = data[k];
+    const isNumber = typeof part === 'number' || (typeof part === 'string' && storedPart(+part) === part);
+    if (!isNumber || !holds(dtype, +part, 0, true)) refuse(`${dtype} cannot hold ${describe(part)}`, 'data', k);
+    m.data[k] = +part;
+  }
+  return m;
+}
+
+export const json: Implementation<MatrixJson<Wild, Wild, Wild>> = {
+  toJSON(): StoredMatrix {
+    const data = Array.from(copyOf(this).data, storedPart);
+    return { version: 1, dtype: this.dtype, shape: [this.nrows, this.ncols], data };
+  },
+};
+
+export const jsonFactories: Implementation<MatrixJsonFactories> = {
+  fromJSON(value: unknown, options: ReadOptions = {}): Dense {
+    if (typeof value === 'string') throw new TypeError('fromJSON: expected an object; call JSON.parse first');
+    const m = revive('fromJSON', value, options, (cause, field, index) => {
+      throw new ParseError(`fromJSON: ${field}${index === undefined ? '' : `[${index}]`}: ${cause}`);
+    });
+    return convertLoaded('fromJSON', m, options.dtype);
+  },
+};

@@ -94,7 +94,7 @@ export function readMatrixMarket(source: string | Bytes): Loaded<undefined, 'f64
  */
 export function readMatrixMarket<const Options extends ReadOptions | undefined>(
   source: string | Bytes,
-  options: WholeShape<'readMatrixMarket', Options>,
+  options: Options & WholeShape<'readMatrixMarket', Options>,
 ): Loaded<Options, 'f64' | 'c128'>;
 export function readMatrixMarket(source: string | Bytes, options: ReadOptions = {}): unknown {
   checkReadOptions(OP, options);

@@ -50,7 +50,7 @@ export function readNpy(source: Bytes): Loaded<undefined>;
  */
 export function readNpy<const Options extends ReadOptions | undefined>(
   source: Bytes,
-  options: WholeShape<'readNpy', Options>,
+  options: Options & WholeShape<'readNpy', Options>,
 ): Loaded<Options>;
 export function readNpy(source: Bytes, options: ReadOptions = {}): unknown {
   checkReadOptions(OP, options);
