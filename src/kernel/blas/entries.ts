@@ -9,7 +9,7 @@ export function isColumnMajor(a: Block): boolean {
 }
 
 /** The block or its transpose, whichever runs down contiguous columns. */
-function alongMemory(a: Block): Block {
+export function alongMemory(a: Block): Block {
   return isColumnMajor(a) ? a : a.transpose();
 }
 

@@ -8,28 +8,47 @@ const DEPTH = 256;
 const HEIGHT = 128;
 
 /**
+ * Packs A for a product with a B of the given sign. Each panel holds four doubles from every column,
+ * and the next begins `panelStep` doubles later.
+ */
+export function pack(a: Block, signB: number, panels: number, panelStep: number, single: 0 | 1 = 0): void {
+  const signA = a.width === 2 ? a.sign : 0;
+  gemmRoutines().packPanels(single, a.rows, a.cols, a.at, a.rowStep, a.colStep, signA, signB, panels, panelStep);
+}
+
+/** C += α·A·B for an A that is already packed. */
+export function addPackedProduct(
+  c: Block,
+  alpha: number,
+  panels: number,
+  panelStep: number,
+  b: Block,
+  single: 0 | 1 = 0,
+): void {
+  const { width, rowStep } = b;
+  // prettier-ignore
+  gemmRoutines().multiplyPanels(
+    single, c.rows * width, c.cols, b.rows * width, alpha, panels, panelStep,
+    b.at, width === 2 ? 1 : rowStep, width === 2 ? rowStep : 2 * rowStep, b.colStep, c.at, c.colStep,
+  );
+}
+
+/**
  * C += α·A·B, cache-blocked, for a column-major C that is not conjugated. A is packed and B is read in place.
  * When `single` is 1, the blocks address `singles` and the sums are in single precision.
  */
 export function gemm(c: Block, alpha: number, a: Block, b: Block, single: 0 | 1 = 0): void {
-  const { rows, cols, width } = c;
+  const { rows, width } = c;
   const maxDepth = DEPTH / width;
   const maxHeight = (HEIGHT << single) / width;
   const panels = reserve(Math.min(HEIGHT, rows * width + 8) * Math.min(DEPTH, a.cols * width));
-  const { packPanels, multiplyPanels } = gemmRoutines();
-  const signA = width === 2 ? a.sign : 0;
-  const step = width === 2 ? 1 : b.rowStep;
-  const pairStep = width === 2 ? b.rowStep : 2 * b.rowStep;
   for (let p = 0; p < a.cols; p += maxDepth) {
     const depth = Math.min(maxDepth, a.cols - p);
+    const panelStep = 4 * depth * width;
     for (let i = 0; i < rows; i += maxHeight) {
       const height = Math.min(maxHeight, rows - i);
-      packPanels(single, height, depth, a.index(i, p), a.rowStep, a.colStep, signA, b.sign, panels);
-      // prettier-ignore
-      multiplyPanels(
-        single, height * width, cols, depth * width, alpha, panels,
-        b.index(p, 0), step, pairStep, b.colStep, c.index(i, 0), c.colStep,
-      );
+      pack(a.part(i, p, height, depth), b.sign, panels, panelStep, single);
+      addPackedProduct(c.part(i, 0, height), alpha, panels, panelStep, b.part(p, 0, depth), single);
     }
   }
   release(panels);

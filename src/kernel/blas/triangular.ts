@@ -2,17 +2,23 @@
 // Each reads one triangle of T and overwrites B with T⁻¹·B. To solve from the right, pass both transposes.
 import type { Block } from '../block.js';
 import { divide } from '../scalar.js';
+import { alongMemory } from './entries.js';
 import { addProduct } from './product.js';
+import { columnRoutines } from './routines.js';
+
+/** The largest real triangle that is solved by plain substitution. */
+const SUBSTITUTION_SIZE = 8;
 
 /** Whether the diagonal is read, or taken to hold ones. */
 export type Diagonal = 'stored' | 'unit';
 
 /** B ← B / (re + im·i), by true division, so that a tiny divisor does not overflow as a reciprocal would. */
 export function divideEntries(b: Block, re: number, im: number): void {
+  b = alongMemory(b);
   for (let j = 0; j < b.cols; j++) {
-    for (let i = 0; i < b.rows; i++) {
-      if (im === 0) b.set(i, j, b.re(i, j) / re, b.im(i, j) / re);
-      else {
+    if (im === 0) columnRoutines().divideColumn(b.rows * b.width, re, b.index(0, j));
+    else {
+      for (let i = 0; i < b.rows; i++) {
         const quotient = divide(b.re(i, j), b.im(i, j), re, im);
         b.set(i, j, quotient.re, quotient.im);
       }
@@ -27,6 +33,14 @@ export function splitPoint(n: number): number {
 
 export function solveTriangular(t: Block, triangle: 'lower' | 'upper', diagonal: Diagonal, b: Block): void {
   const n = t.rows;
+  if (b.width === 1 && n <= SUBSTITUTION_SIZE) {
+    const [first, step] = triangle === 'lower' ? [0, 1] : [n - 1, -1];
+    // prettier-ignore
+    return columnRoutines().substitute(
+      n, b.cols, diagonal === 'unit' ? 1 : 0,
+      t.index(first, first), step * t.rowStep, step * t.colStep, b.index(first, 0), step * b.rowStep, b.colStep,
+    );
+  }
   if (n <= 1) {
     if (n === 1 && diagonal === 'stored') divideEntries(b, t.re(0, 0), t.im(0, 0));
     return;

@@ -32,12 +32,13 @@ export function makeReflector(x: Block): Pair {
  * C ← Hᴴ·C, for the column v as `makeReflector` left it. To form C·H, pass the adjoint of C.
  */
 export function reflect(v: Block, tau: Pair, c: Block): void {
-  if (tau.re === 0) return;
-  const beta = v.re(0, 0);
+  if (tau.re === 0 || c.cols === 0) return;
+  const headRe = v.re(0, 0);
+  const headIm = v.im(0, 0);
   v.set(0, 0, 1);
   const weights = product(c.adjoint(), v);
   scale(weights, tau.re, tau.im);
   addProduct(c, -1, v, weights.adjoint());
   release(weights.at);
-  v.set(0, 0, beta);
+  v.set(0, 0, headRe, headIm);
 }

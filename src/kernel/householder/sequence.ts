@@ -5,15 +5,26 @@ import { clearBelow, clone, scale } from '../blas/entries.js';
 import { addProduct, product } from '../blas/product.js';
 import { type Block, identity, zeros } from '../block.js';
 import type { Pair } from '../scalar.js';
+import { reflect } from './reflector.js';
 
 /** Reflectors in one group. */
 export const GROUP_SIZE = 24;
+/** Fewer columns than this do not repay the cost of forming T. */
+const FEW_COLUMNS = 12;
 
 /** Whether to multiply by Q or by Qᴴ. */
 export type Direction = 'plain' | 'adjoint';
 
 function applyGroup(stored: Block, taus: readonly Pair[], direction: Direction, c: Block): void {
   const count = taus.length;
+  if (c.cols < FEW_COLUMNS) {
+    for (let step = 0; step < count; step++) {
+      const k = direction === 'adjoint' ? step : count - 1 - step;
+      const { re, im } = taus[k];
+      reflect(stored.column(k, k), { re, im: direction === 'adjoint' ? im : -im }, c.part(k, 0));
+    }
+    return;
+  }
   const v = clone(stored);
   clearBelow(v.part(0, 0, count).transpose());
   for (let k = 0; k < count; k++) v.set(k, k, 1);

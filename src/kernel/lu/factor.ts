@@ -1,11 +1,16 @@
 import { heap } from '../arena.js';
+import { largestPart } from '../blas/entries.js';
 import { addProduct } from '../blas/product.js';
 import { divideEntries, solveTriangular, splitPoint } from '../blas/triangular.js';
 import type { Block } from '../block.js';
 
+/** A panel this narrow takes its columns one at a time, as products of so little depth do not repay packing. */
+const NARROW_PANEL = 8;
+
 /**
  * P·A = L·U in place, by Toledo's recursive elimination with partial pivoting. L has a unit diagonal, which is not stored.
  * Step k exchanged rows k and `swaps[k]`. A zero pivot is left in U and eliminates nothing.
+ * Complex candidates are compared by their larger part, so no multiplier is above √2.
  */
 export function factorLu(a: Block): number[] {
   const steps = Math.min(a.rows, a.cols);
@@ -33,7 +38,7 @@ export function swapRows(a: Block, swaps: readonly number[], from: number = 0, t
 
 function factorColumns(a: Block, from: number, to: number, swaps: number[]): void {
   if (to - from === 1) return eliminate(a, from, swaps);
-  const middle = from + splitPoint(to - from);
+  const middle = to - from > NARROW_PANEL ? from + splitPoint(to - from) : to - 1;
   factorColumns(a, from, middle, swaps);
   const u = finishRows(a, from, middle, to, swaps);
   addProduct(a.part(middle, middle, a.rows - middle, u.cols), -1, a.part(middle, from, a.rows - middle, u.rows), u);
@@ -51,16 +56,17 @@ function finishRows(a: Block, from: number, middle: number, to: number, swaps: n
   return u;
 }
 
+/** The first row of a column that holds a part of this magnitude, or 0 if it is NaN. */
+export function rowOfPart(column: Block, magnitude: number): number {
+  let at = column.at;
+  while (Math.abs(heap[at]) < magnitude) at++;
+  return (at - column.at) >> (column.width - 1);
+}
+
 function eliminate(a: Block, k: number, swaps: number[]): void {
-  let largest = 0;
-  swaps[k] = k;
-  for (let i = k; i < a.rows; i++) {
-    const size = a.abs(i, k);
-    if (size > largest) {
-      largest = size;
-      swaps[k] = i;
-    }
-  }
+  const candidates = a.column(k, k);
+  const largest = largestPart(candidates);
+  swaps[k] = k + rowOfPart(candidates, largest);
   swapRows(a.column(k), swaps, k, k + 1);
   if (largest > 0) divideEntries(a.column(k, k + 1), a.re(k, k), a.im(k, k));
 }

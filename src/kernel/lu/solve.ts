@@ -1,3 +1,4 @@
+import { largestPart } from '../blas/entries.js';
 import { solveTriangular } from '../blas/triangular.js';
 import type { Block } from '../block.js';
 import { swapRows } from './factor.js';
@@ -10,9 +11,11 @@ export function negligiblePivot(lu: Block, epsilon: number): number {
   const tolerance = lu.rows * epsilon;
   for (let k = 0; k < lu.rows; k++) {
     const pivot = lu.abs(k, k);
+    // No multiplier is above √2, which clears most pivots without a walk along their row.
+    if (pivot > 2 * (k + 1) * tolerance * largestPart(lu.part(0, k, k + 1, 1))) continue;
     let error = tolerance * pivot;
     for (let j = 0; j < k; j++) error += tolerance * lu.abs(k, j) * lu.abs(j, k);
-    if (pivot <= error) return k;
+    if (!(pivot > error)) return k;
   }
   return -1;
 }

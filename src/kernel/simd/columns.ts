@@ -183,3 +183,40 @@ export function largestPart(rows: usize, count: i32, a: usize, aStep: usize): f6
   if (v128.any_true(f64x2.ne(total, total))) return NaN;
   return max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
 }
+
+function loadPair(at: usize, toSecond: usize): v128 {
+  return v128.load64_lane(at + toSecond, v128.load64_zero(at), 1);
+}
+
+export function substitute(
+  rows: usize,
+  count: i32,
+  isUnit: i32,
+  t: usize,
+  tRowStep: usize,
+  tColStep: usize,
+  b: usize,
+  bRowStep: usize,
+  bColStep: usize,
+): void {
+  // Each lane takes a column. A last odd column fills both.
+  for (b <<= 3; count > 0; count -= 2, b += bColStep << 4) {
+    const toSecond = count > 1 ? bColStep << 3 : 0;
+    for (let i: usize = 0, to = b; i < rows; i++, to += bRowStep << 3) {
+      let sum = loadPair(to, toSecond);
+      let factor = (t + i * tRowStep) << 3;
+      for (let from = b; from !== to; from += bRowStep << 3, factor += tColStep << 3) {
+        sum = f64x2.sub(sum, f64x2.mul(loadPair(from, toSecond), v128.load64_splat(factor)));
+      }
+      if (!isUnit) sum = f64x2.div(sum, v128.load64_splat(factor));
+      v128.store64_lane(to, sum, 0);
+      v128.store64_lane(to + toSecond, sum, 1);
+    }
+  }
+}
+
+export function divideColumn(rows: usize, divisor: f64, x: usize): void {
+  const divisors = f64x2.splat(divisor);
+  for (x <<= 3; rows > 1; rows -= 2, x += 16) v128.store(x, f64x2.div(v128.load(x), divisors));
+  if (rows) store<f64>(x, load<f64>(x) / divisor);
+}

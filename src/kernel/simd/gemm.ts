@@ -11,12 +11,14 @@ function pack<T extends number>(
   a: usize,
   rowStep: usize,
   depthStep: usize,
-  out: usize,
+  panel: usize,
+  panelStep: usize,
 ): void {
   const size: usize = sizeof<T>();
   const height = PANEL_BYTES / size;
-  for (let i: usize = 0; i < rows; i += height) {
+  for (let i: usize = 0; i < rows; i += height, panel += panelStep) {
     const count = min(height, rows - i);
+    let out = panel;
     let from = (a + i * rowStep) * size;
     for (let p: usize = 0; p < depth; p++, from += depthStep * size, out += PANEL_BYTES) {
       if (count === height && rowStep === 1) {
@@ -39,12 +41,13 @@ function packComplex<T extends number>(
   depthStep: usize,
   signA: T,
   signB: T,
-  out: usize,
+  panel: usize,
+  panelStep: usize,
 ): void {
   const size: usize = sizeof<T>();
   const height = PANEL_BYTES / size / 2;
-  for (let i: usize = 0; i < rows; i += height) {
-    for (let p: usize = 0; p < depth; p++, out += PANEL_BYTES) {
+  for (let i: usize = 0; i < rows; i += height, panel += panelStep) {
+    for (let p: usize = 0, out = panel; p < depth; p++, out += PANEL_BYTES) {
       for (let r = i; r < i + height; r++, out += 2 * size) {
         const from = (a + min(r, rows - 1) * rowStep + p * depthStep) * size;
         const re = load<T>(from);
@@ -122,6 +125,7 @@ function multiply<T>(
   depth: usize,
   alpha: T,
   panels: usize,
+  panelStep: usize,
   b: usize,
   step: usize,
   pairStep: usize,
@@ -154,7 +158,7 @@ function multiply<T>(
         alpha,
       );
       if (!whole) copyTile(bytes, count, EDGE_TILE, PANEL_BYTES, corner, cStep * size);
-      a = end;
+      a += panelStep;
     }
   }
 }
@@ -168,13 +172,16 @@ export function packPanels(
   depthStep: usize,
   signA: i32,
   signB: i32,
-  out: usize,
+  panels: usize,
+  panelStep: usize,
 ): void {
+  panels <<= 3;
+  panelStep <<= 3;
   if (single) {
-    if (signA) packComplex<f32>(rows, depth, a, rowStep, depthStep, <f32>signA, <f32>signB, out << 3);
-    else pack<f32>(rows, depth, a, rowStep, depthStep, out << 3);
-  } else if (signA) packComplex<f64>(rows, depth, a, rowStep, depthStep, <f64>signA, <f64>signB, out << 3);
-  else pack<f64>(rows, depth, a, rowStep, depthStep, out << 3);
+    if (signA) packComplex<f32>(rows, depth, a, rowStep, depthStep, <f32>signA, <f32>signB, panels, panelStep);
+    else pack<f32>(rows, depth, a, rowStep, depthStep, panels, panelStep);
+  } else if (signA) packComplex<f64>(rows, depth, a, rowStep, depthStep, <f64>signA, <f64>signB, panels, panelStep);
+  else pack<f64>(rows, depth, a, rowStep, depthStep, panels, panelStep);
 }
 
 export function multiplyPanels(
@@ -184,6 +191,7 @@ export function multiplyPanels(
   depth: usize,
   alpha: f64,
   panels: usize,
+  panelStep: usize,
   b: usize,
   step: usize,
   pairStep: usize,
@@ -191,6 +199,8 @@ export function multiplyPanels(
   c: usize,
   cStep: usize,
 ): void {
-  if (single) multiply<f32>(rows, columns, depth, <f32>alpha, panels << 3, b, step, pairStep, bStep, c, cStep);
-  else multiply<f64>(rows, columns, depth, alpha, panels << 3, b, step, pairStep, bStep, c, cStep);
+  panels <<= 3;
+  panelStep <<= 3;
+  if (single) multiply<f32>(rows, columns, depth, <f32>alpha, panels, panelStep, b, step, pairStep, bStep, c, cStep);
+  else multiply<f64>(rows, columns, depth, alpha, panels, panelStep, b, step, pairStep, bStep, c, cStep);
 }

@@ -125,3 +125,32 @@ export function largestPart(rows: number, count: number, a: number, aStep: numbe
   }
   return largest;
 }
+
+/** B ← T⁻¹·B by forward substitution, for a real lower triangle T. Negative steps make it back substitution. */
+export function substitute(
+  rows: number,
+  count: number,
+  isUnit: number,
+  t: number,
+  tRowStep: number,
+  tColStep: number,
+  b: number,
+  bRowStep: number,
+  bColStep: number,
+): void {
+  const data = heap;
+  for (; count > 0; count--, b += bColStep) {
+    for (let i = 0, to = b; i < rows; i++, to += bRowStep) {
+      let sum = data[to];
+      let factor = t + i * tRowStep;
+      for (let from = b; from !== to; from += bRowStep, factor += tColStep) sum -= data[from] * data[factor];
+      data[to] = isUnit ? sum : sum / data[factor];
+    }
+  }
+}
+
+/** x ← x / divisor, for one column. */
+export function divideColumn(rows: number, divisor: number, x: number): void {
+  const data = heap;
+  for (; rows > 0; rows--) data[x++] /= divisor;
+}

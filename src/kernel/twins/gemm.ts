@@ -1,5 +1,5 @@
 // The JavaScript twin of ../simd/gemm.ts. Offsets and steps count doubles, or singles when `single` is 1;
-// the offset of the panels always counts doubles.
+// the offset of the panels and the step from one to the next always count doubles.
 import { heap, singles } from '../arena.js';
 
 /**
@@ -16,14 +16,14 @@ export function packPanels(
   depthStep: number,
   signA: number,
   signB: number,
-  out: number,
+  panels: number,
+  panelStep: number,
 ): void {
   const data = single ? singles : heap;
   const height = 4 << single;
   const entries = signA ? height / 2 : height;
-  out <<= single;
-  for (let i = 0; i < rows; i += entries) {
-    for (let p = 0; p < depth; p++) {
+  for (let i = 0; i < rows; i += entries, panels += panelStep) {
+    for (let p = 0, out = panels << single; p < depth; p++) {
       for (let r = i; r < i + entries; r++) {
         const from = a + Math.min(r, rows - 1) * rowStep + p * depthStep;
         if (signA) {
@@ -49,6 +49,7 @@ export function multiplyPanels(
   depth: number,
   alpha: number,
   panels: number,
+  panelStep: number,
   b: number,
   step: number,
   pairStep: number,
@@ -62,7 +63,7 @@ export function multiplyPanels(
   for (let j = 0; j < columns; j += 2) {
     const count = Math.min(2, columns - j);
     for (let i = 0; i < rows; i += 4) {
-      const a = single ? 2 * panels + (i & ~7) * depth + (i & 4) : panels + i * depth;
+      const a = single ? 2 * (panels + (i >> 3) * panelStep) + (i & 4) : panels + (i >> 2) * panelStep;
       tile(depth, a, b + j * bStep, (count - 1) * bStep, step, pairStep);
       for (let s = 0; s < count; s++) {
         for (let r = 0; r < 4 && i + r < rows; r++) {
