@@ -1,17 +1,11 @@
-import type { Complex as ComplexValue, ComplexConstructor } from '../../types/complex.js';
+import type { ComplexConstructor, Complex as ComplexValue } from '../../types/complex.js';
+import { Complex as ComplexClass } from './class.js';
 
-export const Complex: ComplexConstructor = class {
-  constructor(
-    readonly re: number,
-    readonly im: number = 0,
-  ) {}
+export type { ComplexJson } from '../../types/complex.js';
 
-  toString(): string {
-    return `${this.re}${this.im < 0 ? '' : '+'}${this.im}i`;
-  }
-};
+export const Complex: ComplexConstructor = ComplexClass;
 
-/** Makes re + im·i. */
+/** Makes re + im·i. The imaginary part is 0 by default. */
 export function complex(re: number, im: number = 0): ComplexValue {
-  return new Complex(re, im);
+  return new ComplexClass(re, im);
 }
