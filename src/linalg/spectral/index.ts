@@ -1,1 +1,7 @@
-export {};
+export type { Bidiagonalization, CutoffOptions, Svd, SvdOptions } from '../../../types/linalg/svd.js';
+export type * from '../../../types/linalg/symmetric-eigen.js';
+export { bidiagonalize } from './bidiagonalize.js';
+export { conditionNumber, nullSpace, pseudoInverse, rank } from './rank.js';
+export { singularValues, svd } from './svd.js';
+export { symmetricEigen, symmetricEigenvalues } from './symmetric-eigen.js';
+export { symmetricTridiagonalize } from './tridiagonalize.js';

@@ -1,0 +1,75 @@
+import type { MatrixView, Vector } from '../../../types/aliases.js';
+import type { Floating, Square } from '../../../types/constraints.js';
+import type { Dim } from '../../../types/dim.js';
+import type { DType, RealOf } from '../../../types/dtype.js';
+import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
+import { withScratch } from '../../kernel/arena.js';
+import { type CountStep, rescale } from '../../kernel/band/band.js';
+import type { Block } from '../../kernel/block.js';
+import { tridiagonalEigen } from '../../kernel/tridiagonal/eigen.js';
+import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
+import { typed } from '../../matrix/index.js';
+import { squareInput } from '../input.js';
+import { withLazy } from '../lazy.js';
+import { factor, type Former, keep, keepReflectors, realVector, stepCounter } from './shared.js';
+import { loadHermitian } from './tridiagonalize.js';
+
+/** The eigenvalues of 2⁻ᵉ·A, and its eigenvectors, for a Hermitian block, which is overwritten. */
+export function diagonalize(a: Block, countStep: CountStep): { values: number[]; exponent: number; vectors: Former } {
+  const exponent = rescale(a);
+  const band = tridiagonalize(a);
+  const { values, bases } = tridiagonalEigen(band, true, countStep);
+  const q = keepReflectors(a, band.taus, 1);
+  const basis = keep(bases[0]);
+  return { values, exponent, vectors: () => q(values.length, basis()) };
+}
+
+/**
+ * The eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix, A = V·Λ·Vᴴ, by Householder
+ * tridiagonalization and then divide and conquer. It reads only the lower triangle, and only the real part of the diagonal.
+ *
+ * @example
+ * ```ts
+ * import { matrix, symmetricEigen } from 'conformable';
+ *
+ * const { eigenvalues, eigenvectors } = symmetricEigen(matrix([[2, 1], [1, 2]])); // 1 and 3
+ * symmetricEigen(matrix([[1, 2, 3], [4, 5, 6]])); // error: symmetricEigen: 2×3 is not square
+ * ```
+ *
+ * @throws `RangeError` if that triangle holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ */
+export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'symmetricEigen', R, C, MatrixView<T, R, C> & Floating<'symmetricEigen', T>>,
+  options?: IterationOptions,
+): SymmetricEigen<T, R & C> {
+  const op = 'symmetricEigen';
+  const m = squareInput(op, a);
+  const { dtype } = m;
+  const countStep = stepCounter(op, options, m.nrows);
+  const { values, exponent, vectors } = withScratch(() => diagonalize(loadHermitian(op, m), countStep));
+  return typed(
+    withLazy({}, { eigenvalues: () => realVector(values, exponent, dtype), eigenvectors: factor(vectors, dtype) }),
+  );
+}
+
+/**
+ * The eigenvalues of a symmetric or Hermitian matrix, ascending, without the work for vectors. They match those of
+ * {@link symmetricEigen} up to rounding. It reads only the lower triangle, and only the real part of the diagonal.
+ *
+ * @throws `RangeError` if that triangle holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ */
+export function symmetricEigenvalues<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'symmetricEigenvalues', R, C, MatrixView<T, R, C> & Floating<'symmetricEigenvalues', T>>,
+  options?: IterationOptions,
+): Vector<RealOf<T>, R & C> {
+  const op = 'symmetricEigenvalues';
+  const m = squareInput(op, a);
+  const countStep = stepCounter(op, options, m.nrows);
+  const result = withScratch(() => {
+    const block = loadHermitian(op, m);
+    const exponent = rescale(block);
+    return realVector(tridiagonalEigen(tridiagonalize(block), false, countStep).values, exponent, m.dtype);
+  });
+  return typed(result);
+}
