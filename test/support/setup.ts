@@ -1,1 +1,4 @@
-export {};
+import { toEqualMatrix } from 'conformable/testing';
+import { expect } from 'vitest';
+
+expect.extend({ toEqualMatrix });
