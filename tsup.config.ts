@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 
 const entryPoints = {
@@ -8,18 +9,27 @@ const entryPoints = {
   internal: 'types/internal.ts',
 };
 
-export default defineConfig({
-  // The extra entry puts Complex in a chunk of its own, so a program that uses nothing else drops the Matrix chunk.
-  entry: { ...entryPoints, complex: 'src/complex/index.ts' },
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  platform: 'neutral',
-  clean: true,
-  // Without these two, each CJS entry point gets its own copy of the classes.
-  splitting: true,
-  treeshake: true,
-  dts: {
-    entry: { ...entryPoints, index: 'src/declarations.ts' },
-    compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true },
+/** The ESM types forward to the CJS ones, so a program that loads both copies sees one declaration of Matrix. */
+async function forwardDeclarations(): Promise<void> {
+  for (const name of Object.keys(entryPoints)) await writeFile(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
+}
+
+export default defineConfig([
+  {
+    // The extra entry puts Complex in a chunk of its own, so a program that uses nothing else drops the Matrix chunk.
+    entry: { ...entryPoints, complex: 'src/complex/index.ts' },
+    format: ['esm', 'cjs'],
+    target: 'es2022',
+    platform: 'neutral',
+    clean: true,
+    // Without these two, each CJS entry point gets its own copy of the classes.
+    splitting: true,
+    treeshake: true,
+    onSuccess: forwardDeclarations,
   },
-});
+  {
+    entry: { ...entryPoints, index: 'src/declarations.ts' },
+    format: 'cjs',
+    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },
+  },
+]);
