@@ -1,6 +1,6 @@
 // What the symmetric eigenproblem and the SVD share once a matrix is reduced to two real diagonals.
-import { copy, largestPart, scaleByPowerOfTwo } from '../blas/entries.js';
-import { type Block, reserveBlock } from '../block.js';
+import { largestPart, scaleByPowerOfTwo, swapColumns } from '../blas/entries.js';
+import type { Block } from '../block.js';
 import { exponentOf } from '../scalar.js';
 
 /** A real symmetric tridiagonal or upper bidiagonal matrix. `e[k]` is entry (k, k + 1). */
@@ -11,12 +11,6 @@ export interface Band {
 
 /** Called before each step of an iteration. It throws when there have been too many. */
 export type CountStep = () => void;
-
-/** The values of a band in order, and the matrices whose columns are its vectors, if those were asked for. */
-export interface Spectrum {
-  readonly values: number[];
-  readonly bases: Block[];
-}
 
 /** Divide and conquer leaves blocks up to this size to QR iteration. */
 export const LEAF_SIZE = 25;
@@ -68,19 +62,15 @@ export function sweepUntilDiagonal(
   }
 }
 
-/** The indices of `keys`, in ascending order of key for a direction of 1 and descending for −1. Ties keep their order. */
-export function sortedIndices(keys: readonly number[], direction: number = 1): number[] {
-  return keys.map((_, k) => k).sort((j, k) => direction * (keys[j] - keys[k]));
-}
-
-/** A new block whose columns are these columns of A. */
-export function gatherColumns(a: Block, columns: readonly number[]): Block {
-  const result = reserveBlock(a.rows, columns.length, a.width);
-  columns.forEach((column, k) => copy(a.column(column), result.column(k)));
-  return result;
-}
-
-export function sortSpectrum(values: readonly number[], bases: readonly Block[], direction: number): Spectrum {
-  const order = sortedIndices(values, direction);
-  return { values: order.map((k) => values[k]), bases: bases.map((basis) => gatherColumns(basis, order)) };
+/** Sorts the values, ascending for a direction of 1 and descending for −1, and the columns of each basis with them. */
+export function sortValues(values: number[], direction: number, bases: readonly Block[]): number[] {
+  // Selection moves each column at most once.
+  for (let j = 0; j < values.length; j++) {
+    let best = j;
+    for (let k = j + 1; k < values.length; k++) if (direction * values[k] < direction * values[best]) best = k;
+    if (best === j) continue;
+    [values[j], values[best]] = [values[best], values[j]];
+    for (const basis of bases) swapColumns(basis, j, best);
+  }
+  return values;
 }

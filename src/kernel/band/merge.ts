@@ -5,7 +5,7 @@ import { clear, copy, scale } from '../blas/entries.js';
 import { addProduct } from '../blas/product.js';
 import { type Block, reserveBlock } from '../block.js';
 import { EPSILON, exponentOf, powerOfTwo } from '../scalar.js';
-import { type CountStep, gatherColumns, sortedIndices } from './band.js';
+import type { CountStep } from './band.js';
 import { eliminate, rotateBasis } from './rotation.js';
 import { type SecularSolution, solveSecular } from './secular.js';
 
@@ -26,6 +26,11 @@ const TOP = 0;
 const BOTH = 1;
 const BOTTOM = 2;
 const DEFLATED = 3;
+
+/** The indices of `keys`, by ascending key. Ties keep their order. */
+function sortedIndices(keys: readonly number[]): number[] {
+  return keys.map((_, k) => k).sort((j, k) => keys[j] - keys[k]);
+}
 
 /**
  * Sets aside each value that is already right to within `tolerance`: its entry of z is that small, or can be rotated
@@ -106,7 +111,8 @@ export function merge(halves: Halves, countStep: CountStep): number[] {
     const exactZ = kept.map((j, k) => Math.sign(z[j]) * Math.sqrt(solution.exactWeights[k]));
     bases.forEach((basis, isLeft) => {
       const vectors = secularVectors(solution, isLeft ? exactZ.map((entry, k) => entry * poles[k]) : exactZ, rows);
-      const old = gatherColumns(basis, order);
+      const old = reserveBlock(basis.rows, order.length, 1);
+      order.forEach((j, k) => copy(basis.column(j), old.column(k)));
       const result = basis.part(0, 0, basis.rows, count);
       clear(result);
       addProduct(result.part(0, 0, split), 1, old.part(0, 0, split, topEnd), vectors.part(0, 0, topEnd));

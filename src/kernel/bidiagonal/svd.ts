@@ -1,7 +1,7 @@
-import { type Band, blockStart, type CountStep, LEAF_SIZE, sortSpectrum, type Spectrum } from '../band/band.js';
+import { type Band, blockStart, type CountStep, LEAF_SIZE } from '../band/band.js';
 import { merge } from '../band/merge.js';
 import { eliminate, rotateBasis } from '../band/rotation.js';
-import { type Block, identity } from '../block.js';
+import type { Block } from '../block.js';
 import { iterateBidiagonal } from './iterate.js';
 
 /** Rotates column `to`, whose one entry is in the last row, into the block from `from` up to `to`, and leaves it zero. */
@@ -49,14 +49,12 @@ function conquer(band: Band, from: number, to: number, extra: number, countStep:
   merge({ values, z, bases, split: row + 1 }, countStep).forEach((value, j) => (d[from + j] = value));
 }
 
-/** The singular values of an upper bidiagonal matrix, descending, and if asked V and then U. The band is overwritten. */
-export function bidiagonalSvd(band: Band, withVectors: boolean, countStep: CountStep): Spectrum {
+/** Leaves the singular values on the diagonal, in no order. V and U start as identities and end as the singular vectors. */
+export function bidiagonalSvd(band: Band, countStep: CountStep, v?: Block, u?: Block): void {
   const n = band.d.length;
-  const bases = withVectors ? [identity(n, n, 1), identity(n, n, 1)] : [];
+  if (!v || !u) return iterateBidiagonal(band, 0, n, countStep);
   for (let to = n, from; to > 0; to = from) {
     from = blockStart(band.e, 0, to - 1);
-    if (withVectors) conquer(band, from, to, 0, countStep, bases[0], bases[1]);
-    else iterateBidiagonal(band, from, to, countStep);
+    conquer(band, from, to, 0, countStep, v, u);
   }
-  return sortSpectrum(band.d, bases, -1);
 }

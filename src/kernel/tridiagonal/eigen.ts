@@ -1,6 +1,6 @@
-import { type Band, blockStart, type CountStep, LEAF_SIZE, sortSpectrum, type Spectrum } from '../band/band.js';
+import { type Band, blockStart, type CountStep, LEAF_SIZE } from '../band/band.js';
 import { merge } from '../band/merge.js';
-import { type Block, identity } from '../block.js';
+import type { Block } from '../block.js';
 import { iterateTridiagonal } from './iterate.js';
 
 /** Cuppen's divide and conquer: taking out a matrix of rank one tears the block from `from` up to `to` in two. */
@@ -23,14 +23,12 @@ function conquer(band: Band, from: number, to: number, countStep: CountStep, vec
   merge({ values, z, bases: [basis], split, rho }, countStep).forEach((value, j) => (d[from + j] = value));
 }
 
-/** The eigenvalues of a symmetric tridiagonal matrix, ascending, and its eigenvectors if asked. The band is overwritten. */
-export function tridiagonalEigen(band: Band, withVectors: boolean, countStep: CountStep): Spectrum {
+/** Leaves the eigenvalues on the diagonal, in no order. `vectors` starts as the identity and ends as the eigenvectors. */
+export function tridiagonalEigen(band: Band, countStep: CountStep, vectors?: Block): void {
   const n = band.d.length;
-  const bases = withVectors ? [identity(n, n, 1)] : [];
+  if (!vectors) return iterateTridiagonal(band, 0, n, countStep);
   for (let to = n, from; to > 0; to = from) {
     from = blockStart(band.e, 0, to - 1);
-    if (withVectors) conquer(band, from, to, countStep, bases[0]);
-    else iterateTridiagonal(band, from, to, countStep);
+    conquer(band, from, to, countStep, vectors);
   }
-  return sortSpectrum(band.d, bases, 1);
 }

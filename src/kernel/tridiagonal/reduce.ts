@@ -28,7 +28,7 @@ function addHermitianProduct(y: Block, a: Block, v: Block): void {
 export function mirrorLowerTriangle(a: Block): void {
   for (let k = 0; k < a.rows; k++) {
     a.set(k, k, a.re(k, k));
-    copy(a.column(k, k + 1), a.row(k, k + 1).adjoint());
+    for (let i = k + 1; i < a.rows; i++) a.set(k, i, a.re(i, k), -a.im(i, k));
   }
 }
 

@@ -20,20 +20,21 @@ import {
 } from '../../matrix/index.js';
 import { floatInput } from '../input.js';
 import { withLazy } from '../lazy.js';
-import { bandMatrix, factor, keepReflectors, realVector, type Unitary } from './shared.js';
+import { bandMatrix, factor, keep, realVector, type Unitary, unitary } from './shared.js';
 
 /** With fewer columns than this, or under twice as many rows, a QR factorization first saves nothing. */
 const QR_FIRST_COLUMNS = 16;
 
-/** A = 2ᵉ·U·B·Vᴴ, where B is the band, or its transpose if A is wide. */
-export interface Reduction {
-  readonly band: Band;
-  readonly exponent: number;
-  /** U and V, if they were asked for. */
-  readonly sides: Unitary[];
+/** A or its adjoint, whichever is not wide. */
+export function loadTall(op: string, a: Dense): Block {
+  if (a.nrows >= a.ncols) return loadFinite(op, a);
+  const tall = loadFinite(op, transposed(a));
+  conjugateInPlace(windowOnBlock(tall));
+  return tall;
 }
 
-function reduceTall(a: Block, withSides: boolean): Omit<Reduction, 'exponent'> {
+/** A = U·B·Vᴴ for a block that is not wide, which is overwritten. `sides` holds V and then U, if they are asked for. */
+export function reduceTall(a: Block, withSides: boolean): { band: Band; sides: Unitary[] } {
   const { rows, cols } = a;
   if (cols >= QR_FIRST_COLUMNS && rows >= 2 * cols) {
     const taus = factorQr(a);
@@ -41,26 +42,17 @@ function reduceTall(a: Block, withSides: boolean): Omit<Reduction, 'exponent'> {
     clearBelow(r);
     const reduced = reduceTall(r, withSides);
     if (withSides) {
-      const q = keepReflectors(a, taus, 0);
-      const u = reduced.sides[0];
-      reduced.sides[0] = (count, x) => q(count, u(Math.min(count, cols), x));
+      const q = unitary(keep(a), taus, 0);
+      const u = reduced.sides[1];
+      reduced.sides[1] = (count, x) => q(count, u(Math.min(count, cols), x));
     }
     return reduced;
   }
   const band = reduceToBidiagonal(a);
   if (!withSides) return { band, sides: [] };
-  const left = keepReflectors(a, band.leftTaus, 0);
-  return { band, sides: [left, keepReflectors(a.part(0, 0, cols).adjoint(), band.rightTaus, 1)] };
-}
-
-/** Call it inside `withScratch`. A wide matrix is reduced through its adjoint. */
-export function reduceGeneral(op: string, a: Dense, withSides: boolean): Reduction {
-  const isWide = a.nrows < a.ncols;
-  const tall = loadFinite(op, isWide ? transposed(a) : a);
-  if (isWide) conjugateInPlace(windowOnBlock(tall));
-  const exponent = rescale(tall);
-  const { band, sides } = reduceTall(tall, withSides);
-  return { band, exponent, sides: isWide ? sides.reverse() : sides };
+  const reflectors = keep(a);
+  const v = unitary(() => reflectors().adjoint(), band.rightTaus, 1);
+  return { band, sides: [v, unitary(reflectors, band.leftTaus, 0)] };
 }
 
 /**
@@ -77,15 +69,19 @@ export function bidiagonalize<T extends DType, R extends Dim, C extends Dim, Ful
   const m = floatInput(op, a);
   const { dtype, nrows, ncols } = m;
   const [uCols, vCols] = innerSizes(m, options);
-  const { band, exponent, sides } = withScratch(() => reduceGeneral(op, m, true));
+  const { band, exponent, sides } = withScratch(() => {
+    const tall = loadTall(op, m);
+    return { exponent: rescale(tall), ...reduceTall(tall, true) };
+  });
   const isWide = nrows < ncols;
+  const [u, v] = isWide ? sides : sides.reverse();
   return typed(
     withLazy(
       {},
       {
-        u: factor(() => sides[0](uCols), dtype),
+        u: factor(() => u(uCols), dtype),
         b: () => bandMatrix(band, exponent, allocate(dtype, uCols, vCols), { above: !isWide, below: isWide }),
-        vh: factor(() => sides[1](vCols).adjoint(), dtype),
+        vh: factor(() => v(vCols).adjoint(), dtype),
         diagonal: () => realVector(band.d, exponent, dtype),
         offDiagonal: () => realVector(band.e, exponent, dtype),
       },

@@ -1,6 +1,7 @@
 export type { Bidiagonalization, CutoffOptions, Svd, SvdOptions } from '../../../types/linalg/svd.js';
 export type * from '../../../types/linalg/symmetric-eigen.js';
 export { bidiagonalize } from './bidiagonalize.js';
+export { generalizedSymmetricEigen } from './generalized.js';
 export { conditionNumber, nullSpace, pseudoInverse, rank } from './rank.js';
 export { singularValues, svd } from './svd.js';
 export { symmetricEigen, symmetricEigenvalues } from './symmetric-eigen.js';

@@ -63,14 +63,13 @@ export function factor(form: Former, dtype: DType): () => Dense {
 /** The first `cols` columns of Q·diag(X, I), for a real or complex X. Without X they are those of Q. */
 export type Unitary = (cols: number, x?: Block) => Block;
 
-/** Keeps the product of these reflectors, which act from row `offset` down, for use in a later computation. */
-export function keepReflectors(stored: Block, taus: readonly Pair[], offset: number): Unitary {
-  const { rows, width } = stored;
-  const restore = keep(stored);
+/** The product of kept reflectors, which act from row `offset` down. */
+export function unitary(reflectors: Former, taus: readonly Pair[], offset: number): Unitary {
   return (cols, x) => {
-    const result = identity(rows, cols, width);
+    const stored = reflectors();
+    const result = identity(stored.rows, cols, stored.width);
     if (x) copy(x, result.part(0, 0, x.rows, x.cols));
-    if (taus.length > 0) applyReflectors(restore().part(offset, 0), taus, 'plain', result.part(offset, 0));
+    applyReflectors(stored.part(offset, 0), taus, 'plain', result.part(offset, 0));
     return result;
   };
 }

@@ -6,12 +6,15 @@ import type { DType, RealOf } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { Svd, SvdOptions } from '../../../types/linalg/svd.js';
 import { withScratch } from '../../kernel/arena.js';
+import { type CountStep, rescale, sortValues } from '../../kernel/band/band.js';
+import { isSmall, rotateToBidiagonal } from '../../kernel/band/small.js';
+import { iterateBidiagonal } from '../../kernel/bidiagonal/iterate.js';
 import { bidiagonalSvd } from '../../kernel/bidiagonal/svd.js';
-import type { Block } from '../../kernel/block.js';
+import { type Block, identity } from '../../kernel/block.js';
 import { type Dense, typed } from '../../matrix/index.js';
 import { floatInput } from '../input.js';
 import { withLazy } from '../lazy.js';
-import { innerSizes, reduceGeneral } from './bidiagonalize.js';
+import { innerSizes, loadTall, reduceTall } from './bidiagonalize.js';
 import { factor, keep, realVector, stepCounter } from './shared.js';
 
 /** The SVD of 2⁻ᵉ·A, whose values can neither overflow nor underflow. */
@@ -22,23 +25,38 @@ export interface ScaledSvd {
   readonly vectors: ((cols: number) => Block)[];
 }
 
+/** The values of a block that is not wide, and its V and then its U. */
+function decomposeTall(a: Block, withVectors: boolean, countStep: CountStep): Omit<ScaledSvd, 'exponent'> {
+  const { rows, cols } = a;
+  const small = isSmall(a);
+  const bases = withVectors ? [identity(cols, cols, 1), identity(small ? rows : cols, small ? rows : cols, 1)] : [];
+  const [v, u] = bases;
+  const { band, sides } = small ? { band: rotateToBidiagonal(a, v, u) } : reduceTall(a, withVectors);
+  if (small) iterateBidiagonal(band, 0, cols, countStep, v, u);
+  else bidiagonalSvd(band, countStep, v, u);
+  return {
+    values: sortValues(band.d, -1, bases),
+    vectors: bases.map(keep).map((restore, k) => (count) => {
+      const basis = restore();
+      const leading = basis.part(0, 0, basis.rows, Math.min(count, basis.cols));
+      return sides ? sides[k](count, leading) : leading;
+    }),
+  };
+}
+
 export function decompose(
   op: string,
   a: Dense,
   options: IterationOptions | undefined,
   withVectors: boolean,
 ): ScaledSvd {
-  const size = Math.min(a.nrows, a.ncols);
-  const countStep = stepCounter(op, options, size);
+  const countStep = stepCounter(op, options, Math.min(a.nrows, a.ncols));
   return withScratch(() => {
-    const { band, exponent, sides } = reduceGeneral(op, a, withVectors);
-    const { values, bases } = bidiagonalSvd(band, withVectors, countStep);
-    // The bases come as V and U, which is the order for the transposed band of a wide matrix.
-    if (a.nrows >= a.ncols) bases.reverse();
-    const vectors = bases.map(keep).map((basis, k) => {
-      return (cols: number) => sides[k](cols, basis().part(0, 0, size, Math.min(size, cols)));
-    });
-    return { values, exponent, vectors };
+    const tall = loadTall(op, a);
+    const exponent = rescale(tall);
+    const { values, vectors } = decomposeTall(tall, withVectors, countStep);
+    // The V of a wide matrix's adjoint is its own U.
+    return { values, exponent, vectors: a.nrows < a.ncols ? vectors : vectors.reverse() };
   });
 }
 

@@ -5,24 +5,49 @@ import type { DType, RealOf } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
 import { withScratch } from '../../kernel/arena.js';
-import { type CountStep, rescale } from '../../kernel/band/band.js';
-import type { Block } from '../../kernel/block.js';
+import { type CountStep, rescale, sortValues } from '../../kernel/band/band.js';
+import { isSmall, rotateToTridiagonal } from '../../kernel/band/small.js';
+import { type Block, identity } from '../../kernel/block.js';
 import { tridiagonalEigen } from '../../kernel/tridiagonal/eigen.js';
+import { iterateTridiagonal } from '../../kernel/tridiagonal/iterate.js';
 import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
-import { typed } from '../../matrix/index.js';
+import { type Dense, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { withLazy } from '../lazy.js';
-import { factor, type Former, keep, keepReflectors, realVector, stepCounter } from './shared.js';
+import { factor, type Former, keep, realVector, stepCounter, unitary } from './shared.js';
 import { loadHermitian } from './tridiagonalize.js';
 
-/** The eigenvalues of 2⁻ᵉ·A, and its eigenvectors, for a Hermitian block, which is overwritten. */
-export function diagonalize(a: Block, countStep: CountStep): { values: number[]; exponent: number; vectors: Former } {
+/** The eigenvalues of 2⁻ᵉ·A for a Hermitian block, which is overwritten. `vectors` holds one former if asked, or none. */
+export function diagonalize(
+  a: Block,
+  withVectors: boolean,
+  countStep: CountStep,
+): { values: number[]; exponent: number; vectors: Former[] } {
+  const n = a.rows;
   const exponent = rescale(a);
+  const bases = withVectors ? [identity(n, n, 1)] : [];
+  if (isSmall(a)) {
+    const band = rotateToTridiagonal(a, bases[0]);
+    iterateTridiagonal(band, 0, n, countStep, bases[0]);
+    return { values: sortValues(band.d, 1, bases), exponent, vectors: bases.map(keep) };
+  }
   const band = tridiagonalize(a);
-  const { values, bases } = tridiagonalEigen(band, true, countStep);
-  const q = keepReflectors(a, band.taus, 1);
-  const basis = keep(bases[0]);
-  return { values, exponent, vectors: () => q(values.length, basis()) };
+  tridiagonalEigen(band, countStep, bases[0]);
+  const values = sortValues(band.d, 1, bases);
+  const vectors = bases.map(keep).map((restore) => {
+    const q = unitary(keep(a), band.taus, 1);
+    return () => q(n, restore());
+  });
+  return { values, exponent, vectors };
+}
+
+export function eigenResult(
+  values: readonly number[],
+  exponent: number,
+  dtype: DType,
+  vectors: Former,
+): { eigenvalues: Dense; eigenvectors: Dense } {
+  return withLazy({}, { eigenvalues: () => realVector(values, exponent, dtype), eigenvectors: factor(vectors, dtype) });
 }
 
 /**
@@ -45,12 +70,9 @@ export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
 ): SymmetricEigen<T, R & C> {
   const op = 'symmetricEigen';
   const m = squareInput(op, a);
-  const { dtype } = m;
   const countStep = stepCounter(op, options, m.nrows);
-  const { values, exponent, vectors } = withScratch(() => diagonalize(loadHermitian(op, m), countStep));
-  return typed(
-    withLazy({}, { eigenvalues: () => realVector(values, exponent, dtype), eigenvectors: factor(vectors, dtype) }),
-  );
+  const { values, exponent, vectors } = withScratch(() => diagonalize(loadHermitian(op, m), true, countStep));
+  return typed(eigenResult(values, exponent, m.dtype, vectors[0]));
 }
 
 /**
@@ -66,10 +88,6 @@ export function symmetricEigenvalues<T extends DType, R extends Dim, C extends D
   const op = 'symmetricEigenvalues';
   const m = squareInput(op, a);
   const countStep = stepCounter(op, options, m.nrows);
-  const result = withScratch(() => {
-    const block = loadHermitian(op, m);
-    const exponent = rescale(block);
-    return realVector(tridiagonalEigen(tridiagonalize(block), false, countStep).values, exponent, m.dtype);
-  });
-  return typed(result);
+  const { values, exponent } = withScratch(() => diagonalize(loadHermitian(op, m), false, countStep));
+  return typed(realVector(values, exponent, m.dtype));
 }

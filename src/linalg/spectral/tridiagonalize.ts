@@ -10,7 +10,7 @@ import { mirrorLowerTriangle, tridiagonalize } from '../../kernel/tridiagonal/re
 import { allocate, type Dense, load, requireFinite, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { withLazy } from '../lazy.js';
-import { bandMatrix, factor, keepReflectors, realVector } from './shared.js';
+import { bandMatrix, factor, keep, realVector, unitary } from './shared.js';
 
 /** The Hermitian matrix that the lower triangle stands for. What lies above it may be anything, NaN included. */
 export function loadHermitian(op: string, a: Dense, width?: Width): Block {
@@ -35,7 +35,7 @@ export function symmetricTridiagonalize<T extends DType, R extends Dim, C extend
     const block = loadHermitian(op, m);
     const exponent = rescale(block);
     const band = tridiagonalize(block);
-    const q = keepReflectors(block, band.taus, 1);
+    const q = unitary(keep(block), band.taus, 1);
     return {
       q: factor(() => q(n), dtype),
       t: () => bandMatrix(band, exponent, allocate(dtype, n, n), { above: true, below: true }),

@@ -1,5 +1,7 @@
 import {
   bidiagonalize,
+  generalizedSymmetricEigen,
+  Matrix,
   nullSpace,
   pseudoInverse,
   singularValues,
@@ -90,6 +92,28 @@ export const checks = {
       residual: residual(v.mul(diagonal(lambda)).mul(v.adjoint()), unscaled(a)),
       orthogonality: orthogonality(eigenvectors),
       valuesAlone: residual(unscaled(alone), lambda),
+    };
+  },
+
+  generalizedSymmetricEigen({ hermitian, positiveDefinite, pick, unscaled, ratio, exponent, n, unit }) {
+    const floor = pick([1, 1e-3, 100 * unit]);
+    const [k, m] = [hermitian(), positiveDefinite(floor)];
+    const { eigenvalues, eigenvectors } = generalizedSymmetricEigen(k, m);
+    requireAscending('the eigenvalues', entries(eigenvalues));
+    const [v, lambda] = [widened(eigenvectors, exponent / 2), widened(eigenvalues)];
+    const mv = unscaled(m).mul(v);
+    const largest = Math.max(0, ...entries(lambda).map(Math.abs));
+    const size = (unscaled(k).norm() + largest * unscaled(m).norm()) * v.norm();
+    return {
+      residual: ratio(
+        unscaled(k)
+          .mul(v)
+          .sub(mv.mul(diagonal(lambda)))
+          .norm(),
+        unit * size,
+      ),
+      // The eigenvalues of M lie between the floor and 1, so its condition number is at most 1 / floor.
+      orthogonality: ratio(v.adjoint().mul(mv).sub(Matrix.identity(n)).norm(), unit / floor),
     };
   },
 };
