@@ -20,7 +20,8 @@ export let memory: WebAssembly.Memory | undefined;
 let top = STACK_BASE;
 let depth = 0;
 let wantsWasm = true;
-let fellBack = false;
+/** Whether this computation outgrew WebAssembly memory. The next one starts there afresh. */
+let ranOut = false;
 /** The SIMD routines bound to `memory`, by module. They go with it, so nothing keeps a dropped arena alive. */
 export let instances: unknown[] = [];
 
@@ -41,11 +42,12 @@ function letGo(): void {
 
 function growWasm(pages: number): boolean {
   try {
-    if (memory) memory.grow(pages - heap.length / DOUBLES_PER_PAGE);
-    else {
-      memory = new WebAssembly.Memory({ initial: pages });
+    if (!memory) {
+      // Starting empty tells a host that has no WebAssembly memory to give from one that has too little.
+      memory = new WebAssembly.Memory({ initial: 0 });
       instances = [];
     }
+    memory.grow(pages - heap.length / DOUBLES_PER_PAGE);
   } catch {
     return false;
   }
@@ -55,12 +57,18 @@ function growWasm(pages: number): boolean {
 
 function grow(doubles: number): void {
   const pages = Math.ceil(Math.max(doubles, Math.min(2 * heap.length, KEPT_DOUBLES)) / DOUBLES_PER_PAGE);
-  if (wantsWasm && (memory || heap.length === 0) && growWasm(pages)) return;
-  fellBack = wantsWasm && typeof WebAssembly === 'object';
+  if (wantsWasm && !isPlain() && growWasm(pages)) return;
+  // A host with none to give, as under `ulimit -v`, takes some 90 ms to say so. There the plain array is kept.
+  if (memory) ranOut = true;
   const larger = new Float64Array(pages * DOUBLES_PER_PAGE);
   larger.set(heap);
   adopt(larger.buffer);
   dropMemory();
+}
+
+/** Whether the arena is now a plain array, which only JavaScript can address. */
+export function isPlain(): boolean {
+  return !memory && heap.length > 0;
 }
 
 /** Chooses the kind of memory for the computations to come. */
@@ -77,8 +85,8 @@ export function withScratch<Result>(compute: () => Result): Result {
     return compute();
   } finally {
     top = mark;
-    if (--depth === 0 && (fellBack || heap.length > KEPT_DOUBLES)) {
-      fellBack = false;
+    if (--depth === 0 && (ranOut || heap.length > KEPT_DOUBLES)) {
+      ranOut = false;
       letGo();
     }
   }

@@ -1,6 +1,6 @@
 // Chooses between the WebAssembly SIMD primitives and their JavaScript twins.
 import type { Backend } from '../../types/backend.js';
-import { instances, memory, useWasmMemory } from './arena.js';
+import { instances, isPlain, memory, useWasmMemory } from './arena.js';
 import { binary as probe } from './generated/columns.js';
 
 let chosen: Backend | undefined;
@@ -21,11 +21,11 @@ function compile(binary: string): WebAssembly.Module | undefined {
 }
 
 /**
- * The back end in use: `'simd'` where the host allows WebAssembly SIMD, and `'js'` elsewhere.
+ * The back end in use: `'simd'` where the host allows WebAssembly SIMD and has memory for it, and `'js'` elsewhere.
  * They give the same results to the bit, and differ only in speed.
  */
 export function backend(): Backend {
-  return (chosen ??= compile(probe) ? 'simd' : 'js');
+  return isPlain() ? 'js' : (chosen ??= compile(probe) ? 'simd' : 'js');
 }
 
 /**
