@@ -2,6 +2,7 @@ import type { Dim } from '../../types/dim.js';
 import type { DType } from '../../types/dtype.js';
 import type { CheckedSize, ReadOptions, WholeSize } from '../../types/loading.js';
 import type { MatrixSchema, SchemaIssue, SchemaOptions, SchemaResult } from '../../types/schema.js';
+import { Complex } from '../complex/index.js';
 import { ShapeError } from '../errors.js';
 // Through the index, so that a bundle which imports only the schema gets matrices with their methods.
 import {
@@ -67,7 +68,14 @@ function numberIn(value: unknown): number | undefined {
   return (Number.isFinite(number) ? DECIMAL.test(value.trim()) : String(number) === value) ? number : undefined;
 }
 
-function partsOf(entry: unknown): (number | undefined)[] {
+function partsOf(entry: unknown, dtype: DType): (number | undefined)[] {
+  if (typeof entry === 'string' && widthOf(dtype) === 2) {
+    try {
+      return partsOf(Complex.parse(entry), dtype);
+    } catch {
+      return [undefined];
+    }
+  }
   const isPair = typeof entry === 'object' && entry !== null && 're' in entry && 'im' in entry;
   return isPair ? [numberIn(entry.re), numberIn(entry.im)] : [numberIn(entry)];
 }
@@ -88,7 +96,7 @@ function fromEntries(
     for (let i = 0; i < nrows; i++) {
       for (let j = 0; j < ncols; j++) {
         const entry = entryAt(i, j);
-        for (const [part, value] of partsOf(entry).entries()) {
+        for (const [part, value] of partsOf(entry, m.dtype).entries()) {
           const fault =
             value === undefined ? `${describe(entry)} is not a number` : faultIn(value, part, demands, true);
           if (fault) {
@@ -189,7 +197,8 @@ function validate(input: unknown, demands: Demands): SchemaResult<Dense> {
  * A Standard Schema for a matrix of this type and shape, for request and form validators. A size of `null` admits any.
  *
  * It takes stored JSON, rows, the entries of a vector, any of those as JSON text, or a matrix. An entry may be a number,
- * its decimal text, or `{ re, im }`. Plain entries are rounded to single precision if need be; no other loss is allowed.
+ * `{ re, im }`, or the text of either, such as `'1.5'` or `'1-2i'`. Such entries are rounded to single precision if need
+ * be; no other loss is allowed.
  *
  * @example
  * ```ts

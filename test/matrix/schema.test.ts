@@ -39,8 +39,9 @@ describe('accepting', () => {
   });
 
   it('complex and special entries, rounded to single precision', () => {
-    const { value } = validate([{ re: 0.1, im: '-0' }, 'Infinity', NaN], 'c64', 3, 1);
-    expectSame(value, vector([complex(0.1, -0), Infinity, NaN], 'c64'));
+    const { value } = validate([{ re: 0.1, im: '-0' }, 'Infinity', NaN, '1 - 2i'], 'c64', 4, 1);
+    expectSame(value, vector([complex(0.1, -0), Infinity, NaN, complex(1, -2)], 'c64'));
+    expect(issuesOf(['1+', ''], 'c64', 2, 1)).toEqual(["0: '1+' is not a number", "1: '' is not a number"]);
   });
 
   it('a matrix, as a copy', () => expect(validate(a, 'f64', 2, 3).value.asSlice()).not.toBe(a.asSlice()));
