@@ -56,17 +56,12 @@ function finishRows(a: Block, from: number, middle: number, to: number, swaps: n
   return u;
 }
 
-/** The first row of a column that holds a part of this magnitude, or 0 if it is NaN. */
-export function rowOfPart(column: Block, magnitude: number): number {
-  let at = column.at;
-  while (Math.abs(heap[at]) < magnitude) at++;
-  return (at - column.at) >> (column.width - 1);
-}
-
-function eliminate(a: Block, k: number, swaps: number[]): void {
-  const candidates = a.column(k, k);
-  const largest = largestPart(candidates);
-  swaps[k] = k + rowOfPart(candidates, largest);
+/** Chooses the pivot of step k, and exchanges and divides within column k alone. */
+export function eliminate(a: Block, k: number, swaps: number[]): void {
+  const largest = largestPart(a.column(k, k));
+  let at = a.index(k, k);
+  while (Math.abs(heap[at]) < largest) at++;
+  swaps[k] = (at - a.index(0, k)) >> (a.width - 1);
   swapRows(a.column(k), swaps, k, k + 1);
   if (largest > 0) divideEntries(a.column(k, k + 1), a.re(k, k), a.im(k, k));
 }

@@ -1,1 +1,8 @@
-export {};
+export type * from '../../../types/linalg/cholesky.js';
+export type * from '../../../types/linalg/lu.js';
+export type * from '../../../types/linalg/qr.js';
+export { cholesky, tryCholesky } from './cholesky.js';
+export { expm } from './expm.js';
+export { leastSquares } from './least-squares.js';
+export { fullPivLu, lu } from './lu.js';
+export { colPivQr, qr } from './qr.js';

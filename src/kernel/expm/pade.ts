@@ -1,0 +1,60 @@
+// The diagonal Padé approximant to the exponential, r(A) = p(−A)⁻¹·p(A).
+import { heap, reserve } from '../arena.js';
+import { scale } from '../blas/entries.js';
+import { addProduct, product } from '../blas/product.js';
+import { columnRoutines } from '../blas/routines.js';
+import { type Block, zeros } from '../block.js';
+import { factorLu } from '../lu/factor.js';
+import { solveLu } from '../lu/solve.js';
+import { exponentOf, timesPowerOfTwo } from '../scalar.js';
+
+/** Gives Aᵏ for k = 1 or an even k. */
+export type Powers = (k: number) => Block;
+
+/** The coefficients of p, constant first, as the whole numbers (2m − k)! / (k!·(m − k)!). All are exact. */
+export function padeCoefficients(degree: number): number[] {
+  const coefficients = [1];
+  for (let k = degree; k > 0; k--)
+    coefficients.unshift((coefficients[0] * k * (2 * degree - k + 1)) / (degree - k + 1));
+  return coefficients;
+}
+
+/** Y += α·X for column-major blocks. */
+function addMultiple(y: Block, alpha: number, x: Block): void {
+  const one = reserve(1);
+  heap[one] = 1;
+  columnRoutines().addColumns(y.rows * y.width, y.cols, alpha, x.at, x.colStep, one, 0, y.at, y.colStep);
+}
+
+function addToDiagonal(a: Block, value: number): void {
+  for (let k = 0; k < a.rows; k++) heap[a.index(k, k)] += value;
+}
+
+/** Σ cₖ·A²ᵏ. Terms past A⁶ share one product with it. */
+function evenPolynomial(power: Powers, c: readonly number[]): Block {
+  const { rows, width } = power(1);
+  const sum = zeros(rows, rows, width);
+  const split = c.length > 5 ? 4 : c.length;
+  if (split < c.length) addProduct(sum, 1, power(6), evenPolynomial(power, [0, ...c.slice(split)]));
+  for (let k = split - 1; k > 0; k--) addMultiple(sum, c[k], power(2 * k));
+  addToDiagonal(sum, c[0]);
+  return sum;
+}
+
+/** With p = V + U, even and odd, r = I + 2·(V − U)⁻¹·U, which keeps the digits of a small departure from I. */
+export function padeApproximant(power: Powers, degree: number): Block {
+  const whole = padeCoefficients(degree);
+  const c = whole.map((value) => timesPowerOfTwo(value, -1 - exponentOf(whole[0])));
+  const [denominator, oddFactor] = [0, 1].map((parity) =>
+    evenPolynomial(
+      power,
+      c.filter((_, k) => k % 2 === parity),
+    ),
+  );
+  const result = product(power(1), oddFactor);
+  addMultiple(denominator, -1, result);
+  solveLu(denominator, factorLu(denominator), result);
+  scale(result, 2);
+  addToDiagonal(result, 1);
+  return result;
+}

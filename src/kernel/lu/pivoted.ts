@@ -1,0 +1,57 @@
+// What follows from the LU factors of an equilibrated square matrix, under partial or complete pivoting.
+import { scaleByPowerOfTwo } from '../blas/entries.js';
+import { estimateOneNorm } from '../blas/one-norm.js';
+import { solveScaled } from '../blas/scaling.js';
+import { solveTriangular } from '../blas/triangular.js';
+import type { Block } from '../block.js';
+import type { Pair } from '../scalar.js';
+import { equilibratedDeterminant, type EquilibratedLu } from './equilibrated.js';
+import { swapRows } from './factor.js';
+import { solveLu } from './solve.js';
+
+/** Step k exchanged rows k and `swaps[k]`, and columns k and `colSwaps[k]`. Partial pivoting lists no columns. */
+export interface Exchanges {
+  readonly swaps: readonly number[];
+  readonly colSwaps: readonly number[];
+}
+
+export type PivotedLu = EquilibratedLu & Exchanges;
+
+function unswapRows(a: Block, swaps: readonly number[]): void {
+  for (let k = swaps.length - 1; k >= 0; k--) swapRows(a, swaps, k, k + 1);
+}
+
+/** B ← A⁻¹·B. */
+export function solvePivoted(factors: PivotedLu, b: Block): void {
+  solveScaled(factors, b, () => {
+    solveLu(factors.lu, factors.swaps, b);
+    unswapRows(b, factors.colSwaps);
+  });
+}
+
+/** B ← A⁻ᴴ·B. */
+function solveAdjoint({ lu, swaps, colSwaps, rowShifts, colShifts }: PivotedLu, b: Block): void {
+  solveScaled({ rowShifts: colShifts, colShifts: rowShifts }, b, () => {
+    swapRows(b, colSwaps);
+    solveTriangular(lu.adjoint(), 'lower', 'stored', b);
+    solveTriangular(lu.adjoint(), 'upper', 'unit', b);
+    unswapRows(b, swaps);
+  });
+}
+
+export function pivotedDeterminant(factors: PivotedLu): Pair {
+  const { re, im } = equilibratedDeterminant(factors);
+  const isOdd = factors.colSwaps.filter((column, k) => column !== k).length % 2 === 1;
+  return isOdd ? { re: 0 - re, im: 0 - im } : { re, im };
+}
+
+/** Estimates 1 / (‖A‖₁·‖A⁻¹‖₁), given that ‖A‖₁ = norm·2^exponent. A zero pivot makes it 0. */
+export function reciprocalCondition(factors: PivotedLu, norm: number, exponent: number): number {
+  const { rows, width } = factors.lu;
+  if (rows === 0) return 1;
+  const inverseNorm = estimateOneNorm(rows, width, (x, adjoint) => {
+    scaleByPowerOfTwo(x, exponent);
+    (adjoint ? solveAdjoint : solvePivoted)(factors, x);
+  });
+  return Math.min(1, 1 / (norm * inverseNorm)) || 0;
+}

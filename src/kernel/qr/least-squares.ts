@@ -1,0 +1,88 @@
+import { clearBelow, copy, largestPart, norm, scale } from '../blas/entries.js';
+import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.js';
+import { solveTriangular } from '../blas/triangular.js';
+import { type Block, identity, reserveBlock, zeros } from '../block.js';
+import { applyReflectors, GROUP_SIZE } from '../householder/sequence.js';
+import { EPSILON, exponentOf } from '../scalar.js';
+import { factorQr } from './factor.js';
+import { factorPivotedQr, revealedRank } from './pivoted.js';
+import { normalizeColumns, scatterRows, solveQr, upperTriangle } from './solve.js';
+
+/**
+ * The shortest X among those that minimize ‖A·X − B‖, by a complete orthogonal decomposition. A and B are overwritten.
+ * Pivots and rank are those of A with columns of equal length, so they do not depend on the units of the unknowns.
+ */
+export function solveLeastSquares(a: Block, b: Block, tolerance: number): { x: Block; rank: number } {
+  const n = a.cols;
+  const exponents = normalizeColumns(a);
+  const restoring = scaleRightSides(b, []);
+  if (a.rows >= 2 * n && n > GROUP_SIZE) {
+    // Pivoting cannot be blocked, so it is left the triangle alone.
+    applyReflectors(a, factorQr(a), 'adjoint', b);
+    a = a.part(0, 0, n);
+    b = b.part(0, 0, n);
+    clearBelow(a);
+  }
+  const pivoted = factorPivotedQr(a, (_, length) => 1 / length);
+  const equalized = upperTriangle(a);
+  for (let j = 0; j < n; j++) scale(equalized.column(j), 1 / (norm(equalized.column(j)) || 1));
+  const rank = revealedRank(equalized, tolerance);
+  let x: Block;
+  if (rank === n) {
+    x = solveQr(a, pivoted, [], b);
+    rescale(x, negated(exponents), restoring);
+  } else {
+    // With R cut to its first rows, [R₁ R₂], the minimizers are the solutions of [I R₁⁻¹·R₂]·x = R₁⁻¹·Qᴴ·b.
+    applyReflectors(a, pivoted.taus, 'adjoint', b);
+    const values = b.part(0, 0, rank);
+    const equations = identity(rank, n, a.width);
+    copy(a.part(0, rank, rank), equations.part(0, rank));
+    for (const side of [values, equations.part(0, rank)])
+      solveTriangular(a.part(0, 0, rank, rank), 'upper', 'stored', side);
+    restoreUnits(
+      equations,
+      pivoted.order.map((j) => exponents[j]),
+      values,
+    );
+    x = scatterRows(shortestSolution(equations, values), pivoted.order);
+    rescale(x, [], restoring);
+  }
+  return { x, rank };
+}
+
+/**
+ * Puts the exponents back into the columns, since it is the caller's x that must be shortest, and scales each equation
+ * to stay in range. A coefficient that is mere rounding is dropped first, or a large column would pass it off as data.
+ */
+function restoreUnits(equations: Block, exponents: Shifts, values: Block): void {
+  const noise = 4 * equations.cols * EPSILON;
+  const rowShifts = Array.from({ length: equations.rows }, (_, i) => {
+    let top = -Infinity;
+    exponents.forEach((exponent, j) => {
+      const size = equations.abs(i, j);
+      if (size <= noise) equations.set(i, j, 0);
+      else top = Math.max(top, exponentOf(size) + exponent);
+    });
+    return -top;
+  });
+  rescale(equations, rowShifts, exponents);
+  rescale(values, rowShifts, []);
+}
+
+/**
+ * The shortest solution of independent equations, by QR of their adjoint. Sorting its rows and pivoting its columns
+ * keeps each row accurate however they are graded (Cox and Higham).
+ */
+function shortestSolution(equations: Block, values: Block): Block {
+  const { rows: rank, cols: n, width } = equations;
+  const sizes = Array.from({ length: n }, (_, j) => largestPart(equations.column(j)));
+  const unknowns = [...sizes.keys()].sort((i, j) => sizes[j] - sizes[i]);
+  const qr = reserveBlock(n, rank, width);
+  unknowns.forEach((j, k) => copy(equations.column(j).adjoint(), qr.row(k)));
+  const { taus, order } = factorPivotedQr(qr, () => 1);
+  const x = zeros(n, values.cols, width);
+  order.forEach((i, k) => copy(values.row(i), x.row(k)));
+  solveTriangular(qr.part(0, 0, rank).adjoint(), 'lower', 'stored', x.part(0, 0, rank));
+  applyReflectors(qr, taus, 'plain', x);
+  return scatterRows(x, unknowns);
+}

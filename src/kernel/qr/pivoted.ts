@@ -1,0 +1,71 @@
+import { norm, normalize, swapColumns } from '../blas/entries.js';
+import { solveTriangular } from '../blas/triangular.js';
+import { type Block, zeros } from '../block.js';
+import { makeReflector, reflect } from '../householder/reflector.js';
+import type { Pair } from '../scalar.js';
+
+/** √eps. A downdated square that has shrunk by this much since it was measured has lost half its digits. */
+const STALE = 1.4901161193847656e-8;
+
+/** The reflectors of Q, and for each column of R the column of A that it came from. */
+export interface PivotedQr {
+  readonly taus: readonly Pair[];
+  readonly order: readonly number[];
+}
+
+/**
+ * A·P = Q·R in place, stored as by `factorQr`. Each step takes the column with the most length left, times its weight
+ * (Businger and Golub). Lengths are downdated, and measured afresh before cancellation spoils them (Drmač and Bujanović).
+ */
+export function factorPivotedQr(a: Block, weightOf: (column: number, length: number) => number): PivotedQr {
+  const columns = Array.from({ length: a.cols }, (_, index) => {
+    const length = norm(a.column(index));
+    return { index, length, measured: length, weight: weightOf(index, length) };
+  });
+  const taus: Pair[] = [];
+  for (let k = 0; k < Math.min(a.rows, a.cols); k++) {
+    let best = k;
+    for (let j = k, longest = 0; j < a.cols; j++) {
+      const weighted = columns[j].length * columns[j].weight;
+      if (weighted > longest) {
+        longest = weighted;
+        best = j;
+      }
+    }
+    swapColumns(a, k, best);
+    [columns[k], columns[best]] = [columns[best], columns[k]];
+    const v = a.column(k, k);
+    taus[k] = makeReflector(v);
+    reflect(v, taus[k], a.part(k, k + 1));
+    for (let j = k + 1; j < a.cols; j++) {
+      const column = columns[j];
+      if (column.length === 0) continue;
+      const taken = a.abs(k, j) / column.length;
+      column.length *= Math.sqrt(Math.max(0, (1 - taken) * (1 + taken)));
+      const left = column.length / column.measured;
+      if (left * left <= STALE) column.length = column.measured = norm(a.column(j, k + 1));
+    }
+  }
+  return { taus, order: columns.map(({ index }) => index) };
+}
+
+/**
+ * Estimates how many singular values of R are above `tolerance`·σ₁, for the upper triangle that a pivoted factorization
+ * leaves. R is overwritten. Its first row stands in for σ₁.
+ */
+export function revealedRank(r: Block, tolerance: number): number {
+  const steps = Math.min(r.rows, r.cols);
+  if (steps === 0) return 0;
+  normalize(r);
+  const cutoff = tolerance * norm(r.row(0));
+  let rank = 0;
+  while (rank < steps && r.abs(rank, rank) > cutoff) rank++;
+  // The last pivot of a triangle can overstate its least singular value. The last column of its inverse is a sharper witness.
+  for (; rank > 1; rank--) {
+    const witness = zeros(rank, 1, r.width);
+    witness.set(rank - 1, 0, cutoff);
+    solveTriangular(r.part(0, 0, rank, rank), 'upper', 'stored', witness);
+    if (norm(witness) < 1) break;
+  }
+  return rank;
+}

@@ -1,0 +1,52 @@
+// Least squares by QR. Scaling the columns of A scales those of R and leaves Q alone, so each is normalized first.
+import { clearBelow, clone, copy, norm, normalize, scaleByPowerOfTwo } from '../blas/entries.js';
+import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.js';
+import { solveTriangular } from '../blas/triangular.js';
+import { type Block, reserveBlock } from '../block.js';
+import { applyReflectors } from '../householder/sequence.js';
+import type { PivotedQr } from './pivoted.js';
+
+/** Normalizes each column, and returns their exponents. */
+export function normalizeColumns(a: Block): number[] {
+  return Array.from({ length: a.cols }, (_, j) => normalize(a.column(j)));
+}
+
+/** Multiplies each column by 2 to the power given for it. */
+export function restoreColumns(a: Block, exponents: Shifts): Block {
+  exponents.forEach((exponent, j) => scaleByPowerOfTwo(a.column(j), exponent));
+  return a;
+}
+
+/** A copy of the first rows of the upper triangle. */
+export function upperTriangle(a: Block, rows: number = Math.min(a.rows, a.cols)): Block {
+  const upper = clone(a.part(0, 0, rows));
+  clearBelow(upper);
+  return upper;
+}
+
+/** A copy in which row k has moved to row `order[k]`. */
+export function scatterRows(a: Block, order: readonly number[]): Block {
+  const result = reserveBlock(a.rows, a.cols, a.width);
+  order.forEach((row, k) => copy(a.row(k), result.row(row)));
+  return result;
+}
+
+/** The first column whose pivot is no more than `tolerance` times its length, or −1 if there is none. */
+export function negligibleDiagonal(qr: Block, tolerance: number): number {
+  for (let k = 0; k < qr.cols; k++) if (qr.abs(k, k) <= tolerance * norm(qr.part(0, k, k + 1, 1))) return k;
+  return -1;
+}
+
+/**
+ * The X that minimizes ‖A·X − B‖, for an A of full column rank. B is overwritten.
+ * `exponents` are those that were taken out of the columns of A.
+ */
+export function solveQr(qr: Block, { taus, order }: PivotedQr, exponents: Shifts, b: Block): Block {
+  const restoring = scaleRightSides(b, []);
+  applyReflectors(qr, taus, 'adjoint', b);
+  const y = b.part(0, 0, qr.cols);
+  solveTriangular(qr.part(0, 0, qr.cols), 'upper', 'stored', y);
+  const x = scatterRows(y, order);
+  rescale(x, negated(exponents), restoring);
+  return x;
+}
