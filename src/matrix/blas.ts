@@ -1,1 +1,196 @@
-export const blas = {};
+import type { DType, Scalar } from '../../types/dtype.js';
+import type { MatrixBlas } from '../../types/matrix/blas.js';
+import { ShapeError } from '../errors.js';
+import {
+  checkAlike,
+  operand,
+  promote,
+  requireMutable,
+  requireOneColumn,
+  requireOutput,
+  requireShape,
+  requireSquare,
+  requireStorable,
+  shapeText,
+} from './checks.js';
+import { combine } from './combination.js';
+import { apartFrom, conjugateInPlace, copyOf } from './copying.js';
+import { type Dense, partOf, positionOf, transposed, widthOf } from './dense.js';
+import { dot } from './dot.js';
+import { checkEntry, type Entry, readEntry } from './entry.js';
+import type { Implementation, Wild } from './erasure.js';
+import { multiply } from './multiply.js';
+
+/** How the left factor of a product is read. The last two take it from its lower triangle. */
+type Form = 'plain' | 'transpose' | 'adjoint' | 'symmetric' | 'hermitian';
+
+/** Checks all but the shapes of an update from two scalars and two matrices. */
+function checkUpdate(op: string, out: Dense, alpha: Entry, a: Dense, b: Dense, beta: Entry): void {
+  requireMutable(op, out);
+  requireStorable(op, out.dtype, operand(op, a).dtype);
+  requireStorable(op, out.dtype, operand(op, b).dtype);
+  checkEntry(op, out.dtype, alpha);
+  checkEntry(op, out.dtype, beta);
+}
+
+/** The whole matrix that a lower triangle stands for. A Hermitian one has a real diagonal. */
+function mirrored(a: Dense, isHermitian: boolean): Dense {
+  const full = copyOf(a);
+  const { data, nrows } = full;
+  const isComplex = widthOf(a.dtype) === 2;
+  for (let j = 0; j < nrows; j++) {
+    for (let i = j; i < nrows; i++) {
+      const below = positionOf(full, i, j);
+      const above = positionOf(full, j, i);
+      data[above] = data[below];
+      if (isComplex) data[above + 1] = !isHermitian ? data[below + 1] : i > j ? -data[below + 1] : 0;
+    }
+  }
+  return full;
+}
+
+function inForm(op: string, a: Dense, form: Form): Dense {
+  if (form === 'plain') return a;
+  if (form === 'adjoint' && widthOf(a.dtype) === 2) return transposed(conjugateInPlace(copyOf(a)));
+  if (form === 'adjoint' || form === 'transpose') return transposed(a);
+  requireSquare(op, a);
+  return mirrored(a, form === 'hermitian');
+}
+
+/** A in the given form, once it is known to multiply B. */
+function leftFactor(op: string, a: Dense, b: Dense, form: Form): Dense {
+  const left = inForm(op, a, form);
+  if (left.ncols === b.nrows) return left;
+  const prefix = form === 'transpose' || form === 'adjoint' ? `the ${form} of ` : '';
+  throw new ShapeError(`${op}: cannot multiply ${prefix}${shapeText(a)} by ${shapeText(b)}`);
+}
+
+/** The product is formed apart, so the factors are read before the output is written. */
+function addProduct(op: string, out: Dense, alpha: Entry, a: Dense, b: Dense, beta: Entry, form: Form): void {
+  checkUpdate(op, out, alpha, a, b, beta);
+  const left = leftFactor(op, a, b, form);
+  const dtype = promote(op, a.dtype, b.dtype);
+  requireOutput(op, out, dtype, left.nrows, b.ncols);
+  combine(out, alpha, multiply(left, b, dtype), beta);
+}
+
+/** The first of the two products in a quadratic form, where `mid` is one of A and B. */
+function halfOfForm(op: string, mid: Dense, a: Dense, b: Dense): Dense {
+  requireSquare(op, mid);
+  return multiply(leftFactor(op, a, b, 'plain'), b, promote(op, a.dtype, b.dtype));
+}
+
+function addMatrixVector(op: string, out: Dense, alpha: Entry, a: Dense, x: Dense, beta: Entry, form: Form): void {
+  requireOneColumn(op, out);
+  requireOneColumn(op, operand(op, x));
+  addProduct(op, out, alpha, a, x, beta, form);
+}
+
+/** Column j gains α·yⱼ times x, so the outer product is never stored. */
+function addOuterProduct(
+  op: string,
+  out: Dense,
+  alpha: Entry,
+  x: Dense,
+  y: Dense,
+  beta: Entry,
+  form: 'transpose' | 'adjoint',
+  region: 'all' | 'lower',
+): void {
+  checkUpdate(op, out, alpha, x, y, beta);
+  if (region === 'lower') requireSquare(op, out);
+  requireOneColumn(op, x);
+  requireOneColumn(op, y);
+  requireOutput(op, out, x.dtype, x.nrows, y.nrows);
+  const column = apartFrom(x, out);
+  const weights = copyOf(inForm(op, y, form), out.dtype);
+  combine(weights, alpha, weights, 0);
+  for (let j = 0; j < out.ncols; j++) {
+    const top = region === 'lower' ? j : 0;
+    const height = out.nrows - top;
+    const weight = readEntry(weights, positionOf(weights, 0, j));
+    combine(partOf(out, top, j, height, 1), weight, partOf(column, top, 0, height, 1), beta);
+  }
+}
+
+export const blas: Implementation<MatrixBlas<Wild, Wild, Wild>> = {
+  dot(rhs: Dense): Scalar<DType> {
+    return dot(this, rhs, checkAlike('dot', this, rhs), 1);
+  },
+
+  dotc(rhs: Dense): Scalar<DType> {
+    return dot(this, rhs, checkAlike('dotc', this, rhs), -1);
+  },
+
+  trDot(rhs: Dense): Scalar<DType> {
+    const dtype = promote('trDot', this.dtype, operand('trDot', rhs).dtype);
+    if (this.ncols !== rhs.nrows || this.nrows !== rhs.ncols) {
+      throw new ShapeError(`trDot: the transpose of ${shapeText(this)} and ${shapeText(rhs)} differ`);
+    }
+    return dot(transposed(this), rhs, dtype, 1);
+  },
+
+  axpy(alpha: Entry, x: Dense, beta: Entry = 1): void {
+    checkUpdate('axpy', this, alpha, x, x, beta);
+    requireShape('axpy', this, x.nrows, x.ncols);
+    combine(this, alpha, apartFrom(x, this), beta);
+  },
+
+  gemv(alpha: Entry, a: Dense, x: Dense, beta: Entry): void {
+    addMatrixVector('gemv', this, alpha, a, x, beta, 'plain');
+  },
+
+  gemvTr(alpha: Entry, a: Dense, x: Dense, beta: Entry): void {
+    addMatrixVector('gemvTr', this, alpha, a, x, beta, 'transpose');
+  },
+
+  gemvAd(alpha: Entry, a: Dense, x: Dense, beta: Entry): void {
+    addMatrixVector('gemvAd', this, alpha, a, x, beta, 'adjoint');
+  },
+
+  sygemv(alpha: Entry, a: Dense, x: Dense, beta: Entry): void {
+    addMatrixVector('sygemv', this, alpha, a, x, beta, 'symmetric');
+  },
+
+  hegemv(alpha: Entry, a: Dense, x: Dense, beta: Entry): void {
+    addMatrixVector('hegemv', this, alpha, a, x, beta, 'hermitian');
+  },
+
+  ger(alpha: Entry, x: Dense, y: Dense, beta: Entry): void {
+    addOuterProduct('ger', this, alpha, x, y, beta, 'transpose', 'all');
+  },
+
+  gerc(alpha: Entry, x: Dense, y: Dense, beta: Entry): void {
+    addOuterProduct('gerc', this, alpha, x, y, beta, 'adjoint', 'all');
+  },
+
+  syger(alpha: Entry, x: Dense, y: Dense, beta: Entry): void {
+    addOuterProduct('syger', this, alpha, x, y, beta, 'transpose', 'lower');
+  },
+
+  hegerc(alpha: Entry, x: Dense, y: Dense, beta: Entry): void {
+    addOuterProduct('hegerc', this, alpha, x, y, beta, 'adjoint', 'lower');
+  },
+
+  gemm(alpha: Entry, a: Dense, b: Dense, beta: Entry): void {
+    addProduct('gemm', this, alpha, a, b, beta, 'plain');
+  },
+
+  gemmTr(alpha: Entry, a: Dense, b: Dense, beta: Entry): void {
+    addProduct('gemmTr', this, alpha, a, b, beta, 'transpose');
+  },
+
+  gemmAd(alpha: Entry, a: Dense, b: Dense, beta: Entry): void {
+    addProduct('gemmAd', this, alpha, a, b, beta, 'adjoint');
+  },
+
+  quadform(alpha: Entry, mid: Dense, rhs: Dense, beta: Entry): void {
+    checkUpdate('quadform', this, alpha, mid, rhs, beta);
+    addProduct('quadform', this, alpha, rhs, halfOfForm('quadform', mid, mid, rhs), beta, 'transpose');
+  },
+
+  quadformTr(alpha: Entry, lhs: Dense, mid: Dense, beta: Entry): void {
+    checkUpdate('quadformTr', this, alpha, lhs, mid, beta);
+    addProduct('quadformTr', this, alpha, halfOfForm('quadformTr', mid, lhs, mid), transposed(lhs), beta, 'plain');
+  },
+};

@@ -1,1 +1,154 @@
-export const transforms = {};
+import type { MatrixTransforms } from '../../types/matrix/transforms.js';
+import { ShapeError } from '../errors.js';
+import {
+  operand,
+  promote,
+  requireFloating,
+  requireMutable,
+  requireNotComplex,
+  requireSquare,
+  requireStorable,
+  shapeText,
+} from './checks.js';
+import { combine } from './combination.js';
+import { apartFrom, copyInto, copyOf } from './copying.js';
+import { allocate, type Dense, partOf, positionOf } from './dense.js';
+import { checkEntry, type Entry, readEntry } from './entry.js';
+import type { Implementation, Wild } from './erasure.js';
+
+/** An appended step multiplies on the left and so acts on rows; a prepended one acts on columns. */
+type Side = 'append' | 'prepend';
+type Step = 'scaling' | 'translation';
+
+/** Checks a transform, and a vector of its space if one is given. Returns the size of that space. */
+function checkSpace(op: string, m: Dense, v?: Dense): number {
+  requireSquare(op, m);
+  const n = m.nrows - 1;
+  if (n < 0) throw new ShapeError(`${op}: a transform cannot be empty`);
+  if (!v || (v.nrows === n && v.ncols === 1)) return n;
+  throw new ShapeError(`${op}: a ${shapeText(m)} transform takes ${n}×1, not ${shapeText(v)}`);
+}
+
+/** The rows or columns from k on, as many as `count`. */
+function lines(m: Dense, side: Side, k: number, count: number): Dense {
+  return side === 'append' ? partOf(m, k, 0, count, m.ncols) : partOf(m, 0, k, m.nrows, count);
+}
+
+function scaleAxes(op: string, m: Dense, side: Side, factor: Entry): Dense {
+  requireMutable(op, m);
+  const axes = lines(m, side, 0, checkSpace(op, m));
+  combine(axes, checkEntry(op, m.dtype, factor), axes, 0);
+  return m;
+}
+
+/** Joins a step to M in place, as one row or column operation for each axis. */
+function compose(op: string, m: Dense, side: Side, step: Step, v: Dense): Dense {
+  requireMutable(op, m);
+  requireStorable(op, m.dtype, operand(op, v).dtype);
+  const n = checkSpace(op, m, v);
+  const amounts = apartFrom(v, m);
+  const last = lines(m, side, n, 1);
+  for (let k = 0; k < n; k++) {
+    const axis = lines(m, side, k, 1);
+    const amount = readEntry(amounts, positionOf(amounts, k, 0));
+    if (step === 'scaling') combine(axis, amount, axis, 0);
+    else if (side === 'append') combine(axis, amount, last, 1);
+    else combine(last, amount, axis, 1);
+  }
+  return m;
+}
+
+function composed(op: string, m: Dense, side: Side, step: Step, v: Dense): Dense {
+  return compose(op, copyOf(m, promote(op, m.dtype, operand(op, v).dtype)), side, step, v);
+}
+
+/** Entry i of M times v, where v gains a last coordinate of 1 if it is a point and 0 if it is not. */
+function coordinate(m: Dense, i: number, v: Dense, isPoint: boolean): number {
+  const { data: x, colStep } = m;
+  const { data: y, rowStep, nrows } = v;
+  let sum = 0;
+  let p = positionOf(m, i, 0);
+  for (let k = 0, q = v.offset; k < nrows; k++, p += colStep, q += rowStep) sum += x[p] * y[q];
+  return isPoint ? sum + x[p] : sum;
+}
+
+function transform(op: string, m: Dense, v: Dense, isPoint: boolean): Dense {
+  requireFloating(op, m);
+  requireNotComplex(op, m);
+  const dtype = promote(op, m.dtype, operand(op, v).dtype);
+  requireNotComplex(op, v);
+  const n = checkSpace(op, m, v);
+  const out = allocate(dtype, n, 1);
+  const w = coordinate(m, n, v, isPoint);
+  for (let i = 0; i < n; i++) out.data[i] = coordinate(m, i, v, isPoint) / (w === 0 ? 1 : w);
+  return out;
+}
+
+export const transforms: Implementation<MatrixTransforms<Wild, Wild, Wild>> = {
+  appendScaling(factor: Entry): Dense {
+    return scaleAxes('appendScaling', copyOf(this), 'append', factor);
+  },
+
+  appendScalingMut(factor: Entry): void {
+    scaleAxes('appendScalingMut', this, 'append', factor);
+  },
+
+  prependScaling(factor: Entry): Dense {
+    return scaleAxes('prependScaling', copyOf(this), 'prepend', factor);
+  },
+
+  prependScalingMut(factor: Entry): void {
+    scaleAxes('prependScalingMut', this, 'prepend', factor);
+  },
+
+  appendNonuniformScaling(factors: Dense): Dense {
+    return composed('appendNonuniformScaling', this, 'append', 'scaling', factors);
+  },
+
+  appendNonuniformScalingMut(factors: Dense): void {
+    compose('appendNonuniformScalingMut', this, 'append', 'scaling', factors);
+  },
+
+  prependNonuniformScaling(factors: Dense): Dense {
+    return composed('prependNonuniformScaling', this, 'prepend', 'scaling', factors);
+  },
+
+  prependNonuniformScalingMut(factors: Dense): void {
+    compose('prependNonuniformScalingMut', this, 'prepend', 'scaling', factors);
+  },
+
+  appendTranslation(shift: Dense): Dense {
+    return composed('appendTranslation', this, 'append', 'translation', shift);
+  },
+
+  appendTranslationMut(shift: Dense): void {
+    compose('appendTranslationMut', this, 'append', 'translation', shift);
+  },
+
+  prependTranslation(shift: Dense): Dense {
+    return composed('prependTranslation', this, 'prepend', 'translation', shift);
+  },
+
+  prependTranslationMut(shift: Dense): void {
+    compose('prependTranslationMut', this, 'prepend', 'translation', shift);
+  },
+
+  transformPoint(point: Dense): Dense {
+    return transform('transformPoint', this, point, true);
+  },
+
+  transformVector(direction: Dense): Dense {
+    return transform('transformVector', this, direction, false);
+  },
+
+  toHomogeneous(): Dense {
+    const { nrows, ncols } = this;
+    if (ncols !== 1 && ncols !== nrows) {
+      throw new ShapeError(`toHomogeneous: ${shapeText(this)} is neither square nor a column vector`);
+    }
+    const out = allocate(this.dtype, nrows + 1, ncols === 1 ? 1 : ncols + 1);
+    copyInto(this, partOf(out, 0, 0, nrows, ncols));
+    if (ncols !== 1) out.data[positionOf(out, nrows, ncols)] = 1;
+    return out;
+  },
+};

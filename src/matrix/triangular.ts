@@ -1,1 +1,97 @@
-export const triangular = {};
+import type { MatrixTriangular } from '../../types/matrix/triangular.js';
+import { SingularMatrixError } from '../errors.js';
+import { withScratch } from '../kernel/arena.js';
+import { solveTriangular } from '../kernel/blas/triangular.js';
+import { checkRightSide, operand, requireFloating, requireMutable, requireSquare, requireStorable } from './checks.js';
+import { copyInto } from './copying.js';
+import { type Dense, widthOf } from './dense.js';
+import { checkEntry, type Entry, writeEntry } from './entry.js';
+import type { Implementation, Wild } from './erasure.js';
+import { load, store, windowOnBlock } from './transfer.js';
+
+type Triangle = 'lower' | 'upper';
+type Form = 'plain' | 'transpose' | 'adjoint';
+
+/** Solves with one triangle of A, in the given form. A `diagonal` stands in for every diagonal entry. */
+function solve(op: string, a: Dense, triangle: Triangle, form: Form, b: Dense, diagonal?: Entry): Dense {
+  requireFloating(op, a);
+  requireSquare(op, a);
+  const dtype = checkRightSide(op, a, b);
+  return withScratch(() => {
+    const t = load(a, widthOf(dtype));
+    for (let k = 0; k < t.rows; k++) {
+      if (diagonal !== undefined) writeEntry(windowOnBlock(t), t.index(k, k), diagonal);
+      if (t.re(k, k) === 0 && t.im(k, k) === 0) {
+        throw new SingularMatrixError(`${op}: the matrix is singular at pivot ${k}`, k);
+      }
+    }
+    const x = load(b, t.width);
+    if (form === 'plain') solveTriangular(t, triangle, 'stored', x);
+    else {
+      const flipped = form === 'adjoint' ? t.adjoint() : t.transpose();
+      solveTriangular(flipped, triangle === 'lower' ? 'upper' : 'lower', 'stored', x);
+    }
+    return store(x, dtype);
+  });
+}
+
+function solveInPlace(op: string, a: Dense, triangle: Triangle, form: Form, b: Dense, diagonal?: Entry): void {
+  requireStorable(op, operand(op, b).dtype, a.dtype);
+  requireMutable(op, b);
+  copyInto(solve(op, a, triangle, form, b, diagonal), b);
+}
+
+export const triangular: Implementation<MatrixTriangular<Wild, Wild, Wild>> = {
+  solveLowerTriangular(b: Dense): Dense {
+    return solve('solveLowerTriangular', this, 'lower', 'plain', b);
+  },
+
+  solveLowerTriangularMut(b: Dense): void {
+    solveInPlace('solveLowerTriangularMut', this, 'lower', 'plain', b);
+  },
+
+  solveLowerTriangularWithDiagMut(b: Dense, diag: Entry): void {
+    const op = 'solveLowerTriangularWithDiagMut';
+    solveInPlace(op, this, 'lower', 'plain', b, checkEntry(op, this.dtype, diag));
+  },
+
+  solveUpperTriangular(b: Dense): Dense {
+    return solve('solveUpperTriangular', this, 'upper', 'plain', b);
+  },
+
+  solveUpperTriangularMut(b: Dense): void {
+    solveInPlace('solveUpperTriangularMut', this, 'upper', 'plain', b);
+  },
+
+  trSolveLowerTriangular(b: Dense): Dense {
+    return solve('trSolveLowerTriangular', this, 'lower', 'transpose', b);
+  },
+
+  trSolveLowerTriangularMut(b: Dense): void {
+    solveInPlace('trSolveLowerTriangularMut', this, 'lower', 'transpose', b);
+  },
+
+  trSolveUpperTriangular(b: Dense): Dense {
+    return solve('trSolveUpperTriangular', this, 'upper', 'transpose', b);
+  },
+
+  trSolveUpperTriangularMut(b: Dense): void {
+    solveInPlace('trSolveUpperTriangularMut', this, 'upper', 'transpose', b);
+  },
+
+  adSolveLowerTriangular(b: Dense): Dense {
+    return solve('adSolveLowerTriangular', this, 'lower', 'adjoint', b);
+  },
+
+  adSolveLowerTriangularMut(b: Dense): void {
+    solveInPlace('adSolveLowerTriangularMut', this, 'lower', 'adjoint', b);
+  },
+
+  adSolveUpperTriangular(b: Dense): Dense {
+    return solve('adSolveUpperTriangular', this, 'upper', 'adjoint', b);
+  },
+
+  adSolveUpperTriangularMut(b: Dense): void {
+    solveInPlace('adSolveUpperTriangularMut', this, 'upper', 'adjoint', b);
+  },
+};

@@ -1,5 +1,410 @@
-/* eslint-disable */
-import type { Dim } from '../dim.js';
-import type { DType } from '../dtype.js';
+import type { MatrixView } from '../aliases.js';
+import type { Agree, Alike, Mixable, Mutable, OneColumn, SameShape, Square, Storable } from '../constraints.js';
+import type { Dim, ShapeText } from '../dim.js';
+import type { DType, Promote, Scalar, ScalarLike } from '../dtype.js';
 
-export interface MatrixBlas<_T extends DType, _R extends Dim, _C extends Dim> {}
+/** An R×C matrix can stand to the right of a factor with `Inner` columns, which the message calls `Left`. */
+export type Multipliable<
+  Op extends string,
+  Left extends string,
+  Inner extends Dim,
+  R extends Dim,
+  C extends Dim,
+  Ok,
+> = Agree<Inner, R, `${Op}: cannot multiply ${Left} by ${ShapeText<R, C>}`, Ok>;
+
+/** An R×C matrix can hold an R2×C2 result. */
+export type Receives<Op extends string, R extends Dim, C extends Dim, R2 extends Dim, C2 extends Dim, Ok> = SameShape<
+  Op,
+  R,
+  C,
+  R2,
+  C2,
+  Ok,
+  `${Op}: cannot write ${ShapeText<R2, C2>} to ${ShapeText<R, C>}`
+>;
+
+/** Dot products, and the updates that BLAS names. An update changes the receiver, which may overlap its operands. */
+export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
+  /**
+   * The sum of the products of matching entries, for vectors or matrices of one shape. Unlike NumPy's `dot` it is never a
+   * matrix product: that is `mul`. Nothing is conjugated: the inner product of complex vectors is `dotc`.
+   * Single-precision entries are summed in double precision.
+   */
+  dot<U extends DType, R2 extends Dim, C2 extends Dim>(rhs: Alike<'dot', T, R, C, U, R2, C2>): Scalar<Promote<T, U>>;
+
+  /** The inner product xᴴ·y: `dot` with this operand conjugated. For real entries the two are the same. */
+  dotc<U extends DType, R2 extends Dim, C2 extends Dim>(rhs: Alike<'dotc', T, R, C, U, R2, C2>): Scalar<Promote<T, U>>;
+
+  /**
+   * The `dot` of this matrix's transpose with `rhs`. It pairs a row with a column, and for matrices it is the trace of A·B.
+   */
+  trDot<U extends DType, R2 extends Dim, C2 extends Dim>(
+    rhs: Mixable<
+      'trDot',
+      T,
+      U,
+      SameShape<
+        'trDot',
+        C,
+        R,
+        R2,
+        C2,
+        MatrixView<U, R2, C2>,
+        `trDot: the transpose of ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`
+      >
+    >,
+  ): Scalar<Promote<T, U>>;
+
+  /**
+   * Sets this vector or matrix, y, to α·x + β·y. β is 1 by default.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   *
+   * @example
+   * ```ts
+   * import { vector } from 'conformable';
+   *
+   * const position = vector([0, 10]);
+   * position.axpy(0.5, vector([2, -4])); // now [1, 8]
+   * ```
+   */
+  axpy<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Mutable<'axpy'>,
+    alpha: ScalarLike<T>,
+    x: Storable<'axpy', T, U, SameShape<'axpy', R, C, R2, C2, MatrixView<U, R2, C2>>>,
+    beta?: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this column vector, y, to α·A·x + β·y.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  gemv<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: OneColumn<'gemv', R, C, Mutable<'gemv'>>,
+    alpha: ScalarLike<T>,
+    a: Storable<'gemv', T, U, MatrixView<U, R2, C2>>,
+    x: Storable<
+      'gemv',
+      T,
+      V,
+      OneColumn<
+        'gemv',
+        R3,
+        C3,
+        Multipliable<'gemv', ShapeText<R2, C2>, C2, R3, C3, Receives<'gemv', R, C, R2, C3, MatrixView<V, R3, C3>>>
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this column vector, y, to α·Aᵀ·x + β·y.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  gemvTr<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: OneColumn<'gemvTr', R, C, Mutable<'gemvTr'>>,
+    alpha: ScalarLike<T>,
+    a: Storable<'gemvTr', T, U, MatrixView<U, R2, C2>>,
+    x: Storable<
+      'gemvTr',
+      T,
+      V,
+      OneColumn<
+        'gemvTr',
+        R3,
+        C3,
+        Multipliable<
+          'gemvTr',
+          `the transpose of ${ShapeText<R2, C2>}`,
+          R2,
+          R3,
+          C3,
+          Receives<'gemvTr', R, C, C2, C3, MatrixView<V, R3, C3>>
+        >
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this column vector, y, to α·Aᴴ·x + β·y, where Aᴴ is the conjugate transpose.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  gemvAd<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: OneColumn<'gemvAd', R, C, Mutable<'gemvAd'>>,
+    alpha: ScalarLike<T>,
+    a: Storable<'gemvAd', T, U, MatrixView<U, R2, C2>>,
+    x: Storable<
+      'gemvAd',
+      T,
+      V,
+      OneColumn<
+        'gemvAd',
+        R3,
+        C3,
+        Multipliable<
+          'gemvAd',
+          `the adjoint of ${ShapeText<R2, C2>}`,
+          R2,
+          R3,
+          C3,
+          Receives<'gemvAd', R, C, C2, C3, MatrixView<V, R3, C3>>
+        >
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this column vector, y, to α·A·x + β·y for a symmetric A, of which only the lower triangle is used.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  sygemv<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: OneColumn<'sygemv', R, C, Mutable<'sygemv'>>,
+    alpha: ScalarLike<T>,
+    a: Storable<'sygemv', T, U, Square<'sygemv', R2, C2, MatrixView<U, R2, C2>>>,
+    x: Storable<
+      'sygemv',
+      T,
+      V,
+      OneColumn<
+        'sygemv',
+        R3,
+        C3,
+        Multipliable<
+          'sygemv',
+          ShapeText<R2, C2>,
+          R2 & C2,
+          R3,
+          C3,
+          Receives<'sygemv', R, C, R2 & C2, C3, MatrixView<V, R3, C3>>
+        >
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this column vector, y, to α·A·x + β·y for a Hermitian A, of which only the lower triangle is used. As in BLAS,
+   * the diagonal is taken to be real. If β is zero, the old entries are not read, so they may be NaN.
+   */
+  hegemv<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: OneColumn<'hegemv', R, C, Mutable<'hegemv'>>,
+    alpha: ScalarLike<T>,
+    a: Storable<'hegemv', T, U, Square<'hegemv', R2, C2, MatrixView<U, R2, C2>>>,
+    x: Storable<
+      'hegemv',
+      T,
+      V,
+      OneColumn<
+        'hegemv',
+        R3,
+        C3,
+        Multipliable<
+          'hegemv',
+          ShapeText<R2, C2>,
+          R2 & C2,
+          R3,
+          C3,
+          Receives<'hegemv', R, C, R2 & C2, C3, MatrixView<V, R3, C3>>
+        >
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * The rank-one update: sets this matrix, A, to α·x·yᵀ + β·A for column vectors x and y.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  ger<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Mutable<'ger'>,
+    alpha: ScalarLike<T>,
+    x: Storable<'ger', T, U, OneColumn<'ger', R2, C2, MatrixView<U, R2, C2>>>,
+    y: Storable<'ger', T, V, OneColumn<'ger', R3, C3, Receives<'ger', R, C, R2, R3, MatrixView<V, R3, C3>>>>,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this matrix, A, to α·x·yᴴ + β·A: `ger` with y conjugated.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  gerc<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Mutable<'gerc'>,
+    alpha: ScalarLike<T>,
+    x: Storable<'gerc', T, U, OneColumn<'gerc', R2, C2, MatrixView<U, R2, C2>>>,
+    y: Storable<'gerc', T, V, OneColumn<'gerc', R3, C3, Receives<'gerc', R, C, R2, R3, MatrixView<V, R3, C3>>>>,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets the lower triangle of this symmetric matrix, A, to that of α·x·yᵀ + β·A. Nothing above the diagonal is read
+   * or written. If β is zero, the old entries are not read, so they may be NaN.
+   */
+  syger<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Square<'syger', R, C, Mutable<'syger'>>,
+    alpha: ScalarLike<T>,
+    x: Storable<'syger', T, U, OneColumn<'syger', R2, C2, MatrixView<U, R2, C2>>>,
+    y: Storable<
+      'syger',
+      T,
+      V,
+      OneColumn<'syger', R3, C3, Receives<'syger', R & C, R & C, R2, R3, MatrixView<V, R3, C3>>>
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets the lower triangle of this Hermitian matrix, A, to that of α·x·yᴴ + β·A. Nothing above the diagonal is read
+   * or written. If β is zero, the old entries are not read, so they may be NaN.
+   */
+  hegerc<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Square<'hegerc', R, C, Mutable<'hegerc'>>,
+    alpha: ScalarLike<T>,
+    x: Storable<'hegerc', T, U, OneColumn<'hegerc', R2, C2, MatrixView<U, R2, C2>>>,
+    y: Storable<
+      'hegerc',
+      T,
+      V,
+      OneColumn<'hegerc', R3, C3, Receives<'hegerc', R & C, R & C, R2, R3, MatrixView<V, R3, C3>>>
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this matrix, C, to α·A·B + β·C. It may itself be A or B.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   *
+   * @example
+   * ```ts
+   * import { Matrix, matrix } from 'conformable';
+   *
+   * const a = matrix([[1, 2, 3], [4, 5, 6]]);
+   * const c = Matrix.identity(2);
+   * c.gemm(2, a, a.transpose(), 1); // now [[29, 64], [64, 155]]
+   * c.gemm(2, c, a, 1); // error: gemm: cannot write 2×3 to 2×2
+   * ```
+   */
+  gemm<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Mutable<'gemm'>,
+    alpha: ScalarLike<T>,
+    a: Storable<'gemm', T, U, MatrixView<U, R2, C2>>,
+    b: Storable<
+      'gemm',
+      T,
+      V,
+      Multipliable<'gemm', ShapeText<R2, C2>, C2, R3, C3, Receives<'gemm', R, C, R2, C3, MatrixView<V, R3, C3>>>
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this matrix, C, to α·Aᵀ·B + β·C.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  gemmTr<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Mutable<'gemmTr'>,
+    alpha: ScalarLike<T>,
+    a: Storable<'gemmTr', T, U, MatrixView<U, R2, C2>>,
+    b: Storable<
+      'gemmTr',
+      T,
+      V,
+      Multipliable<
+        'gemmTr',
+        `the transpose of ${ShapeText<R2, C2>}`,
+        R2,
+        R3,
+        C3,
+        Receives<'gemmTr', R, C, C2, C3, MatrixView<V, R3, C3>>
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this matrix, C, to α·Aᴴ·B + β·C, where Aᴴ is the conjugate transpose.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  gemmAd<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Mutable<'gemmAd'>,
+    alpha: ScalarLike<T>,
+    a: Storable<'gemmAd', T, U, MatrixView<U, R2, C2>>,
+    b: Storable<
+      'gemmAd',
+      T,
+      V,
+      Multipliable<
+        'gemmAd',
+        `the adjoint of ${ShapeText<R2, C2>}`,
+        R2,
+        R3,
+        C3,
+        Receives<'gemmAd', R, C, C2, C3, MatrixView<V, R3, C3>>
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this matrix, C, to α·rhsᵀ·mid·rhs + β·C for a square `mid`. Nothing is conjugated.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   */
+  quadform<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Mutable<'quadform'>,
+    alpha: ScalarLike<T>,
+    mid: Storable<'quadform', T, U, Square<'quadform', R2, C2, MatrixView<U, R2, C2>>>,
+    rhs: Storable<
+      'quadform',
+      T,
+      V,
+      Multipliable<
+        'quadform',
+        ShapeText<R2, C2>,
+        R2 & C2,
+        R3,
+        C3,
+        Receives<'quadform', R, C, C3, C3, MatrixView<V, R3, C3>>
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+
+  /**
+   * Sets this matrix, C, to α·lhs·mid·lhsᵀ + β·C for a square `mid`. Nothing is conjugated.
+   * If β is zero, the old entries are not read, so they may be NaN.
+   *
+   * @example
+   * ```ts
+   * import { Matrix, matrix } from 'conformable';
+   *
+   * // Carries a covariance through one step of a linear model: P ← F·P·Fᵀ.
+   * const p = Matrix.identity(2);
+   * p.quadformTr(1, matrix([[1, 1], [0, 1]]), p, 0); // now [[2, 1], [1, 1]]
+   * ```
+   */
+  quadformTr<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Mutable<'quadformTr'>,
+    alpha: ScalarLike<T>,
+    lhs: Storable<'quadformTr', T, U, MatrixView<U, R2, C2>>,
+    mid: Storable<
+      'quadformTr',
+      T,
+      V,
+      Square<
+        'quadformTr',
+        R3,
+        C3,
+        Multipliable<
+          'quadformTr',
+          ShapeText<R2, C2>,
+          C2,
+          R3 & C3,
+          R3 & C3,
+          Receives<'quadformTr', R, C, R2, R2, MatrixView<V, R3, C3>>
+        >
+      >
+    >,
+    beta: ScalarLike<T>,
+  ): void;
+}

@@ -1,5 +1,181 @@
-/* eslint-disable */
-import type { Dim } from '../dim.js';
-import type { DType } from '../dtype.js';
+import type { MatrixView, SquareMatrix } from '../aliases.js';
+import type { Check, IsBelow } from '../bounds.js';
+import type { Agree, Floating, Mismatch, Mixable, Mutable, NotComplex, Square, Storable } from '../constraints.js';
+import type { DimAdd, DimSub } from '../dim-arithmetic.js';
+import type { Dim, IfSame, ShapeText } from '../dim.js';
+import type { DType, Promote, ScalarLike } from '../dtype.js';
+import type { Matrix } from '../matrix.js';
 
-export interface MatrixTransforms<_T extends DType, _R extends Dim, _C extends Dim> {}
+/** The entries are `'f32'` or `'f64'`. */
+export type RealFloating<Op extends string, T extends DType, Ok = unknown> = Floating<Op, T, NotComplex<Op, T, Ok>>;
+
+/** U is the real type T. */
+export type SameReal<Op extends string, T extends DType, U extends DType, Ok> = IfSame<
+  T,
+  U,
+  Ok,
+  Mixable<Op, T, U, Mismatch<`${Op}: needs real entries, not ${U}`>>
+>;
+
+/** The shape is that of a homogeneous transform: square, and not empty. */
+export type Homogeneous<Op extends string, R extends Dim, C extends Dim, Ok = unknown> = Square<
+  Op,
+  R,
+  C,
+  Check<IsBelow<0, R & C>, `${Op}: a transform cannot be empty`, Ok>
+>;
+
+/**
+ * A column vector in the space of an N×N transform, so of N − 1 entries. Generic code may state either size in terms of
+ * the other.
+ */
+export type Coordinates<
+  Op extends string,
+  N extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+  Message extends string =
+    `${Op}: a ${ShapeText<N, N>} transform takes ${ShapeText<DimSub<N, 1>, 1>}, not ${ShapeText<R2, C2>}`,
+> = Agree<
+  C2,
+  1,
+  Message,
+  IfSame<DimAdd<R2, 1>, N, MatrixView<U, R2, C2>, Agree<DimSub<N, 1>, R2, Message, MatrixView<U, R2, C2>>>
+>;
+
+/** The size of the space of an N×N transform that takes vectors of R2 entries. The known size wins. */
+export type SpaceSize<N extends Dim, R2 extends Dim> = R2 & IfSame<DimAdd<R2, 1>, N, unknown, DimSub<N, 1>>;
+
+/** The size of an N×N transform that takes vectors of R2 entries. The known size wins. */
+export type TransformSize<N extends Dim, R2 extends Dim> = IfSame<
+  DimAdd<R2, 1>,
+  N,
+  N,
+  IfSame<DimSub<N, 1>, R2, N, N & DimAdd<R2, 1>>
+>;
+
+/**
+ * Homogeneous transforms: 3×3 for the plane, 4×4 for space, and so on. They act on column vectors, so to append a step
+ * is to multiply on the left.
+ */
+export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim> {
+  /** This homogeneous transform, M, followed by a scaling of every axis by `factor`: S·M. */
+  appendScaling(this: Homogeneous<'appendScaling', R, C>, factor: ScalarLike<T>): Matrix<T, R & C, R & C>;
+
+  /** Makes this homogeneous transform end with a scaling of every axis by `factor`: M ← S·M. */
+  appendScalingMut(
+    this: Homogeneous<'appendScalingMut', R, C, Mutable<'appendScalingMut'>>,
+    factor: ScalarLike<T>,
+  ): void;
+
+  /** A scaling of every axis by `factor`, followed by this homogeneous transform, M: M·S. */
+  prependScaling(this: Homogeneous<'prependScaling', R, C>, factor: ScalarLike<T>): Matrix<T, R & C, R & C>;
+
+  /** Makes this homogeneous transform begin with a scaling of every axis by `factor`: M ← M·S. */
+  prependScalingMut(
+    this: Homogeneous<'prependScalingMut', R, C, Mutable<'prependScalingMut'>>,
+    factor: ScalarLike<T>,
+  ): void;
+
+  /** This homogeneous transform, M, followed by a scaling of each axis by its entry of `factors`: S·M. */
+  appendNonuniformScaling<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Homogeneous<'appendNonuniformScaling', R, C>,
+    factors: Mixable<'appendNonuniformScaling', T, U, Coordinates<'appendNonuniformScaling', R & C, U, R2, C2>>,
+  ): SquareMatrix<Promote<T, U>, TransformSize<R & C, R2>>;
+
+  /** Makes this homogeneous transform end with a scaling of each axis by its entry of `factors`: M ← S·M. */
+  appendNonuniformScalingMut<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Homogeneous<'appendNonuniformScalingMut', R, C, Mutable<'appendNonuniformScalingMut'>>,
+    factors: Storable<'appendNonuniformScalingMut', T, U, Coordinates<'appendNonuniformScalingMut', R & C, U, R2, C2>>,
+  ): void;
+
+  /** A scaling of each axis by its entry of `factors`, followed by this homogeneous transform, M: M·S. */
+  prependNonuniformScaling<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Homogeneous<'prependNonuniformScaling', R, C>,
+    factors: Mixable<'prependNonuniformScaling', T, U, Coordinates<'prependNonuniformScaling', R & C, U, R2, C2>>,
+  ): SquareMatrix<Promote<T, U>, TransformSize<R & C, R2>>;
+
+  /** Makes this homogeneous transform begin with a scaling of each axis by its entry of `factors`: M ← M·S. */
+  prependNonuniformScalingMut<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Homogeneous<'prependNonuniformScalingMut', R, C, Mutable<'prependNonuniformScalingMut'>>,
+    factors: Storable<
+      'prependNonuniformScalingMut',
+      T,
+      U,
+      Coordinates<'prependNonuniformScalingMut', R & C, U, R2, C2>
+    >,
+  ): void;
+
+  /**
+   * This homogeneous transform, M, followed by a translation by `shift`: T·M.
+   *
+   * @example
+   * ```ts
+   * import { scaling, vector } from 'conformable';
+   *
+   * const double = scaling(3, 2);
+   * double.appendTranslation(vector([1, 0])).transformPoint(vector([1, 1])); // [3, 2]
+   * double.prependTranslation(vector([1, 0])).transformPoint(vector([1, 1])); // [4, 2]
+   * ```
+   */
+  appendTranslation<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Homogeneous<'appendTranslation', R, C>,
+    shift: Mixable<'appendTranslation', T, U, Coordinates<'appendTranslation', R & C, U, R2, C2>>,
+  ): SquareMatrix<Promote<T, U>, TransformSize<R & C, R2>>;
+
+  /** Makes this homogeneous transform end with a translation by `shift`: M ← T·M. */
+  appendTranslationMut<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Homogeneous<'appendTranslationMut', R, C, Mutable<'appendTranslationMut'>>,
+    shift: Storable<'appendTranslationMut', T, U, Coordinates<'appendTranslationMut', R & C, U, R2, C2>>,
+  ): void;
+
+  /** A translation by `shift`, followed by this homogeneous transform, M: M·T. */
+  prependTranslation<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Homogeneous<'prependTranslation', R, C>,
+    shift: Mixable<'prependTranslation', T, U, Coordinates<'prependTranslation', R & C, U, R2, C2>>,
+  ): SquareMatrix<Promote<T, U>, TransformSize<R & C, R2>>;
+
+  /** Makes this homogeneous transform begin with a translation by `shift`: M ← M·T. */
+  prependTranslationMut<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Homogeneous<'prependTranslationMut', R, C, Mutable<'prependTranslationMut'>>,
+    shift: Storable<'prependTranslationMut', T, U, Coordinates<'prependTranslationMut', R & C, U, R2, C2>>,
+  ): void;
+
+  /**
+   * Applies this homogeneous transform to a point, which has one entry fewer than the matrix has rows. The point gains a
+   * last coordinate of 1, and the product is divided by its own last coordinate, unless that is zero.
+   *
+   * @example
+   * ```ts
+   * import { translation, vector } from 'conformable';
+   *
+   * const move = translation(vector([1, 2, 3]));
+   * move.transformPoint(vector([1, 1, 1])); // [2, 3, 4]
+   * move.transformVector(vector([1, 1, 1])); // [1, 1, 1]
+   * move.transformPoint(vector([1, 1])); // error: transformPoint: a 4×4 transform takes 3×1, not 2×1
+   * ```
+   */
+  transformPoint<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: RealFloating<'transformPoint', T, Homogeneous<'transformPoint', R, C>>,
+    point: SameReal<'transformPoint', T, U, Coordinates<'transformPoint', R & C, U, R2, C2>>,
+  ): Matrix<T, SpaceSize<R & C, R2>, 1>;
+
+  /**
+   * Applies this homogeneous transform to a direction, which gains a last coordinate of 0 and so is not translated.
+   * Under a perspective projection the product's last coordinate may not be zero. The result is then divided by it,
+   * which gives the direction's vanishing point.
+   */
+  transformVector<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: RealFloating<'transformVector', T, Homogeneous<'transformVector', R, C>>,
+    direction: SameReal<'transformVector', T, U, Coordinates<'transformVector', R & C, U, R2, C2>>,
+  ): Matrix<T, SpaceSize<R & C, R2>, 1>;
+
+  /**
+   * The same thing in homogeneous coordinates. A column vector is taken as a direction and gains a last entry of 0; for
+   * a point, use `push(1)`. A square matrix gains a row and a column of the identity. A 1×1 counts as a vector.
+   */
+  toHomogeneous(
+    this: IfSame<C, 1, unknown, Agree<R, C, `toHomogeneous: ${ShapeText<R, C>} is neither square nor a column vector`>>,
+  ): Matrix<T, DimAdd<IfSame<C, 1, R, R & C>, 1>, IfSame<C, 1, 1, DimAdd<C, 1>>>;
+}
