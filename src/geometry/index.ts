@@ -1,1 +1,5 @@
-export {};
+export type { ProjectionOptions, SpatialVector } from '../../types/geometry.js';
+export * from './cameras.js';
+export * from './placement.js';
+export * from './projections.js';
+export * from './rotations.js';

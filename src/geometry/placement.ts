@@ -1,0 +1,72 @@
+// Scalings and translations, in any number of dimensions.
+import type { MatrixView, SquareMatrix } from '../../types/aliases.js';
+import type { Check, IsBelow, Size } from '../../types/bounds.js';
+import type { OneColumn } from '../../types/constraints.js';
+import type { DimAdd } from '../../types/dim-arithmetic.js';
+import type { Dim } from '../../types/dim.js';
+import type { DType, ScalarLike } from '../../types/dtype.js';
+import { ShapeError } from '../errors.js';
+import {
+  allocateChecked,
+  checkEntry,
+  copyInto,
+  type Dense,
+  diagonalOf,
+  operand,
+  partOf,
+  positionOf,
+  requireOneColumn,
+  typed,
+  writeEntry,
+} from '../matrix/index.js';
+
+function uniformScaling(op: string, size: number, factor: unknown, dtype: unknown): Dense {
+  const out = allocateChecked(op, size, size, dtype);
+  if (size === 0) throw new ShapeError(`${op}: a transform cannot be empty`);
+  const entry = checkEntry(op, out.dtype, factor);
+  for (let k = 0; k < size; k++) writeEntry(out, positionOf(out, k, k), k < size - 1 ? entry : 1);
+  return out;
+}
+
+/** The identity transform of the vector's space, with the vector on its diagonal or in its last column. */
+function identityWith(op: string, v: Dense, place: 'diagonal' | 'column'): Dense {
+  requireOneColumn(op, v);
+  const n = v.nrows;
+  const out = uniformScaling(op, n + 1, 1, v.dtype);
+  copyInto(v, place === 'column' ? partOf(out, 0, n, n, 1) : partOf(diagonalOf(out), 0, 0, n, 1));
+  return out;
+}
+
+/**
+ * The homogeneous transform that scales every axis by one factor.
+ *
+ * @param size - The size of the matrix, as for `Matrix.identity`: 3 for the plane and 4 for space.
+ *
+ * @example
+ * ```ts
+ * import { scaling, vector } from 'conformable';
+ *
+ * scaling(4, 0.5).transformPoint(vector([2, 4, 6])); // [1, 2, 3]
+ * ```
+ */
+export function scaling<N extends Dim, T extends DType = 'f64'>(
+  size: Size<'scaling', N> & Check<IsBelow<0, N>, 'scaling: a transform cannot be empty'>,
+  factor: ScalarLike<NoInfer<T>>,
+  dtype?: T,
+): SquareMatrix<NoInfer<T>, N> {
+  return typed(uniformScaling('scaling', size, factor, dtype));
+}
+
+/** The homogeneous transform that scales each axis by its own factor: 3×3 for 2 factors, and 4×4 for 3. */
+export function nonuniformScaling<T extends DType, R extends Dim, C extends Dim>(
+  factors: OneColumn<'nonuniformScaling', R, C, MatrixView<T, R, C>>,
+): SquareMatrix<T, DimAdd<R, 1>> {
+  return typed(identityWith('nonuniformScaling', operand('nonuniformScaling', factors), 'diagonal'));
+}
+
+/** The homogeneous transform that adds `shift` to every point: 3×3 for a shift of 2 entries, and 4×4 for one of 3. */
+export function translation<T extends DType, R extends Dim, C extends Dim>(
+  shift: OneColumn<'translation', R, C, MatrixView<T, R, C>>,
+): SquareMatrix<T, DimAdd<R, 1>> {
+  return typed(identityWith('translation', operand('translation', shift), 'column'));
+}

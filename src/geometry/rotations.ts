@@ -1,0 +1,130 @@
+// Rotations are right-handed, and angles are in radians.
+import type { Matrix3, Matrix4 } from '../../types/aliases.js';
+import type { Dim } from '../../types/dim.js';
+import type { DType, RealType } from '../../types/dtype.js';
+import type { SpatialVector } from '../../types/geometry.js';
+import { hypot } from '../kernel/scalar.js';
+import { operand, typed } from '../matrix/index.js';
+import { affine, checkFinite, coordinatesOf, dot, type Tuple, unit } from './space.js';
+
+function inPlane(op: string, angle: number): Tuple[] {
+  checkFinite(op, angle);
+  const [c, s] = [Math.cos(angle), Math.sin(angle)];
+  return [
+    [c, -s],
+    [s, c],
+  ];
+}
+
+/** Rodrigues' formula about a unit axis. It takes 1 − cos θ as 2·sin²(θ/2), which keeps its digits for a small θ. */
+function aboutAxis([x, y, z]: Tuple, angle: number): Tuple[] {
+  const [s, half] = [Math.sin(angle), Math.sin(angle / 2)];
+  const t = 2 * half * half;
+  // Written from 1 down, the diagonal leaves a coordinate axis exactly where it is.
+  return [
+    [1 - (y * y + z * z) * t, x * y * t - z * s, x * z * t + y * s],
+    [x * y * t + z * s, 1 - (x * x + z * z) * t, y * z * t - x * s],
+    [x * z * t - y * s, y * z * t + x * s, 1 - (x * x + y * y) * t],
+  ];
+}
+
+function aboutScaledAxis(op: string, axisAngle: unknown): Tuple[] {
+  const axis = coordinatesOf(op, 3, axisAngle);
+  const angle = hypot(hypot(axis[0], axis[1]), axis[2]);
+  return aboutAxis(
+    axis.map((value) => value / (angle || 1)),
+    angle,
+  );
+}
+
+/** The 3×3 homogeneous transform that turns the plane counterclockwise about the origin by an angle in radians. */
+export function rotation<T extends RealType = 'f64'>(angle: number, dtype?: T): Matrix3<NoInfer<T>>;
+/**
+ * The 4×4 homogeneous transform that turns space about a vector, by its length in radians and by the right-hand rule.
+ * The zero vector gives the identity.
+ *
+ * @example
+ * ```ts
+ * import { rotation, vector } from 'conformable';
+ *
+ * rotation(vector([0, 0, Math.PI / 2])).transformVector(vector([1, 0, 0])); // [0, 1, 0], to rounding
+ * ```
+ */
+export function rotation<T extends DType, R extends Dim, C extends Dim>(
+  axisAngle: SpatialVector<'rotation', 3, T, T, R, C>,
+): Matrix4<T>;
+export function rotation(turn: unknown, dtype?: RealType): unknown {
+  const op = 'rotation';
+  if (typeof turn !== 'object') return affine(op, dtype, inPlane(op, turn as number));
+  return affine(op, operand(op, turn).dtype, aboutScaledAxis(op, turn));
+}
+
+/** The 3×3 homogeneous transform that turns the plane counterclockwise about a point by an angle in radians. */
+export function rotationWrtPoint<T extends DType, R extends Dim, C extends Dim>(
+  angle: number,
+  point: SpatialVector<'rotationWrtPoint', 2, T, T, R, C>,
+): Matrix3<T>;
+/** The 4×4 homogeneous transform that turns space as `rotation(axisAngle)` does, but about an axis through `point`. */
+export function rotationWrtPoint<
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+>(
+  axisAngle: SpatialVector<'rotationWrtPoint', 3, T, T, R, C>,
+  point: SpatialVector<'rotationWrtPoint', 3, T, U, R2, C2>,
+): Matrix4<T>;
+export function rotationWrtPoint(turn: unknown, point: unknown): unknown {
+  const op = 'rotationWrtPoint';
+  const isPlanar = typeof turn !== 'object';
+  const rows = isPlanar ? inPlane(op, turn as number) : aboutScaledAxis(op, turn);
+  const { dtype } = operand(op, isPlanar ? point : turn);
+  const center = coordinatesOf(op, rows.length, point, dtype);
+  return affine(
+    op,
+    dtype,
+    rows,
+    rows.map((row, i) => center[i] - dot(row, center)),
+  );
+}
+
+/**
+ * The 4×4 homogeneous transform that turns space about `axis` by an angle in radians, by the right-hand rule.
+ * The length of the axis does not matter.
+ *
+ * @throws `RangeError` if the axis is zero.
+ */
+export function rotationFromAxisAngle<T extends DType, R extends Dim, C extends Dim>(
+  axis: SpatialVector<'rotationFromAxisAngle', 3, T, T, R, C>,
+  angle: number,
+): Matrix4<T> {
+  const op = 'rotationFromAxisAngle';
+  const direction = unit(op, coordinatesOf(op, 3, axis), 'the axis is zero');
+  checkFinite(op, angle);
+  return typed(affine(op, operand(op, axis).dtype, aboutAxis(direction, angle)));
+}
+
+/**
+ * The 4×4 homogeneous transform that turns by `roll` about the x axis, then by `pitch` about y, then by `yaw` about z.
+ * The axes stay fixed, and the angles are in radians.
+ */
+export function rotationFromEulerAngles<T extends RealType = 'f64'>(
+  roll: number,
+  pitch: number,
+  yaw: number,
+  dtype?: T,
+): Matrix4<NoInfer<T>> {
+  const op = 'rotationFromEulerAngles';
+  const angles = checkFinite(op, roll, pitch, yaw);
+  const [cr, cp, cy] = angles.map(Math.cos);
+  const [sr, sp, sy] = angles.map(Math.sin);
+  return typed(
+    affine(op, dtype, [
+      [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
+      [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
+      [-sp, cp * sr, cp * cr],
+    ]),
+  );
+}
