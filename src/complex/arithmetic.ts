@@ -37,7 +37,7 @@ export function textbookProduct(a: number, b: number, c: number, d: number): Com
 }
 
 /** One part of the direction in which a number points: ±1 or ±0 if the number is infinite. NaN counts as 0. */
-function direction(part: number, other: number): number {
+export function direction(part: number, other: number): number {
   return eitherInfinite(part, other) || Number.isNaN(part) ? copySign(isInfinite(part) ? 1 : 0, part) : part;
 }
 
@@ -71,7 +71,7 @@ export function quotient(a: number, b: number, c: number, d: number): ComplexLik
   return finiteAbove && eitherInfinite(c, d) ? pair(copySign(0, re), copySign(0, im)) : pair(NaN, NaN);
 }
 
-/** (x + yi)ⁿ by repeated squaring, rounded only at the end. Needs n ≠ 0 and a finite base, which is not 0 if n < 0. */
+/** (x + yi)ⁿ by repeated squaring, rounded only at the end. Needs n ≠ 0 and a finite base other than 0. */
 export function wholePower(x: number, y: number, n: number): ComplexLike {
   const power = widePower(widePair(x, n < 0 ? -y : y), Math.abs(n));
   return n < 0 ? roundedRatio(power, wideNormSqr(power)) : rounded(power);

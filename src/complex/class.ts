@@ -4,13 +4,10 @@ import { product, quotient, textbookProduct } from './arithmetic.js';
 import { checkReal, partsOf, refuse } from './checks.js';
 import { cosh, exp, logarithm, polar, realPower, sinh, sqrt, tanh } from './exponential.js';
 import { acos, acosh, asin, atanh } from './inverse.js';
-import { bothFinite, copySign, eitherInfinite, MIN_NORMAL, modulus } from './parts.js';
+import { bothFinite, copySign, eitherInfinite, MIN_NORMAL, modulus, UNDERFLOW_FREE } from './parts.js';
 import { format, parse, partFromJson, partToJson } from './text.js';
 
 type Operand = number | ComplexLike;
-
-/** A sum of products above this has lost nothing that matters to underflow. */
-const UNDERFLOW_FREE = 1e-290;
 
 export class Complex implements Documented {
   // Bundlers rename classes, and this is the name that console.log prints.

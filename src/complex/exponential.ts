@@ -1,6 +1,6 @@
 // The exponential, the logarithm, roots and powers, and the hyperbolic functions, each of x + yi.
 import type { ComplexLike } from '../../types/complex.js';
-import { wholePower } from './arithmetic.js';
+import { direction, wholePower } from './arithmetic.js';
 import { bothFinite, copySign, isInfinite, MIN_NORMAL, modulus, pair, safeScale, signOf } from './parts.js';
 import { plus, times, toDouble, wide } from './wide.js';
 
@@ -83,13 +83,24 @@ export function sqrt(x: number, y: number): ComplexLike {
   return x < 0 ? pair(smaller, copySign(larger, y)) : pair(larger, copySign(smaller, y));
 }
 
+/** A whole power of zero or an infinity. Raising its direction alone keeps an answer on an axis exactly there. */
+function limitingPower(x: number, y: number, n: number): ComplexLike {
+  const size = modulus(x, y) ** n;
+  const { re, im } = wholePower(x || y ? direction(x, y) : signOf(x), direction(y, x), n);
+  return pair(timesOrZero(size, re), timesOrZero(size, im));
+}
+
 export function realPower(x: number, y: number, exponent: number): ComplexLike {
   if (exponent === 0) return pair(1, 0);
+  if (exponent === 1) return pair(x, y);
   if (exponent === 0.5) return sqrt(x, y);
-  const r = modulus(x, y);
-  if (Number.isSafeInteger(exponent) && bothFinite(x, y) && (r > 0 || exponent > 0)) return wholePower(x, y, exponent);
+  if (Number.isSafeInteger(exponent) && !Number.isNaN(x) && !Number.isNaN(y)) {
+    return ((x || y) && bothFinite(x, y) ? wholePower : limitingPower)(x, y, exponent);
+  }
   const angle = timesOrZero(exponent, Math.atan2(y, x));
-  const size = r ** exponent;
-  // Going through the logarithm costs digits, so it is kept for a modulus or a power that is out of range.
-  return r >= MIN_NORMAL && bothFinite(r, size) ? polar(size, angle) : exp(exponent * logModulus(x, y), angle);
+  const r = modulus(x, y);
+  const scale = r >= MIN_NORMAL && r < Infinity ? 1 : safeScale(x, y);
+  const size = scale === 1 ? r ** exponent : modulus(x * scale, y * scale) ** exponent / scale ** exponent;
+  // Going through the logarithm costs digits, but finds a finite part where the size overflows.
+  return size < Infinity ? polar(size, angle) : exp(exponent * logModulus(x, y), angle);
 }

@@ -3,6 +3,9 @@ import type { ComplexLike } from '../../types/complex.js';
 
 export const MIN_NORMAL = 2.2250738585072014e-308;
 
+/** A sum of products above this has lost nothing that matters to underflow. */
+export const UNDERFLOW_FREE = 1e-290;
+
 /** 2⁶⁰⁰ */
 const RESCALE = 4.149515568880993e180;
 
@@ -39,6 +42,8 @@ export function safeScale(x: number, y: number): number {
 
 /** |x + yi|. Math.hypot is slower, and its rounding differs between engines. */
 export function modulus(x: number, y: number): number {
+  const square = x * x + y * y;
+  if (square > UNDERFLOW_FREE && square < Infinity) return Math.sqrt(square);
   if (eitherInfinite(x, y)) return Infinity;
   const scale = safeScale(x, y);
   x *= scale;
