@@ -1,0 +1,111 @@
+// Matrices whose entries are drawn directly.
+import { type Arbitrary, integer } from 'fast-check';
+import type { Vector } from '../../../types/aliases.js';
+import type { ArbitrarySize, EntryOptions, SizeRange } from '../../../types/arbitraries.js';
+import type { Dim, Dynamic } from '../../../types/dim.js';
+import type { DType } from '../../../types/dtype.js';
+import type { Matrix } from '../../../types/matrix.js';
+import {
+  allocate,
+  checkDtype,
+  checkEntry,
+  conjugateInPlace,
+  copyInto,
+  type Dense,
+  type Entry,
+  partOf,
+  positionOf,
+  transposed,
+  widthOf,
+  writeEntry,
+} from '../../matrix/index.js';
+import { checkArbitrary, checkOptions, checkRange } from './checks.js';
+import { type Grid, Grids } from './grid.js';
+import { complexNumbers, realNumbers } from './numbers.js';
+
+/** Gives generated matrices the type that their function declares, as `typed` does for a single one. */
+export function typedArbitrary<Public>(arbitrary: Arbitrary<Dense>): Arbitrary<Public> {
+  return arbitrary as Arbitrary<unknown> as Arbitrary<Public>;
+}
+
+export function defaultEntries(dtype: DType): Arbitrary<Entry> {
+  if (dtype === 'i32') return integer({ min: -10, max: 10 });
+  return widthOf(dtype) === 2 ? complexNumbers() : realNumbers();
+}
+
+export function fromGrid(op: string, dtype: DType, { nrows, ncols, cells }: Grid<Entry>): Dense {
+  const m = allocate(dtype, nrows, ncols);
+  cells.forEach((cell, k) => writeEntry(m, k * m.rowStep, checkEntry(op, dtype, cell)));
+  return m;
+}
+
+/** Makes a square matrix exactly Hermitian, from its lower triangle. */
+export function mirrorLower(m: Dense): Dense {
+  for (let k = 0; k < m.nrows; k++) {
+    const rest = m.nrows - k - 1;
+    conjugateInPlace(copyInto(transposed(partOf(m, k + 1, k, rest, 1)), partOf(m, k, k + 1, 1, rest)));
+    if (widthOf(m.dtype) === 2) m.data[positionOf(m, k, k) + 1] = 0;
+  }
+  return m;
+}
+
+function filled(
+  op: string,
+  rows: SizeRange,
+  cols: SizeRange | 'square',
+  options: { readonly dtype?: DType; readonly entries?: Arbitrary<Entry> } | undefined,
+): Arbitrary<Dense> {
+  const given = checkOptions(op, options);
+  const dtype = checkDtype(op, given.dtype);
+  const entries = checkArbitrary(op, given.entries ?? defaultEntries(dtype));
+  return new Grids(entries, rows, cols).map((grid) => fromGrid(op, dtype, grid));
+}
+
+/**
+ * Matrices of a given shape, or of a range of shapes. They shrink by losing rows and columns, and then entry by entry.
+ *
+ * @example
+ * ```ts
+ * import { matrices } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const left = matrices({ min: 1, max: 5 }, 3); // Matrix<'f64', Dynamic, 3>
+ * const right = matrices(3, 2, { dtype: 'c128' }); // Matrix<'c128', 3, 2>
+ * fc.assert(fc.property(left, right, (a, b) => a.mul(b).nrows === a.nrows));
+ * ```
+ */
+export function matrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T extends DType = 'f64'>(
+  nrows: ArbitrarySize<'matrices', R>,
+  ncols: ArbitrarySize<'matrices', C>,
+  options?: EntryOptions<T>,
+): Arbitrary<Matrix<NoInfer<T>, R, C>> {
+  const op = 'matrices';
+  return typedArbitrary(filled(op, checkRange(op, nrows), checkRange(op, ncols), options));
+}
+
+/** Column vectors of a given length, or of a range of lengths. */
+export function vectors<N extends Dim = Dynamic, T extends DType = 'f64'>(
+  n: ArbitrarySize<'vectors', N>,
+  options?: EntryOptions<T>,
+): Arbitrary<Vector<NoInfer<T>, N>> {
+  const op = 'vectors';
+  return typedArbitrary(filled(op, checkRange(op, n), { min: 1, max: 1 }, options));
+}
+
+/** Square matrices, which stay square as they shrink. */
+export function squareMatrices<N extends Dim = Dynamic, T extends DType = 'f64'>(
+  n: ArbitrarySize<'squareMatrices', N>,
+  options?: EntryOptions<T>,
+): Arbitrary<Matrix<NoInfer<T>, N, N>> {
+  const op = 'squareMatrices';
+  return typedArbitrary(filled(op, checkRange(op, n), 'square', options));
+}
+
+/** Matrices that equal their adjoint exactly: symmetric if real, and Hermitian if complex. */
+export function symmetricMatrices<N extends Dim = Dynamic, T extends DType = 'f64'>(
+  n: ArbitrarySize<'symmetricMatrices', N>,
+  options?: EntryOptions<T>,
+): Arbitrary<Matrix<NoInfer<T>, N, N>> {
+  const op = 'symmetricMatrices';
+  return typedArbitrary(filled(op, checkRange(op, n), 'square', options).map(mirrorLower));
+}

@@ -1,0 +1,108 @@
+// Matrices computed from a plain one, in double precision. Only the plain one shrinks, so every step keeps the structure.
+import { type Arbitrary, tuple } from 'fast-check';
+import type { ArbitrarySize, ConditionOptions, StructureOptions } from '../../../types/arbitraries.js';
+import type { Dim, Dynamic } from '../../../types/dim.js';
+import type { DType, FloatType } from '../../../types/dtype.js';
+import type { Matrix } from '../../../types/matrix.js';
+import { heap, withScratch } from '../../kernel/arena.js';
+import { clone, scale } from '../../kernel/blas/entries.js';
+import { product } from '../../kernel/blas/product.js';
+import type { Block } from '../../kernel/block.js';
+import { formQ } from '../../kernel/householder/sequence.js';
+import { factorQr } from '../../kernel/qr/factor.js';
+import { type Dense, type Entry, epsilonOf, load, store, transposed } from '../../matrix/index.js';
+import { checkCondition, checkFloatType, checkOptions, checkRange } from './checks.js';
+import { Grids } from './grid.js';
+import { defaultEntries, fromGrid, mirrorLower, typedArbitrary } from './plain.js';
+
+/** The thin Q of A = Q·R with no negative entry on R's diagonal. That gives both orientations, and I for A = 0. */
+function orthonormalColumns(source: Dense): Block {
+  const a = load(source);
+  const q = formQ(a, factorQr(a), Math.min(a.rows, a.cols));
+  for (let j = 0; j < q.cols; j++) if (a.re(j, j) < 0) scale(q.column(j), -1);
+  return q;
+}
+
+/** U·Σ·Vᴴ, where Σ falls geometrically from 1 to 1 / condition. */
+function withSpectrum(u: Block, v: Block, condition: number): Block {
+  const scaled = clone(u);
+  for (let j = 1; j < u.cols; j++) scale(scaled.column(j), condition ** (-j / (u.cols - 1)));
+  return product(scaled, v.adjoint());
+}
+
+/** B·Bᴴ + I, whose eigenvalues are at least 1. */
+function shiftedGram(b: Block): Block {
+  const gram = product(b, b.adjoint());
+  for (let k = 0; k < gram.rows; k++) heap[gram.index(k, k)] += 1;
+  return gram;
+}
+
+function computed(dtype: DType, compute: () => Block): Dense {
+  return withScratch(() => store(compute(), dtype));
+}
+
+/** Matrices with Qᴴ·Q = I to rounding: orthogonal if real, of either determinant, and unitary if complex. They shrink toward I. */
+export function orthogonalMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64'>(
+  n: ArbitrarySize<'orthogonalMatrices', N>,
+  options?: StructureOptions<T>,
+): Arbitrary<Matrix<NoInfer<T>, N, N>> {
+  const op = 'orthogonalMatrices';
+  const dtype = checkFloatType(op, checkOptions(op, options).dtype);
+  const grids = new Grids(defaultEntries(dtype), checkRange(op, n), 'square');
+  return typedArbitrary(grids.map((grid) => computed(dtype, () => orthonormalColumns(fromGrid(op, dtype, grid)))));
+}
+
+/**
+ * Positive definite matrices, exactly symmetric or Hermitian. By default they are B·Bᴴ + I, and shrink through whole
+ * entries toward I. With a `condition`, their eigenvalues fall geometrically from 1 to 1 / condition.
+ *
+ * @throws `RangeError` for a condition above 1 / (4·n·eps), at which rounding could make a matrix indefinite.
+ */
+export function positiveDefiniteMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64'>(
+  n: ArbitrarySize<'positiveDefiniteMatrices', N>,
+  options?: Partial<ConditionOptions<T>>,
+): Arbitrary<Matrix<NoInfer<T>, N, N>> {
+  const op = 'positiveDefiniteMatrices';
+  const { dtype: wanted, condition } = checkOptions(op, options);
+  const dtype = checkFloatType(op, wanted);
+  const size = checkRange(op, n);
+  if (condition !== undefined && checkCondition(op, condition, size.min) * 4 * size.max * epsilonOf(dtype) > 1) {
+    throw new RangeError(`${op}: a condition of ${condition} is too large to stay definite in ${dtype}`);
+  }
+
+  function definite(source: Dense): Block {
+    if (condition === undefined) return shiftedGram(load(source));
+    const q = orthonormalColumns(source);
+    return withSpectrum(q, q, condition);
+  }
+
+  const grids = new Grids(defaultEntries(dtype), size, 'square');
+  return typedArbitrary(grids.map((grid) => mirrorLower(computed(dtype, () => definite(fromGrid(op, dtype, grid))))));
+}
+
+/**
+ * Matrices with a given condition number in the 2-norm. Their singular values fall geometrically from 1 to
+ * 1 / condition, each give or take a few eps. They shrink toward the diagonal matrix of those values.
+ */
+export function conditionedMatrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T extends FloatType = 'f64'>(
+  nrows: ArbitrarySize<'conditionedMatrices', R>,
+  ncols: ArbitrarySize<'conditionedMatrices', C>,
+  options: ConditionOptions<T>,
+): Arbitrary<Matrix<NoInfer<T>, R, C>> {
+  const op = 'conditionedMatrices';
+  const given = checkOptions(op, options);
+  const dtype = checkFloatType(op, given.dtype);
+  const rows = checkRange(op, nrows);
+  const cols = checkRange(op, ncols);
+  const condition = checkCondition(op, given.condition, Math.min(rows.min, cols.min));
+  // Each cell holds an entry for U and one for V, so that the two lose rows and columns together.
+  const grids = new Grids<Entry[]>(tuple(defaultEntries(dtype), defaultEntries(dtype)), rows, cols);
+  return typedArbitrary(
+    grids.map((grid) => {
+      const [u, v] = [0, 1].map((side) =>
+        fromGrid(op, dtype, { ...grid, cells: grid.cells.map((cell) => cell[side]) }),
+      );
+      return computed(dtype, () => withSpectrum(orthonormalColumns(u), orthonormalColumns(transposed(v)), condition));
+    }),
+  );
+}

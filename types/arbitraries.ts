@@ -1,0 +1,43 @@
+import type { Arbitrary } from 'fast-check';
+import type { Size } from './bounds.js';
+import type { Dim } from './dim.js';
+import type { DType, FloatType, ScalarLike } from './dtype.js';
+
+/** The sizes that a generator may choose from. */
+export interface SizeRange {
+  /** The smallest size, toward which a matrix shrinks. */
+  readonly min: number;
+  /** The largest size. */
+  readonly max: number;
+}
+
+/** One size, which the generated type keeps, or a range of sizes, which makes it `Dynamic`. */
+export type ArbitrarySize<Op extends string, N extends Dim> = Size<Op, N> | SizeRange;
+
+/** The interval that real numbers are drawn from, ends included. */
+export interface RealRange {
+  /** By default, −10. */
+  readonly min?: number;
+  /** By default, 10. */
+  readonly max?: number;
+}
+
+/** Options for matrices whose entries are drawn directly. */
+export interface EntryOptions<T extends DType> {
+  /** The entry type, `'f64'` by default. */
+  readonly dtype?: T;
+  /** Where the entries come from. By default their parts lie from −10 to 10, and shrink to small whole numbers. */
+  readonly entries?: Arbitrary<ScalarLike<NoInfer<T>>>;
+}
+
+/** Options for matrices that are computed to have a property. */
+export interface StructureOptions<T extends FloatType> {
+  /** The entry type, `'f64'` by default. */
+  readonly dtype?: T;
+}
+
+/** Options for matrices of a given condition. */
+export interface ConditionOptions<T extends FloatType> extends StructureOptions<T> {
+  /** The largest singular value over the smallest. Above 1, it needs sizes from 2 up. */
+  readonly condition: number;
+}
