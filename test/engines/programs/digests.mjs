@@ -1,0 +1,101 @@
+// The one program that every engine runs: it hashes the bits of products and factorizations.
+// Its inputs come from integer arithmetic alone, so they are the same everywhere.
+
+const FLOAT_TYPES = ['f64', 'f32', 'c128', 'c64'];
+/** Sizes for the plain loops, for ragged SIMD tiles, and for more than one cache block each way. */
+const PRODUCTS = [
+  [4, 4, 4],
+  [37, 29, 1],
+  [1, 300, 1],
+  [23, 17, 19],
+  [141, 270, 35],
+];
+/** Single precision factorizes in double, so only double needs the sizes that reach the blocked paths. */
+const SIZES = { f64: [3, 21, 171], c128: [3, 21, 101], f32: [3, 21], c64: [3, 21] };
+
+/** Each takes the library, and some of: two square matrices, a tall one and a positive definite one. */
+const FACTORIZATIONS = {
+  methods: (_, { a, b }) => [a.solve(b), a.inverse(), a.determinant(), a.norm()],
+  lu: ({ lu }, { a, b }) => solver(lu(a), b),
+  fullPivLu: ({ fullPivLu }, { a, b }) => solver(fullPivLu(a), b),
+  qr: ({ qr }, { tall }) => [qr(tall), qr(tall).solve(tall), qr(tall, { full: true }).q],
+  colPivQr: ({ colPivQr }, { tall }) => [colPivQr(tall), colPivQr(tall).solve(tall)],
+  cholesky: ({ cholesky }, { definite, b }) => solver(cholesky(definite), b),
+  hessenberg: ({ hessenberg }, { a }) => hessenberg(a),
+  bidiagonalize: ({ bidiagonalize }, { tall }) => bidiagonalize(tall),
+  symmetricTridiagonalize: ({ symmetricTridiagonalize }, { definite }) => symmetricTridiagonalize(definite),
+  svd: ({ svd, singularValues }, { a, tall }) => [svd(tall), singularValues(a)],
+  symmetricEigen: (lib, { definite }) => [lib.symmetricEigen(definite), lib.symmetricEigenvalues(definite)],
+  generalizedSymmetricEigen: (lib, { a, definite }) => lib.generalizedSymmetricEigen(a.add(a.adjoint()), definite),
+  schur: ({ schur }, { a }) => reordered(schur(a)),
+  eigen: ({ eigen, eigenvalues }, { a }) => [eigen(a), eigenvalues(a)],
+  qz: ({ qz }, { a, b }) => reordered(qz(a, b)),
+  generalizedEigen: ({ generalizedEigen }, { a, b }) => generalizedEigen(b, a),
+  leastSquares: ({ leastSquares }, { tall, a }) => [leastSquares(tall, tall), leastSquares(tall.adjoint(), a)],
+  expm: ({ expm }, { a }) => expm(a),
+};
+
+const solver = (factors, b) => [factors, factors.solve(b), factors.inverse(), factors.determinant()];
+const reordered = (form) => [form, form.reorder((eigenvalue) => eigenvalue.re < 0)];
+
+function inputsFrom({ Matrix }, dtype) {
+  let state = 1;
+  const next = () => (state = (Math.imul(state, 1664525) + 1013904223) | 0);
+  const part = () => (dtype === 'i32' ? next() : (next() + next() / 4294967296) / 2147483648);
+  const entry = () => (dtype[0] === 'c' ? { re: part(), im: part() } : part());
+  return (nrows, ncols) => Matrix.fromFn(nrows, ncols, entry, dtype);
+}
+
+/** Every number in a result: a matrix, a number, a list, or an object of factors. */
+function* numbersIn(Matrix, value) {
+  if (typeof value === 'number') yield [value];
+  else if (Matrix.isMatrix(value)) yield value.asSlice();
+  else if (typeof value === 'object') {
+    const members = Object.values(value);
+    if (members.length === 0) throw new Error('a result has nothing to hash');
+    for (const member of members) yield* numbersIn(Matrix, member);
+  }
+}
+
+/** FNV-1a over the bytes of doubles. No result should hold NaN, whose bits no engine promises. */
+function digest({ Matrix }, result) {
+  let hash = 0x811c9dc5;
+  for (const numbers of numbersIn(Matrix, result)) {
+    const doubles = new Float64Array(numbers);
+    if (doubles.some(Number.isNaN)) throw new Error('a result holds NaN');
+    for (const byte of new Uint8Array(doubles.buffer)) hash = Math.imul(hash ^ byte, 0x01000193);
+  }
+  return (hash >>> 0).toString(16);
+}
+
+function digestsOf(lib) {
+  const digests = {};
+  for (const dtype of [...FLOAT_TYPES, 'i32']) {
+    const random = inputsFrom(lib, dtype);
+    for (const [m, k, n] of PRODUCTS)
+      digests[`mul ${dtype} ${m}×${k}×${n}`] = digest(lib, random(m, k).mul(random(k, n)));
+  }
+  for (const dtype of FLOAT_TYPES) {
+    const random = inputsFrom(lib, dtype);
+    for (const n of SIZES[dtype]) {
+      const tall = random(n + (n >> 2) + 1, n);
+      const inputs = { a: random(n, n), b: random(n, n), tall, definite: tall.adjoint().mul(tall) };
+      for (const [name, compute] of Object.entries(FACTORIZATIONS)) {
+        digests[`${name} ${dtype} ${n}`] = digest(lib, compute(lib, inputs));
+      }
+    }
+  }
+  return digests;
+}
+
+/** The digests from the back end that the library chooses by itself, and if that is SIMD, from the other too. */
+export function digestsByBackend(lib) {
+  const chosen = lib.backend();
+  const results = { [chosen]: digestsOf(lib) };
+  if (lib.backend() !== chosen) throw new Error(`the library left the ${chosen} back end`);
+  if (chosen === 'simd') {
+    lib.setBackend('js');
+    results.js = digestsOf(lib);
+  }
+  return results;
+}

@@ -1,0 +1,5 @@
+import { digestsByBackend } from './digests.mjs';
+// A page with no bundler loads the files as they are shipped.
+import * as lib from './node_modules/conformable/dist/index.js';
+
+export default () => digestsByBackend(lib);

@@ -1,0 +1,118 @@
+// Tests the packed library where its users run it: `npm run test:engines`.
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { buildSync } from 'esbuild';
+import { runInChromium } from './browser.mjs';
+import { engines, installFromGit, installFromTarball, root, run } from './consumer.mjs';
+
+const WITH_WASM = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+const WITHOUT_WASM = "default-src 'self'";
+
+const { tarball, consumer } = await installFromTarball();
+const node = (version) => join(engines, `node-${version}/bin/node`);
+const tool = (name) => join(root, 'node_modules/.bin', name);
+const print = async (...command) => JSON.parse(await run(consumer, ...command, 'print.mjs'));
+
+describe('the same bits', () => {
+  const both = ['simd', 'js'];
+  const hosts = [
+    ['Node 20', both, () => print(node(20))],
+    ['Node 22', both, () => print(node(22))],
+    ['Node 24', both, () => print(node(24))],
+    ['Bun', both, () => print(join(engines, '.bin/bun'), '--no-install')],
+    ['Deno, with no permissions', both, () => print(join(engines, '.bin/deno'), 'run', '--no-remote')],
+    ['Chromium', both, () => runInChromium(consumer, 'page-digests.mjs', WITH_WASM)],
+    [
+      'Chromium, where the policy forbids WebAssembly',
+      ['js'],
+      () => runInChromium(consumer, 'page-digests.mjs', WITHOUT_WASM),
+    ],
+    ['Node with no WebAssembly', ['js'], () => print(node(20), '--no-expose-wasm')],
+    ['Node with 1 MiB of WebAssembly memory', both, () => print(node(20), '--wasm-max-mem-pages=16')],
+  ];
+  let reference;
+  for (const [name, backends, digestsByBackend] of hosts) {
+    it(name, async (test) => {
+      const results = await digestsByBackend();
+      assert.deepEqual(Object.keys(results), backends);
+      reference ??= results.js;
+      for (const backend of backends) {
+        const differing = Object.keys(reference).filter((key) => results[backend][key] !== reference[key]);
+        assert.deepEqual(differing, [], `on ${backend}, these differ: ${differing.join(', ')}`);
+      }
+      test.diagnostic(`${Object.keys(reference).length} results agree on ${backends.join(' and ')}`);
+    });
+  }
+});
+
+describe('the package', () => {
+  async function checkEntryPoints(folder) {
+    const program = (load) => `
+      const { matrix, setBackend } = ${load}('conformable');
+      const { readNpy, writeNpy } = ${load}('conformable/io');
+      ${load}('conformable/testing');
+      setBackend('simd');
+      console.log(readNpy(writeNpy(matrix([[2, 0], [0, 4]]))).inverse().toArray().join());`;
+    for (const [type, load] of [
+      ['module', 'await import'],
+      ['commonjs', 'require'],
+    ]) {
+      assert.equal(await run(folder, node(20), `--input-type=${type}`, '--eval', program(load)), '0.5,0,0,0.25');
+    }
+  }
+
+  it('loads by import and by require, from a tarball', () => checkEntryPoints(consumer));
+  it('loads by import and by require, from a git URL', async () => checkEntryPoints(await installFromGit()));
+  it('passes publint', () => run(root, tool('publint'), 'run', tarball, '--strict'));
+  it('passes attw', () => run(root, tool('attw'), tarball, '--profile', 'node16', '--no-definitely-typed'));
+  it('mixes values from its ESM and CJS copies', () => run(consumer, node(20), 'both-copies.mjs'));
+  it('mixes their types', () =>
+    run(consumer, tool('tsc'), '--strict', '--noEmit', '--module', 'node16', '--target', 'es2022', 'imported.mts'));
+});
+
+describe('a bundle keeps every method', () => {
+  const members =
+    '[Object.getPrototypeOf(m), m.constructor].flatMap((holder) => Reflect.ownKeys(holder)).map(String).join()';
+  const npyOfOne = Buffer.from("\x93NUMPY\x01\x00\x2e\x00{'descr':'u1','fortran_order':True,'shape':()}\x01", 'latin1');
+  const sources = [
+    ['matrix', 'conformable', 'matrix([[1]])'],
+    ['matrixSchema', 'conformable', "matrixSchema('f64', 1, 1)['~standard'].validate([[1]]).value"],
+    ['readMatrixMarket', 'conformable/io', "readMatrixMarket('%%MatrixMarket matrix array real general\\n1 1\\n1')"],
+    ['readNpy', 'conformable/io', `readNpy(Uint8Array.of(${npyOfOne.join()}))`],
+  ];
+  for (const [name, entry, make] of sources) {
+    it(`when it imports only ${name}`, async () => {
+      const file = join(consumer, `only-${name}.mjs`);
+      const outfile = join(consumer, `bundled-${name}.mjs`);
+      writeFileSync(
+        file,
+        `import { ${name} } from '${entry}'; const m = ${make}; console.log(m.mul(m).get(0, 0), ${members});`,
+      );
+      buildSync({ entryPoints: [file], outfile, bundle: true, minify: true, format: 'esm', logLevel: 'error' });
+      const output = await run(consumer, node(20), outfile);
+      assert.match(output, /^1 .*\binverse\b.*\bfromJSON\b/);
+      assert.equal(output, await run(consumer, node(20), file));
+    });
+  }
+});
+
+describe('foreign memory', () => {
+  /** An example states its output in a comment after `console.log`. */
+  async function checkExample(name) {
+    const file = join(root, 'docs/examples', name);
+    cpSync(file, join(consumer, name));
+    const [, stated] = /console\.log.*\/\/ (.*)/.exec(readFileSync(file, 'utf8'));
+    assert.equal(await run(consumer, node(20), name), stated);
+  }
+
+  it('the system BLAS writes into a vector', () => {
+    symlinkSync(join(engines, 'koffi'), join(consumer, 'node_modules/koffi'));
+    return checkExample('blas.mjs');
+  });
+  it('a matrix crosses to a worker and back', () => checkExample('worker.mjs'));
+  it('WebGL takes a slice as it is', async () => {
+    assert.deepEqual(await runInChromium(consumer, 'page-webgl.mjs', WITH_WASM), [4321, 8765, 2109, 1000]);
+  });
+});
