@@ -3,7 +3,7 @@
 import type { Mismatch } from './constraints.js';
 import type { Decimal } from './decimal.js';
 import type { DimAdd, DimMul, DimSub } from './dim-arithmetic.js';
-import type { Dim, SizeText } from './dim.js';
+import type { Dim, ShapeText, SizeText } from './dim.js';
 
 /** `Ok` if the verdict is `'ok'` or cannot be decided, and otherwise the message. */
 export type Check<Verdict extends 'ok' | 'bad', Message extends string, Ok = unknown> = {
@@ -21,11 +21,13 @@ export type IsWhole<N extends number> = N extends unknown
 /** The verdict on `A < B`, or `Unknown` unless both are whole literals. */
 export type Compare<A extends number, B extends number, Less, NotLess, Unknown> = A extends unknown
   ? B extends unknown
-    ? [Decimal.Of<A>, Decimal.Of<B>] extends [infer X extends string, infer Y extends string]
-      ? Decimal.IsLess<X, Y> extends true
-        ? Less
-        : NotLess
-      : Unknown
+    ? number extends A | B
+      ? Unknown
+      : [Decimal.Of<A>, Decimal.Of<B>] extends [infer X extends string, infer Y extends string]
+        ? Decimal.IsLess<X, Y> extends true
+          ? Less
+          : NotLess
+        : Unknown
     : never
   : never;
 
@@ -75,3 +77,40 @@ export type Span<Op extends string, I extends number, N extends Dim, Size extend
 /** The distance between the rows or columns that a view takes. */
 export type Step<Op extends string, N extends number> = N &
   Check<N extends 0 ? 'bad' : IsWhole<N>, `${Op}: step ${N} is not a whole number from 1 up`>;
+
+/** `'bad'` if the literals show that A and B differ. */
+export type IsEqual<A extends Dim, B extends Dim> = A extends unknown
+  ? B extends unknown
+    ? 'bad' extends IsAtMost<A, B> | IsAtMost<B, A>
+      ? 'bad'
+      : 'ok'
+    : never
+  : never;
+
+/** The verdicts on a number K against the number of entries in an R×C matrix, and against its shorter side. */
+export type Against<K extends number, R extends Dim, C extends Dim> = K extends unknown
+  ? R extends unknown
+    ? C extends unknown
+      ? {
+          index: IsBelow<K, DimMul<R, C>>;
+          count: IsEqual<K, DimMul<R, C>>;
+          diagonal: 'bad' extends IsAtMost<K, R> | IsAtMost<K, C> ? 'bad' : 'ok';
+        }
+      : never
+    : never
+  : never;
+
+/** An index into the entries of an R×C matrix, counted down each column in turn. */
+export type FlatIndex<Op extends string, K extends number, R extends Dim, C extends Dim> = K &
+  Check<Against<K, R, C>['index'], `${Op}: index ${K} is outside a size of ${SizeText<DimMul<R, C>>}`>;
+
+/** A place to insert at: an index below the given size, or the size itself for the end. */
+export type Gap<Op extends string, I extends number, Size extends Dim> = I &
+  Check<IsAtMost<I, Size>, `${Op}: cannot insert at ${I} in a size of ${SizeText<Size>}`>;
+
+/** A list with one value for each entry of an R×C matrix. */
+export type Filling<Op extends string, X extends ArrayLike<unknown>, R extends Dim, C extends Dim> = X &
+  Check<
+    Against<X['length'], R, C>['count'],
+    `${Op}: cannot fill ${ShapeText<R, C>} from a list of ${SizeText<X['length']>}`
+  >;

@@ -16,6 +16,7 @@ import type { MatrixPredicates } from './matrix/predicates.js';
 import type { MatrixProducts } from './matrix/products.js';
 import type { MatrixResizing } from './matrix/resizing.js';
 import type { MatrixSolving } from './matrix/solving.js';
+import type { MatrixStacking } from './matrix/stacking.js';
 import type { MatrixStatistics } from './matrix/statistics.js';
 import type { MatrixTransforms } from './matrix/transforms.js';
 import type { MatrixTransposition } from './matrix/transposition.js';
@@ -79,7 +80,7 @@ export interface Matrix<
 }
 
 /** The static side of the Matrix class. */
-export interface MatrixConstructor extends MatrixFactories, MatrixWrapping, MatrixJsonFactories {
+export interface MatrixConstructor extends MatrixFactories, MatrixStacking, MatrixWrapping, MatrixJsonFactories {
   /** Makes `x instanceof Matrix` the same test as `Matrix.isMatrix(x)`. */
   [Symbol.hasInstance](value: unknown): value is AnyMatrix;
 }

@@ -1,28 +1,134 @@
 import type { MatrixArithmetic } from '../../types/matrix/arithmetic.js';
-import { checkAlike } from './checks.js';
-import { copyOf } from './copying.js';
-import { type Dense, positionOf, widthOf } from './dense.js';
+import { checkAlike, checkSource, promote, requireFloating, requireMutable, requireOutput } from './checks.js';
+import { copyInto } from './copying.js';
+import { allocateLike, complexOf, type Dense } from './dense.js';
+import { constant, type Entry, isComplexLike } from './entry.js';
+import { combine, combineOver, type Operator } from './entrywise.js';
 import type { Implementation, Wild } from './erasure.js';
+import { extremum } from './extrema.js';
 
-function addSigned(op: string, a: Dense, b: Dense, sign: number): Dense {
-  const out = copyOf(a, checkAlike(op, a, b));
-  const width = widthOf(b.dtype);
-  for (let j = 0; j < a.ncols; j++) {
-    for (let i = 0; i < a.nrows; i++) {
-      for (let part = 0; part < width; part++) {
-        out.data[positionOf(out, i, j) + part] += sign * b.data[positionOf(b, i, j) + part];
-      }
-    }
-  }
-  return out;
+/** The right operand, unless it is an integer divisor with a zero in it. */
+function checkDivisor(op: string, operator: Operator, b: Dense): Dense {
+  if (operator !== 'div' || b.dtype !== 'i32' || extremum(b, 'modulus', -1).value > 0) return b;
+  throw new RangeError(`${op}: division by zero in i32`);
+}
+
+function withMatrix(op: string, operator: Operator, a: Dense, b: Dense): Dense {
+  return combine(operator, allocateLike(a, checkAlike(op, a, b)), a, checkDivisor(op, operator, b));
+}
+
+function withMatrixMut(op: string, operator: Operator, a: Dense, b: Dense): void {
+  requireMutable(op, a);
+  combineOver(operator, a, a, checkDivisor(op, operator, checkSource(op, a, b)));
+}
+
+function withMatrixTo(op: string, operator: Operator, a: Dense, b: Dense, out: Dense): Dense {
+  requireOutput(op, out, checkAlike(op, a, b), a.nrows, a.ncols);
+  return combineOver(operator, out, a, b);
+}
+
+function withScalar(op: string, operator: Operator, a: Dense, value: Entry): Dense {
+  const isComplex = isComplexLike(value);
+  if (isComplex) requireFloating(op, a);
+  const dtype = isComplex ? complexOf(a.dtype) : a.dtype;
+  return combine(operator, allocateLike(a, dtype), a, checkDivisor(op, operator, constant(op, dtype, value)));
+}
+
+function withScalarMut(op: string, operator: Operator, a: Dense, value: Entry): void {
+  requireMutable(op, a);
+  combine(operator, a, a, checkDivisor(op, operator, constant(op, a.dtype, value)));
+}
+
+/** Y ← α·(A ∘ B) + β·Y. */
+function accumulate(op: string, operator: Operator, y: Dense, alpha: Entry, a: Dense, b: Dense, beta: Entry): void {
+  requireMutable(op, y);
+  const termFactor = constant(op, y.dtype, alpha);
+  const ownFactor = constant(op, y.dtype, beta);
+  const terms = withMatrix(op, operator, checkSource(op, y, a), checkSource(op, y, b));
+  const scaled = promote(op, terms.dtype, termFactor.dtype) === terms.dtype ? terms : allocateLike(y);
+  combine('mul', scaled, terms, termFactor);
+  if (ownFactor.data.every((part) => part === 0)) copyInto(scaled, y);
+  else combine('add', y, combine('mul', y, y, ownFactor), scaled);
 }
 
 export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   add(rhs: Dense): Dense {
-    return addSigned('add', this, rhs, 1);
+    return withMatrix('add', 'add', this, rhs);
+  },
+
+  addMut(rhs: Dense): void {
+    withMatrixMut('addMut', 'add', this, rhs);
+  },
+
+  addTo(rhs: Dense, out: Dense): Dense {
+    return withMatrixTo('addTo', 'add', this, rhs, out);
   },
 
   sub(rhs: Dense): Dense {
-    return addSigned('sub', this, rhs, -1);
+    return withMatrix('sub', 'sub', this, rhs);
+  },
+
+  subMut(rhs: Dense): void {
+    withMatrixMut('subMut', 'sub', this, rhs);
+  },
+
+  subTo(rhs: Dense, out: Dense): Dense {
+    return withMatrixTo('subTo', 'sub', this, rhs, out);
+  },
+
+  neg(): Dense {
+    return withScalar('neg', 'mul', this, -1);
+  },
+
+  negMut(): void {
+    withScalarMut('negMut', 'mul', this, -1);
+  },
+
+  addScalar(term: Entry): Dense {
+    return withScalar('addScalar', 'add', this, term);
+  },
+
+  addScalarMut(term: Entry): void {
+    withScalarMut('addScalarMut', 'add', this, term);
+  },
+
+  scale(factor: Entry): Dense {
+    return withScalar('scale', 'mul', this, factor);
+  },
+
+  scaleMut(factor: Entry): void {
+    withScalarMut('scaleMut', 'mul', this, factor);
+  },
+
+  unscale(divisor: Entry): Dense {
+    return withScalar('unscale', 'div', this, divisor);
+  },
+
+  unscaleMut(divisor: Entry): void {
+    withScalarMut('unscaleMut', 'div', this, divisor);
+  },
+
+  componentMul(rhs: Dense): Dense {
+    return withMatrix('componentMul', 'mul', this, rhs);
+  },
+
+  componentMulMut(rhs: Dense): void {
+    withMatrixMut('componentMulMut', 'mul', this, rhs);
+  },
+
+  componentDiv(rhs: Dense): Dense {
+    return withMatrix('componentDiv', 'div', this, rhs);
+  },
+
+  componentDivMut(rhs: Dense): void {
+    withMatrixMut('componentDivMut', 'div', this, rhs);
+  },
+
+  cmpy(alpha: Entry, a: Dense, b: Dense, beta: Entry): void {
+    accumulate('cmpy', 'mul', this, alpha, a, b, beta);
+  },
+
+  cdpy(alpha: Entry, a: Dense, b: Dense, beta: Entry): void {
+    accumulate('cdpy', 'div', this, alpha, a, b, beta);
   },
 };

@@ -38,15 +38,30 @@ export function checkSize(op: string, size: number, noun: string = 'size', least
   throw new RangeError(`${op}: ${noun} ${describe(size)} is not a whole number from ${least} up`);
 }
 
+export function isIndex(index: number, size: number): boolean {
+  return Number.isInteger(index) && index >= 0 && index < size;
+}
+
 export function checkIndex(op: string, index: number, size: number): number {
-  if (Number.isInteger(index) && index >= 0 && index < size) return index;
+  if (isIndex(index, size)) return index;
   throw new RangeError(`${op}: index ${describe(index)} is outside a size of ${size}`);
 }
 
 /** Checks that `length` consecutive indices from `start` lie below `size`. */
 export function requireSpan(op: string, start: number, length: number, size: number): void {
-  if (Number.isInteger(start) && start >= 0 && start + length <= size) return;
+  if (isIndex(start, size - length + 1)) return;
   throw new RangeError(`${op}: a span of ${length} from index ${describe(start)} does not fit in a size of ${size}`);
+}
+
+/** A real argument, such as a tolerance, with a lower bound. */
+export function checkAtLeast(op: string, name: string, value: number, least: number = 0): number {
+  if (typeof value === 'number' && value >= least) return value;
+  throw new RangeError(`${op}: ${name} must be at least ${least}, not ${describe(value)}`);
+}
+
+export function checkFunction<F>(op: string, f: F): F {
+  if (typeof f === 'function') return f;
+  throw new TypeError(`${op}: expected a function, got ${describe(f)}`);
 }
 
 /** A matrix of zeros, for sizes and a type that come from the caller. */
@@ -75,6 +90,10 @@ export function requireOneColumn(op: string, m: Dense): void {
   if (m.ncols !== 1) throw new ShapeError(`${op}: ${shapeText(m)} is not a column vector`);
 }
 
+export function requireVector(op: string, m: Dense): void {
+  if (m.nrows !== 1 && m.ncols !== 1) throw new ShapeError(`${op}: ${shapeText(m)} is not a vector`);
+}
+
 export function requireShape(op: string, m: Dense, nrows: number, ncols: number): void {
   if (m.nrows !== nrows || m.ncols !== ncols) {
     throw new ShapeError(`${op}: ${shapeText(m)} and ${nrows}×${ncols} differ`);
@@ -86,6 +105,13 @@ export function checkAlike(op: string, a: Dense, b: Dense): DType {
   const dtype = promote(op, a.dtype, operand(op, b).dtype);
   requireShape(op, a, b.nrows, b.ncols);
   return dtype;
+}
+
+/** Checks an operand whose entries go into `target`. */
+export function checkSource(op: string, target: Dense, source: Dense): Dense {
+  requireStorable(op, target.dtype, operand(op, source).dtype);
+  requireShape(op, target, source.nrows, source.ncols);
+  return source;
 }
 
 /** Checks the right-hand sides of a system, and gives the type of the solution. */

@@ -17,6 +17,7 @@ import { predicates } from './predicates.js';
 import { products } from './products.js';
 import { resizing } from './resizing.js';
 import { solving } from './solving.js';
+import { stacking } from './stacking.js';
 import { statistics } from './statistics.js';
 import { transforms } from './transforms.js';
 import { transposition } from './transposition.js';
@@ -63,6 +64,7 @@ install(Dense.prototype, [
 export const Matrix = install(Dense, [
   { name: 'Matrix', [Symbol.hasInstance]: isDense },
   factories,
+  stacking,
   wrapping,
   jsonFactories,
 ]) as MatrixConstructor;

@@ -1,15 +1,38 @@
 import type { DType } from '../../types/dtype.js';
 import type { MatrixFactories } from '../../types/matrix/constructors.js';
-import { allocateChecked } from './checks.js';
-import { type Dense, isDense, positionOf } from './dense.js';
-import { checkEntry, type Entry, writeEntry } from './entry.js';
+import { ShapeError } from '../errors.js';
+import {
+  allocateChecked,
+  checkAlike,
+  checkFunction,
+  checkIndex,
+  checkSize,
+  operand,
+  requireFloating,
+  requireNotComplex,
+  requireOneColumn,
+  shapeText,
+} from './checks.js';
+import { copyInto, copyOf } from './copying.js';
+import { allocate, complexOf, componentOf, type Dense, diagonalOf, isDense, positionOf, slabOf } from './dense.js';
+import { constant, type Entry, imagAt, ONE, tabulate } from './entry.js';
 import type { ErasedEach } from './erasure.js';
+import { checkList, fillFromList, inferType, take } from './lists.js';
+import { fillUniform, seededUniform } from './random.js';
 
-/** Fills a new matrix from a function, down each column in turn. */
-export function tabulate(op: string, out: Dense, f: (i: number, j: number) => unknown): Dense {
-  for (let j = 0; j < out.ncols; j++) {
-    for (let i = 0; i < out.nrows; i++) writeEntry(out, positionOf(out, i, j), checkEntry(op, out.dtype, f(i, j)));
-  }
+interface RandomOptions {
+  readonly dtype?: DType;
+  readonly seed?: number;
+  readonly sample?: () => unknown;
+}
+
+/** A matrix of zeros that can hold the values. */
+function allocateFor(op: string, nrows: number, ncols: number, values: unknown, dtype?: DType): Dense {
+  return allocateChecked(op, nrows, ncols, dtype ?? inferType([checkList(op, values)]));
+}
+
+function withDiagonal(out: Dense, diagonal: Dense): Dense {
+  copyInto(diagonal, diagonalOf(out));
   return out;
 }
 
@@ -23,12 +46,85 @@ export const factories: ErasedEach<MatrixFactories> = {
       typeof second === 'number'
         ? allocateChecked('identity', nrows, second, dtype)
         : allocateChecked('identity', nrows, nrows, second);
-    for (let k = Math.min(out.nrows, out.ncols) - 1; k >= 0; k--) out.data[positionOf(out, k, k)] = 1;
+    return withDiagonal(out, ONE);
+  },
+
+  axis(n: number, k: number, dtype?: DType): Dense {
+    const out = allocateChecked('axis', n, 1, dtype);
+    out.data[checkIndex('axis', k, n) * out.rowStep] = 1;
     return out;
   },
 
+  fromElement(nrows: number, ncols: number, value: Entry, dtype?: DType): Dense {
+    const out = allocateFor('fromElement', nrows, ncols, [value], dtype);
+    return copyInto(constant('fromElement', out.dtype, value), out);
+  },
+
   fromFn(nrows: number, ncols: number, f: (i: number, j: number) => Entry, dtype?: DType): Dense {
-    return tabulate('fromFn', allocateChecked('fromFn', nrows, ncols, dtype), f);
+    return tabulate('fromFn', allocateChecked('fromFn', nrows, ncols, dtype), checkFunction('fromFn', f));
+  },
+
+  fromIterator(nrows: number, ncols: number, values: unknown, dtype?: DType): Dense {
+    const op = 'fromIterator';
+    return fillFromList(op, allocateChecked(op, nrows, ncols, dtype), take(op, values, nrows * ncols));
+  },
+
+  fromRowSlice(nrows: number, ncols: number, values: unknown, dtype?: DType): Dense {
+    return fillFromList('fromRowSlice', allocateFor('fromRowSlice', nrows, ncols, values, dtype), values, true);
+  },
+
+  fromColumnSlice(nrows: number, ncols: number, values: unknown, dtype?: DType): Dense {
+    return fillFromList('fromColumnSlice', allocateFor('fromColumnSlice', nrows, ncols, values, dtype), values);
+  },
+
+  fromDiagonal(diagonal: Dense): Dense {
+    requireOneColumn('fromDiagonal', operand('fromDiagonal', diagonal));
+    return withDiagonal(allocate(diagonal.dtype, diagonal.nrows, diagonal.nrows), diagonal);
+  },
+
+  fromDiagonalElement(nrows: number, ncols: number, value: Entry, dtype?: DType): Dense {
+    const out = allocateFor('fromDiagonalElement', nrows, ncols, [value], dtype);
+    return withDiagonal(out, constant('fromDiagonalElement', out.dtype, value));
+  },
+
+  fromPartialDiagonal(nrows: number, ncols: number, values: unknown, dtype?: DType): Dense {
+    const op = 'fromPartialDiagonal';
+    const out = allocateFor(op, nrows, ncols, values, dtype);
+    const { length } = checkList(op, values);
+    if (length > nrows || length > ncols) {
+      throw new ShapeError(`${op}: a list of ${length} is longer than the diagonal of ${shapeText(out)}`);
+    }
+    fillFromList(op, slabOf(diagonalOf(out), 'nrows', 0, length), values);
+    return out;
+  },
+
+  fromParts(real: Dense, imag: Dense): Dense {
+    const op = 'fromParts';
+    requireNotComplex(op, operand(op, real));
+    requireFloating(op, real);
+    checkAlike(op, real, imag);
+    requireNotComplex(op, imag);
+    const out = copyOf(real, complexOf(real.dtype));
+    copyInto(imag, componentOf(out, 1));
+    return out;
+  },
+
+  fromHomogeneous(v: Dense): Dense | undefined {
+    requireOneColumn('fromHomogeneous', operand('fromHomogeneous', v));
+    if (v.nrows === 0) throw new ShapeError('fromHomogeneous: the vector is empty');
+    const last = positionOf(v, v.nrows - 1, 0);
+    return v.data[last] === 0 && imagAt(v, last) === 0 ? copyOf(slabOf(v, 'nrows', 0, v.nrows - 1)) : undefined;
+  },
+
+  random(nrows: number, ncols: number, { dtype, seed, sample }: RandomOptions = {}): Dense {
+    const op = 'random';
+    const out = allocateChecked(op, nrows, ncols, dtype);
+    if (sample === undefined) {
+      return fillUniform(out, seed === undefined ? Math.random : seededUniform(checkSize(op, seed, 'seed')));
+    }
+    if (seed !== undefined) throw new TypeError('random: give seed or sample, not both');
+    checkFunction(op, sample);
+    return tabulate(op, out, () => sample());
   },
 
   isMatrix: isDense,

@@ -2,8 +2,8 @@ import type { DType, Scalar, TypedArrayOf } from '../../types/dtype.js';
 import type { MatrixConversion } from '../../types/matrix/conversion.js';
 import { checkDtype, checkSize, requireNotComplex, requireShape } from './checks.js';
 import { copyOf } from './copying.js';
-import { type Dense, pin, positionOf, widthOf } from './dense.js';
-import { readEntry } from './entry.js';
+import { type Dense, pin, widthOf } from './dense.js';
+import { entryAt } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 
 export const conversion: Implementation<MatrixConversion<Wild, Wild, Wild, Wild>> = {
@@ -19,7 +19,7 @@ export const conversion: Implementation<MatrixConversion<Wild, Wild, Wild, Wild>
 
   toArray(): Scalar<DType>[][] {
     return Array.from({ length: this.nrows }, (_, i) =>
-      Array.from({ length: this.ncols }, (_, j) => readEntry(this, positionOf(this, i, j))),
+      Array.from({ length: this.ncols }, (_, j) => entryAt(this, i, j)),
     );
   },
 
@@ -35,5 +35,9 @@ export const conversion: Implementation<MatrixConversion<Wild, Wild, Wild, Wild>
   asShape(nrows: number, ncols: number): Dense {
     requireShape('asShape', this, checkSize('asShape', nrows), checkSize('asShape', ncols));
     return this;
+  },
+
+  hasShape(nrows: number, ncols: number): boolean {
+    return this.nrows === nrows && this.ncols === ncols;
   },
 };

@@ -1,6 +1,6 @@
 // Unchecked copies between matrices, and the test for shared memory.
 import type { DType } from '../../types/dtype.js';
-import { allocate, type Dense, positionOf, widthOf } from './dense.js';
+import { allocateLike, type Dense, partOf, positionOf, widthOf } from './dense.js';
 
 /** Below this many elements a loop beats making a subarray. */
 const BULK_LENGTH = 96;
@@ -41,7 +41,7 @@ export function copyInto(from: Dense, to: Dense): Dense {
 
 /** An owned copy. */
 export function copyOf(m: Dense, dtype: DType = m.dtype): Dense {
-  return copyInto(m, allocate(dtype, m.nrows, m.ncols));
+  return copyInto(m, allocateLike(m, dtype));
 }
 
 /** Negates the imaginary parts in place, if there are any. */
@@ -68,4 +68,17 @@ function isShared(buffer: ArrayBufferLike): boolean {
 /** The input, or a copy of it if writing to the output could change it. */
 export function apartFrom(input: Dense, output: Dense): Dense {
   return mayOverlap(input, output) ? copyOf(input) : input;
+}
+
+/** `copyInto` for a source that may overlap the target. */
+export function overwrite(from: Dense, to: Dense): Dense {
+  return copyInto(apartFrom(from, to), to);
+}
+
+/** Copies the entries with i − j ≥ shift. Pass transposes for the upper triangle. */
+export function copyLowerTriangle(from: Dense, to: Dense, shift: number): Dense {
+  for (let j = 0, i = shift; j < to.ncols && i < to.nrows; j++, i++) {
+    copyInto(partOf(from, i, j, to.nrows - i, 1), partOf(to, i, j, to.nrows - i, 1));
+  }
+  return to;
 }

@@ -144,3 +144,27 @@ export function transposed(m: Dense): Dense {
 export function diagonalOf(m: Dense): Dense {
   return windowOn(m, m.offset, Math.min(m.nrows, m.ncols), 1, m.rowStep + m.colStep);
 }
+
+/** One of the two sizes, for code that treats rows and columns alike. */
+export type Side = 'nrows' | 'ncols';
+
+/** `count` rows or columns from `start`, as a window. */
+export function slabOf(m: Dense, side: Side, start: number, count: number): Dense {
+  return side === 'nrows' ? partOf(m, start, 0, count, m.ncols) : partOf(m, 0, start, m.nrows, count);
+}
+
+/** A matrix of zeros with the shape of `m`, but for one side. */
+export function allocateAlong(m: Dense, side: Side, size: number, dtype: DType = m.dtype): Dense {
+  return side === 'nrows' ? allocate(dtype, size, m.ncols) : allocate(dtype, m.nrows, size);
+}
+
+/** A matrix of zeros with the shape of `m`. */
+export function allocateLike(m: Dense, dtype: DType = m.dtype): Dense {
+  return allocate(dtype, m.nrows, m.ncols);
+}
+
+/** The real (0) or imaginary (1) parts of the entries, as a real window. Only a complex matrix has the second. */
+export function componentOf(m: Dense, part: number): Dense {
+  const { nrows, ncols, data, offset, rowStep, colStep, foreign } = m;
+  return new Dense(realOf(m.dtype), nrows, ncols, 'view-mut', data, offset + part, rowStep, colStep, foreign);
+}

@@ -1,1 +1,113 @@
-export const extrema = {};
+import type { MatrixExtrema } from '../../types/matrix/extrema.js';
+import { unflatten } from './access.js';
+import { requireNotComplex, requireVector } from './checks.js';
+import { type Dense, positionOf } from './dense.js';
+import type { Implementation, Wild } from './erasure.js';
+import { type Measure, measureAt } from './parts.js';
+
+/** 1 to seek the largest, and −1 the smallest. */
+type Direction = 1 | -1;
+
+interface Extremum {
+  /** Counted down each column in turn. */
+  readonly index: number;
+  readonly value: number;
+}
+
+/** The first NaN, or else the first entry whose measure goes furthest in the direction. */
+export function extremum(m: Dense, measure: Measure, direction: Direction): Extremum {
+  let index = 0;
+  let best = -Infinity;
+  for (let j = 0; j < m.ncols; j++) {
+    for (let i = 0, p = positionOf(m, 0, j); i < m.nrows; i++, p += m.rowStep) {
+      const score = direction * measureAt(m, p, measure);
+      if (score <= best || Number.isNaN(best)) continue;
+      best = score;
+      index = i + j * m.nrows;
+    }
+  }
+  return { index, value: direction * best };
+}
+
+export function largest(m: Dense, measure: Measure): number {
+  return Math.max(0, extremum(m, measure, 1).value);
+}
+
+function orderedValue(op: string, m: Dense, direction: Direction): number {
+  requireNotComplex(op, m);
+  return extremum(m, 'real', direction).value;
+}
+
+function find(op: string, m: Dense, measure: Measure, direction: Direction): Extremum {
+  if (m.nrows * m.ncols === 0) throw new RangeError(`${op}: the matrix is empty`);
+  return extremum(m, measure, direction);
+}
+
+function findInVector(op: string, m: Dense, measure: Measure, direction: Direction): [index: number, value: number] {
+  if (measure === 'real') requireNotComplex(op, m);
+  requireVector(op, m);
+  const { index, value } = find(op, m, measure, direction);
+  return [index, value];
+}
+
+export const extrema: Implementation<MatrixExtrema<Wild, Wild, Wild>> = {
+  max(): number {
+    return orderedValue('max', this, 1);
+  },
+
+  min(): number {
+    return orderedValue('min', this, -1);
+  },
+
+  amax(): number {
+    return largest(this, 'modulus');
+  },
+
+  amin(): number {
+    return extremum(this, 'modulus', -1).value;
+  },
+
+  camax(): number {
+    return largest(this, 'taxicab');
+  },
+
+  camin(): number {
+    return extremum(this, 'taxicab', -1).value;
+  },
+
+  argmax(): [number, number] {
+    return findInVector('argmax', this, 'real', 1);
+  },
+
+  argmin(): [number, number] {
+    return findInVector('argmin', this, 'real', -1);
+  },
+
+  imax(): number {
+    return findInVector('imax', this, 'real', 1)[0];
+  },
+
+  imin(): number {
+    return findInVector('imin', this, 'real', -1)[0];
+  },
+
+  iamax(): number {
+    return findInVector('iamax', this, 'modulus', 1)[0];
+  },
+
+  iamin(): number {
+    return findInVector('iamin', this, 'modulus', -1)[0];
+  },
+
+  icamax(): number {
+    return findInVector('icamax', this, 'taxicab', 1)[0];
+  },
+
+  iamaxFull(): [number, number] {
+    return unflatten(this, find('iamaxFull', this, 'modulus', 1).index);
+  },
+
+  icamaxFull(): [number, number] {
+    return unflatten(this, find('icamaxFull', this, 'taxicab', 1).index);
+  },
+};

@@ -4,6 +4,7 @@ export { Matrix } from './class.js';
 export * from './copying.js';
 export * from './dense.js';
 export * from './entry.js';
+export * from './entrywise.js';
 export * from './erasure.js';
 export * from './literals.js';
 export * from './loading.js';

@@ -1,1 +1,113 @@
-export const iteration = {};
+// A caller's function may throw, or may touch the matrix. So entries are read afresh for each call, and results go to a
+// new matrix first.
+import type { DType, Scalar } from '../../types/dtype.js';
+import type { MatrixIteration } from '../../types/matrix/iteration.js';
+import { locateFlat } from './access.js';
+import { allocateChecked, checkFunction, operand, requireMutable, requireOneColumn, requireShape } from './checks.js';
+import { copyInto, copyOf } from './copying.js';
+import { type Dense, slabOf } from './dense.js';
+import { entryAt, readEntry, tabulate } from './entry.js';
+import type { Implementation, Wild } from './erasure.js';
+import { sequence, shareColumn } from './views.js';
+
+type Callback = (...args: Wild[]) => unknown;
+type Visitor = (i: number, j: number) => unknown;
+
+/** A function of the place, which calls `f` with the entries there of up to three matrices, and then the place. */
+function visitor(op: string, f: Callback, a: Dense, others: readonly Dense[]): Visitor {
+  for (const m of others) requireShape(op, a, operand(op, m).nrows, m.ncols);
+  checkFunction(op, f);
+  const [b, c] = others;
+  if (c) return (i, j) => f(entryAt(a, i, j), entryAt(b, i, j), entryAt(c, i, j), i, j);
+  return b ? (i, j) => f(entryAt(a, i, j), entryAt(b, i, j), i, j) : (i, j) => f(entryAt(a, i, j), i, j);
+}
+
+function map(op: string, f: Callback, a: Dense, others: readonly Dense[], dtype: DType = a.dtype): Dense {
+  return tabulate(op, allocateChecked(op, a.nrows, a.ncols, dtype), visitor(op, f, a, others));
+}
+
+function apply(op: string, f: Callback, a: Dense, others: readonly Dense[]): void {
+  requireMutable(op, a);
+  copyInto(map(op, f, a, others), a);
+}
+
+function fold(op: string, f: Callback, a: Dense, others: readonly Dense[], value: unknown): unknown {
+  checkFunction(op, f);
+  const visit = visitor(op, (...args: unknown[]) => f(value, ...args), a, others);
+  for (let j = 0; j < a.ncols; j++) {
+    for (let i = 0; i < a.nrows; i++) value = visit(i, j);
+  }
+  return value;
+}
+
+/** The vector of `f` of each column. One of its two sizes is 1. */
+function compress(op: string, f: Callback, m: Dense, nrows: number, ncols: number, dtype: DType = m.dtype): Dense {
+  checkFunction(op, f);
+  return tabulate(op, allocateChecked(op, nrows, ncols, dtype), (i, j) => f(shareColumn(op, m, 'view', i + j), i + j));
+}
+
+function values(this: Dense): IterableIterator<Scalar<DType>> {
+  return sequence(this.nrows * this.ncols, (k) => readEntry(this, locateFlat('values', this, k)));
+}
+
+export const iteration: Implementation<MatrixIteration<Wild, Wild, Wild>> = {
+  values,
+  [Symbol.iterator]: values,
+
+  map(f: Callback, dtype?: DType): Dense {
+    return map('map', f, this, [], dtype);
+  },
+
+  mapDiagonal(f: Callback, dtype?: DType): Dense {
+    const op = 'mapDiagonal';
+    checkFunction(op, f);
+    const out = allocateChecked(op, Math.min(this.nrows, this.ncols), 1, dtype ?? this.dtype);
+    return tabulate(op, out, (k) => f(entryAt(this, k, k), k));
+  },
+
+  zipMap(rhs: Dense, f: Callback, dtype?: DType): Dense {
+    return map('zipMap', f, this, [rhs], dtype);
+  },
+
+  zipZipMap(b: Dense, c: Dense, f: Callback, dtype?: DType): Dense {
+    return map('zipZipMap', f, this, [b, c], dtype);
+  },
+
+  apply(f: Callback): void {
+    apply('apply', f, this, []);
+  },
+
+  zipApply(rhs: Dense, f: Callback): void {
+    apply('zipApply', f, this, [rhs]);
+  },
+
+  zipZipApply(b: Dense, c: Dense, f: Callback): void {
+    apply('zipZipApply', f, this, [b, c]);
+  },
+
+  fold(init: unknown, f: Callback): unknown {
+    return fold('fold', f, this, [], init);
+  },
+
+  zipFold(rhs: Dense, init: unknown, f: Callback): unknown {
+    return fold('zipFold', f, this, [rhs], init);
+  },
+
+  compressRows(f: Callback, dtype?: DType): Dense {
+    return compress('compressRows', f, this, 1, this.ncols, dtype);
+  },
+
+  compressRowsTr(f: Callback, dtype?: DType): Dense {
+    return compress('compressRowsTr', f, this, this.ncols, 1, dtype);
+  },
+
+  compressColumns(init: Dense, f: Callback): Dense {
+    const op = 'compressColumns';
+    requireOneColumn(op, operand(op, init));
+    requireShape(op, slabOf(this, 'ncols', 0, 1), init.nrows, 1);
+    checkFunction(op, f);
+    const result = copyOf(init);
+    for (let j = 0; j < this.ncols; j++) f(result, shareColumn(op, this, 'view', j), j);
+    return result;
+  },
+};

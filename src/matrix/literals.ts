@@ -4,21 +4,13 @@ import type { Named } from '../../types/dim.js';
 import type { DType } from '../../types/dtype.js';
 import type { Matrix } from '../../types/matrix.js';
 import type { Entries, InferredType, Rectangular, RowLength } from '../../types/matrix/literals.js';
+import type { Holding } from '../../types/operands.js';
 import { ShapeError } from '../errors.js';
-import { allocateChecked, checkSize, describe } from './checks.js';
-import { tabulate } from './constructors.js';
+import { allocateChecked, checkSize } from './checks.js';
 import type { Dense } from './dense.js';
-import { isComplexLike } from './entry.js';
+import { tabulate } from './entry.js';
 import { typed } from './erasure.js';
-
-function checkList(op: string, list: unknown): readonly unknown[] {
-  if (Array.isArray(list) || (ArrayBuffer.isView(list) && 'length' in list)) return list as readonly unknown[];
-  throw new TypeError(`${op}: expected an array, got ${describe(list)}`);
-}
-
-function inferType(lists: readonly (readonly unknown[])[]): DType {
-  return lists.some((list) => list.some(isComplexLike)) ? 'c128' : 'f64';
-}
+import { checkList, inferType } from './lists.js';
 
 function fromList(op: string, values: unknown, dtype: DType | undefined, asRow: boolean): Dense {
   const list = checkList(op, values);
@@ -28,13 +20,13 @@ function fromList(op: string, values: unknown, dtype: DType | undefined, asRow: 
 
 /**
  * A matrix from its rows. A literal gives its shape to the type. Without a `dtype` it is `'c128'` if an entry is complex,
- * and otherwise `'f64'`.
+ * and otherwise `'f64'`. Give one if the entries' type allows complex numbers but there may turn out to be none.
  *
  * @throws `ShapeError` if the rows differ in length.
  */
 export function matrix<const X extends readonly Entries[], T extends DType = InferredType<X[number]>>(
   rows: Rectangular<X>,
-  dtype?: T,
+  dtype?: Holding<'matrix', T, X[number][number]>,
 ): Matrix<NoInfer<T>, X['length'], RowLength<X>> {
   const lists = Array.from(checkList('matrix', rows), (row) => checkList('matrix', row));
   const ncols = lists[0]?.length ?? 0;
@@ -51,7 +43,7 @@ export function matrix<const X extends readonly Entries[], T extends DType = Inf
 /** A column vector from its entries. The length and the entry type are inferred as for {@link matrix}. */
 export function vector<const X extends Entries, T extends DType = InferredType<X>>(
   values: X,
-  dtype?: T,
+  dtype?: Holding<'vector', T, X[number]>,
 ): Matrix<NoInfer<T>, X['length'], 1> {
   return typed(fromList('vector', values, dtype, false));
 }
@@ -59,7 +51,7 @@ export function vector<const X extends Entries, T extends DType = InferredType<X
 /** A row vector from its entries. The length and the entry type are inferred as for {@link matrix}. */
 export function rowVector<const X extends Entries, T extends DType = InferredType<X>>(
   values: X,
-  dtype?: T,
+  dtype?: Holding<'rowVector', T, X[number]>,
 ): Matrix<NoInfer<T>, 1, X['length']> {
   return typed(fromList('rowVector', values, dtype, true));
 }

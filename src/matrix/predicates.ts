@@ -1,1 +1,91 @@
-export const predicates = {};
+import type { MatrixPredicates } from '../../types/matrix/predicates.js';
+import { withScratch } from '../kernel/arena.js';
+import { determinantOf } from '../kernel/lu/determinant.js';
+import { factorLu } from '../kernel/lu/factor.js';
+import { hypot } from '../kernel/scalar.js';
+import { checkAtLeast, operand, promote, requireSquare } from './checks.js';
+import { conjugateInPlace, copyInto, copyOf } from './copying.js';
+import { allocateLike, type Dense, diagonalOf, epsilonOf, positionOf, transposed, widthOf } from './dense.js';
+import { imagAt, ONE } from './entry.js';
+import type { Implementation, Wild } from './erasure.js';
+import { multiply } from './multiply.js';
+import { load } from './transfer.js';
+
+function areClose(op: string, a: Dense, b: Dense, eps: number, maxRelative: number): boolean {
+  promote(op, a.dtype, operand(op, b).dtype);
+  checkAtLeast(op, 'eps', eps);
+  checkAtLeast(op, 'maxRelative', maxRelative);
+  if (a.nrows !== b.nrows || a.ncols !== b.ncols) return false;
+  for (let j = 0; j < a.ncols; j++) {
+    for (let i = 0; i < a.nrows; i++) {
+      const p = positionOf(a, i, j);
+      const q = positionOf(b, i, j);
+      const aRe = a.data[p];
+      const bRe = b.data[q];
+      const aIm = imagAt(a, p);
+      const bIm = imagAt(b, q);
+      if (aRe === bRe && aIm === bIm) continue;
+      const gap = hypot(aRe - bRe, aIm - bIm);
+      // Halves keep the modulus of finite parts finite.
+      const half = Math.max(hypot(aRe / 2, aIm / 2), hypot(bRe / 2, bIm / 2));
+      if (!(gap < Infinity && (gap <= eps || gap <= 2 * maxRelative * half))) return false;
+    }
+  }
+  return true;
+}
+
+/** What rounding may leave in a product of matrices of this size and type. */
+function roundingOf(m: Dense): number {
+  return 16 * Math.max(m.nrows, m.ncols) * epsilonOf(m.dtype);
+}
+
+function isIdentity(op: string, m: Dense, eps: number): boolean {
+  const identity = allocateLike(m);
+  copyInto(ONE, diagonalOf(identity));
+  return areClose(op, m, identity, eps, 0);
+}
+
+/** The product is taken in double precision, where integers do not wrap. */
+function isOrthogonal(op: string, m: Dense, eps: number): boolean {
+  const a = copyOf(m, widthOf(m.dtype) === 2 ? 'c128' : 'f64');
+  return isIdentity(op, multiply(conjugateInPlace(copyOf(transposed(a))), a, a.dtype), eps);
+}
+
+export const predicates: Implementation<MatrixPredicates<Wild, Wild, Wild>> = {
+  isEmpty(): boolean {
+    return this.nrows * this.ncols === 0;
+  },
+
+  isSquare(): boolean {
+    return this.nrows === this.ncols;
+  },
+
+  isIdentity(eps?: number): boolean {
+    return isIdentity('isIdentity', this, eps ?? roundingOf(this));
+  },
+
+  isOrthogonal(eps?: number): boolean {
+    return isOrthogonal('isOrthogonal', this, eps ?? roundingOf(this));
+  },
+
+  isSpecialOrthogonal(eps?: number): boolean {
+    eps ??= roundingOf(this);
+    requireSquare('isSpecialOrthogonal', this);
+    if (!isOrthogonal('isSpecialOrthogonal', this, eps)) return false;
+    const { re, im } = withScratch(() => {
+      const lu = load(this);
+      return determinantOf(lu, factorLu(lu));
+    });
+    // The modulus is already near 1, so only the direction is in question.
+    return re > 0 && Math.abs(im) <= this.nrows * eps;
+  },
+
+  equals(other: Dense): boolean {
+    return areClose('equals', this, other, 0, 0);
+  },
+
+  relativeEq(other: Dense, eps?: number, maxRelative?: number): boolean {
+    const epsilon = epsilonOf(this.dtype);
+    return areClose('relativeEq', this, other, eps ?? epsilon, maxRelative ?? epsilon);
+  },
+};

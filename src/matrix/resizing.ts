@@ -1,1 +1,147 @@
-export const resizing = {};
+import type { MatrixResizing } from '../../types/matrix/resizing.js';
+import { ShapeError } from '../errors.js';
+import {
+  allocateChecked,
+  checkIndex,
+  checkSize,
+  describe,
+  isIndex,
+  requireOneColumn,
+  requireSpan,
+  shapeText,
+} from './checks.js';
+import { copyInto, copyLowerTriangle, copyOf } from './copying.js';
+import {
+  allocateAlong,
+  allocateLike,
+  type Dense,
+  diagonalOf,
+  owned,
+  partOf,
+  type Side,
+  slabOf,
+  transposed,
+} from './dense.js';
+import { checkEntry, constant, type Entry } from './entry.js';
+import type { Implementation, Wild } from './erasure.js';
+import { checkList } from './lists.js';
+
+function select(op: string, m: Dense, side: Side, indices: unknown): Dense {
+  const list = checkList<number>(op, indices);
+  const out = allocateAlong(m, side, list.length);
+  for (let k = 0; k < out[side]; k++) {
+    copyInto(slabOf(m, side, checkIndex(op, list[k], m[side]), 1), slabOf(out, side, k, 1));
+  }
+  return out;
+}
+
+/** A copy in which `removed` rows or columns from `start` give way to `added` ones of zeros. */
+function splice(m: Dense, side: Side, start: number, removed: number, added: number): Dense {
+  const rest = m[side] - start - removed;
+  const out = allocateAlong(m, side, start + added + rest);
+  copyInto(slabOf(m, side, 0, start), slabOf(out, side, 0, start));
+  copyInto(slabOf(m, side, start + removed, rest), slabOf(out, side, start + added, rest));
+  return out;
+}
+
+function remove(op: string, m: Dense, side: Side, start: number, count: number): Dense {
+  requireSpan(op, start, checkSize(op, count), m[side]);
+  return splice(m, side, start, count, 0);
+}
+
+function insert(op: string, m: Dense, side: Side, start: number, count: number, value: Entry = 0): Dense {
+  if (!isIndex(start, m[side] + 1)) {
+    throw new RangeError(`${op}: cannot insert at ${describe(start)} in a size of ${m[side]}`);
+  }
+  const out = splice(m, side, start, 0, checkSize(op, count));
+  copyInto(constant(op, m.dtype, value), slabOf(out, side, start, count));
+  return out;
+}
+
+function resize(op: string, m: Dense, nrows: number, ncols: number, value: Entry = 0): Dense {
+  const out = copyInto(constant(op, m.dtype, value), allocateChecked(op, nrows, ncols, m.dtype));
+  copyInto(m, partOf(out, 0, 0, Math.min(nrows, m.nrows), Math.min(ncols, m.ncols)));
+  return out;
+}
+
+export const resizing: Implementation<MatrixResizing<Wild, Wild, Wild>> = {
+  diagonal(): Dense {
+    return copyOf(diagonalOf(this));
+  },
+
+  upperTriangle(): Dense {
+    const out = allocateLike(this);
+    copyLowerTriangle(transposed(this), transposed(out), 0);
+    return out;
+  },
+
+  lowerTriangle(): Dense {
+    return copyLowerTriangle(this, allocateLike(this), 0);
+  },
+
+  selectRows(indices: unknown): Dense {
+    return select('selectRows', this, 'nrows', indices);
+  },
+
+  selectColumns(indices: unknown): Dense {
+    return select('selectColumns', this, 'ncols', indices);
+  },
+
+  removeRow(i: number): Dense {
+    return splice(this, 'nrows', checkIndex('removeRow', i, this.nrows), 1, 0);
+  },
+
+  removeRows(i: number, n: number): Dense {
+    return remove('removeRows', this, 'nrows', i, n);
+  },
+
+  removeColumn(j: number): Dense {
+    return splice(this, 'ncols', checkIndex('removeColumn', j, this.ncols), 1, 0);
+  },
+
+  removeColumns(j: number, n: number): Dense {
+    return remove('removeColumns', this, 'ncols', j, n);
+  },
+
+  insertRow(i: number, value?: Entry): Dense {
+    return insert('insertRow', this, 'nrows', i, 1, value);
+  },
+
+  insertRows(i: number, n: number, value?: Entry): Dense {
+    return insert('insertRows', this, 'nrows', i, n, value);
+  },
+
+  insertColumn(j: number, value?: Entry): Dense {
+    return insert('insertColumn', this, 'ncols', j, 1, value);
+  },
+
+  insertColumns(j: number, n: number, value?: Entry): Dense {
+    return insert('insertColumns', this, 'ncols', j, n, value);
+  },
+
+  push(value: Entry): Dense {
+    requireOneColumn('push', this);
+    return insert('push', this, 'nrows', this.nrows, 1, checkEntry('push', this.dtype, value));
+  },
+
+  resize(nrows: number, ncols: number, value?: Entry): Dense {
+    return resize('resize', this, nrows, ncols, value);
+  },
+
+  resizeVertically(nrows: number, value?: Entry): Dense {
+    return resize('resizeVertically', this, nrows, this.ncols, value);
+  },
+
+  resizeHorizontally(ncols: number, value?: Entry): Dense {
+    return resize('resizeHorizontally', this, this.nrows, ncols, value);
+  },
+
+  reshape(nrows: number, ncols: number): Dense {
+    nrows = checkSize('reshape', nrows);
+    ncols = checkSize('reshape', ncols);
+    if (nrows * ncols !== this.nrows * this.ncols) {
+      throw new ShapeError(`reshape: cannot reshape ${shapeText(this)} to ${nrows}×${ncols}`);
+    }
+    return owned(this.dtype, nrows, ncols, copyOf(this).data);
+  },
+};

@@ -33,6 +33,11 @@ function share(
   return windowOn(m, positionOf(m, i, j), nrows, ncols, down * m.rowStep, across * m.colStep, access);
 }
 
+/** The whole matrix as a read-only view, to hand to a caller's function. */
+export function shareWhole(m: Dense): Dense {
+  return share('', m, 'view', 0, 0, m.nrows, m.ncols);
+}
+
 function shareRow(op: string, m: Dense, access: Access, i: number): Dense {
   return share(op, m, access, checkIndex(op, i, m.nrows), 0, 1, m.ncols);
 }

@@ -1,10 +1,37 @@
-import type { AnyMatrix } from '../aliases.js';
-import type { Size } from '../bounds.js';
-import type { Dim } from '../dim.js';
-import type { DType, ScalarLike } from '../dtype.js';
+import type { AnyMatrix, MatrixView } from '../aliases.js';
+import type { Against, Check, Filling, Index, IsBelow, Size } from '../bounds.js';
+import type { ComplexLike } from '../complex.js';
+import type { Alike, Floating, NotComplex, OneColumn } from '../constraints.js';
+import type { DimSub } from '../dim-arithmetic.js';
+import type { Dim, ShapeText, SizeText } from '../dim.js';
+import type { ComplexOf, DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Holding } from '../operands.js';
+import type { Entries, InferredType } from './literals.js';
 
-/** Making matrices. Sizes come first, and an optional entry type, `'f64'` by default, comes last. */
+/** Where `Matrix.random` gets its entries, and their type. Give `seed` or `sample`, or neither for `Math.random`. */
+export type RandomOptions<T extends DType = 'f64'> = {
+  /** The entry type, `'f64'` by default. */
+  readonly dtype?: T;
+} & (
+  | {
+      /** A whole number. The same seed gives the same entries on every engine. It is not for cryptography. */
+      readonly seed?: number;
+      /** Not with `seed`. */
+      readonly sample?: undefined;
+    }
+  | {
+      /** Draws one entry from a distribution of your own. */
+      readonly sample: () => ScalarLike<NoInfer<T>>;
+      /** Not with `sample`. */
+      readonly seed?: undefined;
+    }
+);
+
+/**
+ * Making matrices. Sizes come first, and an optional entry type last. It is `'f64'` by default, or `'c128'` if a value
+ * or a list with a complex number in it is given.
+ */
 export interface MatrixFactories {
   /** A matrix of zeros. */
   zeros<R extends Dim, C extends Dim, T extends DType = 'f64'>(
@@ -14,10 +41,7 @@ export interface MatrixFactories {
   ): Matrix<NoInfer<T>, R, C>;
 
   /** The n×n identity. */
-  identity<N extends Dim, T extends DType = 'f64'>(
-    n: Size<'identity', N>,
-    dtype?: T,
-  ): Matrix<NoInfer<T>, N, N>;
+  identity<N extends Dim, T extends DType = 'f64'>(n: Size<'identity', N>, dtype?: T): Matrix<NoInfer<T>, N, N>;
   /** A matrix with ones on its diagonal and zeros elsewhere. */
   identity<R extends Dim, C extends Dim, T extends DType = 'f64'>(
     nrows: Size<'identity', R>,
@@ -25,12 +49,123 @@ export interface MatrixFactories {
     dtype?: T,
   ): Matrix<NoInfer<T>, R, C>;
 
-  /** The matrix whose entry (i, j) is `f(i, j)`. The calls run down each column in turn. */
+  /** The unit column vector of `n` entries along axis `k`: `Matrix.axis(3, 0)` is the x axis in space. */
+  axis<N extends Dim, K extends number, T extends DType = 'f64'>(
+    n: Size<'axis', N>,
+    k: Index<'axis', K, N>,
+    dtype?: T,
+  ): Matrix<NoInfer<T>, N, 1>;
+
+  /** A matrix in which every entry is `value`. */
+  fromElement<R extends Dim, C extends Dim, E extends number | ComplexLike, T extends DType = InferredType<E[]>>(
+    nrows: Size<'fromElement', R>,
+    ncols: Size<'fromElement', C>,
+    value: E,
+    dtype?: Holding<'fromElement', T, E>,
+  ): Matrix<NoInfer<T>, R, C>;
+
+  /** The matrix whose entry (i, j) is `f(i, j)`. The calls run down each column in turn. Complex entries need a `dtype`. */
   fromFn<R extends Dim, C extends Dim, T extends DType = 'f64'>(
     nrows: Size<'fromFn', R>,
     ncols: Size<'fromFn', C>,
     f: (i: number, j: number) => ScalarLike<NoInfer<T>>,
     dtype?: T,
+  ): Matrix<NoInfer<T>, R, C>;
+
+  /**
+   * Fills each column in turn from an iterable. It takes only as many values as it needs, so the source may be endless.
+   * Complex entries need a `dtype`.
+   *
+   * @throws `ShapeError` if there are too few.
+   */
+  fromIterator<R extends Dim, C extends Dim, T extends DType = 'f64'>(
+    nrows: Size<'fromIterator', R>,
+    ncols: Size<'fromIterator', C>,
+    values: Iterable<ScalarLike<NoInfer<T>>>,
+    dtype?: T,
+  ): Matrix<NoInfer<T>, R, C>;
+
+  /** Copies an array or typed array that lists the entries row by row, as a matrix is written. */
+  fromRowSlice<R extends Dim, C extends Dim, const X extends Entries, T extends DType = InferredType<X>>(
+    nrows: Size<'fromRowSlice', R>,
+    ncols: Size<'fromRowSlice', C>,
+    values: Filling<'fromRowSlice', X, R, C>,
+    dtype?: Holding<'fromRowSlice', T, X[number]>,
+  ): Matrix<NoInfer<T>, R, C>;
+
+  /** Copies an array or typed array that lists the entries column by column. To share its memory, use `wrap`. */
+  fromColumnSlice<R extends Dim, C extends Dim, const X extends Entries, T extends DType = InferredType<X>>(
+    nrows: Size<'fromColumnSlice', R>,
+    ncols: Size<'fromColumnSlice', C>,
+    values: Filling<'fromColumnSlice', X, R, C>,
+    dtype?: Holding<'fromColumnSlice', T, X[number]>,
+  ): Matrix<NoInfer<T>, R, C>;
+
+  /** The square matrix with a column vector on its diagonal and zeros elsewhere. */
+  fromDiagonal<T extends DType, R extends Dim, C extends Dim>(
+    diagonal: OneColumn<'fromDiagonal', R, C, MatrixView<T, R, C>>,
+  ): Matrix<T, R, R>;
+
+  /** A matrix with `value` all along its diagonal and zeros elsewhere. */
+  fromDiagonalElement<
+    R extends Dim,
+    C extends Dim,
+    E extends number | ComplexLike,
+    T extends DType = InferredType<E[]>,
+  >(
+    nrows: Size<'fromDiagonalElement', R>,
+    ncols: Size<'fromDiagonalElement', C>,
+    value: E,
+    dtype?: Holding<'fromDiagonalElement', T, E>,
+  ): Matrix<NoInfer<T>, R, C>;
+
+  /**
+   * A matrix whose diagonal starts with `values`, and which has zeros everywhere else.
+   *
+   * @throws `ShapeError` if the list is longer than the diagonal.
+   */
+  fromPartialDiagonal<R extends Dim, C extends Dim, const X extends Entries, T extends DType = InferredType<X>>(
+    nrows: Size<'fromPartialDiagonal', R>,
+    ncols: Size<'fromPartialDiagonal', C>,
+    values: X &
+      Check<
+        Against<X['length'], R, C>['diagonal'],
+        `fromPartialDiagonal: a list of ${SizeText<X['length']>} is longer than the diagonal of ${ShapeText<R, C>}`
+      >,
+    dtype?: Holding<'fromPartialDiagonal', T, X[number]>,
+  ): Matrix<NoInfer<T>, R, C>;
+
+  /** The complex matrix with these real and imaginary parts. */
+  fromParts<T extends DType, R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
+    real: MatrixView<T, R, C> & NotComplex<'fromParts', T, Floating<'fromParts', T>>,
+    imag: Alike<'fromParts', T, R, C, U, R2, C2> & NotComplex<'fromParts', U>,
+  ): Matrix<ComplexOf<T>, R & R2, C & C2>;
+
+  /**
+   * A column vector without its last entry, or `undefined` unless that entry is 0. It undoes a vector's
+   * `toHomogeneous`, in which a direction ends in 0.
+   */
+  fromHomogeneous<T extends DType, R extends Dim, C extends Dim>(
+    v: OneColumn<'fromHomogeneous', R, C, MatrixView<T, R, C>> &
+      Check<IsBelow<0, R>, 'fromHomogeneous: the vector is empty'>,
+  ): Matrix<T, DimSub<R, 1>, 1> | undefined;
+
+  /**
+   * A matrix of random entries, drawn down each column in turn. Without `sample`, each real and imaginary part is
+   * uniform in [0, 1), and an `'i32'` entry is uniform over all 32 bits.
+   *
+   * @example
+   * ```ts
+   * import { Matrix } from 'conformable';
+   *
+   * Matrix.random(3, 3, { seed: 42, dtype: 'c64' }); // the same on every run
+   * Matrix.random(1, 5, { sample: () => Math.ceil(6 * Math.random()), dtype: 'i32' });
+   * ```
+   */
+  random<R extends Dim, C extends Dim, T extends DType = 'f64'>(
+    nrows: Size<'random', R>,
+    ncols: Size<'random', C>,
+    options?: RandomOptions<T>,
   ): Matrix<NoInfer<T>, R, C>;
 
   /** Whether a value is a matrix, from this copy of the package or another. */

@@ -1,5 +1,55 @@
-/* eslint-disable */
+import type { NotComplex } from '../constraints.js';
 import type { Dim } from '../dim.js';
 import type { DType } from '../dtype.js';
+import type { OneLine } from '../operands.js';
 
-export interface MatrixExtrema<_T extends DType, _R extends Dim, _C extends Dim> {}
+/**
+ * The largest and smallest entries, and where they are. The first NaN wins if there is one, and otherwise the first of
+ * equals, counting down each column in turn. Asking for an index in an empty matrix throws `RangeError`.
+ */
+export interface MatrixExtrema<T extends DType, R extends Dim, C extends Dim> {
+  /** The largest entry. As with `Math.max`, it is NaN if any is, and −Infinity if there are none. */
+  max(this: NotComplex<'max', T>): number;
+
+  /** The smallest entry. As with `Math.min`, it is NaN if any is, and Infinity if there are none. */
+  min(this: NotComplex<'min', T>): number;
+
+  /** The largest absolute value or modulus of an entry, or 0 if there are none. */
+  amax(): number;
+
+  /** The smallest absolute value or modulus of an entry, or Infinity if there are none. */
+  amin(): number;
+
+  /** The largest |re| + |im| of an entry, which is BLAS's cheap stand-in for the modulus, or 0 if there are none. */
+  camax(): number;
+
+  /** The smallest |re| + |im| of an entry, or Infinity if there are none. */
+  camin(): number;
+
+  /** The index and the value of a vector's largest entry. For the index alone, use `imax`. */
+  argmax(this: NotComplex<'argmax', T, OneLine<'argmax', R, C>>): [index: number, value: number];
+
+  /** The index and the value of a vector's smallest entry. For the index alone, use `imin`. */
+  argmin(this: NotComplex<'argmin', T, OneLine<'argmin', R, C>>): [index: number, value: number];
+
+  /** The index of a vector's largest entry, or of its first NaN. Of equal entries, the first wins. */
+  imax(this: NotComplex<'imax', T, OneLine<'imax', R, C>>): number;
+
+  /** The index of a vector's smallest entry, or of its first NaN. Of equal entries, the first wins. */
+  imin(this: NotComplex<'imin', T, OneLine<'imin', R, C>>): number;
+
+  /** The index of the vector's entry with the largest absolute value or modulus. */
+  iamax(this: OneLine<'iamax', R, C>): number;
+
+  /** The index of the vector's entry with the smallest absolute value or modulus. */
+  iamin(this: OneLine<'iamin', R, C>): number;
+
+  /** The index of the vector's entry with the largest |re| + |im|. */
+  icamax(this: OneLine<'icamax', R, C>): number;
+
+  /** The row and column of the entry with the largest absolute value or modulus. */
+  iamaxFull(): [i: number, j: number];
+
+  /** The row and column of the entry with the largest |re| + |im|. */
+  icamaxFull(): [i: number, j: number];
+}

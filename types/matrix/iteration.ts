@@ -1,5 +1,135 @@
-/* eslint-disable */
-import type { Dim } from '../dim.js';
-import type { DType } from '../dtype.js';
+import type { MatrixView } from '../aliases.js';
+import type { Agree, Mutable, OneColumn, SameShape } from '../constraints.js';
+import type { DimMin } from '../dim-arithmetic.js';
+import type { Dim, ShapeText } from '../dim.js';
+import type { DType, Scalar, ScalarLike } from '../dtype.js';
+import type { Matrix } from '../matrix.js';
 
-export interface MatrixIteration<_T extends DType, _R extends Dim, _C extends Dim> {}
+/** A matrix of any entry type, to be walked beside an R×C one. */
+export type Beside<
+  Op extends string,
+  R extends Dim,
+  C extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+> = SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>;
+
+/**
+ * Running a function over the entries, down each column in turn. It gets the row and column after the values.
+ * A result has the entry type of this matrix unless `dtype` gives another.
+ */
+export interface MatrixIteration<T extends DType, R extends Dim, C extends Dim> {
+  /** The entries, down each column in turn. */
+  values(): IterableIterator<Scalar<T>>;
+
+  /** Makes `for…of` and spreading give the entries, down each column in turn. */
+  [Symbol.iterator](): IterableIterator<Scalar<T>>;
+
+  /**
+   * The matrix of `f(entry, i, j)`. It has this matrix's entry type unless `dtype` gives another.
+   *
+   * @example
+   * ```ts
+   * import { Complex, vector } from 'conformable';
+   *
+   * const angles = vector([0, 1, 2]);
+   * angles.map(Math.cos); // Matrix<'f64', 3, 1>
+   * angles.map((angle) => Complex.fromPolar(1, angle), 'c128'); // Matrix<'c128', 3, 1>
+   * ```
+   */
+  map<V extends DType = T>(
+    f: (entry: Scalar<T>, i: number, j: number) => ScalarLike<NoInfer<V>>,
+    dtype?: V,
+  ): Matrix<NoInfer<V>, R, C>;
+
+  /** The column vector of `f(entry, k)` for each entry (k, k) of the diagonal. */
+  mapDiagonal<V extends DType = T>(
+    f: (entry: Scalar<T>, k: number) => ScalarLike<NoInfer<V>>,
+    dtype?: V,
+  ): Matrix<NoInfer<V>, DimMin<R, C>, 1>;
+
+  /** The matrix of `f(a, b, i, j)`, where `a` is from this matrix and `b` is from the same place in `rhs`. */
+  zipMap<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType = T>(
+    rhs: Beside<'zipMap', R, C, U, R2, C2>,
+    f: (a: Scalar<T>, b: Scalar<U>, i: number, j: number) => ScalarLike<NoInfer<V>>,
+    dtype?: V,
+  ): Matrix<NoInfer<V>, R & R2, C & C2>;
+
+  /** As `zipMap`, over three matrices of one shape. */
+  zipZipMap<
+    U extends DType,
+    R2 extends Dim,
+    C2 extends Dim,
+    W extends DType,
+    R3 extends Dim,
+    C3 extends Dim,
+    V extends DType = T,
+  >(
+    b: Beside<'zipZipMap', R, C, U, R2, C2>,
+    c: Beside<'zipZipMap', R & R2, C & C2, W, R3, C3>,
+    f: (a: Scalar<T>, b: Scalar<U>, c: Scalar<W>, i: number, j: number) => ScalarLike<NoInfer<V>>,
+    dtype?: V,
+  ): Matrix<NoInfer<V>, R & R2 & R3, C & C2 & C3>;
+
+  /** Replaces each entry with `f(entry, i, j)`. Nothing is written until every call has returned a valid entry. */
+  apply(this: Mutable<'apply'>, f: (entry: Scalar<T>, i: number, j: number) => ScalarLike<T>): void;
+
+  /** As `zipMap`, but the results replace this matrix's entries. */
+  zipApply<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Mutable<'zipApply'>,
+    rhs: Beside<'zipApply', R, C, U, R2, C2>,
+    f: (a: Scalar<T>, b: Scalar<U>, i: number, j: number) => ScalarLike<T>,
+  ): void;
+
+  /** As `zipZipMap`, but the results replace this matrix's entries. */
+  zipZipApply<U extends DType, R2 extends Dim, C2 extends Dim, W extends DType, R3 extends Dim, C3 extends Dim>(
+    this: Mutable<'zipZipApply'>,
+    b: Beside<'zipZipApply', R, C, U, R2, C2>,
+    c: Beside<'zipZipApply', R & R2, C & C2, W, R3, C3>,
+    f: (a: Scalar<T>, b: Scalar<U>, c: Scalar<W>, i: number, j: number) => ScalarLike<T>,
+  ): void;
+
+  /** Passes a value through `f` once for each entry, as `Array.reduce` does, but with the first value first. */
+  fold<Value>(init: Value, f: (value: Value, entry: Scalar<T>, i: number, j: number) => Value): Value;
+
+  /** As `fold`, over the pairs of entries from this matrix and `rhs`. */
+  zipFold<U extends DType, R2 extends Dim, C2 extends Dim, Value>(
+    rhs: Beside<'zipFold', R, C, U, R2, C2>,
+    init: Value,
+    f: (value: Value, a: Scalar<T>, b: Scalar<U>, i: number, j: number) => Value,
+  ): Value;
+
+  /** Reduces the rows to one: entry j of the result is `f` of column j. */
+  compressRows<V extends DType = T>(
+    f: (column: MatrixView<T, R, 1>, j: number) => ScalarLike<NoInfer<V>>,
+    dtype?: V,
+  ): Matrix<NoInfer<V>, 1, C>;
+
+  /** As `compressRows`, with the result as a column vector. */
+  compressRowsTr<V extends DType = T>(
+    f: (column: MatrixView<T, R, 1>, j: number) => ScalarLike<NoInfer<V>>,
+    dtype?: V,
+  ): Matrix<NoInfer<V>, C, 1>;
+
+  /**
+   * Reduces the columns to one. It starts from a copy of `init`, which `f` updates in place with each column in turn.
+   *
+   * @example
+   * ```ts
+   * import { matrix, vector } from 'conformable';
+   *
+   * const a = matrix([[1, 2], [3, 4]]);
+   * a.compressColumns(vector([1, 1]), (product, column) => product.componentMulMut(column)); // 2 and 12
+   * ```
+   */
+  compressColumns<U extends DType, R2 extends Dim, C2 extends Dim>(
+    init: OneColumn<
+      'compressColumns',
+      R2,
+      C2,
+      Agree<R, R2, `compressColumns: ${ShapeText<R, 1>} and ${ShapeText<R2, C2>} differ`, MatrixView<U, R2, C2>>
+    >,
+    f: (result: Matrix<U, R & R2, 1>, column: MatrixView<T, R, 1>, j: number) => void,
+  ): Matrix<U, R & R2, 1>;
+}

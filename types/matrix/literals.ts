@@ -1,8 +1,8 @@
 import type { ComplexLike } from '../complex.js';
 import type { Mismatch } from '../constraints.js';
 
-/** The entries of a vector, or of one row. */
-export type Entries = readonly (number | ComplexLike)[];
+/** The entries of a vector, or of one row: an array or a typed array. */
+export type Entries = ArrayLike<number | ComplexLike>;
 
 /** `'c128'` if an entry may be complex, and otherwise `'f64'`. */
 export type InferredType<X extends Entries> = [X[number]] extends [number] ? 'f64' : 'c128';

@@ -1,12 +1,36 @@
+import type { Floating, Mutable, Output, Square } from '../constraints.js';
 import type { Dim } from '../dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { View } from '../storage.js';
 
 /** Transposes and adjoints. */
 export interface MatrixTransposition<T extends DType, R extends Dim, C extends Dim> {
   /** The transpose, Aᵀ, as a new matrix. Complex entries are not conjugated: see `adjoint`. */
   transpose(): Matrix<T, C, R>;
 
-  /** The conjugate transpose, Aᴴ, as a new matrix. */
+  /** Transposes a square matrix in place. */
+  transposeMut(this: Square<'transposeMut', R, C, Mutable<'transposeMut'>>): void;
+
+  /** Writes the transpose to `out`, and returns `out`. */
+  transposeTo<U extends DType, R2 extends Dim, C2 extends Dim, S extends View>(
+    out: Output<'transposeTo', T, C, R, U, R2, C2, S>,
+  ): Matrix<U, R2, C2, S>;
+
+  /** The conjugate transpose, Aᴴ, as a new matrix. For real entries it is the transpose. */
   adjoint(): Matrix<T, C, R>;
+
+  /** Replaces a square matrix with its conjugate transpose. */
+  adjointMut(this: Square<'adjointMut', R, C, Mutable<'adjointMut'>>): void;
+
+  /** Writes the conjugate transpose to `out`, and returns `out`. */
+  adjointTo<U extends DType, R2 extends Dim, C2 extends Dim, S extends View>(
+    out: Output<'adjointTo', T, C, R, U, R2, C2, S>,
+  ): Matrix<U, R2, C2, S>;
+
+  /** (A + Aᵀ)/2, the nearest symmetric matrix. The result is exactly symmetric. */
+  symmetricPart(this: Floating<'symmetricPart', T, Square<'symmetricPart', R, C>>): Matrix<T, R & C, R & C>;
+
+  /** (A + Aᴴ)/2, the nearest Hermitian matrix. The result is exactly Hermitian. */
+  hermitianPart(this: Floating<'hermitianPart', T, Square<'hermitianPart', R, C>>): Matrix<T, R & C, R & C>;
 }

@@ -1,0 +1,119 @@
+import type { AnyMatrix } from '../aliases.js';
+import type { Agree, Mixable } from '../constraints.js';
+import type { DimAdd } from '../dim-arithmetic.js';
+import type { Dim, Dynamic, ShapeText, SizeText } from '../dim.js';
+import type { DType, Promote } from '../dtype.js';
+import type { Matrix } from '../matrix.js';
+
+/** Matrices to be joined. */
+export type Blocks = readonly AnyMatrix[];
+
+/** The matrices in a list of arguments, which may be one array of them. */
+export type Spread<X extends Blocks | readonly [Blocks]> = X extends readonly [infer List extends Blocks]
+  ? List
+  : Extract<X, Blocks>;
+
+/** The property that holds one of the two sizes. */
+export type Side = 'nrows' | 'ncols';
+
+/** The entry type of the joined matrix, where T is that of the blocks before these. */
+export type JoinedType<X extends Blocks, T extends DType = X[0]['dtype']> = X extends readonly []
+  ? T
+  : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
+    ? JoinedType<Rest, Promote<T, First['dtype']>>
+    : Promote<T, X[number]['dtype']>;
+
+/** The size that all the blocks have on one side. */
+export type SharedSize<X extends Blocks, On extends Side, N extends Dim = X[0][On]> = X extends readonly []
+  ? N
+  : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
+    ? SharedSize<Rest, On, N & First[On]>
+    : N & X[number][On];
+
+/** The sum of the blocks' sizes on one side. */
+export type TotalSize<X extends Blocks, On extends Side> = X extends readonly [AnyMatrix]
+  ? X[0][On]
+  : X extends readonly [...infer Rest extends Blocks, infer Last extends AnyMatrix]
+    ? DimAdd<TotalSize<Rest, On>, Last[On]>
+    : Dynamic;
+
+/** Block B fits with others of type T that have size N on one side and, unless that is Dynamic, Across on the other. */
+export type Joins<
+  Op extends string,
+  B extends AnyMatrix,
+  On extends Side,
+  Across extends Dim,
+  T extends DType,
+  N extends Dim,
+  Ok,
+> = Mixable<
+  Op,
+  T,
+  B['dtype'],
+  Agree<
+    Across,
+    B[Exclude<Side, On>],
+    `${Op}: ${ShapeText<B['nrows'], B['ncols']>} is not a ${On extends 'nrows' ? 'column' : 'row'} vector`,
+    Agree<
+      N,
+      B[On],
+      `${Op}: the numbers of ${On extends 'nrows' ? 'rows' : 'columns'}, ${SizeText<N>} and ${SizeText<B[On]>}, differ`,
+      Ok
+    >
+  >
+>;
+
+/** The blocks have entry types that mix, and one size on the given side. */
+export type Joinable<
+  Op extends string,
+  X extends Blocks,
+  On extends Side,
+  Across extends Dim = Dynamic,
+  T extends DType = X[0]['dtype'],
+  N extends Dim = X[0][On],
+> = X extends readonly []
+  ? unknown
+  : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
+    ? Joins<Op, First, On, Across, T, N, Joinable<Op, Rest, On, Across, Promote<T, First['dtype']>, N & First[On]>>
+    : Joins<Op, X[number], On, Across, T, N, unknown>;
+
+/**
+ * Joining matrices into a new one, which is complex if any of them is. There must be at least one, since an empty list
+ * has neither a shape nor an entry type.
+ */
+export interface MatrixStacking {
+  /**
+   * Sets matrices with the same number of rows side by side. Pass them one by one, or as one array.
+   *
+   * @example
+   * ```ts
+   * import { Matrix, vector } from 'conformable';
+   *
+   * const a = Matrix.identity(2);
+   * Matrix.hstack(a, a, vector([5, 6])); // Matrix<'f64', 2, 5>
+   * Matrix.hstack(a, vector([5, 6, 7])); // error: the numbers of rows, 2 and 3, differ
+   * ```
+   */
+  hstack<const X extends Blocks | readonly [Blocks]>(
+    this: Joinable<'hstack', Spread<X>, 'nrows'>,
+    ...blocks: X
+  ): Matrix<JoinedType<Spread<X>>, SharedSize<Spread<X>, 'nrows'>, TotalSize<Spread<X>, 'ncols'>>;
+
+  /** Sets matrices with the same number of columns one above another. Pass them one by one, or as one array. */
+  vstack<const X extends Blocks | readonly [Blocks]>(
+    this: Joinable<'vstack', Spread<X>, 'ncols'>,
+    ...blocks: X
+  ): Matrix<JoinedType<Spread<X>>, TotalSize<Spread<X>, 'nrows'>, SharedSize<Spread<X>, 'ncols'>>;
+
+  /** The matrix with these row vectors as its rows. For arrays of numbers, use {@link matrix}. */
+  fromRows<const X extends Blocks>(
+    this: Joinable<'fromRows', X, 'ncols', 1>,
+    rows: X,
+  ): Matrix<JoinedType<X>, X['length'], SharedSize<X, 'ncols'>>;
+
+  /** The matrix with these column vectors as its columns. */
+  fromColumns<const X extends Blocks>(
+    this: Joinable<'fromColumns', X, 'nrows', 1>,
+    columns: X,
+  ): Matrix<JoinedType<X>, SharedSize<X, 'nrows'>, X['length']>;
+}
