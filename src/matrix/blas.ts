@@ -13,7 +13,7 @@ import {
   requireStorable,
   shapeText,
 } from './checks.js';
-import { combine } from './combination.js';
+import { axpby } from './axpby.js';
 import { apartFrom, conjugateInPlace, copyOf } from './copying.js';
 import { type Dense, partOf, positionOf, transposed, widthOf } from './dense.js';
 import { dot } from './dot.js';
@@ -71,7 +71,7 @@ function addProduct(op: string, out: Dense, alpha: Entry, a: Dense, b: Dense, be
   const left = leftFactor(op, a, b, form);
   const dtype = promote(op, a.dtype, b.dtype);
   requireOutput(op, out, dtype, left.nrows, b.ncols);
-  combine(out, alpha, multiply(left, b, dtype), beta);
+  axpby(out, alpha, multiply(left, b, dtype), beta);
 }
 
 /** The first of the two products in a quadratic form, where `mid` is one of A and B. */
@@ -104,12 +104,12 @@ function addOuterProduct(
   requireOutput(op, out, x.dtype, x.nrows, y.nrows);
   const column = apartFrom(x, out);
   const weights = copyOf(inForm(op, y, form), out.dtype);
-  combine(weights, alpha, weights, 0);
+  axpby(weights, alpha, weights, 0);
   for (let j = 0; j < out.ncols; j++) {
     const top = region === 'lower' ? j : 0;
     const height = out.nrows - top;
     const weight = readEntry(weights, positionOf(weights, 0, j));
-    combine(partOf(out, top, j, height, 1), weight, partOf(column, top, 0, height, 1), beta);
+    axpby(partOf(out, top, j, height, 1), weight, partOf(column, top, 0, height, 1), beta);
   }
 }
 
@@ -133,7 +133,7 @@ export const blas: Implementation<MatrixBlas<Wild, Wild, Wild>> = {
   axpy(alpha: Entry, x: Dense, beta: Entry = 1): void {
     checkUpdate('axpy', this, alpha, x, x, beta);
     requireShape('axpy', this, x.nrows, x.ncols);
-    combine(this, alpha, apartFrom(x, this), beta);
+    axpby(this, alpha, apartFrom(x, this), beta);
   },
 
   gemv(alpha: Entry, a: Dense, x: Dense, beta: Entry): void {

@@ -10,7 +10,7 @@ import {
   requireStorable,
   shapeText,
 } from './checks.js';
-import { combine } from './combination.js';
+import { axpby } from './axpby.js';
 import { apartFrom, copyInto, copyOf } from './copying.js';
 import { allocate, type Dense, partOf, positionOf } from './dense.js';
 import { checkEntry, type Entry, readEntry } from './entry.js';
@@ -37,7 +37,7 @@ function lines(m: Dense, side: Side, k: number, count: number): Dense {
 function scaleAxes(op: string, m: Dense, side: Side, factor: Entry): Dense {
   requireMutable(op, m);
   const axes = lines(m, side, 0, checkSpace(op, m));
-  combine(axes, checkEntry(op, m.dtype, factor), axes, 0);
+  axpby(axes, checkEntry(op, m.dtype, factor), axes, 0);
   return m;
 }
 
@@ -51,9 +51,9 @@ function compose(op: string, m: Dense, side: Side, step: Step, v: Dense): Dense 
   for (let k = 0; k < n; k++) {
     const axis = lines(m, side, k, 1);
     const amount = readEntry(amounts, positionOf(amounts, k, 0));
-    if (step === 'scaling') combine(axis, amount, axis, 0);
-    else if (side === 'append') combine(axis, amount, last, 1);
-    else combine(last, amount, axis, 1);
+    if (step === 'scaling') axpby(axis, amount, axis, 0);
+    else if (side === 'append') axpby(axis, amount, last, 1);
+    else axpby(last, amount, axis, 1);
   }
   return m;
 }

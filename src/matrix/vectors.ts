@@ -4,7 +4,7 @@ import { Complex } from '../complex/index.js';
 import { ShapeError } from '../errors.js';
 import { angleBetween } from './angle.js';
 import { checkAlike, operand, promote, requireFloating, requireOneColumn, shapeText } from './checks.js';
-import { combine } from './combination.js';
+import { axpby } from './axpby.js';
 import { copyOf } from './copying.js';
 import { allocate, type Dense, partOf, positionOf, realOf, widthOf } from './dense.js';
 import { checkEntry, readEntry, writeEntry } from './entry.js';
@@ -53,7 +53,7 @@ function convolve(op: string, signal: Dense, kernel: Dense, mode: 'full' | 'vali
     const start = Math.max(shift, 0);
     const count = Math.min(shift + n, out.nrows) - start;
     const weight = readEntry(kernel, positionOf(kernel, tap, 0));
-    combine(partOf(out, start, 0, count, 1), weight, partOf(signal, start - shift, 0, count, 1), 1);
+    axpby(partOf(out, start, 0, count, 1), weight, partOf(signal, start - shift, 0, count, 1), 1);
   }
   return out;
 }
@@ -97,7 +97,7 @@ export const vectors: Implementation<MatrixVectors<Wild, Wild, Wild>> = {
     requireFloating('lerp', this);
     const dtype = checkAlike('lerp', this, rhs);
     checkEntry('lerp', realOf(dtype), t);
-    return combine(copyOf(this, dtype), t, rhs, 1 - t);
+    return axpby(copyOf(this, dtype), t, rhs, 1 - t);
   },
 
   convolveFull(kernel: Dense): Dense {
