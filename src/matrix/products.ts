@@ -1,16 +1,59 @@
+import type { DType } from '../../types/dtype.js';
 import type { MatrixProducts } from '../../types/matrix/products.js';
 import { ShapeError } from '../errors.js';
-import { operand, promote, shapeText } from './checks.js';
-import { copyOf } from './copying.js';
-import { allocate, type Dense, partOf, windowOn } from './dense.js';
+import { describe, operand, promote, requireFloating, requireOutput, requireSquare, shapeText } from './checks.js';
+import { conjugateInPlace, copyInto, copyOf, mayOverlap } from './copying.js';
+import { allocate, type Dense, partOf, positionOf, transposed, widthOf, windowOn } from './dense.js';
 import type { Implementation, Wild } from './erasure.js';
-import { multiply, multiplyInto } from './multiply.js';
+import { inverseOf } from './inversion.js';
+import { canUnroll, multiply, multiplyInto } from './multiply.js';
+
+/** Checks the right factor of A·B, and gives the type of the product. */
+function checkFactor(op: string, a: Dense, b: Dense): DType {
+  const dtype = promote(op, a.dtype, operand(op, b).dtype);
+  if (a.ncols !== b.nrows) throw cannotMultiply(op, a, b);
+  return dtype;
+}
+
+function cannotMultiply(op: string, a: Dense, b: Dense): ShapeError {
+  return new ShapeError(`${op}: cannot multiply ${shapeText(a)} by ${shapeText(b)}`);
+}
+
+function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
+  const dtype = checkFactor(op, a, b);
+  requireOutput(op, out, dtype, a.nrows, b.ncols);
+  const isSafe =
+    (canUnroll(a, b, out) && !(a.foreign || b.foreign || out.foreign)) || !(mayOverlap(a, out) || mayOverlap(b, out));
+  return isSafe && out.dtype === dtype ? multiplyInto(a, b, out) : copyInto(multiply(a, b, dtype), out);
+}
+
+function adjointOf(a: Dense): Dense {
+  return transposed(widthOf(a.dtype) === 2 ? conjugateInPlace(copyOf(a)) : a);
+}
 
 export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   mul(rhs: Dense): Dense {
-    const dtype = promote('mul', this.dtype, operand('mul', rhs).dtype);
-    if (this.ncols !== rhs.nrows) throw new ShapeError(`mul: cannot multiply ${shapeText(this)} by ${shapeText(rhs)}`);
-    return multiply(this, rhs, dtype);
+    return multiply(this, rhs, checkFactor('mul', this, rhs));
+  },
+
+  trMul(rhs: Dense): Dense {
+    return multiply(transposed(this), rhs, checkFactor('trMul', transposed(this), rhs));
+  },
+
+  adMul(rhs: Dense): Dense {
+    return multiply(adjointOf(this), rhs, checkFactor('adMul', transposed(this), rhs));
+  },
+
+  mulTo(rhs: Dense, out: Dense): Dense {
+    return productTo('mulTo', this, rhs, out);
+  },
+
+  trMulTo(rhs: Dense, out: Dense): Dense {
+    return productTo('trMulTo', transposed(this), rhs, out);
+  },
+
+  adMulTo(rhs: Dense, out: Dense): Dense {
+    return productTo('adMulTo', adjointOf(this), rhs, out);
   },
 
   kronecker(rhs: Dense): Dense {
@@ -18,11 +61,29 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
     const out = allocate(dtype, this.nrows * rhs.nrows, this.ncols * rhs.ncols);
     const [a, b] = [copyOf(this, dtype), copyOf(rhs, dtype)];
     // Each column of the result, folded, is the outer product of a column of B and a column of A.
-    for (let j = 0; j < out.ncols; j++) {
-      const row = windowOn(a, Math.floor(j / b.ncols) * a.colStep, 1, a.nrows, a.colStep, a.rowStep);
-      const folded = windowOn(out, j * out.colStep, b.nrows, a.nrows, out.rowStep, b.colStep);
+    for (let j = 0; j < out.ncols && out.nrows > 0; j++) {
+      const row = transposed(partOf(a, 0, Math.floor(j / b.ncols), a.nrows, 1));
+      const folded = windowOn(out, positionOf(out, 0, j), b.nrows, a.nrows, out.rowStep, b.colStep);
       multiplyInto(partOf(b, 0, j % b.ncols, b.nrows, 1), row, folded);
     }
     return out;
+  },
+
+  pow(exponent: number): Dense {
+    const { dtype, nrows } = this;
+    requireSquare('pow', this);
+    if (!Number.isSafeInteger(exponent))
+      throw new RangeError(`pow: exponent ${describe(exponent)} is not a whole number`);
+    if (exponent < 0) requireFloating('pow', this);
+    let square = exponent < 0 ? inverseOf('pow', this) : copyOf(this);
+    let power: Dense | undefined;
+    for (let bits = Math.abs(exponent); bits > 0; bits = Math.floor(bits / 2)) {
+      if (bits % 2 === 1) power = power ? multiply(power, square, dtype) : square;
+      if (bits > 1) square = multiply(square, square, dtype);
+    }
+    if (power) return power;
+    const identity = allocate(dtype, nrows, nrows);
+    for (let k = 0; k < nrows; k++) identity.data[positionOf(identity, k, k)] = 1;
+    return identity;
   },
 };

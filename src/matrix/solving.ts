@@ -1,38 +1,53 @@
-import type { DType } from '../../types/dtype.js';
+import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixSolving } from '../../types/matrix/solving.js';
-import { SingularMatrixError } from '../errors.js';
-import { withScratch } from '../kernel/arena.js';
-import { type Block, identity } from '../kernel/block.js';
-import { factorLu } from '../kernel/lu/factor.js';
-import { negligiblePivot, solveLu } from '../kernel/lu/solve.js';
-import { checkRightSide, requireFloating, requireSquare } from './checks.js';
-import { type Dense, epsilonOf, widthOf } from './dense.js';
+import { Complex } from '../complex/index.js';
+import { checkRightSide, requireFloating, requireMutable, requireSquare } from './checks.js';
+import { copyInto } from './copying.js';
+import { allocate, type Dense, widthOf } from './dense.js';
 import type { Implementation, Wild } from './erasure.js';
-import { load, loadFinite, store } from './transfer.js';
+import { determinantOf, inverseOf, inverseOrPivot, orThrow, solveOrPivot } from './inversion.js';
 
-function solveSystem(op: string, a: Dense, dtype: DType, rightSide: () => Block): Dense {
-  return withScratch(() => {
-    const lu = loadFinite(op, a, widthOf(dtype));
-    const swaps = factorLu(lu);
-    const pivot = negligiblePivot(lu, epsilonOf(dtype));
-    if (pivot >= 0) throw new SingularMatrixError(`${op}: the matrix is singular at pivot ${pivot}`, pivot);
-    const x = rightSide();
-    solveLu(lu, swaps, x);
-    return store(x, dtype);
-  });
+function checked(op: string, a: Dense): Dense {
+  requireFloating(op, a);
+  requireSquare(op, a);
+  return a;
+}
+
+function tryInverse(op: string, a: Dense): Dense | undefined {
+  const result = inverseOrPivot(op, checked(op, a));
+  return typeof result === 'number' ? undefined : result;
 }
 
 export const solving: Implementation<MatrixSolving<Wild, Wild, Wild>> = {
   solve(b: Dense): Dense {
-    requireFloating('solve', this);
-    requireSquare('solve', this);
-    const dtype = checkRightSide('solve', this, b);
-    return solveSystem('solve', this, dtype, () => load(b, widthOf(dtype)));
+    return orThrow('solve', solveOrPivot('solve', this, checkRightSide('solve', checked('solve', this), b), b));
   },
 
   inverse(): Dense {
-    requireFloating('inverse', this);
-    requireSquare('inverse', this);
-    return solveSystem('inverse', this, this.dtype, () => identity(this.nrows, this.nrows, widthOf(this.dtype)));
+    return inverseOf('inverse', checked('inverse', this));
+  },
+
+  tryInverse(): Dense | undefined {
+    return tryInverse('tryInverse', this);
+  },
+
+  tryInverseMut(): boolean {
+    requireMutable('tryInverseMut', checked('tryInverseMut', this));
+    const inverse = tryInverse('tryInverseMut', this);
+    if (inverse) copyInto(inverse, this);
+    return inverse !== undefined;
+  },
+
+  isInvertible(): boolean {
+    const op = 'isInvertible';
+    const { dtype, nrows } = checked(op, this);
+    // With no right-hand sides, a large matrix costs only its factorization.
+    const result = nrows <= 4 ? inverseOrPivot(op, this) : solveOrPivot(op, this, dtype, allocate(dtype, nrows, 0));
+    return typeof result !== 'number';
+  },
+
+  determinant(): Scalar<DType> {
+    const { re, im } = determinantOf(checked('determinant', this));
+    return widthOf(this.dtype) === 2 ? new Complex(re, im) : re;
   },
 };

@@ -1,24 +1,106 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Mixable } from '../constraints.js';
+import type { Agree, Mixable, Output, Square } from '../constraints.js';
 import type { DimMul } from '../dim-arithmetic.js';
 import type { Dim, ShapeText } from '../dim.js';
 import type { DType, Promote } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { View } from '../storage.js';
+
+/** The right factor of a product whose left factor is R×C, of type T. */
+export type RightFactor<
+  Op extends string,
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+> = Mixable<
+  Op,
+  T,
+  U,
+  Agree<C, R2, `${Op}: cannot multiply ${ShapeText<R, C>} by ${ShapeText<R2, C2>}`, MatrixView<U, R2, C2>>
+>;
 
 /** Matrix products. */
 export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
-  /** The matrix product, A·B. */
+  /**
+   * The matrix product, A·B. If one factor is real and the other complex, the product is complex.
+   *
+   * @example
+   * ```ts
+   * import { matrix, vector } from 'conformable';
+   *
+   * const a = matrix([[1, 2, 3], [4, 5, 6]]);
+   * a.mul(vector([1, 0, 1])); // Matrix<'f64', 2, 1>
+   * a.mul(a); // error: mul: cannot multiply 2×3 by 2×3
+   * ```
+   */
   mul<U extends DType, R2 extends Dim, C2 extends Dim>(
-    rhs: Mixable<
-      'mul',
-      T,
-      U,
-      Agree<C, R2, `mul: cannot multiply ${ShapeText<R, C>} by ${ShapeText<R2, C2>}`, MatrixView<U, R2, C2>>
-    >,
+    rhs: RightFactor<'mul', T, R, C, U, R2, C2>,
   ): Matrix<Promote<T, U>, R, C2>;
 
-  /** The Kronecker product, A ⊗ B: each entry of A times the whole of B. */
+  /** The product with the transpose, Aᵀ·B, which is not formed. */
+  trMul<U extends DType, R2 extends Dim, C2 extends Dim>(
+    rhs: RightFactor<'trMul', T, C, R, U, R2, C2>,
+  ): Matrix<Promote<T, U>, C, C2>;
+
+  /** The product with the conjugate transpose, Aᴴ·B. */
+  adMul<U extends DType, R2 extends Dim, C2 extends Dim>(
+    rhs: RightFactor<'adMul', T, C, R, U, R2, C2>,
+  ): Matrix<Promote<T, U>, C, C2>;
+
+  /** Writes A·B to `out`, which may be either factor, and returns it. */
+  mulTo<
+    U extends DType,
+    R2 extends Dim,
+    C2 extends Dim,
+    V extends DType,
+    R3 extends Dim,
+    C3 extends Dim,
+    S extends View,
+  >(
+    rhs: RightFactor<'mulTo', T, R, C, U, R2, C2>,
+    out: Output<'mulTo', Promote<T, U>, R, C2, V, R3, C3, S>,
+  ): Matrix<V, R3, C3, S>;
+
+  /** Writes Aᵀ·B to `out`, which may be either factor, and returns it. */
+  trMulTo<
+    U extends DType,
+    R2 extends Dim,
+    C2 extends Dim,
+    V extends DType,
+    R3 extends Dim,
+    C3 extends Dim,
+    S extends View,
+  >(
+    rhs: RightFactor<'trMulTo', T, C, R, U, R2, C2>,
+    out: Output<'trMulTo', Promote<T, U>, C, C2, V, R3, C3, S>,
+  ): Matrix<V, R3, C3, S>;
+
+  /** Writes Aᴴ·B to `out`, which may be either factor, and returns it. */
+  adMulTo<
+    U extends DType,
+    R2 extends Dim,
+    C2 extends Dim,
+    V extends DType,
+    R3 extends Dim,
+    C3 extends Dim,
+    S extends View,
+  >(
+    rhs: RightFactor<'adMulTo', T, C, R, U, R2, C2>,
+    out: Output<'adMulTo', Promote<T, U>, C, C2, V, R3, C3, S>,
+  ): Matrix<V, R3, C3, S>;
+
+  /** The Kronecker product, A ⊗ B: a block for each entry of A, which holds that entry times B. Sizes multiply. */
   kronecker<U extends DType, R2 extends Dim, C2 extends Dim>(
     rhs: Mixable<'kronecker', T, U, MatrixView<U, R2, C2>>,
   ): Matrix<Promote<T, U>, DimMul<R, R2>, DimMul<C, C2>>;
+
+  /**
+   * The matrix to a whole power, by repeated squaring. The power 0 is the identity, and a negative one inverts first.
+   *
+   * @throws `SingularMatrixError` for a negative power of a singular matrix.
+   */
+  pow(this: Square<'pow', R, C>, exponent: number): Matrix<T, R & C, R & C>;
 }

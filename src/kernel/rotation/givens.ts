@@ -11,13 +11,24 @@ export interface Rotation {
 }
 
 /**
+ * The square root of a number next to a power of 4 always rounds down. The vectors met in a unitary matrix have such lengths,
+ * so over n² transforms that bias would outgrow the random error. Multiplying a vector by this first removes it.
+ */
+export const OFF_BINADE = 1.375;
+
+/**
  * The rotation with G·(f, g) = (r, 0), where c ≥ 0 and r has the phase of f. The first column of Gᴴ is parallel to (f, g).
  * It is the identity when g is 0.
  */
 export function makeRotation(f: number, g: number, fIm: number = 0, gIm: number = 0): Rotation {
   if (g === 0 && gIm === 0) return { c: 1, re: 0, im: 0 };
+  const total = Math.abs(f) + Math.abs(g) + Math.abs(fIm) + Math.abs(gIm);
+  if (!(total > SQUARE_SAFE_MIN && total < SQUARE_SAFE_MAX)) return rescaledRotation(f, g, fIm, gIm);
+  f *= OFF_BINADE;
+  g *= OFF_BINADE;
+  fIm *= OFF_BINADE;
+  gIm *= OFF_BINADE;
   const length = Math.sqrt(f * f + g * g + (fIm * fIm + gIm * gIm));
-  if (!(length > SQUARE_SAFE_MIN && length < SQUARE_SAFE_MAX)) return rescaledRotation(f, g, fIm, gIm);
   if (fIm === 0) {
     const r = f < 0 ? -length : length;
     return { c: f / r, re: g / r, im: -gIm / r };

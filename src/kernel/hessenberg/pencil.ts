@@ -1,0 +1,42 @@
+import { withScratch } from '../arena.js';
+import { clear, clearBelow, copy, norm } from '../blas/entries.js';
+import { product } from '../blas/product.js';
+import { type Block, identity } from '../block.js';
+import { formQ } from '../householder/sequence.js';
+import { factorPivotedQr } from '../qr/pivoted.js';
+import { flipped, gatherColumns } from '../rearrange.js';
+import { noiseLevel } from '../schur/blocks.js';
+import type { Isolation } from './isolate.js';
+
+/**
+ * Makes B upper triangular by an RQ factorization with row pivoting, and returns Z. Both matrices become P·M·Z, and P
+ * joins `rowOrder`. Pivoting gathers the null space of B into its first columns, which are then set to zero.
+ * Later rotations keep such columns exactly zero, so those infinite eigenvalues come out with β = 0 and not merely small.
+ */
+export function triangularizePencil(a: Block, b: Block, { rowOrder, from, to }: Isolation): Block {
+  const size = to - from;
+  const z = identity(a.rows, a.rows, a.width);
+  withScratch(() => {
+    const noise = noiseLevel(a.rows) * norm(b);
+    const r = flipped(b.part(from, from, size, size));
+    const { taus, order } = factorPivotedQr(r, () => 1);
+    const basis = z.part(from, from, size, size);
+    copy(flipped(formQ(r, taus, size)).adjoint(), basis);
+    clearBelow(r);
+    let rank = size;
+    while (rank > 0 && norm(r.part(rank - 1, rank - 1)) <= noise) rank--;
+    clear(r.part(rank, rank));
+
+    const sourceOf = (i: number): number => size - 1 - order[size - 1 - i];
+    const before = rowOrder.slice(from, to);
+    before.forEach((_, i) => (rowOrder[from + i] = before[sourceOf(i)]));
+    for (const m of [a, b]) {
+      const rows = m.part(from, 0, size).transpose();
+      copy(gatherColumns(rows, sourceOf), rows);
+      const columns = m.part(0, from, m === a ? to : from, size);
+      copy(product(columns, basis), columns);
+    }
+    copy(flipped(r), b.part(from, from, size, size));
+  });
+  return z;
+}

@@ -1,0 +1,36 @@
+// Complex arithmetic on the few scalars that steer an iteration. Operands are scaled by the caller.
+import type { Block } from './block.js';
+import { divide, hypot, type Pair } from './scalar.js';
+
+export function entryOf(a: Block, i: number, j: number): Pair {
+  return { re: a.re(i, j), im: a.im(i, j) };
+}
+
+/** x + α·y, for real α. */
+export function plus(x: Pair, y: Pair, alpha: number = 1): Pair {
+  return { re: x.re + alpha * y.re, im: x.im + alpha * y.im };
+}
+
+export function times(x: Pair, y: Pair): Pair {
+  return { re: x.re * y.re - x.im * y.im, im: x.re * y.im + x.im * y.re };
+}
+
+export function over(x: Pair, y: Pair): Pair {
+  return y.im === 0 ? { re: x.re / y.re, im: x.im / y.re } : divide(x.re, x.im, y.re, y.im);
+}
+
+export function real(re: number): Pair {
+  return { re, im: 0 };
+}
+
+/** |re| + |im|, which is within √2 of the modulus and needs no root. */
+export function sizeOf(x: Pair): number {
+  return Math.abs(x.re) + Math.abs(x.im);
+}
+
+/** One of the two square roots. The larger part is found first, so nothing cancels. */
+export function squareRoot({ re, im }: Pair): Pair {
+  const larger = Math.sqrt((hypot(re, im) + Math.abs(re)) / 2);
+  const smaller = larger && im / (2 * larger);
+  return re < 0 ? { re: smaller, im: larger } : { re: larger, im: smaller };
+}

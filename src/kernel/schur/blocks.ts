@@ -1,0 +1,154 @@
+// The diagonal blocks of a Schur form: their standard shapes, and their eigenvalues.
+import { largestPart, scale } from '../blas/entries.js';
+import type { Block } from '../block.js';
+import { entryOf, plus, real, sizeOf, times } from '../pair.js';
+import { makeRotation, type Rotation } from '../rotation/givens.js';
+import { EPSILON, exponentOf, hypot, type Pair, timesPowerOfTwo } from '../scalar.js';
+import { clearingDownward, type Form } from './form.js';
+
+/** The eigenvalue α/β, with β real and not negative. */
+export interface Eigenvalue {
+  readonly alpha: Pair;
+  readonly beta: number;
+}
+
+/** The real 2×2 block at k as 2ᵉ·[a b; c d], with entries of order 1, so that their products stay in range. */
+function scaledBlock(m: Block, k: number): [a: number, b: number, c: number, d: number, exponent: number] {
+  const exponent = exponentOf(largestPart(m.part(k, k, 2, 2)));
+  const at = (i: number, j: number): number => timesPowerOfTwo(m.re(k + i, k + j), -exponent);
+  return [at(0, 0), at(0, 1), at(1, 0), at(1, 1), exponent];
+}
+
+/**
+ * An eigenvalue of the real 2×2 block at k, where T is positive and diagonal: the one above the real axis, or else the one
+ * of larger size. Those two are the ones that the formula gives with a small backward error.
+ */
+export function blockEigenvalue({ s, t }: Form, k: number): Eigenvalue {
+  const [a, b, c, d, exponent] = scaledBlock(s, k);
+  const skew = t ? Math.sqrt(t.re(k + 1, k + 1) / t.re(k, k)) : 1;
+  const mean = (a * skew + d / skew) / 2;
+  const half = (a * skew - d / skew) / 2;
+  const discriminant = half * half + b * c;
+  const root = Math.sqrt(Math.abs(discriminant));
+  const [re, im] = discriminant < 0 ? [mean, root] : [mean < 0 ? mean - root : mean + root, 0];
+  const alpha = { re: timesPowerOfTwo(re, exponent), im: timesPowerOfTwo(im, exponent) };
+  return { alpha, beta: t ? t.re(k, k) * skew : 1 };
+}
+
+/** The eigenvalues of a finished form, in order. The second of a pair is the exact conjugate of the first. */
+export function eigenvaluesOf(form: Form): Eigenvalue[] {
+  const values: Eigenvalue[] = [];
+  for (let k = 0; k < form.s.rows; k++) {
+    if (form.startsPair(k)) {
+      const { alpha, beta } = blockEigenvalue(form, k++);
+      values.push({ alpha, beta }, { alpha: { re: alpha.re, im: -alpha.im }, beta });
+    } else values.push({ alpha: entryOf(form.s, k, k), beta: form.t?.re(k, k) ?? 1 });
+  }
+  return values;
+}
+
+/**
+ * Makes the 2×2 block at k triangular with a known eigenvalue first, by turning its eigenvector into the first axis.
+ * A complex eigenvalue needs a complex form.
+ */
+export function splitBlock(form: Form, k: number, { alpha, beta }: Eigenvalue): void {
+  const { s, t } = form;
+  const sWeight = beta * largestPart(s.part(k, k, 2, 2));
+  const tWeight = sizeOf(alpha) * (t ? largestPart(t.part(k, k, 2, 2)) : 1);
+  const shifted = (i: number, j: number): Pair =>
+    plus(times(entryOf(s, i, j), real(beta)), times(t ? entryOf(t, i, j) : real(+(i === j)), alpha), -1);
+  // β·S − α·T has rank one, and its larger row gives the null vector more accurately.
+  const [top, bottom] = [k, k + 1].map((i) => [shifted(i, k), shifted(i, k + 1)]);
+  const [x, y] = sizeOf(top[0]) + sizeOf(top[1]) >= sizeOf(bottom[0]) + sizeOf(bottom[1]) ? top : bottom;
+  const right = makeRotation(y.re, -x.re, y.im, -x.im);
+  form.rotateRight(k, right, k + 2);
+  // The first columns of S and T are now parallel. Clearing the one that carries more weight leaves less in the other.
+  form.rotateLeft(k, t ? clearingDownward(sWeight > tWeight ? t : s, k, k) : right, k);
+  s.set(k + 1, k, 0);
+  t?.set(k + 1, k, 0);
+}
+
+/** Makes tₖₖ real and not negative. Where it is negligible it becomes 0, and so does a negligible sₖₖ beside it. */
+export function standardizeSingle(form: Form, k: number): void {
+  const { s, t, z, from } = form;
+  if (!t) return;
+  if (form.isInfinite(k)) {
+    t.set(k, k, 0);
+    if (s.abs(k, k) <= noiseLevel(s.rows) * form.sNorm) s.set(k, k, 0);
+  } else if (t.re(k, k) < 0 || t.im(k, k) !== 0) {
+    const size = t.abs(k, k);
+    const [re, im] = [t.re(k, k) / size, -t.im(k, k) / size];
+    scale(s.part(from, k, k + (form.startsPair(k) ? 2 : 1) - from, 1), re, im);
+    scale(t.part(from, k, k - from, 1), re, im);
+    if (z) scale(z.column(k), re, im);
+    t.set(k, k, size);
+  }
+}
+
+/** The relative size of what a few passes of unitary transforms leave where an n×n matrix should be zero. */
+export function noiseLevel(n: number): number {
+  return 2 * Math.sqrt(n) * EPSILON;
+}
+
+/**
+ * Splits the real 2×2 block at k if its eigenvalues are real. Otherwise gives it the standard shape:
+ * a positive diagonal block of T, or for one matrix equal diagonal entries in S.
+ */
+export function standardizePair(form: Form, k: number): void {
+  if (form.t) standardizePencilPair(form, form.t, k);
+  else standardizeMatrixPair(form, k);
+}
+
+function standardizeMatrixPair(form: Form, k: number): void {
+  const { s } = form;
+  const [a, b, c, d, exponent] = scaledBlock(s, k);
+  const half = (a - d) / 2;
+  const discriminant = half * half + b * c;
+  if (discriminant >= 0) {
+    // Each eigenvalue is a diagonal entry plus a correction, which keeps a small one accurate beside a large one.
+    const lead = half + (half < 0 ? -1 : 1) * Math.sqrt(discriminant);
+    const correction = lead && timesPowerOfTwo((b / lead) * c, exponent);
+    const [first, second] = [s.re(k, k) + correction, s.re(k + 1, k + 1) - correction];
+    form.rotateBoth(k, makeRotation(lead, c), k, k + 2);
+    s.set(k, k, first);
+    s.set(k + 1, k + 1, second);
+    s.set(k + 1, k, 0);
+  } else if (s.re(k, k) !== s.re(k + 1, k + 1)) {
+    const mean = (s.re(k, k) + s.re(k + 1, k + 1)) / 2;
+    form.rotateBoth(k, halfAngle(b + c, d - a), k, k + 2);
+    s.set(k, k, mean);
+    s.set(k + 1, k + 1, mean);
+    // Rounding may have made the eigenvalues real.
+    standardizeMatrixPair(form, k);
+  }
+}
+
+/** The rotation by the θ of at most π/4 for which tan 2θ = y/x. */
+function halfAngle(x: number, y: number): Rotation {
+  return makeRotation(x + (x < 0 ? -1 : 1) * hypot(x, y), y);
+}
+
+function standardizePencilPair(form: Form, t: Block, k: number): void {
+  // A 2×2 SVD: the left rotation makes the rows of T orthogonal, and the longer row then sets the right one.
+  const [a, b, c, d] = scaledBlock(t, k);
+  form.rotateLeft(k, halfAngle(a * a + b * b - c * c - d * d, 2 * (a * c + b * d)), k);
+  const topIsLonger = hypot(t.re(k, k), t.re(k, k + 1)) >= hypot(t.re(k + 1, k), t.re(k + 1, k + 1));
+  const right = topIsLonger
+    ? makeRotation(t.re(k, k), t.re(k, k + 1))
+    : makeRotation(t.re(k + 1, k + 1), -t.re(k + 1, k));
+  form.rotateRight(k, right, k + 2);
+  t.set(k, k + 1, 0);
+  t.set(k + 1, k, 0);
+  if (form.isInfinite(k) || form.isInfinite(k + 1)) {
+    splitBlock(form, k, { alpha: real(1), beta: 0 });
+    t.set(k, k, 0);
+  } else {
+    standardizeSingle(form, k);
+    standardizeSingle(form, k + 1);
+    const value = blockEigenvalue(form, k);
+    if (value.alpha.im !== 0) return;
+    if (form.startsPair(k)) splitBlock(form, k, value);
+  }
+  standardizeSingle(form, k);
+  standardizeSingle(form, k + 1);
+}

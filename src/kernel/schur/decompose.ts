@@ -1,0 +1,78 @@
+// From a dense matrix or pencil to its Schur form: scale, reduce, iterate.
+import { clearBelow, clone, copy, largestPart, scaleByPowerOfTwo } from '../blas/entries.js';
+import { type Block, zeros } from '../block.js';
+import { balance } from '../hessenberg/balance.js';
+import { isolateEigenvalues } from '../hessenberg/isolate.js';
+import { triangularizePencil } from '../hessenberg/pencil.js';
+import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
+import { exponentOf } from '../scalar.js';
+import { Form } from './form.js';
+import { iterate, reduceByRotations } from './iterate.js';
+
+/** S is scaled to 2⁴⁰⁰ and not to 1, which leaves room below for the small entries of a graded matrix. Its squares still fit. */
+const S_EXPONENT = 400;
+
+/** Which of Q and Z to accumulate. For one matrix they are the same. */
+export type Bases = 'none' | 'right' | 'both';
+
+/** A finished form. The input was 2^sExponent times what S stands for, and likewise for T. */
+export interface Decomposition {
+  readonly form: Form;
+  readonly sExponent: number;
+  readonly tExponent: number;
+  /** If the matrix was balanced, the form is that of D⁻¹·A·D, and these are the exponents of D. */
+  readonly balance?: readonly number[];
+}
+
+function scaleTo(a: Block, target: number): number {
+  const exponent = exponentOf(largestPart(a)) - target;
+  scaleByPowerOfTwo(a, -exponent);
+  return exponent;
+}
+
+/** Overwrites A. Gives undefined if the sweeps run out. */
+export function decomposeMatrix(
+  a: Block,
+  bases: Bases,
+  balanced: boolean,
+  maxSweeps: number,
+): Decomposition | undefined {
+  let sExponent = scaleTo(a, S_EXPONENT);
+  const isolation = isolateEigenvalues(a);
+  const exponents = balanced ? balance(a, isolation) : [];
+  const isScaled = exponents.some((exponent) => exponent !== 0);
+  if (isScaled) sExponent += scaleTo(a, S_EXPONENT);
+  const taus = reduceToHessenberg(a);
+  const z = bases === 'none' ? undefined : hessenbergQ(a, taus);
+  clearBelow(a, 1);
+  const form = new Form(a, undefined, undefined, z);
+  if (!iterate(form, maxSweeps, bases === 'none')) return undefined;
+
+  const { rowOrder } = isolation;
+  if (z) restoreRows(z, rowOrder);
+  const byInputRow = [...exponents];
+  rowOrder.forEach((row, k) => (byInputRow[row] = exponents[k]));
+  return { form, sExponent, tExponent: 0, balance: isScaled ? byInputRow : undefined };
+}
+
+/** Overwrites A and B. Gives undefined if the sweeps run out. */
+export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: number): Decomposition | undefined {
+  const n = a.rows;
+  const sExponent = scaleTo(a, S_EXPONENT);
+  const tExponent = scaleTo(b, 0);
+  const isolation = isolateEigenvalues(a, b);
+  const z = triangularizePencil(a, b, isolation);
+  const q = bases === 'both' ? zeros(n, n, a.width) : undefined;
+  isolation.rowOrder.forEach((row, k) => q?.set(row, k, 1));
+  restoreRows(z, isolation.columnOrder);
+  const form = new Form(a, b, q, bases === 'none' ? undefined : z);
+  reduceByRotations(form, n);
+  return iterate(form, maxSweeps, bases === 'none') ? { form, sExponent, tExponent } : undefined;
+}
+
+/** Sends row k to row `order[k]`. */
+function restoreRows(z: Block, order: readonly number[]): void {
+  if (order.every((row, k) => row === k)) return;
+  const permuted = clone(z);
+  order.forEach((row, k) => copy(permuted.row(k), z.row(row)));
+}

@@ -1,0 +1,106 @@
+// The QR and QZ iterations, with aggressive early deflation (Braman, Byers and Mathias; Kågström and Kressner).
+import { withScratch } from '../arena.js';
+import type { Block } from '../block.js';
+import { entryOf, over, real, sizeOf, times } from '../pair.js';
+import { EPSILON, type Pair } from '../scalar.js';
+import { eigenvaluesOf, standardizePair, standardizeSingle } from './blocks.js';
+import { deflateInfinite, isNegligible, UNDERFLOW_LEVEL } from './deflation.js';
+import type { Form } from './form.js';
+import { exceptionalShift, wilkinsonShift } from './shifts.js';
+import { chaseEntry, doubleShiftSweep, singleShiftSweep } from './sweep.js';
+import { closeWindow, openWindow } from './window.js';
+
+/** Sweeps with no deflation between exceptional shifts. */
+const PATIENCE = 10;
+/** Smaller blocks do not repay the work on a window. */
+export const EARLY_DEFLATION_FROM = 64;
+
+/** A cap far above what is seen: about two sweeps an eigenvalue, and some tens for a defective one. */
+export function defaultSweepCap(n: number): number {
+  return 60 * Math.max(10, n);
+}
+
+/** Reduces S to Hessenberg form in its first `end` rows and columns by rotations, keeping T triangular. */
+export function reduceByRotations(form: Form, end: number): void {
+  for (let j = 0; j < end - 2; j++) {
+    for (let k = end - 2; k > j; k--) chaseEntry(form, k, j, end);
+  }
+}
+
+/**
+ * Takes a Hessenberg-triangular form to Schur form with standard blocks. Returns false if `maxSweeps` is not enough.
+ * With `valuesOnly`, only the diagonal blocks come out right, and they are the same to the bit.
+ */
+export function iterate(form: Form, maxSweeps: number, valuesOnly: boolean = false): boolean {
+  const { s } = form;
+  const isReal = s.width === 1;
+  const shifts: Pair[] = [];
+  let sinceDeflation = 0;
+  for (let last = s.rows - 1; last >= 0;) {
+    let first = last;
+    while (first > 0 && !isNegligible(form, first, sinceDeflation > 2 * PATIENCE)) first--;
+    if (first > 0) s.set(first, first - 1, 0);
+    if (valuesOnly) [form.from, form.to] = [first, last + 1];
+    if (first < last && deflateInfinite(form, first, last)) continue;
+
+    if (last - first < (isReal ? 2 : 1)) {
+      if (first === last) standardizeSingle(form, last);
+      else standardizePair(form, first);
+      last = first - 1;
+      sinceDeflation = 0;
+      continue;
+    }
+
+    if (last - first < EARLY_DEFLATION_FROM) shifts.length = 0;
+    else if (shifts.length === 0 && withScratch(() => deflateEarly(form, first, last, shifts))) continue;
+
+    if (maxSweeps-- <= 0) return false;
+    const attempt = ++sinceDeflation / PATIENCE;
+    const shift = Number.isInteger(attempt)
+      ? exceptionalShift(form, attempt % 2 ? last - 1 : first, attempt)
+      : (shifts.pop() ?? wilkinsonShift(form, last));
+    if (!isReal) singleShiftSweep(form, first, last, shift);
+    else
+      doubleShiftSweep(form, first, last, shift, (shift.im === 0 && shifts.at(-1)?.im === 0 && shifts.pop()) || shift);
+  }
+  return true;
+}
+
+/**
+ * Takes a window at the bottom of the block to Schur form. That turns the one entry which joins it to the rest into a
+ * spike, whose tail is often negligible long before any subdiagonal entry is. Returns whether eigenvalues split off.
+ * Unless many did, the others are left in `shifts`, best last, with one of each conjugate pair.
+ */
+function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): boolean {
+  const size = Math.min(EARLY_DEFLATION_FROM - 2, 12 + ((last - first) >> 4));
+  // Row and column 0 of the window are there to hold the spike.
+  const top = last - size;
+  const window = openWindow(form, top, size + 1);
+  const { s } = window;
+  const joint = entryOf(s, 1, 0);
+  s.set(1, 0, 0);
+  if (!iterate(window, defaultSweepCap(size))) return false;
+
+  const right = window.z as Block;
+  const left = (window.q ?? right).adjoint();
+  const spike = (k: number): Pair => times(entryOf(left, k, 1), times(joint, entryOf(right, 0, 0)));
+  const values = eigenvaluesOf(window);
+  let end = size + 1;
+  while (end > 1) {
+    const start = window.startsPair(end - 2) ? end - 2 : end - 1;
+    const level = Math.max(UNDERFLOW_LEVEL, EPSILON * (sizeOf(values[start].alpha) || sizeOf(joint)));
+    if (Math.max(sizeOf(spike(start)), sizeOf(spike(end - 1))) > level) break;
+    end = start;
+  }
+  if (end > 0.8 * size) {
+    for (const { alpha, beta } of values.slice(Math.max(1, end - Math.ceil(0.6 * size)), end)) {
+      if (beta > 0 && (s.width === 2 || alpha.im >= 0)) shifts.push(over(alpha, real(beta)));
+    }
+  }
+  if (end > size) return false;
+
+  for (let k = 1; k < end; k++) s.set(k, 0, spike(k).re, spike(k).im);
+  reduceByRotations(window, end);
+  closeWindow(form, top, window);
+  return true;
+}

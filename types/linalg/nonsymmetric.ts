@@ -1,0 +1,95 @@
+import type { MatrixView, Vector } from '../aliases.js';
+import type { Complex } from '../complex.js';
+import type { Agree, Mixable, Square } from '../constraints.js';
+import type { Dim, ShapeText } from '../dim.js';
+import type { ComplexOf, FloatType, RealOf } from '../dtype.js';
+import type { Matrix } from '../matrix.js';
+
+/** The B of a pencil whose A is R×C, of type T. */
+export type SecondOfPencil<
+  Op extends string,
+  T extends FloatType,
+  R extends Dim,
+  C extends Dim,
+  U extends FloatType,
+  R2 extends Dim,
+  C2 extends Dim,
+  Message extends string = `${Op}: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`,
+> = Mixable<Op, T, U, Agree<R & C, R2, Message, Agree<R & C, C2, Message, Square<Op, R2, C2, MatrixView<U, R2, C2>>>>>;
+
+/** A = Q·H·Qᴴ, the result of {@link hessenberg}. */
+export interface Hessenberg<T extends FloatType, N extends Dim> {
+  /** Unitary, with the first axis as its first column. */
+  readonly q: Matrix<T, N, N>;
+  /** Zero below its first subdiagonal, which is real. */
+  readonly h: Matrix<T, N, N>;
+}
+
+/** Chooses the eigenvalues that `reorder` moves to the top left. `index` is the eigenvalue's place before the move. */
+export type EigenvalueSelector = (eigenvalue: Complex, index: number) => boolean;
+
+/** What `reorder` adds to the form that it returns. */
+export interface Reordered {
+  /** How many eigenvalues lead. That many columns of the right basis span their subspace. */
+  readonly selectedCount: number;
+}
+
+/** A = Q·T·Qᴴ, the result of {@link schur}. */
+export interface Schur<T extends FloatType, N extends Dim> {
+  /** The Schur vectors, a unitary matrix. */
+  readonly q: Matrix<T, N, N>;
+  /** Upper triangular. For real input, a conjugate pair is a 2×2 block on the diagonal, with equal diagonal entries. */
+  readonly t: Matrix<T, N, N>;
+  /** The eigenvalues, in the order of the diagonal of `t`. */
+  readonly eigenvalues: Vector<ComplexOf<T>, N>;
+  /**
+   * Another Schur form of A, with the selected eigenvalues at the top left. Both groups keep their order.
+   * A conjugate pair of a real matrix moves whole if either member is selected.
+   *
+   * @throws `ConvergenceError` if a selected eigenvalue is too close to another for the two to be exchanged stably.
+   */
+  readonly reorder: (select: EigenvalueSelector) => Schur<T, N> & Reordered;
+}
+
+/** Eigenvalues with their vectors, the result of {@link eigen}. */
+export interface Eigen<T extends FloatType, N extends Dim> {
+  /**
+   * The eigenvalues, in no set order. For real input a real one has `im === 0`, and a pair is adjacent and exactly
+   * conjugate, with the positive imaginary part first.
+   */
+  readonly eigenvalues: Vector<ComplexOf<T>, N>;
+  /** Column j is the right eigenvector of eigenvalue j. It has length 1, and its largest entry is real and positive. */
+  readonly eigenvectors: Matrix<ComplexOf<T>, N, N>;
+  /** Column j is the left eigenvector u of eigenvalue j, the one that multiplies as uᴴ. It is scaled in the same way. */
+  readonly leftEigenvectors: Matrix<ComplexOf<T>, N, N>;
+}
+
+/** β·A·v = α·B·v and β·uᴴ·A = α·uᴴ·B, the result of {@link generalizedEigen}. */
+export interface GeneralizedEigen<T extends FloatType, N extends Dim> extends Eigen<T, N> {
+  /** The numerators of the eigenvalues, on the scale of A. */
+  readonly alpha: Vector<ComplexOf<T>, N>;
+  /**
+   * The denominators, real and not negative, on the scale of B. A β of 0 gives the eigenvalue `Infinity + 0i`.
+   * With an α of 0 too it gives NaN: the pencil is singular, and its other eigenvalues may mean nothing.
+   */
+  readonly beta: Vector<RealOf<T>, N>;
+}
+
+/** A = Q·S·Zᴴ and B = Q·T·Zᴴ, the result of {@link qz}. */
+export interface Qz<T extends FloatType, N extends Dim> extends GeneralizedEigen<T, N> {
+  /** The left basis, a unitary matrix. */
+  readonly q: Matrix<T, N, N>;
+  /** Upper triangular. For real input, a conjugate pair is a 2×2 block on the diagonal. */
+  readonly s: Matrix<T, N, N>;
+  /** Upper triangular, with a real diagonal that is not negative. Opposite a 2×2 block of `s` it is diagonal. */
+  readonly t: Matrix<T, N, N>;
+  /** The right basis, a unitary matrix. */
+  readonly z: Matrix<T, N, N>;
+  /**
+   * Another QZ form of the pencil, with the selected eigenvalues at the top left. Both groups keep their order.
+   * A conjugate pair of a real pencil moves whole if either member is selected.
+   *
+   * @throws `ConvergenceError` if a selected eigenvalue is too close to another for the two to be exchanged stably.
+   */
+  readonly reorder: (select: EigenvalueSelector) => Qz<T, N> & Reordered;
+}
