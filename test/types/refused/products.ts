@@ -12,4 +12,10 @@ export default [
   () => a.mul(Matrix.zeros(3, 3, 'f32')),
   () => a.cast('i32').mul(Matrix.zeros(3, 3, 'c128')),
   () => a.kronecker(Matrix.zeros(3, 3, 'c64')),
+  () => a.trMul(a.transpose()),
+  () => a.mulTo(a, two),
+  () => two.mulTo(a, two),
+  () => two.cast('c128').adMulTo(two, two),
+  () => two.mulTo(two, two.view(0, 0, 2, 2)),
+  () => a.pow(2),
 ];

@@ -1,0 +1,41 @@
+import { Matrix, vector } from 'conformable';
+import type { Complex, Dim, Dynamic, FloatType, MatrixViewMut, Vector } from 'conformable';
+import { expectError, expectType } from 'tsd';
+
+declare const n: number;
+const a = Matrix.zeros(2, 3);
+const two = Matrix.identity(2);
+const dynamic = Matrix.zeros(n, n);
+
+expectType<Vector<'f64', 2>>(a.mul(vector([1, 2, 3])));
+expectType<Matrix<'f64', 2, Dynamic>>(a.mul(dynamic));
+expectType<Matrix<'c128', 2, 3>>(two.mul(a.cast('c128')));
+expectType<Matrix<'c64', 2, 3>>(two.cast('c64').mul(a.cast('f32')));
+expectType<Matrix<'f64', 3, 3>>(a.trMul(a));
+expectType<Matrix<'f64', 3, 2>>(a.adMul(two));
+expectType<Matrix<'f64', 4, 9>>(a.kronecker(a));
+expectType<Matrix<'f64', Dynamic, Dynamic>>(a.kronecker(dynamic));
+expectType<Matrix<'f64', 2, 3>>(two.mulTo(a, a));
+expectType<MatrixViewMut<'f64', 2, 1>>(a.mulTo(vector([1, 2, 3]), two.columnMut(0)));
+expectType<Matrix<'f64', 2, 2>>(Matrix.zeros(2, n).pow(3));
+expectError(a.mul(a));
+expectError(a.trMul(a.transpose()));
+expectError(a.adMulTo(a, two));
+expectError(two.mulTo(two, two.view(0, 0, 2, 2)));
+expectError(a.pow(2));
+
+expectType<Matrix<'f64', 2, 3>>(two.solve(a));
+expectType<Matrix<'c128', 2, 3>>(dynamic.solve(a.cast('c128')));
+expectType<Matrix<'f64', 2, 2> | undefined>(two.tryInverse());
+expectType<number>(two.determinant());
+expectType<Complex>(two.cast('c64').determinant());
+expectError(a.inverse());
+expectError(two.solve(a.transpose()));
+expectError(two.cast('i32').determinant());
+
+export function generic<T extends FloatType, M extends Dim, N extends Dim>(x: Matrix<T, M, N>, out: Matrix<T, N, N>) {
+  expectType<Matrix<T, N, N>>(x.adMulTo(x, out));
+  expectType<Matrix<T, N, M>>(out.solve(x.adjoint()));
+  expectError(x.mulTo(x.adjoint(), out));
+  expectError(out.solve(x));
+}
