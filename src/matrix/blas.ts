@@ -14,10 +14,10 @@ import {
   shapeText,
 } from './checks.js';
 import { axpby } from './axpby.js';
-import { apartFrom, conjugateInPlace, copyOf } from './copying.js';
-import { type Dense, partOf, positionOf, transposed, widthOf } from './dense.js';
+import { apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from './copying.js';
+import { componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from './dense.js';
 import { dot } from './dot.js';
-import { checkEntry, type Entry, readEntry } from './entry.js';
+import { checkEntry, type Entry, entryAt, ZERO } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 import { multiply } from './multiply.js';
 
@@ -35,17 +35,10 @@ function checkUpdate(op: string, out: Dense, alpha: Entry, a: Dense, b: Dense, b
 
 /** The whole matrix that a lower triangle stands for. A Hermitian one has a real diagonal. */
 function mirrored(a: Dense, isHermitian: boolean): Dense {
-  const full = copyOf(a);
-  const { data, nrows } = full;
-  const isComplex = widthOf(a.dtype) === 2;
-  for (let j = 0; j < nrows; j++) {
-    for (let i = j; i < nrows; i++) {
-      const below = positionOf(full, i, j);
-      const above = positionOf(full, j, i);
-      data[above] = data[below];
-      if (isComplex) data[above + 1] = !isHermitian ? data[below + 1] : i > j ? -data[below + 1] : 0;
-    }
-  }
+  const full = copyOf(transposed(a));
+  if (isHermitian) conjugateInPlace(full);
+  copyLowerTriangle(a, full, 0);
+  if (isHermitian) copyInto(ZERO, componentOf(diagonalOf(full), 1));
   return full;
 }
 
@@ -54,7 +47,7 @@ function inForm(op: string, a: Dense, form: Form): Dense {
   if (form === 'adjoint' && widthOf(a.dtype) === 2) return transposed(conjugateInPlace(copyOf(a)));
   if (form === 'adjoint' || form === 'transpose') return transposed(a);
   requireSquare(op, a);
-  return mirrored(a, form === 'hermitian');
+  return mirrored(a, form === 'hermitian' && widthOf(a.dtype) === 2);
 }
 
 /** A in the given form, once it is known to multiply B. */
@@ -108,8 +101,7 @@ function addOuterProduct(
   for (let j = 0; j < out.ncols; j++) {
     const top = region === 'lower' ? j : 0;
     const height = out.nrows - top;
-    const weight = readEntry(weights, positionOf(weights, 0, j));
-    axpby(partOf(out, top, j, height, 1), weight, partOf(column, top, 0, height, 1), beta);
+    axpby(partOf(out, top, j, height, 1), entryAt(weights, 0, j), partOf(column, top, 0, height, 1), beta);
   }
 }
 

@@ -12,12 +12,14 @@ import {
 } from './checks.js';
 import { axpby } from './axpby.js';
 import { apartFrom, copyInto, copyOf } from './copying.js';
-import { allocate, type Dense, partOf, positionOf } from './dense.js';
-import { checkEntry, type Entry, readEntry } from './entry.js';
+import { allocate, type Dense, partOf, positionOf, type Side, slabOf } from './dense.js';
+import { checkEntry, type Entry, entryAt } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 
 /** An appended step multiplies on the left and so acts on rows; a prepended one acts on columns. */
-type Side = 'append' | 'prepend';
+const APPEND = 'nrows';
+const PREPEND = 'ncols';
+
 type Step = 'scaling' | 'translation';
 
 /** Checks a transform, and a vector of its space if one is given. Returns the size of that space. */
@@ -29,14 +31,9 @@ function checkSpace(op: string, m: Dense, v?: Dense): number {
   throw new ShapeError(`${op}: a ${shapeText(m)} transform takes ${n}×1, not ${shapeText(v)}`);
 }
 
-/** The rows or columns from k on, as many as `count`. */
-function lines(m: Dense, side: Side, k: number, count: number): Dense {
-  return side === 'append' ? partOf(m, k, 0, count, m.ncols) : partOf(m, 0, k, m.nrows, count);
-}
-
 function scaleAxes(op: string, m: Dense, side: Side, factor: Entry): Dense {
   requireMutable(op, m);
-  const axes = lines(m, side, 0, checkSpace(op, m));
+  const axes = slabOf(m, side, 0, checkSpace(op, m));
   axpby(axes, checkEntry(op, m.dtype, factor), axes, 0);
   return m;
 }
@@ -47,12 +44,12 @@ function compose(op: string, m: Dense, side: Side, step: Step, v: Dense): Dense 
   requireStorable(op, m.dtype, operand(op, v).dtype);
   const n = checkSpace(op, m, v);
   const amounts = apartFrom(v, m);
-  const last = lines(m, side, n, 1);
+  const last = slabOf(m, side, n, 1);
   for (let k = 0; k < n; k++) {
-    const axis = lines(m, side, k, 1);
-    const amount = readEntry(amounts, positionOf(amounts, k, 0));
+    const axis = slabOf(m, side, k, 1);
+    const amount = entryAt(amounts, k, 0);
     if (step === 'scaling') axpby(axis, amount, axis, 0);
-    else if (side === 'append') axpby(axis, amount, last, 1);
+    else if (side === APPEND) axpby(axis, amount, last, 1);
     else axpby(last, amount, axis, 1);
   }
   return m;
@@ -86,51 +83,51 @@ function transform(op: string, m: Dense, v: Dense, isPoint: boolean): Dense {
 
 export const transforms: Implementation<MatrixTransforms<Wild, Wild, Wild>> = {
   appendScaling(factor: Entry): Dense {
-    return scaleAxes('appendScaling', copyOf(this), 'append', factor);
+    return scaleAxes('appendScaling', copyOf(this), APPEND, factor);
   },
 
   appendScalingMut(factor: Entry): void {
-    scaleAxes('appendScalingMut', this, 'append', factor);
+    scaleAxes('appendScalingMut', this, APPEND, factor);
   },
 
   prependScaling(factor: Entry): Dense {
-    return scaleAxes('prependScaling', copyOf(this), 'prepend', factor);
+    return scaleAxes('prependScaling', copyOf(this), PREPEND, factor);
   },
 
   prependScalingMut(factor: Entry): void {
-    scaleAxes('prependScalingMut', this, 'prepend', factor);
+    scaleAxes('prependScalingMut', this, PREPEND, factor);
   },
 
   appendNonuniformScaling(factors: Dense): Dense {
-    return composed('appendNonuniformScaling', this, 'append', 'scaling', factors);
+    return composed('appendNonuniformScaling', this, APPEND, 'scaling', factors);
   },
 
   appendNonuniformScalingMut(factors: Dense): void {
-    compose('appendNonuniformScalingMut', this, 'append', 'scaling', factors);
+    compose('appendNonuniformScalingMut', this, APPEND, 'scaling', factors);
   },
 
   prependNonuniformScaling(factors: Dense): Dense {
-    return composed('prependNonuniformScaling', this, 'prepend', 'scaling', factors);
+    return composed('prependNonuniformScaling', this, PREPEND, 'scaling', factors);
   },
 
   prependNonuniformScalingMut(factors: Dense): void {
-    compose('prependNonuniformScalingMut', this, 'prepend', 'scaling', factors);
+    compose('prependNonuniformScalingMut', this, PREPEND, 'scaling', factors);
   },
 
   appendTranslation(shift: Dense): Dense {
-    return composed('appendTranslation', this, 'append', 'translation', shift);
+    return composed('appendTranslation', this, APPEND, 'translation', shift);
   },
 
   appendTranslationMut(shift: Dense): void {
-    compose('appendTranslationMut', this, 'append', 'translation', shift);
+    compose('appendTranslationMut', this, APPEND, 'translation', shift);
   },
 
   prependTranslation(shift: Dense): Dense {
-    return composed('prependTranslation', this, 'prepend', 'translation', shift);
+    return composed('prependTranslation', this, PREPEND, 'translation', shift);
   },
 
   prependTranslationMut(shift: Dense): void {
-    compose('prependTranslationMut', this, 'prepend', 'translation', shift);
+    compose('prependTranslationMut', this, PREPEND, 'translation', shift);
   },
 
   transformPoint(point: Dense): Dense {

@@ -7,7 +7,7 @@ import { checkAlike, operand, promote, requireFloating, requireOneColumn, shapeT
 import { axpby } from './axpby.js';
 import { copyOf } from './copying.js';
 import { allocate, type Dense, partOf, positionOf, realOf, widthOf } from './dense.js';
-import { checkEntry, readEntry, writeEntry } from './entry.js';
+import { checkEntry, entryAt, writeEntry } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 
 function requireColumnOf(op: string, n: number, m: Dense): void {
@@ -52,7 +52,7 @@ function convolve(op: string, signal: Dense, kernel: Dense, mode: 'full' | 'vali
     const shift = tap - (dropped >> 1);
     const start = Math.max(shift, 0);
     const count = Math.min(shift + n, out.nrows) - start;
-    const weight = readEntry(kernel, positionOf(kernel, tap, 0));
+    const weight = entryAt(kernel, tap, 0);
     axpby(partOf(out, start, 0, count, 1), weight, partOf(signal, start - shift, 0, count, 1), 1);
   }
   return out;

@@ -2,6 +2,7 @@ import type { MatrixView } from '../aliases.js';
 import type { Agree, Alike, Mixable, Mutable, OneColumn, SameShape, Square, Storable } from '../constraints.js';
 import type { Dim, ShapeText } from '../dim.js';
 import type { DType, Promote, Scalar, ScalarLike } from '../dtype.js';
+import type { Source } from '../operands.js';
 
 /** An R×C matrix can stand to the right of a factor with `Inner` columns, which the message calls `Left`. */
 export type Multipliable<
@@ -71,7 +72,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   axpy<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Mutable<'axpy'>,
     alpha: ScalarLike<T>,
-    x: Storable<'axpy', T, U, SameShape<'axpy', R, C, R2, C2, MatrixView<U, R2, C2>>>,
+    x: Source<'axpy', T, R, C, U, R2, C2>,
     beta?: ScalarLike<T>,
   ): void;
 
