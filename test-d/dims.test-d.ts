@@ -74,8 +74,11 @@ export function generic<T extends FloatType, M extends Dim, N extends Dim>(
   expectType<Matrix<T, N, N>>(x.transpose().mul(x).inverse());
   expectAssignable<Matrix<T, M, N>>(x.add(loose));
   expectAssignable<Matrix<T, M, N>>(loose.add(x));
-  expectAssignable<Matrix<T, M, N>>(x.mul(real));
-  expectType<M>(x.mul(complex).nrows);
+  expectType<Matrix<T, M, N>>(x.mul(real));
+  expectType<Matrix<T, N, M>>(real.mul(x.transpose()));
+  expectType<Matrix<ComplexOf<T>, M, N>>(x.mul(complex).mul(real).sub(x));
+  expectType<Matrix<ComplexOf<T>, N, N>>(real.mulTo(real.add(complex), complex));
+  expectError(complex.mulTo(complex, real));
   x.set(0, 0, x.get(1, 1));
   x.set(0, 0, 1);
   expectError(x.mul(x));

@@ -3,9 +3,12 @@
 // The run-time checks in src/matrix/checks.ts throw the same sentences.
 import type { MatrixView } from './aliases.js';
 import type { Dim, Dynamic, Exactly, IfSame, ShapeText } from './dim.js';
-import type { ComplexOf, DType, RealOf } from './dtype.js';
+import type { DType } from './dtype.js';
 import type { Matrix } from './matrix.js';
+import type { Mixable, Storable } from './mixing.js';
 import type { View, ViewMut } from './storage.js';
+
+export type { Mixable, Storable };
 
 /** The type of a parameter in a call that breaks a rule. No value has it, so the compiler prints the message. */
 export interface Mismatch<Message extends string> {
@@ -25,20 +28,6 @@ export type Agree<A, B, Message extends string, Ok = unknown> =
       : Exactly<never> extends Exactly<A> | Exactly<B>
         ? Ok
         : Mismatch<Message>;
-
-/** Entry types mix when they have one precision. */
-export type Mixable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
-  Exactly<U> extends Exactly<T>
-    ? Ok
-    : Exactly<U> extends Exactly<ComplexOf<T>> | Exactly<RealOf<T>>
-      ? Ok
-      : Exactly<T> extends Exactly<ComplexOf<U>> | Exactly<RealOf<U>>
-        ? Ok
-        : Mismatch<`${Op}: ${T} and ${U} do not mix; use cast()`>;
-
-/** Entries of type U can be stored in a matrix of type T. */
-export type Storable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
-  Exactly<U> extends Exactly<T> | Exactly<RealOf<T>> ? Ok : Mismatch<`${Op}: cannot store ${U} in ${T}; use cast()`>;
 
 /** The shape is square. */
 export type Square<Op extends string, R extends Dim, C extends Dim, Ok = unknown> = Agree<

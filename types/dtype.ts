@@ -1,5 +1,4 @@
 import type { Complex, ComplexLike } from './complex.js';
-import type { IfSame } from './dim.js';
 
 /** The real floating-point entry types. */
 export type RealType = 'f32' | 'f64';
@@ -35,5 +34,4 @@ export type TypedArrayOf<T extends DType> = {
   c128: Float64Array;
 }[T];
 
-/** The entry type of a result whose operands have types T and U: complex if either is. */
-export type Promote<T extends DType, U extends DType> = IfSame<T, U, T, IfSame<U, RealOf<T>, T, ComplexOf<T>>>;
+export type { Promote } from './mixing.js';
