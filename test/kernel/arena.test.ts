@@ -6,7 +6,7 @@ import { randomMatrix, seeded } from '../support/random.js';
 
 const a = randomMatrix(seeded(1), 150, 150, 'c128');
 const small = randomMatrix(seeded(2), 20, 20);
-const compute = (m) => m.mul(m).solve(m).asSlice();
+const compute = (m) => Buffer.from(m.mul(m).solve(m).asSlice().buffer).toString('base64');
 const [expected, expectedSmall] = onBackend('js', () => [compute(a), compute(small)]);
 
 /** Makes WebAssembly memory refuse to grow past this many pages, as an engine does at its limit. */
