@@ -1,18 +1,13 @@
 import type { Arbitrary } from 'fast-check';
-import type { Size } from './bounds.js';
-import type { Dim } from './dim.js';
 import type { DType, FloatType, ScalarLike } from './dtype.js';
 
-/** The sizes that a generator may choose from. */
+/** The sizes that a generator may choose from. In the generated type, such a size is `Dynamic`. */
 export interface SizeRange {
   /** The smallest size, toward which a matrix shrinks. */
   readonly min: number;
   /** The largest size. */
   readonly max: number;
 }
-
-/** One size, which the generated type keeps, or a range of sizes, which makes it `Dynamic`. */
-export type ArbitrarySize<Op extends string, N extends Dim> = Size<Op, N> | SizeRange;
 
 /** The interval that real numbers are drawn from, ends included. */
 export interface RealRange {

@@ -1,4 +1,5 @@
-import type { Alike, Floating } from './constraints.js';
+import type { AnyMatrix } from './aliases.js';
+import type { Floating, Mixable, SameShape } from './constraints.js';
 import type { Dim } from './dim.js';
 import type { DType, FloatType, Scalar } from './dtype.js';
 
@@ -15,7 +16,7 @@ export interface ExactComparator {
 }
 
 /** A comparator with one tolerance. */
-export interface ToleranceComparator<Name> {
+export interface ToleranceComparator<Name = 'abs' | 'ulp' | 'norm'> {
   /**
    * What the tolerance bounds.
    *
@@ -34,9 +35,9 @@ export interface ToleranceComparator<Name> {
 }
 
 /** Allows for a few roundings: each part must be within `eps` absolutely, or else within `ulp` units in the last place. */
-export interface FloatComparator<T extends DType = FloatType> {
+export interface FloatComparator<Name = 'float'> {
   /** Chooses this comparator. */
-  readonly comp: Floating<'comp', T, 'float'>;
+  readonly comp: Name;
   /** Belongs to other comparators. */
   readonly tol?: never;
   /** By default, the machine epsilon of the matrix's precision. */
@@ -50,7 +51,7 @@ export type Comparator<T extends DType = FloatType> =
   | ExactComparator
   | ToleranceComparator<'abs' | 'norm'>
   | ToleranceComparator<Floating<'comp', T, 'ulp'>>
-  | FloatComparator<T>;
+  | FloatComparator<Floating<'comp', T, 'float'>>;
 
 /** A place where two matrices, with entries of types T and U, do not match. */
 export interface EntryMismatch<T extends DType = DType, U extends DType = T> {
@@ -84,7 +85,7 @@ export interface MatcherVerdict {
   readonly message: () => string;
 }
 
-/** The property K of the value given to `expect`, or all of `Kind` where its type does not say. */
+/** The property K of the value given to `expect`, or `Unknown` where the type of that value does not say. */
 export type ReceivedProperty<Received, K extends string, Kind, Unknown = Kind> = unknown extends Received
   ? Unknown
   : Received extends Readonly<Record<K, infer Value>>
@@ -98,17 +99,22 @@ export type ReceivedProperty<Received, K extends string, Kind, Unknown = Kind> =
  * @typeParam Received - The type of the value given to `expect`.
  */
 export interface MatrixMatchers<Result = void, Received = unknown> {
+  // One parameter for the whole matrix: vitest's `.resolves` replaces each by its constraint, which must still admit any.
   /** Passes if the matrices have one shape and meet the comparator, which by default is exact equality. */
-  toEqualMatrix<U extends DType, R2 extends Dim, C2 extends Dim>(
-    expected: Alike<
+  toEqualMatrix<Expected extends AnyMatrix>(
+    expected: Mixable<
       'toEqualMatrix',
-      ReceivedProperty<Received, 'dtype', DType, NoInfer<U>>,
-      ReceivedProperty<Received, 'nrows', Dim>,
-      ReceivedProperty<Received, 'ncols', Dim>,
-      U,
-      R2,
-      C2
+      ReceivedProperty<Received, 'dtype', DType, Expected['dtype']>,
+      Expected['dtype'],
+      SameShape<
+        'toEqualMatrix',
+        ReceivedProperty<Received, 'nrows', Dim>,
+        ReceivedProperty<Received, 'ncols', Dim>,
+        Expected['nrows'],
+        Expected['ncols'],
+        Expected
+      >
     >,
-    options?: Comparator<NoInfer<U>>,
+    options?: Comparator<Expected['dtype']>,
   ): Result;
 }

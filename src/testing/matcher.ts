@@ -1,4 +1,5 @@
 import type { AnyMatrix } from '../../types/aliases.js';
+import type { DType } from '../../types/dtype.js';
 import type { Comparator, MatcherVerdict } from '../../types/testing.js';
 import { operand, promote, shapeText } from '../matrix/index.js';
 import { compare, criterionText, failureText } from './comparison.js';
@@ -8,7 +9,7 @@ import { checkComparator } from './rules.js';
  * A matcher for vitest and jest. Register it with `expect.extend({ toEqualMatrix })`, and merge {@link MatrixMatchers}
  * into the runner's types. Matrices of different shapes do not match. Misuse throws, so that `.not` cannot hide it.
  */
-export function toEqualMatrix(received: unknown, expected: AnyMatrix, options?: Comparator): MatcherVerdict {
+export function toEqualMatrix(received: unknown, expected: AnyMatrix, options?: Comparator<DType>): MatcherVerdict {
   const op = 'toEqualMatrix';
   const x = operand(op, received);
   const y = operand(op, expected);

@@ -59,6 +59,7 @@ export class Grids<Cell> extends Arbitrary<Grid<Cell>> {
     return toValue({ nrows, ncols, cells, cursor: 0 });
   }
 
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the type predicate needs a parameter to name
   canShrinkWithoutContext(_value: unknown): _value is Grid<Cell> {
     return false;
   }

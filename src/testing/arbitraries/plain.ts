@@ -1,7 +1,8 @@
 // Matrices whose entries are drawn directly.
 import { type Arbitrary, integer } from 'fast-check';
 import type { Vector } from '../../../types/aliases.js';
-import type { ArbitrarySize, EntryOptions, SizeRange } from '../../../types/arbitraries.js';
+import type { EntryOptions, SizeRange } from '../../../types/arbitraries.js';
+import type { Size } from '../../../types/bounds.js';
 import type { Dim, Dynamic } from '../../../types/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Matrix } from '../../../types/matrix.js';
@@ -75,8 +76,8 @@ function filled(
  * ```
  */
 export function matrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T extends DType = 'f64'>(
-  nrows: ArbitrarySize<'matrices', R>,
-  ncols: ArbitrarySize<'matrices', C>,
+  nrows: Size<'matrices', R> | SizeRange,
+  ncols: Size<'matrices', C> | SizeRange,
   options?: EntryOptions<T>,
 ): Arbitrary<Matrix<NoInfer<T>, R, C>> {
   const op = 'matrices';
@@ -85,7 +86,7 @@ export function matrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T ext
 
 /** Column vectors of a given length, or of a range of lengths. */
 export function vectors<N extends Dim = Dynamic, T extends DType = 'f64'>(
-  n: ArbitrarySize<'vectors', N>,
+  n: Size<'vectors', N> | SizeRange,
   options?: EntryOptions<T>,
 ): Arbitrary<Vector<NoInfer<T>, N>> {
   const op = 'vectors';
@@ -94,7 +95,7 @@ export function vectors<N extends Dim = Dynamic, T extends DType = 'f64'>(
 
 /** Square matrices, which stay square as they shrink. */
 export function squareMatrices<N extends Dim = Dynamic, T extends DType = 'f64'>(
-  n: ArbitrarySize<'squareMatrices', N>,
+  n: Size<'squareMatrices', N> | SizeRange,
   options?: EntryOptions<T>,
 ): Arbitrary<Matrix<NoInfer<T>, N, N>> {
   const op = 'squareMatrices';
@@ -103,7 +104,7 @@ export function squareMatrices<N extends Dim = Dynamic, T extends DType = 'f64'>
 
 /** Matrices that equal their adjoint exactly: symmetric if real, and Hermitian if complex. */
 export function symmetricMatrices<N extends Dim = Dynamic, T extends DType = 'f64'>(
-  n: ArbitrarySize<'symmetricMatrices', N>,
+  n: Size<'symmetricMatrices', N> | SizeRange,
   options?: EntryOptions<T>,
 ): Arbitrary<Matrix<NoInfer<T>, N, N>> {
   const op = 'symmetricMatrices';

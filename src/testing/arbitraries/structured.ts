@@ -1,6 +1,7 @@
 // Matrices computed from a plain one, in double precision. Only the plain one shrinks, so every step keeps the structure.
 import { type Arbitrary, tuple } from 'fast-check';
-import type { ArbitrarySize, ConditionOptions, StructureOptions } from '../../../types/arbitraries.js';
+import type { ConditionOptions, SizeRange, StructureOptions } from '../../../types/arbitraries.js';
+import type { Size } from '../../../types/bounds.js';
 import type { Dim, Dynamic } from '../../../types/dim.js';
 import type { DType, FloatType } from '../../../types/dtype.js';
 import type { Matrix } from '../../../types/matrix.js';
@@ -43,7 +44,7 @@ function computed(dtype: DType, compute: () => Block): Dense {
 
 /** Matrices with Qᴴ·Q = I to rounding: orthogonal if real, of either determinant, and unitary if complex. They shrink toward I. */
 export function orthogonalMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64'>(
-  n: ArbitrarySize<'orthogonalMatrices', N>,
+  n: Size<'orthogonalMatrices', N> | SizeRange,
   options?: StructureOptions<T>,
 ): Arbitrary<Matrix<NoInfer<T>, N, N>> {
   const op = 'orthogonalMatrices';
@@ -59,7 +60,7 @@ export function orthogonalMatrices<N extends Dim = Dynamic, T extends FloatType 
  * @throws `RangeError` for a condition above 1 / (4·n·eps), at which rounding could make a matrix indefinite.
  */
 export function positiveDefiniteMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64'>(
-  n: ArbitrarySize<'positiveDefiniteMatrices', N>,
+  n: Size<'positiveDefiniteMatrices', N> | SizeRange,
   options?: Partial<ConditionOptions<T>>,
 ): Arbitrary<Matrix<NoInfer<T>, N, N>> {
   const op = 'positiveDefiniteMatrices';
@@ -85,8 +86,8 @@ export function positiveDefiniteMatrices<N extends Dim = Dynamic, T extends Floa
  * 1 / condition, each give or take a few eps. They shrink toward the diagonal matrix of those values.
  */
 export function conditionedMatrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T extends FloatType = 'f64'>(
-  nrows: ArbitrarySize<'conditionedMatrices', R>,
-  ncols: ArbitrarySize<'conditionedMatrices', C>,
+  nrows: Size<'conditionedMatrices', R> | SizeRange,
+  ncols: Size<'conditionedMatrices', C> | SizeRange,
   options: ConditionOptions<T>,
 ): Arbitrary<Matrix<NoInfer<T>, R, C>> {
   const op = 'conditionedMatrices';
