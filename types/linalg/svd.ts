@@ -1,22 +1,22 @@
 import type { Vector } from '../aliases.js';
 import type { DimMin, DimSub } from '../dim-arithmetic.js';
-import type { Dim } from '../dim.js';
+import type { Dim, Dynamic } from '../dim.js';
 import type { DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { IterationOptions } from './options.js';
 
-/** Chooses between thin and square factors. */
-export interface FullOptions<Full extends boolean> {
-  /** Whether the unitary factors are square. */
+/** The option that chooses between thin and square factors. */
+export interface FullOptions<Full extends boolean = boolean> {
+  /** Whether to complete the orthonormal factors to square ones. By default they are thin, with min(R, C) vectors. */
   readonly full?: Full;
 }
 
-/** A size that depends on the option `full`. */
+/** A size that depends on the option `full`. It is {@link Dynamic} if the option is known only as a `boolean`. */
 export type InnerDim<Full extends boolean, IfFull extends Dim, IfThin extends Dim> = [Full] extends [false]
   ? IfThin
   : [Full] extends [true]
     ? IfFull
-    : number;
+    : Dynamic;
 
 /** Options of {@link svd}. */
 export interface SvdOptions<Full extends boolean = boolean> extends FullOptions<Full>, IterationOptions {}

@@ -15,7 +15,7 @@ export type CountStep = () => void;
 /** Divide and conquer leaves blocks up to this size to QR iteration. */
 export const LEAF_SIZE = 25;
 
-/** The exponent of the largest entry after `rescale`. Sums of squares still cannot overflow. */
+/** The exponent of the largest entry after `normalizeHigh`. Sums of squares still cannot overflow. */
 const TOP_EXPONENT = 400;
 /** An off-diagonal entry under 10⁻²¹⁰ of the largest counts as zero. A bulge made from a larger one cannot underflow. */
 const NEGLIGIBLE = 1e-90;
@@ -24,7 +24,7 @@ const NEGLIGIBLE = 1e-90;
  * Like `normalize`, but it leaves the largest part high in the range, so that entries 10⁴⁰⁰ times smaller keep their
  * digits. Every band comes from a matrix scaled this way.
  */
-export function rescale(a: Block): number {
+export function normalizeHigh(a: Block): number {
   const exponent = exponentOf(largestPart(a)) - TOP_EXPONENT;
   scaleByPowerOfTwo(a, -exponent);
   return exponent;

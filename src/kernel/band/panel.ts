@@ -8,7 +8,7 @@ import { makeReflector } from '../householder/reflector.js';
 import type { Pair } from '../scalar.js';
 
 /** Columns reduced in one panel. Each adds two to P and Q. */
-export const PANEL_SIZE = 8;
+export const PANEL_SIZE = 16;
 
 /**
  * Reduces column `col` of A − P·Qᴴ from `row` down, where P and Q have `count` columns so far, and stores the reflector in A.

@@ -22,7 +22,16 @@ export function iterateTridiagonal(band: Band, from: number, to: number, countSt
 
     const lastLink = last - step + toLink;
     const ratio = (d[last - step] - d[last]) / (2 * e[lastLink]);
-    const shift = d[last] - e[lastLink] / (ratio + (ratio < 0 ? -1 : 1) * hypot(ratio, 1));
+    const cotangent = ratio + (ratio < 0 ? -1 : 1) * hypot(ratio, 1);
+    const shift = d[last] - e[lastLink] / cotangent;
+    if (first + step === last) {
+      // Jacobi's rotation finishes a 2×2 block.
+      rotateBasis(vectors, first, last, eliminate(cotangent, 1));
+      d[first] += e[lastLink] / cotangent;
+      d[last] = shift;
+      e[lastLink] = 0;
+      return;
+    }
     let lead = d[first] - shift;
     let cosine = 1;
     let sine = 1;

@@ -8,7 +8,7 @@ import { addProduct, product } from '../blas/product.js';
 import { type Block, reserveBlock } from '../block.js';
 import type { Pair } from '../scalar.js';
 
-const STRIP_SIZE = 16;
+const STRIP_SIZE = 32;
 
 /** Strips are counted from the last column, so that they stay put as the trailing matrix shrinks. */
 function forEachStrip(size: number, visit: (from: number, to: number) => void): void {
@@ -41,8 +41,8 @@ export function tridiagonalize(a: Block): Band & { taus: Pair[] } {
   const d: number[] = [];
   const e: number[] = [];
   const taus: Pair[] = [];
-  const p = reserveBlock(n, 2 * PANEL_SIZE, a.width);
-  const q = reserveBlock(n, 2 * PANEL_SIZE, a.width);
+  const p = reserveBlock(n, 2 * Math.min(PANEL_SIZE, n), a.width);
+  const q = reserveBlock(n, p.cols, a.width);
   for (let k = 0, count = 0; k < n; k++) {
     addProduct(a.part(k, k, 1, 1), -1, p.part(k, 0, 1, count), q.part(k, 0, 1, count).adjoint());
     d.push(a.re(k, k));

@@ -4,7 +4,7 @@ import type { Dim } from '../../../types/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Bidiagonalization, FullOptions } from '../../../types/linalg/svd.js';
 import { withScratch } from '../../kernel/arena.js';
-import { type Band, rescale } from '../../kernel/band/band.js';
+import { type Band, normalizeHigh } from '../../kernel/band/band.js';
 import { reduceToBidiagonal } from '../../kernel/bidiagonal/reduce.js';
 import { clearBelow, clone } from '../../kernel/blas/entries.js';
 import type { Block } from '../../kernel/block.js';
@@ -71,7 +71,7 @@ export function bidiagonalize<T extends DType, R extends Dim, C extends Dim, Ful
   const [uCols, vCols] = innerSizes(m, options);
   const { band, exponent, sides } = withScratch(() => {
     const tall = loadTall(op, m);
-    return { exponent: rescale(tall), ...reduceTall(tall, true) };
+    return { exponent: normalizeHigh(tall), ...reduceTall(tall, true) };
   });
   const isWide = nrows < ncols;
   const [u, v] = isWide ? sides : sides.reverse();

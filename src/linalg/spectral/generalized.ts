@@ -6,7 +6,7 @@ import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
-import { rescale } from '../../kernel/band/band.js';
+import { normalizeHigh } from '../../kernel/band/band.js';
 import { clone, largestPart, normalize, scale, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { solveTriangular } from '../../kernel/blas/triangular.js';
 import type { Block } from '../../kernel/block.js';
@@ -20,7 +20,7 @@ import { loadHermitian } from './tridiagonalize.js';
 
 /** Overwrites M with the L for which M = 4ᵉ·L·Lᴴ, and returns e. */
 function factorScaled(op: string, m: Block): number {
-  const exponent = rescale(m);
+  const exponent = normalizeHigh(m);
   // An even power has an exact square root.
   if (exponent & 1) scale(m, 2);
   const pivot = factorCholesky(m);

@@ -1,4 +1,4 @@
-export type { Bidiagonalization, CutoffOptions, Svd, SvdOptions } from '../../../types/linalg/svd.js';
+export type * from '../../../types/linalg/svd.js';
 export type * from '../../../types/linalg/symmetric-eigen.js';
 export { bidiagonalize } from './bidiagonalize.js';
 export { generalizedSymmetricEigen } from './generalized.js';

@@ -10,7 +10,8 @@ import { withScratch } from '../../kernel/arena.js';
 import { scale, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { product } from '../../kernel/blas/product.js';
 import { EPSILON } from '../../kernel/scalar.js';
-import { type Dense, describe, epsilonOf, store, typed } from '../../matrix/index.js';
+import { type Dense, store, typed } from '../../matrix/index.js';
+import { toleranceFor } from '../direct/shared.js';
 import { floatInput } from '../input.js';
 import { decompose, type ScaledSvd } from './svd.js';
 
@@ -20,10 +21,7 @@ function decomposeWithRank(
   options: CutoffOptions | undefined,
   withVectors: boolean,
 ): ScaledSvd & { rank: number } {
-  const tolerance = options?.tolerance ?? Math.max(a.nrows, a.ncols) * epsilonOf(a.dtype);
-  if (!(Number.isFinite(tolerance) && tolerance >= 0)) {
-    throw new RangeError(`${op}: tolerance is ${describe(tolerance)}, not a finite number from 0 up`);
-  }
+  const tolerance = toleranceFor(op, a, options);
   const { values, exponent, vectors } = decompose(op, a, options, withVectors);
   return { values, exponent, vectors, rank: values.filter((value) => value > tolerance * values[0]).length };
 }

@@ -6,7 +6,7 @@ import type { DType, RealOf } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { Svd, SvdOptions } from '../../../types/linalg/svd.js';
 import { withScratch } from '../../kernel/arena.js';
-import { type CountStep, rescale, sortValues } from '../../kernel/band/band.js';
+import { type CountStep, normalizeHigh, sortValues } from '../../kernel/band/band.js';
 import { isSmall, rotateToBidiagonal } from '../../kernel/band/small.js';
 import { iterateBidiagonal } from '../../kernel/bidiagonal/iterate.js';
 import { bidiagonalSvd } from '../../kernel/bidiagonal/svd.js';
@@ -53,7 +53,7 @@ export function decompose(
   const countStep = stepCounter(op, options, Math.min(a.nrows, a.ncols));
   return withScratch(() => {
     const tall = loadTall(op, a);
-    const exponent = rescale(tall);
+    const exponent = normalizeHigh(tall);
     const { values, vectors } = decomposeTall(tall, withVectors, countStep);
     // The V of a wide matrix's adjoint is its own U.
     return { values, exponent, vectors: a.nrows < a.ncols ? vectors : vectors.reverse() };

@@ -5,7 +5,7 @@ import type { DType, RealOf } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
 import { withScratch } from '../../kernel/arena.js';
-import { type CountStep, rescale, sortValues } from '../../kernel/band/band.js';
+import { type CountStep, normalizeHigh, sortValues } from '../../kernel/band/band.js';
 import { isSmall, rotateToTridiagonal } from '../../kernel/band/small.js';
 import { type Block, identity } from '../../kernel/block.js';
 import { tridiagonalEigen } from '../../kernel/tridiagonal/eigen.js';
@@ -24,7 +24,7 @@ export function diagonalize(
   countStep: CountStep,
 ): { values: number[]; exponent: number; vectors: Former[] } {
   const n = a.rows;
-  const exponent = rescale(a);
+  const exponent = normalizeHigh(a);
   const bases = withVectors ? [identity(n, n, 1)] : [];
   if (isSmall(a)) {
     const band = rotateToTridiagonal(a, bases[0]);

@@ -4,7 +4,7 @@ import type { Dim } from '../../../types/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { SymmetricTridiagonalization } from '../../../types/linalg/symmetric-eigen.js';
 import { withScratch } from '../../kernel/arena.js';
-import { rescale } from '../../kernel/band/band.js';
+import { normalizeHigh } from '../../kernel/band/band.js';
 import type { Block, Width } from '../../kernel/block.js';
 import { mirrorLowerTriangle, tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
 import { allocate, type Dense, load, requireFinite, typed } from '../../matrix/index.js';
@@ -33,7 +33,7 @@ export function symmetricTridiagonalize<T extends DType, R extends Dim, C extend
   const { dtype, nrows: n } = m;
   const factors = withScratch(() => {
     const block = loadHermitian(op, m);
-    const exponent = rescale(block);
+    const exponent = normalizeHigh(block);
     const band = tridiagonalize(block);
     const q = unitary(keep(block), band.taus, 1);
     return {
