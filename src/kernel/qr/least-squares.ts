@@ -1,11 +1,12 @@
-import { clearBelow, copy, largestPart, norm, scale } from '../blas/entries.js';
+import { clearBelow, copy, largestPart } from '../blas/entries.js';
 import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.js';
 import { solveTriangular } from '../blas/triangular.js';
 import { type Block, identity, reserveBlock, zeros } from '../block.js';
 import { applyReflectors, GROUP_SIZE } from '../householder/sequence.js';
 import { EPSILON, exponentOf } from '../scalar.js';
 import { factorQr } from './factor.js';
-import { factorPivotedQr, revealedRank } from './pivoted.js';
+import { factorPivotedQr } from './pivoted.js';
+import { equalizeColumns, revealedRank } from './rank.js';
 import { normalizeColumns, scatterRows, solveQr, upperTriangle } from './solve.js';
 
 /**
@@ -24,9 +25,7 @@ export function solveLeastSquares(a: Block, b: Block, tolerance: number): { x: B
     clearBelow(a);
   }
   const pivoted = factorPivotedQr(a, (_, length) => 1 / length);
-  const equalized = upperTriangle(a);
-  for (let j = 0; j < n; j++) scale(equalized.column(j), 1 / (norm(equalized.column(j)) || 1));
-  const rank = revealedRank(equalized, tolerance);
+  const rank = revealedRank(equalizeColumns(upperTriangle(a)), tolerance);
   let x: Block;
   if (rank === n) {
     x = solveQr(a, pivoted, [], b);

@@ -1,6 +1,5 @@
-import { norm, normalize, swapColumns } from '../blas/entries.js';
-import { solveTriangular } from '../blas/triangular.js';
-import { type Block, zeros } from '../block.js';
+import { norm, swapColumns } from '../blas/entries.js';
+import type { Block } from '../block.js';
 import { makeReflector, reflect } from '../householder/reflector.js';
 import type { Pair } from '../scalar.js';
 
@@ -47,25 +46,4 @@ export function factorPivotedQr(a: Block, weightOf: (column: number, length: num
     }
   }
   return { taus, order: columns.map(({ index }) => index) };
-}
-
-/**
- * Estimates how many singular values of R are above `tolerance`·σ₁, for the upper triangle that a pivoted factorization
- * leaves. R is overwritten. Its first row stands in for σ₁.
- */
-export function revealedRank(r: Block, tolerance: number): number {
-  const steps = Math.min(r.rows, r.cols);
-  if (steps === 0) return 0;
-  normalize(r);
-  const cutoff = tolerance * norm(r.row(0));
-  let rank = 0;
-  while (rank < steps && r.abs(rank, rank) > cutoff) rank++;
-  // The last pivot of a triangle can overstate its least singular value. The last column of its inverse is a sharper witness.
-  for (; rank > 1; rank--) {
-    const witness = zeros(rank, 1, r.width);
-    witness.set(rank - 1, 0, cutoff);
-    solveTriangular(r.part(0, 0, rank, rank), 'upper', 'stored', witness);
-    if (norm(witness) < 1) break;
-  }
-  return rank;
 }

@@ -1,5 +1,5 @@
 // Least squares by QR. Scaling the columns of A scales those of R and leaves Q alone, so each is normalized first.
-import { clearBelow, clone, copy, norm, normalize, scaleByPowerOfTwo } from '../blas/entries.js';
+import { clearBelow, clone, copy, normalize, scaleByPowerOfTwo } from '../blas/entries.js';
 import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.js';
 import { solveTriangular } from '../blas/triangular.js';
 import { type Block, reserveBlock } from '../block.js';
@@ -29,12 +29,6 @@ export function scatterRows(a: Block, order: readonly number[]): Block {
   const result = reserveBlock(a.rows, a.cols, a.width);
   order.forEach((row, k) => copy(a.row(k), result.row(row)));
   return result;
-}
-
-/** The first column whose pivot is no more than `tolerance` times its length, or −1 if there is none. */
-export function negligibleDiagonal(qr: Block, tolerance: number): number {
-  for (let k = 0; k < qr.cols; k++) if (qr.abs(k, k) <= tolerance * norm(qr.part(0, k, k + 1, 1))) return k;
-  return -1;
 }
 
 /**

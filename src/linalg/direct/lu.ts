@@ -20,7 +20,7 @@ import {
   solvePivoted,
 } from '../../kernel/lu/pivoted.js';
 import { negligiblePivot } from '../../kernel/lu/solve.js';
-import { revealedRank } from '../../kernel/qr/pivoted.js';
+import { revealedRank } from '../../kernel/qr/rank.js';
 import { upperTriangle } from '../../kernel/qr/solve.js';
 import { powerOfTwo } from '../../kernel/scalar.js';
 import {

@@ -10,15 +10,9 @@ import { type Block, identity } from '../../kernel/block.js';
 import { formQ } from '../../kernel/householder/sequence.js';
 import { factorQr } from '../../kernel/qr/factor.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
-import { factorPivotedQr, type PivotedQr, revealedRank } from '../../kernel/qr/pivoted.js';
-import {
-  negligibleDiagonal,
-  normalizeColumns,
-  restoreColumns,
-  scatterRows,
-  solveQr,
-  upperTriangle,
-} from '../../kernel/qr/solve.js';
+import { factorPivotedQr, type PivotedQr } from '../../kernel/qr/pivoted.js';
+import { firstDependentColumn, revealedRank } from '../../kernel/qr/rank.js';
+import { normalizeColumns, restoreColumns, scatterRows, solveQr, upperTriangle } from '../../kernel/qr/solve.js';
 import { timesPowerOfTwo } from '../../kernel/scalar.js';
 import { copyOf, type Dense, type Erased, load, loadFinite, store, typed, type Wild } from '../../matrix/index.js';
 import { floatInput } from '../input.js';
@@ -45,7 +39,7 @@ function members(
   const outline = outlineOf(m);
   const tolerance = toleranceFor('solve', outline);
   const wide = m.nrows < m.ncols ? copyOf(m) : undefined;
-  const singularPivot = once(() => withScratch(() => negligibleDiagonal(load(kept), tolerance)));
+  const singularPivot = once(() => withScratch(() => firstDependentColumn(upperTriangle(load(kept)), tolerance)));
   const solver: Solver = (op, b) => {
     if (wide) {
       const { x, rank } = solveLeastSquares(load(wide, b.width), b, tolerance);
