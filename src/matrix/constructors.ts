@@ -7,6 +7,7 @@ import {
   checkFunction,
   checkIndex,
   checkSize,
+  describe,
   operand,
   requireFloating,
   requireNotComplex,
@@ -116,8 +117,11 @@ export const factories: ErasedEach<MatrixFactories> = {
     return v.data[last] === 0 && imagAt(v, last) === 0 ? copyOf(slabOf(v, 'nrows', 0, v.nrows - 1)) : undefined;
   },
 
-  random(nrows: number, ncols: number, { dtype, seed, sample }: RandomOptions = {}): Dense {
+  random(nrows: number, ncols: number, options: RandomOptions = {}): Dense {
     const op = 'random';
+    if (typeof options !== 'object' || !options)
+      throw new TypeError(`${op}: expected options, got ${describe(options)}`);
+    const { dtype, seed, sample } = options;
     const out = allocateChecked(op, nrows, ncols, dtype);
     if (sample === undefined) {
       return fillUniform(out, seed === undefined ? Math.random : seededUniform(checkSize(op, seed, 'seed')));

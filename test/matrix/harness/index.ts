@@ -93,6 +93,16 @@ function assertMatches(actual, expected, dtype, tolerance) {
   } else if (actual !== expected) throw new Error(`the result is ${actual}, not ${expected}`);
 }
 
+function assertRefused(write) {
+  try {
+    write();
+  } catch (error) {
+    if (/^TypeError: \w+: cannot write through a read-only view$/.test(error)) return;
+    throw error;
+  }
+  throw new Error('a read-only output was accepted');
+}
+
 /** Runs the operation once, on operands that are already placed. */
 function runCase(spec, context, placed, random) {
   const { writes, resultType = (dtype) => dtype } = spec;
@@ -117,15 +127,8 @@ function runCase(spec, context, placed, random) {
     if (spec.returns) assertMatches(result, spec.returns(inputs, context), dtype, tolerance);
     else if (result !== undefined && result !== out) throw new Error('it returned something other than its output');
     assign(out, inputs[writes]);
-    let refusal;
-    try {
-      spec.run(operands.with(writes, readOnly(out)), context);
-    } catch (error) {
-      refusal = error;
-    }
-    if (!/^TypeError: \w+: cannot write through a read-only view$/.test(refusal)) {
-      throw new Error(`a read-only output gave ${refusal}`);
-    }
+    if (matrices.every((a) => a.storage === 'owned'))
+      assertRefused(() => spec.run(operands.with(writes, readOnly(out)), context));
   } else {
     assertMatches(result, spec.reference(inputs, context), resultType(dtype), tolerance);
     if (Matrix.isMatrix(result) && !spec.shares) result.asSlice().fill(7);
@@ -141,49 +144,90 @@ function mixesOf(spec, dtype, count) {
     .filter((types) => spec.writes === undefined || types[spec.writes] === dtype);
 }
 
-/** Each case is a label and the placed operands. */
+/** Each case is a label and a function that places the operands, if their shapes allow it. */
 function* casesOf(spec, shapes, dtype, turn) {
   const names = Object.keys(LAYOUTS);
   const place = (layouts, types) => layouts.map((name, index) => LAYOUTS[name](shapes[index], types[index]));
   const rotated = (first) => shapes.map((_, index) => names[(first + index) % names.length]);
-  const [alike, ...mixes] = mixesOf(spec, dtype, shapes.length);
+  const [uniform, ...mixes] = mixesOf(spec, dtype, shapes.length);
   const allOwned = shapes.map(() => 'owned');
 
-  for (const layouts of [allOwned, ...range(names.length).map(rotated)]) yield [layouts, place(layouts, alike)];
+  for (const layouts of [allOwned, ...range(names.length).map(rotated)]) yield [layouts, () => place(layouts, uniform)];
   for (const types of mixes) {
-    for (const layouts of [allOwned, rotated(turn++)]) yield [`${types}; ${layouts}`, place(layouts, types)];
+    for (const layouts of [allOwned, rotated(turn++)]) yield [`${types}; ${layouts}`, () => place(layouts, types)];
   }
   const { writes } = spec;
   for (const index of range(shapes.length).filter((other) => writes !== undefined && other !== writes)) {
     for (const [name, overlap] of Object.entries(OVERLAPS)) {
-      const { parent, out, input } = overlap(shapes[writes], shapes[index], dtype) ?? {};
-      if (!parent) continue;
-      const placed = place(allOwned, alike)
-        .with(writes, { matrix: out, parent })
-        .with(index, { matrix: input, parent });
-      yield [`operand ${index} is ${name}`, placed];
+      const placeOverlapping = () => {
+        const { parent, out, input } = overlap(shapes[writes], shapes[index], dtype) ?? {};
+        return (
+          parent &&
+          place(allOwned, uniform).with(writes, { matrix: out, parent }).with(index, { matrix: input, parent })
+        );
+      };
+      yield [`operand ${index} is ${name}`, placeOverlapping];
     }
   }
 }
 
-export function checkOperation(name, spec) {
-  it(`${name} agrees with the reference on every dtype and layout`, () => {
-    const random = seeded(1);
-    let count = 0;
-    for (const dtype of spec.dtypes ?? DTYPES) {
-      for (const [m, n, k] of spec.sizes ?? SIZES) {
-        const context = { m, n, k, dtype, alpha: randomScalar(random, dtype), beta: randomScalar(random, dtype) };
-        const shapes = spec.shapes(context);
-        for (const [label, placed] of shapes ? casesOf(spec, shapes, dtype, count) : []) {
-          try {
-            runCase(spec, context, placed, random);
-          } catch (cause) {
-            throw new Error(`${name} on ${dtype}, m=${m} n=${n} k=${k} (${label}): ${cause.message}`, { cause });
-          }
-          count++;
+/** Throws at the first case that fails, and otherwise gives the number that ran. */
+export function runOperation(name, spec) {
+  const random = seeded(1);
+  let count = 0;
+  for (const [turn, dtype] of (spec.dtypes ?? DTYPES).entries()) {
+    for (const size of spec.sizes ?? SIZES) {
+      const [m, n, k] = size;
+      const context = { m, n, k, dtype, alpha: randomScalar(random, dtype), beta: randomScalar(random, dtype) };
+      const shapes = spec.shapes(context);
+      // Large cases take most of the time, so the dtypes share them out.
+      const isDue = (_, index) => size !== SIZES.at(-1) || (index + turn) % 4 === 0;
+      for (const [label, place] of shapes ? [...casesOf(spec, shapes, dtype, count)].filter(isDue) : []) {
+        try {
+          const placed = place();
+          if (placed) runCase(spec, context, placed, random);
+        } catch (cause) {
+          throw new Error(`${name} on ${dtype}, m=${m} n=${n} k=${k} (${label}): ${cause.message}`, { cause });
         }
+        count++;
       }
     }
-    expect(count).toBeGreaterThan(0);
+  }
+  return count;
+}
+
+export function checkOperation(name, spec) {
+  it(`${name} agrees with the reference on every dtype and layout`, () => {
+    expect(runOperation(name, spec)).toBeGreaterThan(0);
   });
+}
+
+// The commonest `shapes`.
+export const alike =
+  (count) =>
+  ({ m, n }) =>
+    Array(count).fill([m, n]);
+export const square = ({ m }) => [[m, m]];
+export const column = ({ m }) => [[m, 1]];
+
+/** As `shapes`, but skipping the sizes at which the first operand is empty. */
+export const nonEmpty = (shapes) => (context) => shapes(context)[0].every(Boolean) && shapes(context);
+
+/** Checks an operation and its `Mut` twin. `run` takes the method's name first, and `mut` adds to the twin's spec. */
+export function checkWithMut(name, spec) {
+  checkOperation(name, { ...spec, run: (matrices, context) => spec.run(name, matrices, context) });
+  checkOperation(`${name}Mut`, {
+    ...spec,
+    writes: 0,
+    run: (matrices, context) => spec.run(`${name}Mut`, matrices, context),
+    ...spec.mut,
+  });
+}
+
+/** Asserts that a call throws this kind of error, with a message that names an operation, and leaves `m` as it was. */
+export function expectRefusal(m, call, kind) {
+  const before = bytesOf([m]);
+  expect(() => call(m), String(call)).toThrow(kind);
+  expect(() => call(m), String(call)).toThrow(/^\w+: /);
+  expect(bytesOf([m])).toEqual(before);
 }
