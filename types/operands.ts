@@ -1,5 +1,6 @@
 // Rules for the operands of entrywise and editing methods, in the manner of constraints.ts.
 import type { MatrixView } from './aliases.js';
+import type { Unnamed } from './bounds.js';
 import type { Mismatch, SameShape, Storable } from './constraints.js';
 import type { Dim, IfSame, ShapeText } from './dim.js';
 import type { DType, ScalarLike } from './dtype.js';
@@ -39,5 +40,7 @@ export type TakesComplex<Op extends string, T extends DType, Ok = unknown> = {
 }[T];
 
 /** An entry type that can hold values of type Entry. */
-export type Holding<Op extends string, T extends DType, Entry> = T &
-  (Within<Entry> extends Within<ScalarLike<T>> ? unknown : TakesComplex<Op, T>);
+export type Holding<Op extends string, T extends DType, Entry> = Unnamed<
+  Op,
+  T & (Within<Entry> extends Within<ScalarLike<T>> ? unknown : TakesComplex<Op, T>)
+>;

@@ -24,7 +24,7 @@ function refusalsIn(name) {
   return { calls, errors };
 }
 
-const sentenceIn = (headline) => /(?:Mismatch|Writable)<"(.*?)">/.exec(headline)?.[1];
+const sentenceIn = (headline) => /(?:Mismatch|Writable|Contiguous)<"(.*?)">/.exec(headline)?.[1];
 
 /** At run time a dynamic or named size is a number. */
 function patternFor(sentence) {

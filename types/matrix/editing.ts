@@ -1,5 +1,5 @@
 import type { MatrixView } from '../aliases.js';
-import type { Check, Filling, Index, IsWhole } from '../bounds.js';
+import type { Check, Filling, Index, IsWhole, Unnamed } from '../bounds.js';
 import type { Agree, Mutable, Square, Storable } from '../constraints.js';
 import type { DimMin } from '../dim-arithmetic.js';
 import type { Dim, ShapeText } from '../dim.js';
@@ -7,8 +7,10 @@ import type { DType, ScalarLike } from '../dtype.js';
 import type { Source } from '../operands.js';
 
 /** How many diagonals, from the main one outward, a fill leaves alone. */
-export type Shift<Op extends string, N extends number> = N &
-  Check<IsWhole<N>, `${Op}: shift ${N} is not a whole number from 0 up`>;
+export type Shift<Op extends string, N extends number> = Unnamed<
+  Op,
+  N & Check<IsWhole<N>, `${Op}: shift ${N} is not a whole number from 0 up`>
+>;
 
 /** Changing entries in place. A real source may be written to a complex matrix of the same precision. */
 export interface MatrixEditing<T extends DType, R extends Dim, C extends Dim> {

@@ -1,5 +1,5 @@
 import type { MatrixView } from '../aliases.js';
-import type { Check } from '../bounds.js';
+import type { Check, Unnamed } from '../bounds.js';
 import type { Alike, Floating, Mutable } from '../constraints.js';
 import type { Dim, Dynamic } from '../dim.js';
 import type { DType, Promote } from '../dtype.js';
@@ -13,11 +13,14 @@ export type Norm<T extends DType = 'f64', R extends Dim = Dynamic, C extends Dim
   'euclidean' | 'uniform' | { readonly p: number } | ((m: MatrixView<T, R, C>) => number);
 
 /** The p of an Lp norm. */
-export type Exponent<P extends number> = P &
-  Check<
-    P extends unknown ? (`${P}` extends `-${string}` | `0${string}` | `${string}e-${string}` ? 'bad' : 'ok') : never,
-    `lpNorm: p must be at least 1, not ${P}`
-  >;
+export type Exponent<P extends number> = Unnamed<
+  'lpNorm',
+  P &
+    Check<
+      P extends unknown ? (`${P}` extends `-${string}` | `0${string}` | `${string}e-${string}` ? 'bad' : 'ok') : never,
+      `lpNorm: p must be at least 1, not ${P}`
+    >
+>;
 
 /** Norms and distances. Each treats a matrix as one long vector, is NaN if an entry is, and is 0 if there are none. */
 export interface MatrixNorms<T extends DType, R extends Dim, C extends Dim> {
