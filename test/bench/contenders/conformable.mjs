@@ -1,0 +1,70 @@
+import * as lib from '../../../dist/index.js';
+import { fromRows } from '../arrays.mjs';
+
+export const { setBackend } = lib;
+
+function make({ rows, cols, re, im }, { dtype, views }) {
+  const entry = (i, j) => (im ? lib.complex(re[i + rows * j], im[i + rows * j]) : re[i + rows * j]);
+  if (!views) return lib.Matrix.fromFn(rows, cols, entry, dtype);
+  return lib.Matrix.fromFn(2 * rows, cols, (i, j) => entry(i >> 1, j), dtype).view(0, 0, rows, cols, [1, 0]);
+}
+
+/** Runs a product in every type and storage, so that the engine has seen them all at each shared call site. */
+function mixTypes({ m }) {
+  for (const dtype of ['f32', 'i32', 'c64', 'c128', 'f64']) {
+    const [plain, typed] = [lib.Matrix.identity(m, dtype), lib.Matrix.identity(m, dtype)];
+    typed.asSlice();
+    for (let k = 0; k < 1e7 / (100 + m ** 3); k++) plain.mul(typed).mul(plain);
+  }
+}
+
+const plain = (m) => fromRows(m.toArray());
+const readAll = (result) => Object.fromEntries(Object.entries(result).map(([name, m]) => [name, plain(m)]));
+const readOne = (c) => ({ c: plain(c) });
+
+export function mul(inputs, workload) {
+  const [a, b] = [make(inputs.a, workload), make(inputs.b, workload)];
+  if (workload.mixed) mixTypes(workload);
+  return { run: () => a.mul(b), read: readOne };
+}
+
+export function mulTo(inputs, workload) {
+  const [a, b, out] = [inputs.a, inputs.b, inputs.a].map((m) => make(m, workload));
+  return { run: () => a.mulTo(b, out), read: readOne };
+}
+
+export function inverse(inputs, workload) {
+  const a = make(inputs.a, workload);
+  return { run: () => a.inverse(), read: readOne };
+}
+
+const scalar = ({ re, im }) => lib.complex(re[0], im[0]);
+const readScalar = (z) => ({ c: fromRows([[z]]) });
+
+export function complexMul(inputs) {
+  const [x, y] = [scalar(inputs.a), scalar(inputs.b)];
+  return { run: () => x.mul(y), read: readScalar };
+}
+
+export function complexDiv(inputs) {
+  const [x, y] = [scalar(inputs.a), scalar(inputs.b)];
+  return { run: () => x.div(y), read: readScalar };
+}
+
+/** `factorize` reads every factor, since they are formed on first use. */
+const timed = (factorize) => (inputs, workload) => {
+  const [a, b] = [make(inputs.a, workload), inputs.b && make(inputs.b, workload)];
+  return { run: () => factorize(a, b), read: readAll };
+};
+
+const pick = (result, names) => Object.fromEntries(Object.entries(names).map(([name, member]) => [name, result[member]]));
+const EIGENPAIRS = { values: 'eigenvalues', vectors: 'eigenvectors' };
+
+export const solve = timed((a, b) => ({ c: a.solve(b) }));
+export const cholesky = timed((a) => ({ l: lib.cholesky(a).l }));
+export const qr = timed((a) => pick(lib.qr(a), { q: 'q', r: 'r' }));
+export const svd = timed((a) => pick(lib.svd(a), { u: 'u', values: 'singularValues', vh: 'vh' }));
+export const symmetricEigen = timed((a) => pick(lib.symmetricEigen(a), EIGENPAIRS));
+export const eigen = timed((a) => pick(lib.eigen(a), EIGENPAIRS));
+export const qz = timed((a, b) => pick(lib.qz(a, b), { q: 'q', s: 's', t: 't', z: 'z', alpha: 'alpha', beta: 'beta' }));
+export const generalizedEigen = timed((a, b) => pick(lib.generalizedEigen(a, b), { alpha: 'alpha', beta: 'beta', vectors: 'eigenvectors' }));
