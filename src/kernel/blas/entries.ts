@@ -51,15 +51,18 @@ export function clearBelow(a: Block, band: number = 0): void {
   else for (let i = band + 1; i < a.rows; i++) clear(a.part(i, 0, 1, Math.min(a.cols, i - band)));
 }
 
-/** A ← (re + im·i)·A. */
+/** A ← (re + im·i)·A. A real block ignores `im`. */
 export function scale(a: Block, re: number, im: number = 0): void {
   const b = alongMemory(a);
-  if (im === 0) return columnRoutines().scaleColumns(b.rows * b.width, b.cols, re, b.at, b.colStep, b.at, b.colStep);
+  if (im === 0 || b.width === 1)
+    return columnRoutines().scaleColumns(b.rows * b.width, b.cols, re, b.at, b.colStep, b.at, b.colStep);
+  im *= b.sign;
   for (let j = 0; j < b.cols; j++) {
-    for (let i = 0; i < b.rows; i++) {
-      const x = b.re(i, j);
-      const y = b.im(i, j);
-      b.set(i, j, x * re - y * im, x * im + y * re);
+    for (let at = b.index(0, j), end = b.index(b.rows, j); at < end; at += 2) {
+      const x = heap[at];
+      const y = heap[at + 1];
+      heap[at] = x * re - y * im;
+      heap[at + 1] = x * im + y * re;
     }
   }
 }

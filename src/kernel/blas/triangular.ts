@@ -1,8 +1,7 @@
 // Triangular solves by recursive halving, which leaves nearly all the work to the matrix product.
 // Each reads one triangle of T and overwrites B with T⁻¹·B. To solve from the right, pass both transposes.
 import type { Block } from '../block.js';
-import { divide } from '../scalar.js';
-import { alongMemory } from './entries.js';
+import { alongMemory, largestPart, scale } from './entries.js';
 import { addProduct } from './product.js';
 import { columnRoutines } from './routines.js';
 
@@ -14,16 +13,17 @@ export type Diagonal = 'stored' | 'unit';
 
 /** B ← B / (re + im·i), by true division, so that a tiny divisor does not overflow as a reciprocal would. */
 export function divideEntries(b: Block, re: number, im: number): void {
-  b = alongMemory(b);
-  for (let j = 0; j < b.cols; j++) {
-    if (im === 0) columnRoutines().divideColumn(b.rows * b.width, re, b.index(0, j));
-    else {
-      for (let i = 0; i < b.rows; i++) {
-        const quotient = divide(b.re(i, j), b.im(i, j), re, im);
-        b.set(i, j, quotient.re, quotient.im);
-      }
-    }
+  if (im !== 0) {
+    // Smith's method: turn the divisor real with a factor of size about 1, halved if the sums could overflow.
+    const larger = Math.max(Math.abs(re), Math.abs(im));
+    const half = Math.max(larger, largestPart(b)) > 8e307 ? 0.5 : 1;
+    const x = half * (re / larger);
+    const y = half * (im / larger);
+    scale(b, x, -y);
+    re = re * x + im * y;
   }
+  const { at, rows, cols, colStep, width } = alongMemory(b);
+  for (let j = 0; j < cols; j++) columnRoutines().divideColumn(rows * width, re, at + j * colStep);
 }
 
 /** Splits on a multiple of the tile size where it can. */

@@ -1,6 +1,7 @@
-import { heap } from '../arena.js';
+import { heap, release, reserve } from '../arena.js';
 import { largestPart } from '../blas/entries.js';
 import { addProduct } from '../blas/product.js';
+import { columnRoutines } from '../blas/routines.js';
 import { divideEntries, solveTriangular, splitPoint } from '../blas/triangular.js';
 import type { Block } from '../block.js';
 
@@ -22,18 +23,11 @@ export function factorLu(a: Block): number[] {
 
 /** Applies the exchanges of steps `from` to `to` to the rows of a column-major block. */
 export function swapRows(a: Block, swaps: readonly number[], from: number = 0, to: number = swaps.length): void {
-  const { cols, width } = a;
-  for (let j = 0; j < cols; j++) {
-    for (let part = a.index(0, j), end = part + width; part < end; part++) {
-      for (let k = from; k < to; k++) {
-        const p = part + k * width;
-        const q = part + swaps[k] * width;
-        const kept = heap[p];
-        heap[p] = heap[q];
-        heap[q] = kept;
-      }
-    }
-  }
+  const { width } = a;
+  const gaps = reserve((to - from) * width);
+  for (let k = from, at = gaps; k < to; k++, at += width) heap[at] = heap[at + width - 1] = (swaps[k] - k) * width;
+  columnRoutines().exchange((to - from) * width, a.cols, gaps, a.index(from, 0), a.colStep);
+  release(gaps);
 }
 
 function factorColumns(a: Block, from: number, to: number, swaps: number[]): void {

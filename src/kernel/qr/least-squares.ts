@@ -6,7 +6,7 @@ import { applyReflectors, GROUP_SIZE } from '../householder/sequence.js';
 import { EPSILON, exponentOf } from '../scalar.js';
 import { factorQr } from './factor.js';
 import { factorPivotedQr } from './pivoted.js';
-import { equalizeColumns, revealedRank } from './rank.js';
+import { equalizeColumns, independentColumns } from './rank.js';
 import { normalizeColumns, scatterRows, solveQr, upperTriangle } from './solve.js';
 
 /**
@@ -24,8 +24,17 @@ export function solveLeastSquares(a: Block, b: Block, tolerance: number): { x: B
     b = b.part(0, 0, n);
     clearBelow(a);
   }
-  const pivoted = factorPivotedQr(a, (_, length) => 1 / length);
-  const rank = revealedRank(equalizeColumns(upperTriangle(a)), tolerance);
+  let pivoted = factorPivotedQr(a, (_, length) => 1 / length);
+  const independent = independentColumns(equalizeColumns(upperTriangle(a)), tolerance);
+  const rank = independent.length;
+  if (independent.some((j, k) => j !== k)) {
+    // Pivoting hid a dependence, so R is factorized again with the independent columns first.
+    const { taus, order } = pivoted;
+    applyReflectors(a, taus, 'adjoint', b);
+    clearBelow(a);
+    const again = factorPivotedQr(a, (j, length) => (independent.includes(j) ? 1 / length : 0));
+    pivoted = { taus: again.taus, order: again.order.map((j) => order[j]) };
+  }
   let x: Block;
   if (rank === n) {
     x = solveQr(a, pivoted, [], b);

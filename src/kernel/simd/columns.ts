@@ -220,3 +220,17 @@ export function divideColumn(rows: usize, divisor: f64, x: usize): void {
   for (x <<= 3; rows > 1; rows -= 2, x += 16) v128.store(x, f64x2.div(v128.load(x), divisors));
   if (rows) store<f64>(x, load<f64>(x) / divisor);
 }
+
+export function exchange(rows: usize, count: i32, gaps: usize, a: usize, aStep: usize): void {
+  // Eight columns at a time share the reading of each gap, and still fit in the cache.
+  for (; count > 0; count -= 8, a += 8 * aStep) {
+    for (let i: usize = 0; i < rows; i++) {
+      const gap = (<usize>load<f64>((gaps + i) << 3)) << 3;
+      for (let left = min(count, 8), at = (a + i) << 3; left > 0; left--, at += aStep << 3) {
+        const kept = load<f64>(at);
+        store<f64>(at, load<f64>(at + gap));
+        store<f64>(at + gap, kept);
+      }
+    }
+  }
+}

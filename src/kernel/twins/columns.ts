@@ -154,3 +154,16 @@ export function divideColumn(rows: number, divisor: number, x: number): void {
   const data = heap;
   for (; rows > 0; rows--) data[x++] /= divisor;
 }
+
+/** Exchanges each double i of a column in turn with the one that lies `gaps[i]` below it. */
+export function exchange(rows: number, count: number, gaps: number, a: number, aStep: number): void {
+  const data = heap;
+  for (; count > 0; count--, a += aStep) {
+    for (let i = 0; i < rows; i++) {
+      const other = a + i + data[gaps + i];
+      const kept = data[a + i];
+      data[a + i] = data[other];
+      data[other] = kept;
+    }
+  }
+}

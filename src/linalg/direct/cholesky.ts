@@ -5,10 +5,10 @@ import type { DType } from '../../../types/dtype.js';
 import type { Cholesky } from '../../../types/linalg/cholesky.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
-import { clearBelow } from '../../kernel/blas/entries.js';
 import { negated, rescale, type Shifts } from '../../kernel/blas/scaling.js';
-import type { Block } from '../../kernel/block.js';
+import type { Block, Width } from '../../kernel/block.js';
 import { factorCholesky } from '../../kernel/cholesky/factor.js';
+import { packLower, unpackLower } from '../../kernel/cholesky/packed.js';
 import { liftDiagonal, solveCholesky } from '../../kernel/cholesky/solve.js';
 import { logarithm } from '../../kernel/elementary.js';
 import { diagonalProduct } from '../../kernel/lu/determinant.js';
@@ -42,14 +42,16 @@ function decompose(op: string, input: unknown): Members | number {
     const failed = factorCholesky(a);
     if (failed >= 0) return failed;
     const singularPivot = errors.findIndex((error, k) => a.re(k, k) * a.re(k, k) <= error);
-    return members(outlineOf(m), store(a), shifts, singularPivot);
+    // Fresh memory costs about as much as the arithmetic, so only the triangle is kept.
+    return members(outlineOf(m), store(packLower(a)), shifts, singularPivot);
   });
 }
 
 function members(outline: Outline, kept: Dense, shifts: Shifts, singularPivot: number): Members {
+  const restore = (width?: Width): Block => unpackLower(load(kept, width), outline.nrows);
   const solver: Solver = (op, b) => {
     requireRegular(op, singularPivot);
-    solveCholesky(load(kept, b.width), shifts, b);
+    solveCholesky(restore(b.width), shifts, b);
     return b;
   };
   const hermitianSolver: Solver = (op, b) => {
@@ -57,14 +59,13 @@ function members(outline: Outline, kept: Dense, shifts: Shifts, singularPivot: n
     return b;
   };
   const lower = (): Block => {
-    const l = load(kept);
-    clearBelow(l.transpose());
+    const l = restore();
     rescale(l, negated(shifts), []);
     return l;
   };
   /** det(L), as a fraction in [1, 2) and an exponent. */
   const root = (): [number, number] => {
-    const { re, exponent } = withScratch(() => diagonalProduct(load(kept)));
+    const { re, exponent } = withScratch(() => diagonalProduct(restore()));
     return [re, shifts.reduce((sum, shift) => sum - shift, exponent)];
   };
   return withLazy(

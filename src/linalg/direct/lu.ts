@@ -20,7 +20,7 @@ import {
   solvePivoted,
 } from '../../kernel/lu/pivoted.js';
 import { negligiblePivot } from '../../kernel/lu/solve.js';
-import { revealedRank } from '../../kernel/qr/rank.js';
+import { independentColumns } from '../../kernel/qr/rank.js';
 import { upperTriangle } from '../../kernel/qr/solve.js';
 import { powerOfTwo } from '../../kernel/scalar.js';
 import {
@@ -175,7 +175,9 @@ export function fullPivLu<T extends DType, R extends Dim, C extends Dim>(
   const decomposition = decompose('fullPivLu', a, factorFullPivLu);
   const { outline, shown } = decomposition;
   const rank = (options?: RankOptions): number =>
-    withScratch(() => revealedRank(upperTriangle(load(shown.kept)), toleranceFor('rank', outline, options)));
+    withScratch(
+      () => independentColumns(upperTriangle(load(shown.kept)), toleranceFor('rank', outline, options)).length,
+    );
   const q = factor(() => permutation(outline.ncols, shown.colSwaps).transpose(), outline.dtype);
   return typed(withLazy(Object.assign(members(decomposition), { rank }), { q }));
 }

@@ -11,7 +11,7 @@ import { formQ } from '../../kernel/householder/sequence.js';
 import { factorQr } from '../../kernel/qr/factor.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
 import { factorPivotedQr, type PivotedQr } from '../../kernel/qr/pivoted.js';
-import { firstDependentColumn, revealedRank } from '../../kernel/qr/rank.js';
+import { firstDependentColumn, independentColumns } from '../../kernel/qr/rank.js';
 import { normalizeColumns, restoreColumns, scatterRows, solveQr, upperTriangle } from '../../kernel/qr/solve.js';
 import { timesPowerOfTwo } from '../../kernel/scalar.js';
 import { copyOf, type Dense, type Erased, load, loadFinite, store, typed, type Wild } from '../../matrix/index.js';
@@ -117,7 +117,7 @@ export function colPivQr<T extends DType, R extends Dim, C extends Dim, Full ext
         upperTriangle(load(kept)),
         order.map((j) => relative[j]),
       );
-      return revealedRank(r, toleranceFor('rank', outline, options));
+      return independentColumns(r, toleranceFor('rank', outline, options)).length;
     });
   const p = factor(() => scatterRows(identity(order.length, order.length, 1), order), m.dtype);
   return typed(withLazy(Object.assign(members(m, innerSize, decomposition), { rank }), { p }));

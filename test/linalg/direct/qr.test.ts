@@ -9,6 +9,12 @@ const line = matrix([
   [1, 2],
 ]);
 
+/** Kahan's matrix has one tiny singular value and no small pivot. Each column is `decay` times as long as the last. */
+function kahan(n, decay) {
+  const [s, c] = [Math.sqrt(3) / 2, 0.5];
+  return Matrix.fromFn(n, n, (i, j) => (i > j ? 0 : s ** i * decay ** j * (i === j ? 1 : -c)));
+}
+
 describe.each(Object.entries({ qr, colPivQr }))('%s', (_, factorize) => {
   it.each([
     [5, 3],
@@ -104,6 +110,10 @@ describe.each(Object.entries({ colPivQr, fullPivLu }))('the rank from %s', (_, f
     }
   });
 
+  it('sees the dependence that pivoting hides in Kahan’s matrix', () => {
+    expect(factorize(kahan(80, 1 - 1e-6)).rank()).toBe(79);
+  });
+
   it('follows a relative tolerance', () => {
     const { rank } = factorize(diag(1e-109, 1e-100, 1e-104));
     expect([undefined, 1e-6, 1e-2, 1].map((tolerance) => rank({ tolerance }))).toEqual([3, 2, 1, 0]);
@@ -167,6 +177,14 @@ describe('leastSquares', () => {
     const a = randomMatrix(random, 90, 20).mul(copies);
     const x = copies.transpose().mul(randomMatrix(random, 20, 2));
     expect(leastSquares(a, a.mul(x))).toEqualMatrix(x, within(1e-13));
+  });
+
+  it('gives the shortest solution where pivoting hides a dependence', () => {
+    for (const n of [74, 80, 90]) {
+      const a = kahan(n, 1);
+      const x = a.transpose().mul(randomMatrix(seeded(5), n, 1));
+      expect(leastSquares(a, a.mul(x))).toEqualMatrix(x, within(1e-10));
+    }
   });
 
   it('gives zeros for a zero or empty matrix', () => {
