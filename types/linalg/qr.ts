@@ -2,7 +2,7 @@ import type { DimMin } from '../dim-arithmetic.js';
 import type { Dim } from '../dim.js';
 import type { DType, Promote } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { RightSide } from '../matrix/solving.js';
+import type { RightSide } from '../internal.js';
 import type { CutoffOptions, InnerDim } from './svd.js';
 
 /** The factorization A = Q·R of an R×C matrix. It is thin unless `Full` is true. */
