@@ -129,9 +129,10 @@ export const checks = {
     // A product of orthonormal columns and orthonormal rows has its adjoint for a pseudo-inverse.
     const rank = Math.floor(random() * (Math.min(m, n) + 1));
     const isometry = make.unitary(m).mul(Matrix.identity(m, rank)).mul(Matrix.identity(rank, n)).mul(make.unitary(n));
-    const error = widened(leastSquares(input(isometry), b, { tolerance: Math.sqrt(eps) })).sub(
-      isometry.adjoint().mul(unscaled(b)),
-    );
+    // One Newton step takes out the rounding in the isometry itself.
+    const rough = isometry.adjoint().mul(unscaled(b));
+    const expected = rough.add(rough).sub(isometry.adjoint().mul(isometry.mul(rough)));
+    const error = widened(leastSquares(input(isometry), b, { tolerance: Math.sqrt(eps) })).sub(expected);
     return {
       minimum: normalEquationsRatio(unscaled(a), widened(leastSquares(a, consistent)), unscaled(consistent), problem),
       shortest: ratio(error.norm(), Math.max(m, n) * eps * unscaled(b).norm()),
