@@ -66,7 +66,7 @@ export function checkFunction<F>(op: string, f: F): F {
 
 /** A matrix of zeros, for sizes and a type that come from the caller. */
 export function allocateChecked(op: string, nrows: number, ncols: number, dtype: unknown): Dense {
-  return allocate(checkDtype(op, dtype), checkSize(op, nrows), checkSize(op, ncols));
+  return allocate(checkDtype(op, dtype), checkSize(op, nrows), checkSize(op, ncols), op);
 }
 
 /** The type of a result whose operands have these types. */

@@ -101,13 +101,15 @@ export function owned(dtype: DType, nrows: number, ncols: number, data: Data, fo
   return new Dense(dtype, nrows, ncols, 'owned', data, 0, width, width * nrows, foreign);
 }
 
-export function requireWithinLimit(nrows: number, ncols: number): void {
-  if (nrows * ncols > 2 ** 28) throw new RangeError(`a ${nrows}×${ncols} matrix has more than 2^28 entries`);
+/** Each size counts alone too: a 0×10¹⁵ matrix has no entries, but a loop over its columns would never end. */
+export function requireWithinLimit(op: string, nrows: number, ncols: number): void {
+  if (Math.max(nrows, ncols, nrows * ncols) <= 2 ** 28) return;
+  throw new RangeError(`${op}: ${nrows}×${ncols} has more than 2^28 ${nrows && ncols ? 'entries' : 'rows or columns'}`);
 }
 
 /** An owned matrix of zeros, for sizes that are already known to be whole. */
-export function allocate(dtype: DType, nrows: number, ncols: number): Dense {
-  requireWithinLimit(nrows, ncols);
+export function allocate(dtype: DType, nrows: number, ncols: number, op: string = 'Matrix'): Dense {
+  requireWithinLimit(op, nrows, ncols);
   return owned(dtype, nrows, ncols, zeroData(dtype, nrows * ncols * widthOf(dtype)));
 }
 

@@ -18,6 +18,7 @@ import {
   diagonalOf,
   owned,
   partOf,
+  requireWithinLimit,
   type Side,
   slabOf,
   transposed,
@@ -142,6 +143,7 @@ export const resizing: Implementation<MatrixResizing<Wild, Wild, Wild>> = {
     if (nrows * ncols !== this.nrows * this.ncols) {
       throw new ShapeError(`reshape: cannot reshape ${shapeText(this)} to ${nrows}×${ncols}`);
     }
+    requireWithinLimit('reshape', nrows, ncols);
     return owned(this.dtype, nrows, ncols, copyOf(this).data);
   },
 };

@@ -9,7 +9,7 @@ const ELEMENT_TYPES: Partial<Record<string, DType>> = { Float64Array: 'f64', Flo
 
 /** Checks what both kinds of wrapping share, and gives the entry type. */
 function checkBacking(op: string, nrows: number, ncols: number, data: TypedArrayOf<DType>, wanted?: DType): DType {
-  requireWithinLimit(checkSize(op, nrows), checkSize(op, ncols));
+  requireWithinLimit(op, checkSize(op, nrows), checkSize(op, ncols));
   const kind = ArrayBuffer.isView(data) ? data[Symbol.toStringTag] : describe(data);
   const elementType = ELEMENT_TYPES[kind];
   const dtype = checkDtype(op, wanted ?? elementType);

@@ -281,7 +281,14 @@ it('refuses a size over the limit before allocating or reading', () => {
     () => Matrix.fromIterator(n, n, endless),
     () => Matrix.fromDiagonal(Matrix.zeros(n, 1)),
   ]) {
-    expect(call).toThrow(new RangeError('a 32768×32768 matrix has more than 2^28 entries'));
+    expect(call).toThrow(RangeError);
+    expect(call).toThrow(/^\w+: 32768×32768 has more than 2\^28 entries$/);
   }
   expect(endless.next().value).toBe(1);
+});
+
+it('refuses an empty matrix with a side that no loop could finish', () => {
+  expect(() => Matrix.zeros(0, 1e15)).toThrow('zeros: 0×1000000000000000 has more than 2^28 rows or columns');
+  expect(() => Matrix.wrap(1e15, 0, new Float64Array(0))).toThrow(RangeError);
+  expect(() => Matrix.zeros(0, 0).reshape(0, 1e15)).toThrow(RangeError);
 });

@@ -26,6 +26,7 @@
 //   sizes?                        A list of [m, n, k] in place of SIZES.
 //   tolerance?                    In epsilons of the largest expected entry (or of 1, if larger). 0 asks for equality.
 //   shares?                       True if the result is meant to be a view of an operand.
+// `checkWithMut`, `expectRefusal` and the common `shapes` are at the end of this file.
 // The context is { m, n, k, dtype, alpha, beta }, where alpha and beta are scalars that the dtype can hold.
 import { complex, Matrix } from 'conformable';
 import { expect, it } from 'vitest';
