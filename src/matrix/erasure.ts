@@ -10,18 +10,18 @@ export type Wild = any;
 
 /** X with every matrix in it replaced by Dense, and every failed rule dropped. */
 export type Erased<X> = X extends { readonly storage: View }
-    ? Dense
-    : X extends { readonly '~problem': string }
-      ? never
-      : X extends number | string | boolean | undefined | void | ComplexLike | TypedArrayOf<DType>
-        ? X
-        : X extends (...args: infer Args) => infer Result
-          ? (...args: ErasedEach<Args>) => Erased<Result>
-          : X extends IterableIterator<infer Item>
-            ? IterableIterator<Erased<Item>>
-            : unknown extends X
-              ? X
-              : ErasedEach<X>;
+  ? Dense
+  : X extends { readonly '~problem': string }
+    ? never
+    : X extends number | string | boolean | undefined | void | ComplexLike | TypedArrayOf<DType>
+      ? X
+      : X extends (...args: infer Args) => infer Result
+        ? (...args: ErasedEach<Args>) => Erased<Result>
+        : X extends IterableIterator<infer Item>
+          ? IterableIterator<Erased<Item>>
+          : unknown extends X
+            ? X
+            : ErasedEach<X>;
 
 export type ErasedEach<X> = { [K in keyof X]: Erased<X[K]> };
 
