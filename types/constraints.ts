@@ -56,6 +56,15 @@ export type SameShape<
   Message extends string = `${Op}: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`,
 > = Agree<R, R2, Message, Agree<C, C2, Message, Ok>>;
 
+/**
+ * Up to three types, compared exactly. The most used rules test this first, and then name the owned type beside the view,
+ * which the compiler finds by identity. They pass `never`, which stands for an argument still being inferred.
+ */
+export interface Sameness<in out A, in out B, in out C = unknown> {
+  /** A function, so that all three are invariant. */
+  same: (types: [A, B, C]) => [A, B, C];
+}
+
 /** A second operand of the same shape as an R×C matrix of T, and of a type that mixes with it. */
 export type Alike<
   Op extends string,
@@ -65,7 +74,7 @@ export type Alike<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Mixable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>>;
+> = Sameness<U, R2, C2> extends Sameness<T, R, C> | Sameness<never, never, never> ? Matrix<U, R2, C2> | MatrixView<U, R2, C2> : Mixable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>>;
 
 /** A matrix that can be written. */
 export interface Writable<Message extends string> {
@@ -113,3 +122,14 @@ export type NotComplex<Op extends string, T extends DType, Ok = unknown> = {
   c64: Mismatch<`${Op}: needs real entries, not c64`>;
   c128: Mismatch<`${Op}: needs real entries, not c128`>;
 }[T];
+
+/**
+ * The `this` of the most used methods, which read their receiver's shape at the call. The compiler then keeps one
+ * signature for all shapes, where it would otherwise build one for each.
+ */
+export interface Shaped<R extends Dim, C extends Dim> {
+  /** The number of rows. */
+  readonly nrows: R;
+  /** The number of columns. */
+  readonly ncols: C;
+}

@@ -4,11 +4,11 @@
  */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- one name stands for all the steps
 export declare namespace Decimal {
-  /** One digit. */
-  type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+  /** Lets a table be indexed by a character that the compiler does not know to be a digit. */
+  type Indexable<Entry> = Record<string, Entry>;
 
   /** The addition table. */
-  type Sums = [
+  type Sums = Indexable<Indexable<string>> & [
     ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'],
     ['1', '2', '3', '4', '5', '6', '7', '8', '9', '01'],
     ['2', '3', '4', '5', '6', '7', '8', '9', '01', '11'],
@@ -22,7 +22,7 @@ export declare namespace Decimal {
   ];
 
   /** The multiplication table. */
-  type Products = [
+  type Products = Indexable<Indexable<string>> & [
     ['0', '0', '0', '0', '0', '0', '0', '0', '0', '0'],
     ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'],
     ['0', '2', '4', '6', '8', '01', '21', '41', '61', '81'],
@@ -36,19 +36,21 @@ export declare namespace Decimal {
   ];
 
   /** Nine less each digit. */
-  type Nines = ['9', '8', '7', '6', '5', '4', '3', '2', '1', '0'];
+  type Nines = Indexable<string> & ['9', '8', '7', '6', '5', '4', '3', '2', '1', '0'];
 
   /** The characters in the opposite order. */
-  type Reverse<X> = X extends `${infer First}${infer Rest}` ? `${Reverse<Rest>}${First}` : '';
+  type Reverse<X> = X extends `${infer A}${infer B}${infer Rest}` ? `${Reverse<Rest>}${B}${A}` : X & string;
 
   /** The digits of one whole, non-negative literal, and `undefined` for any other size. */
-  type Of<D extends number, Whole = D> = D extends unknown
-    ? [Whole, `${D}`] extends [D, `${bigint}`]
-      ? `${D}` extends `-${string}`
-        ? undefined
-        : Reverse<`${D}`>
-      : undefined
-    : undefined;
+  type Of<D extends number, Whole = D> = number extends D
+    ? undefined
+    : D extends unknown
+      ? [Whole, `${D}`] extends [D, `${bigint}`]
+        ? `${D}` extends `-${string}`
+          ? undefined
+          : Reverse<`${D}`>
+        : undefined
+      : undefined;
 
   /** Reads digits that are highest first. A value too large to be exact comes out as `number`. */
   type Parse<Text> = Text extends `0${infer Rest}`
@@ -63,29 +65,27 @@ export declare namespace Decimal {
   type Value<X> = Parse<Reverse<X>>;
 
   /** X + Y. */
-  type Add<X extends string, Y extends string> = X extends `${infer A extends Digit}${infer XRest}`
-    ? Y extends `${infer B extends Digit}${infer YRest}`
+  type Add<X, Y> = X extends `${infer A}${infer XRest}`
+    ? Y extends `${infer B}${infer YRest}`
       ? Join<Sums[A][B], Add<XRest, YRest>>
       : X
-    : Y;
+    : Y & string;
 
-  /** Low + 10·High, where Low has one digit or two. */
-  type Join<Low extends string, High extends string> = Low extends `${infer A}${infer Carry extends Digit}`
-    ? `${A}${Add<Carry, High>}`
-    : `${Low}${High}`;
+  /** Low + 10·High. */
+  type Join<Low, High> = Low extends `${infer A}${infer Carry}` ? `${A}${Add<Carry, High>}` : never;
 
   /** X times one digit. */
-  type Scale<X, B extends Digit> = X extends `${infer A extends Digit}${infer Rest}`
+  type Scale<X, B extends string> = X extends `${infer A}${infer Rest}`
     ? Join<Products[A][B], Scale<Rest, B>>
     : '';
 
   /** X · Y. */
-  type Multiply<X, Y> = Y extends `${infer B extends Digit}${infer Rest}`
-    ? Add<Scale<X, B>, `0${Multiply<X, Rest>}`>
+  type Multiply<X, Y> = Y extends `${infer B}${infer Rest}`
+    ? Join<Scale<X, B>, Multiply<X, Rest>>
     : '';
 
   /** The nines' complement of X, at its own length. */
-  type Complement<X> = X extends `${infer A extends Digit}${infer Rest}` ? `${Nines[A]}${Complement<Rest>}` : '';
+  type Complement<X> = X extends `${infer A}${infer Rest}` ? `${Nines[A]}${Complement<Rest>}` : '';
 
   /** Whether X has more digits than Y. */
   type IsLonger<X, Y> = X extends `${string}${infer XRest}`
@@ -95,8 +95,8 @@ export declare namespace Decimal {
     : false;
 
   /** Whether X is less than Y: just then does adding Y to the complement of X carry out. */
-  type IsLess<X, Y extends string> = IsLonger<Add<Complement<X>, Y>, X>;
+  type IsLess<X, Y> = IsLonger<Add<Complement<X>, Y>, X>;
 
   /** X − Y, where Y is at most X. */
-  type Subtract<X, Y extends string> = Complement<Add<Complement<X>, Y>>;
+  type Subtract<X, Y> = Complement<Add<Complement<X>, Y>>;
 }

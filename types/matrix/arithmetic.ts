@@ -1,3 +1,4 @@
+import type { Shaped } from '../constraints.js';
 import type { ComplexLike } from '../complex.js';
 import type { Alike, Floating, Mutable, Output } from '../constraints.js';
 import type { Dim } from '../dim.js';
@@ -9,7 +10,8 @@ import type { View } from '../storage.js';
 /** Arithmetic that works entry by entry. Real and complex operands mix, and `'i32'` wraps and takes whole scalars. */
 export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim> {
   /** The sum of two matrices of one shape. */
-  add<U extends DType, R2 extends Dim, C2 extends Dim>(
+  add<R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Shaped<R, C>,
     rhs: Alike<'add', T, R, C, U, R2, C2>,
   ): Matrix<Promote<T, U>, R & R2, C & C2>;
 
@@ -34,7 +36,8 @@ export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim>
   ): Matrix<V, R3, C3, S>;
 
   /** The difference of two matrices of one shape. */
-  sub<U extends DType, R2 extends Dim, C2 extends Dim>(
+  sub<R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Shaped<R, C>,
     rhs: Alike<'sub', T, R, C, U, R2, C2>,
   ): Matrix<Promote<T, U>, R & R2, C & C2>;
 

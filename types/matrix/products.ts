@@ -1,5 +1,5 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Mixable, Output, Square } from '../constraints.js';
+import type { Agree, Mixable, Output, Sameness, Shaped, Square } from '../constraints.js';
 import type { DimMul } from '../dim-arithmetic.js';
 import type { Dim, ShapeText } from '../dim.js';
 import type { DType, Promote } from '../dtype.js';
@@ -15,7 +15,7 @@ export type RightFactor<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Mixable<
+> = Sameness<U, R2> extends Sameness<T, C> | Sameness<never, never> ? Matrix<U, R2, C2> | MatrixView<U, R2, C2> : Mixable<
   Op,
   T,
   U,
@@ -36,7 +36,8 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
    * a.mul(a); // error: mul: cannot multiply 2×3 by 2×3
    * ```
    */
-  mul<U extends DType, R2 extends Dim, C2 extends Dim>(
+  mul<R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Shaped<R, C>,
     rhs: RightFactor<'mul', T, R, C, U, R2, C2>,
   ): Matrix<Promote<T, U>, R, C2>;
 
@@ -93,8 +94,9 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
   ): Matrix<V, R3, C3, S>;
 
   /** The Kronecker product, A ⊗ B: a block for each entry of A, which holds that entry times B. Sizes multiply. */
-  kronecker<U extends DType, R2 extends Dim, C2 extends Dim>(
-    rhs: Mixable<'kronecker', T, U, MatrixView<U, R2, C2>>,
+  kronecker<R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: Shaped<R, C>,
+    rhs: Mixable<'kronecker', T, U, Matrix<U, R2, C2> | MatrixView<U, R2, C2>>,
   ): Matrix<Promote<T, U>, DimMul<R, R2>, DimMul<C, C2>>;
 
   /**
