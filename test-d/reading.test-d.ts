@@ -27,6 +27,8 @@ expectType<DMatrix<'f64'> | DMatrix<'c128'>>(market);
 expectType<AnyLoaded>(npy);
 expectType<AnyLoaded>(Matrix.fromJSON(null));
 expectType<DMatrix<'c128'>>(npy.cast('c128'));
+expectType<DMatrix>(market.cast('f64'));
+expectType<DMatrix>(npy.cast('f64'));
 expectType<number>(npy.nrows);
 expectType<number[][] | Complex[][]>(market.toArray());
 if (npy.dtype === 'c64') expectType<DMatrix<'c64'>>(npy);
