@@ -15,7 +15,7 @@ import {
 } from './checks.js';
 import { axpby } from './axpby.js';
 import { apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from './copying.js';
-import { componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from './dense.js';
+import { attached, componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from './dense.js';
 import { dot } from './dot.js';
 import { checkEntry, type Entry, entryAt, ZERO } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
@@ -115,7 +115,7 @@ export const blas: Implementation<MatrixBlas<Wild, Wild, Wild>> = {
   },
 
   trDot(rhs: Dense): Scalar<DType> {
-    const dtype = promote('trDot', this.dtype, operand('trDot', rhs).dtype);
+    const dtype = promote('trDot', attached(this).dtype, operand('trDot', rhs).dtype);
     if (this.ncols !== rhs.nrows || this.nrows !== rhs.ncols) {
       throw new ShapeError(`trDot: the transpose of ${shapeText(this)} and ${shapeText(rhs)} differ`);
     }

@@ -2,7 +2,7 @@
 // Each returns at once when it holds, and builds its message only when it does not.
 import type { DType } from '../../types/dtype.js';
 import { ShapeError } from '../errors.js';
-import { allocate, type Dense, isDense, realOf, widthOf } from './dense.js';
+import { allocate, attached, type Dense, isDense, realOf, widthOf } from './dense.js';
 
 export const DTYPES: readonly DType[] = ['f64', 'f32', 'c128', 'c64', 'i32'];
 
@@ -21,7 +21,7 @@ export function describe(value: unknown): string {
 
 /** An argument that must be a matrix. */
 export function operand(op: string, value: unknown): Dense {
-  if (isDense(value)) return value;
+  if (isDense(value)) return attached(value);
   throw new TypeError(`${op}: expected a matrix, got ${describe(value)}`);
 }
 
@@ -102,7 +102,7 @@ export function requireShape(op: string, m: Dense, nrows: number, ncols: number)
 
 /** Checks a second operand of the same shape, and gives the type of the result. */
 export function checkAlike(op: string, a: Dense, b: Dense): DType {
-  const dtype = promote(op, a.dtype, operand(op, b).dtype);
+  const dtype = promote(op, attached(a).dtype, operand(op, b).dtype);
   requireShape(op, a, b.nrows, b.ncols);
   return dtype;
 }
@@ -122,7 +122,7 @@ export function checkRightSide(op: string, a: Pick<Dense, 'dtype' | 'nrows' | 'n
 }
 
 export function requireMutable(op: string, m: Dense): void {
-  if (m.storage === 'view') throw new TypeError(`${op}: cannot write through a read-only view`);
+  if (attached(m).storage === 'view') throw new TypeError(`${op}: cannot write through a read-only view`);
 }
 
 /** Checks the `out` of an `xTo` method against the result that it is to hold. */

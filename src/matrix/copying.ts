@@ -1,6 +1,6 @@
 // Unchecked copies between matrices, and the test for shared memory.
 import type { DType } from '../../types/dtype.js';
-import { allocateLike, type Dense, partOf, positionOf, widthOf } from './dense.js';
+import { allocateLike, attached, type Dense, partOf, positionOf, widthOf } from './dense.js';
 
 /** Below this many elements a loop beats making a subarray. */
 const BULK_LENGTH = 96;
@@ -8,7 +8,7 @@ const BULK_LENGTH = 96;
 /** Copies between matrices of one shape that do not overlap, converting entries. A real source may fill a complex target. */
 export function copyInto(from: Dense, to: Dense): Dense {
   const { nrows, ncols, rowStep, data: target } = to;
-  const { rowStep: fromStep, data: source } = from;
+  const { rowStep: fromStep, data: source } = attached(from);
   const width = widthOf(to.dtype);
   const sameWidth = widthOf(from.dtype) === width;
   if (sameWidth && rowStep === width && fromStep === width && !Array.isArray(source) && !Array.isArray(target)) {

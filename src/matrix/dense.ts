@@ -85,6 +85,14 @@ export function positionOf(m: Dense, i: number, j: number): number {
   return m.offset + i * m.rowStep + j * m.colStep;
 }
 
+/** A typed array reads as undefined once its buffer is transferred or shrunk, which arithmetic would turn into NaN. */
+export function attached(m: Dense): Dense {
+  const { data, nrows, ncols } = m;
+  if (Array.isArray(data) || nrows * ncols === 0) return m;
+  if (positionOf(m, nrows - 1, ncols - 1) + widthOf(m.dtype) <= data.length) return m;
+  throw new TypeError(`the buffer of a ${nrows}×${ncols} matrix has been transferred or resized`);
+}
+
 // Starting from a fraction makes V8 store raw doubles, and every slice inherits that.
 const plainZeros = [0.5];
 for (let k = 0; k < PLAIN_LIMIT; k++) plainZeros[k] = 0;
@@ -115,6 +123,7 @@ export function allocate(dtype: DType, nrows: number, ncols: number, op: string 
 
 /** The entries as a typed array that the matrix keeps from now on. Call it before a user gets to share them. */
 export function pin(m: Dense): TypedArrayOf<DType> {
+  attached(m);
   if (Array.isArray(m.data)) m.data = new Float64Array(m.data);
   return m.data;
 }

@@ -4,7 +4,7 @@ import type { DType, Scalar } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
 import { Complex } from '../complex/index.js';
 import { describe } from './checks.js';
-import { Dense, positionOf, realOf, widthOf } from './dense.js';
+import { attached, Dense, positionOf, realOf, widthOf } from './dense.js';
 
 export type Entry = number | ComplexLike;
 
@@ -22,6 +22,7 @@ export function checkEntry(op: string, dtype: DType, value: unknown): Entry {
 }
 
 export function readEntry(m: Dense, position: number): Scalar<DType> {
+  attached(m);
   return widthOf(m.dtype) === 2 ? new Complex(m.data[position], m.data[position + 1]) : m.data[position];
 }
 

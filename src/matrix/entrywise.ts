@@ -1,7 +1,7 @@
 // Unchecked arithmetic on matching entries. A scalar takes part as a `constant`, whose steps are 0.
 import { Complex } from '../complex/index.js';
 import { apartFrom } from './copying.js';
-import { type Dense, positionOf, widthOf } from './dense.js';
+import { attached, type Dense, positionOf, widthOf } from './dense.js';
 import { imagAt, ZERO } from './entry.js';
 
 export type Operator = 'add' | 'sub' | 'mul' | 'div';
@@ -63,7 +63,7 @@ function combineComplexes(operator: Operator, out: Dense, a: Dense, b: Dense): v
  * complex only if an operand is.
  */
 export function combine(operator: Operator, out: Dense, a: Dense, b: Dense): Dense {
-  const aIsComplex = widthOf(a.dtype) === 2;
+  const aIsComplex = widthOf(attached(a).dtype) === 2;
   const bIsComplex = widthOf(b.dtype) === 2;
   if (bIsComplex && (operator === 'div' || (operator === 'mul' && aIsComplex))) {
     combineComplexes(operator, out, a, b);

@@ -1,7 +1,7 @@
 import type { MatrixExtrema } from '../../types/matrix/extrema.js';
 import { unflatten } from './access.js';
 import { requireNotComplex, requireVector } from './checks.js';
-import { type Dense, positionOf } from './dense.js';
+import { attached, type Dense, positionOf } from './dense.js';
 import type { Implementation, Wild } from './erasure.js';
 import { type Measure, measureAt } from './parts.js';
 
@@ -16,6 +16,7 @@ interface Extremum {
 
 /** The first NaN, or else the first entry whose measure goes furthest in the direction. */
 export function extremum(m: Dense, measure: Measure, direction: Direction): Extremum {
+  attached(m);
   let index = 0;
   let best = -Infinity;
   for (let j = 0; j < m.ncols; j++) {

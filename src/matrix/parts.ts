@@ -3,7 +3,7 @@ import type { MatrixParts } from '../../types/matrix/parts.js';
 import { modulus } from '../complex/parts.js';
 import { requireFloating, requireMutable } from './checks.js';
 import { conjugateInPlace, copyOf } from './copying.js';
-import { allocateLike, complexOf, componentOf, type Dense, positionOf, realOf, widthOf } from './dense.js';
+import { allocateLike, attached, complexOf, componentOf, type Dense, positionOf, realOf, widthOf } from './dense.js';
 import { imagAt } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 
@@ -20,7 +20,7 @@ export function measureAt(m: Dense, position: number, measure: Measure): number 
 
 /** The measure of each entry, as a new real matrix. */
 export function measured(m: Dense, measure: Measure, dtype: DType = realOf(m.dtype)): Dense {
-  const out = allocateLike(m, dtype);
+  const out = allocateLike(attached(m), dtype);
   const { data } = out;
   for (let j = 0, k = 0; j < m.ncols; j++) {
     for (let i = 0, p = positionOf(m, 0, j); i < m.nrows; i++, p += m.rowStep) data[k++] = measureAt(m, p, measure);
@@ -34,7 +34,7 @@ export const parts: Implementation<MatrixParts<Wild, Wild, Wild>> = {
   },
 
   imag(): Dense {
-    return widthOf(this.dtype) === 2 ? copyOf(componentOf(this, 1)) : allocateLike(this);
+    return widthOf(this.dtype) === 2 ? copyOf(componentOf(this, 1)) : allocateLike(attached(this));
   },
 
   abs(): Dense {

@@ -5,14 +5,14 @@ import { factorLu } from '../kernel/lu/factor.js';
 import { hypot } from '../kernel/scalar.js';
 import { checkAtLeast, operand, promote, requireSquare } from './checks.js';
 import { conjugateInPlace, copyInto, copyOf } from './copying.js';
-import { allocateLike, type Dense, diagonalOf, epsilonOf, positionOf, transposed, widthOf } from './dense.js';
+import { allocateLike, attached, type Dense, diagonalOf, epsilonOf, positionOf, transposed, widthOf } from './dense.js';
 import { imagAt, ONE } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 import { multiply } from './multiply.js';
 import { load } from './transfer.js';
 
 function areClose(op: string, a: Dense, b: Dense, eps: number, maxRelative: number): boolean {
-  promote(op, a.dtype, operand(op, b).dtype);
+  promote(op, attached(a).dtype, operand(op, b).dtype);
   checkAtLeast(op, 'eps', eps);
   checkAtLeast(op, 'maxRelative', maxRelative);
   if (a.nrows !== b.nrows || a.ncols !== b.ncols) return false;

@@ -3,14 +3,14 @@ import type { MatrixProducts } from '../../types/matrix/products.js';
 import { ShapeError } from '../errors.js';
 import { describe, operand, promote, requireFloating, requireOutput, requireSquare, shapeText } from './checks.js';
 import { conjugateInPlace, copyInto, copyOf, mayOverlap } from './copying.js';
-import { allocate, type Dense, partOf, positionOf, transposed, widthOf, windowOn } from './dense.js';
+import { allocate, attached, type Dense, partOf, positionOf, transposed, widthOf, windowOn } from './dense.js';
 import type { Implementation, Wild } from './erasure.js';
 import { inverseOf } from './inversion.js';
 import { canUnroll, multiply, multiplyInto } from './multiply.js';
 
 /** Checks the right factor of A·B, and gives the type of the product. */
 function checkFactor(op: string, a: Dense, b: Dense): DType {
-  const dtype = promote(op, a.dtype, operand(op, b).dtype);
+  const dtype = promote(op, attached(a).dtype, operand(op, b).dtype);
   if (a.ncols !== b.nrows) throw cannotMultiply(op, a, b);
   return dtype;
 }

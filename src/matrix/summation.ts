@@ -1,6 +1,6 @@
 // Compensated sums, always taken down each column in turn, so that storage never changes the bits.
 import { powerOfTwo } from '../kernel/scalar.js';
-import { type Dense, positionOf, widthOf } from './dense.js';
+import { attached, type Dense, positionOf, widthOf } from './dense.js';
 
 /** Scaled by this, at most 2²⁸ entries cannot add up to an overflow. */
 export const SUM_SCALE: number = powerOfTwo(-32);
@@ -12,7 +12,7 @@ export const SQUARE_SCALE: number = powerOfTwo(600);
  * each addition exactly, and the errors are added at the end: Sum2 of Ogita, Rump and Oishi.
  */
 export function sumOfPowers(m: Dense, part: number, power: 1 | 2, scale: number = 1, centre: number = 0): number {
-  const { data, nrows, rowStep } = m;
+  const { data, nrows, rowStep } = attached(m);
   let sum = 0;
   let error = 0;
   for (let j = 0; j < m.ncols; j++) {

@@ -12,7 +12,7 @@ import {
 } from './checks.js';
 import { axpby } from './axpby.js';
 import { apartFrom, copyInto, copyOf } from './copying.js';
-import { allocate, type Dense, partOf, positionOf, type Side, slabOf } from './dense.js';
+import { allocate, attached, type Dense, partOf, positionOf, type Side, slabOf } from './dense.js';
 import { checkEntry, type Entry, entryAt } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 
@@ -72,7 +72,7 @@ function coordinate(m: Dense, i: number, v: Dense, isPoint: boolean): number {
 function transform(op: string, m: Dense, v: Dense, isPoint: boolean): Dense {
   requireFloating(op, m);
   requireNotComplex(op, m);
-  const dtype = promote(op, m.dtype, operand(op, v).dtype);
+  const dtype = promote(op, attached(m).dtype, operand(op, v).dtype);
   requireNotComplex(op, v);
   const n = checkSpace(op, m, v);
   const out = allocate(dtype, n, 1);

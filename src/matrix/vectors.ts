@@ -6,7 +6,7 @@ import { angleBetween } from './angle.js';
 import { checkAlike, operand, promote, requireFloating, requireOneColumn, shapeText } from './checks.js';
 import { axpby } from './axpby.js';
 import { copyOf } from './copying.js';
-import { allocate, type Dense, partOf, positionOf, realOf, widthOf } from './dense.js';
+import { allocate, attached, type Dense, partOf, positionOf, realOf, widthOf } from './dense.js';
 import { checkEntry, entryAt, writeEntry } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 
@@ -41,7 +41,7 @@ function minor(a: Dense, b: Dense, dtype: DType, i: number, j: number): Scalar<D
 /** The full convolution without its first and last few entries, as a sum of shifted copies of the signal. */
 function convolve(op: string, signal: Dense, kernel: Dense, mode: 'full' | 'valid' | 'same'): Dense {
   requireOneColumn(op, signal);
-  const dtype = promote(op, signal.dtype, operand(op, kernel).dtype);
+  const dtype = promote(op, attached(signal).dtype, operand(op, kernel).dtype);
   requireOneColumn(op, kernel);
   const [n, k] = [signal.nrows, kernel.nrows];
   if (k === 0) throw new ShapeError(`${op}: the kernel is empty`);
@@ -69,14 +69,14 @@ export const vectors: Implementation<MatrixVectors<Wild, Wild, Wild>> = {
 
   perp(rhs: Dense): Scalar<DType> {
     requireColumnOf('perp', 2, this);
-    const dtype = promote('perp', this.dtype, operand('perp', rhs).dtype);
+    const dtype = promote('perp', attached(this).dtype, operand('perp', rhs).dtype);
     requireColumnOf('perp', 2, rhs);
     return minor(this, rhs, dtype, 0, 1);
   },
 
   crossMatrix(): Dense {
     requireColumnOf('crossMatrix', 3, this);
-    const out = allocate(this.dtype, 3, 3);
+    const out = allocate(attached(this).dtype, 3, 3);
     for (let k = 0; k < 3; k++) {
       for (let part = 0; part < widthOf(out.dtype); part++) {
         const value = this.data[positionOf(this, k, 0) + part];
