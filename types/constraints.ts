@@ -74,7 +74,10 @@ export type Alike<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Sameness<U, R2, C2> extends Sameness<T, R, C> | Sameness<never, never, never> ? Matrix<U, R2, C2> | MatrixView<U, R2, C2> : Mixable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>>;
+> =
+  Sameness<U, R2, C2> extends Sameness<T, R, C> | Sameness<never, never, never>
+    ? Matrix<U, R2, C2> | MatrixView<U, R2, C2>
+    : Mixable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>>;
 
 /** A matrix that can be written. */
 export interface Writable<Message extends string> {

@@ -8,10 +8,12 @@ import { equilibratedDeterminant, factorEquilibrated, solveEquilibrated } from '
 import { negligiblePivot } from '../kernel/lu/solve.js';
 import { exponentOf, type Pair, timesPowerOfTwo } from '../kernel/scalar.js';
 import { invertByCofactors } from '../kernel/small/inverse.js';
-import { allocate, type Dense, epsilonOf, positionOf, widthOf } from './dense.js';
+import { allocate, allocateLike, type Dense, epsilonOf, positionOf, widthOf } from './dense.js';
+import { blank, isPacked, isSmallSquare } from './small.js';
 import { load, loadFinite, store } from './transfer.js';
 
 const padded = allocate('f64', 4, 4).data;
+const paddedInverse = allocate('f64', 4, 4).data;
 
 /**
  * Pads a real matrix of up to 4×4 with the identity and inverts that, into `out` if it is given. Returns the determinant,
@@ -27,9 +29,10 @@ function byPaddedCofactors(a: Dense, out?: Dense): number | undefined {
   const exponent = largest > 1e-9 && largest < 1e9 ? 0 : exponentOf(largest);
   const factor = exponent === 0 ? 1 : timesPowerOfTwo(1, -exponent);
   for (let j = 0; j < n; j++) for (let i = 0; i < n; i++) padded[i + 4 * j] = a.data[positionOf(a, i, j)] * factor;
-  const determinant = invertByCofactors(padded, padded);
+  const determinant = invertByCofactors(padded, paddedInverse);
   if (determinant === 0) return undefined;
-  for (let j = 0; out && j < n; j++) for (let i = 0; i < n; i++) out.data[i + n * j] = padded[i + 4 * j] * factor;
+  for (let j = 0; out && j < n; j++)
+    for (let i = 0; i < n; i++) out.data[i + n * j] = paddedInverse[i + 4 * j] * factor;
   return exponent === 0 ? determinant : timesPowerOfTwo(determinant, n * exponent);
 }
 
@@ -47,13 +50,15 @@ export function solveOrPivot(op: string, a: Dense, dtype: DType, b?: Dense): Den
 }
 
 export function inverseOrPivot(op: string, a: Dense): Dense | number {
-  const { dtype, nrows } = a;
-  if (nrows <= 4) {
-    const out = allocate(dtype, nrows, nrows);
-    const isDirect = nrows === 4 && a.storage === 'owned' && widthOf(dtype) === 1;
-    if ((isDirect && invertByCofactors(a.data, out.data) !== 0) || byPaddedCofactors(a, out) !== undefined) return out;
-  }
-  return solveOrPivot(op, a, dtype);
+  const out = a.nrows <= 4 ? allocateLike(a) : undefined;
+  return out && byPaddedCofactors(a, out) !== undefined ? out : solveOrPivot(op, a, a.dtype);
+}
+
+/** The inverse of a packed real 4×4 of ordinary scale, with no copy on the way. It needs no earlier check. */
+export function quickInverse(a: Dense): Dense | undefined {
+  if (!isSmallSquare(a) || !isPacked(a, a.dtype, 4, 4)) return undefined;
+  const out = blank(a.dtype, 4, 4);
+  return invertByCofactors(a.data, out.data) === 0 ? undefined : out;
 }
 
 export function orThrow(op: string, result: Dense | number): Dense {

@@ -4,9 +4,9 @@ import { reserve, singles, withScratch } from '../kernel/arena.js';
 import { gemm } from '../kernel/blas/gemm.js';
 import { product } from '../kernel/blas/product.js';
 import { Block, paddedStep, type Width } from '../kernel/block.js';
-import { multiplyUnrolled } from '../kernel/small/product.js';
 import { copyInto, copyOf } from './copying.js';
 import { allocate, type Dense, isSingle, positionOf, widthOf } from './dense.js';
+import { isSmallSquare } from './small.js';
 import { load, windowOnBlock } from './transfer.js';
 
 /** Up to this many multiplications, copying to the arena costs more than SIMD saves. */
@@ -19,24 +19,9 @@ export function multiply(a: Dense, b: Dense, dtype: DType): Dense {
 
 /** Writes A·B to an output of the product's own type that overlaps neither factor. */
 export function multiplyInto(a: Dense, b: Dense, out: Dense): Dense {
-  if (!canUnroll(a, b, out)) return multiplyGeneral(a, b, out);
-  multiplyUnrolled(a.nrows, a.data, b.data, out.data, b.ncols);
-  return out;
-}
-
-function isSmallSquare({ nrows, ncols }: Dense): boolean {
-  return nrows === ncols && nrows >= 2 && nrows <= 4;
-}
-
-/** Whether the unrolled product applies. If so, the output may be one of the factors itself. */
-export function canUnroll(a: Dense, b: Dense, out: Dense): boolean {
-  const isContiguous = a.storage === 'owned' && b.storage === 'owned' && out.storage === 'owned';
-  return isContiguous && isSmallSquare(a) && (out.dtype === 'f64' || out.dtype === 'f32');
-}
-
-function multiplyGeneral(a: Dense, b: Dense, out: Dense): Dense {
   const width = widthOf(out.dtype);
   if (out.dtype === 'i32') return multiplyIntegers(a, b, out);
+  // A small square is summed as its unrolled kernel sums it, however wide B is.
   if (a.nrows * a.ncols * b.ncols * width <= LOOP_VOLUME || (width === 1 && isSmallSquare(a))) {
     if (width === 1) return multiplyReals(a, b, out);
     return multiplyComplexes(widened(a, out.dtype), widened(b, out.dtype), out);

@@ -6,7 +6,8 @@ import { conjugateInPlace, copyInto, copyOf, mayOverlap } from './copying.js';
 import { allocate, attached, type Dense, partOf, positionOf, transposed, widthOf, windowOn } from './dense.js';
 import type { Implementation, Wild } from './erasure.js';
 import { inverseOf } from './inversion.js';
-import { canUnroll, multiply, multiplyInto } from './multiply.js';
+import { multiply, multiplyInto } from './multiply.js';
+import { blank, canUnroll, isPacked, multiplySmall } from './small.js';
 
 /** Checks the right factor of A·B, and gives the type of the product. */
 function checkFactor(op: string, a: Dense, b: Dense): DType {
@@ -22,9 +23,8 @@ function cannotMultiply(op: string, a: Dense, b: Dense): ShapeError {
 function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
   const dtype = checkFactor(op, a, b);
   requireOutput(op, out, dtype, a.nrows, b.ncols);
-  const isSafe =
-    (canUnroll(a, b, out) && !(a.foreign || b.foreign || out.foreign)) || !(mayOverlap(a, out) || mayOverlap(b, out));
-  return isSafe && out.dtype === dtype ? multiplyInto(a, b, out) : copyInto(multiply(a, b, dtype), out);
+  if (out.dtype === dtype && !mayOverlap(a, out) && !mayOverlap(b, out)) return multiplyInto(a, b, out);
+  return copyInto(multiply(a, b, dtype), out);
 }
 
 function adjointOf(a: Dense): Dense {
@@ -33,6 +33,7 @@ function adjointOf(a: Dense): Dense {
 
 export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   mul(rhs: Dense): Dense {
+    if (canUnroll(this, rhs)) return multiplySmall(this, rhs, blank(this.dtype, this.nrows, rhs.ncols));
     return multiply(this, rhs, checkFactor('mul', this, rhs));
   },
 
@@ -45,6 +46,10 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   mulTo(rhs: Dense, out: Dense): Dense {
+    if (canUnroll(this, rhs) && isPacked(out, this.dtype, this.nrows, rhs.ncols)) {
+      // A is read before anything is written, but B a column at a time, so only B must not lie askew of the output.
+      if (rhs === out || !mayOverlap(rhs, out)) return multiplySmall(this, rhs, out);
+    }
     return productTo('mulTo', this, rhs, out);
   },
 

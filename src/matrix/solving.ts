@@ -5,7 +5,7 @@ import { checkRightSide, requireFloating, requireMutable, requireSquare } from '
 import { copyInto } from './copying.js';
 import { allocate, type Dense, widthOf } from './dense.js';
 import type { Implementation, Wild } from './erasure.js';
-import { determinantOf, inverseOf, inverseOrPivot, orThrow, solveOrPivot } from './inversion.js';
+import { determinantOf, inverseOf, inverseOrPivot, orThrow, quickInverse, solveOrPivot } from './inversion.js';
 
 function checked(op: string, a: Dense): Dense {
   requireFloating(op, a);
@@ -14,7 +14,7 @@ function checked(op: string, a: Dense): Dense {
 }
 
 function tryInverse(op: string, a: Dense): Dense | undefined {
-  const result = inverseOrPivot(op, checked(op, a));
+  const result = quickInverse(a) ?? inverseOrPivot(op, checked(op, a));
   return typeof result === 'number' ? undefined : result;
 }
 
@@ -24,7 +24,7 @@ export const solving: Implementation<MatrixSolving<Wild, Wild, Wild>> = {
   },
 
   inverse(): Dense {
-    return inverseOf('inverse', checked('inverse', this));
+    return quickInverse(this) ?? inverseOf('inverse', checked('inverse', this));
   },
 
   tryInverse(): Dense | undefined {

@@ -10,7 +10,12 @@ export const toRows = ({ rows, cols, re }) =>
 
 /** Entries are numbers or `{ re, im }`. */
 export const fromRows = (rows) =>
-  tabulate(rows.length, rows[0].length, (i, j) => rows[i][j].re ?? rows[i][j], (i, j) => rows[i][j].im ?? 0);
+  tabulate(
+    rows.length,
+    rows[0].length,
+    (i, j) => rows[i][j].re ?? rows[i][j],
+    (i, j) => rows[i][j].im ?? 0,
+  );
 
 export const fromColumnMajor = (rows, cols, data) => tabulate(rows, cols, (i, j) => data[i + rows * j]);
 
@@ -20,7 +25,12 @@ export const transpose = ({ rows, cols, re }) => tabulate(cols, rows, (i, j) => 
 export function unpackPairs(vectors, imaginaryParts) {
   const at = (i, j) => vectors.re[i + vectors.rows * j];
   const side = (j) => Math.sign(imaginaryParts[j]);
-  return tabulate(vectors.rows, vectors.cols, (i, j) => at(i, side(j) < 0 ? j - 1 : j), (i, j) => side(j) && side(j) * at(i, side(j) < 0 ? j : j + 1));
+  return tabulate(
+    vectors.rows,
+    vectors.cols,
+    (i, j) => at(i, side(j) < 0 ? j - 1 : j),
+    (i, j) => side(j) && side(j) * at(i, side(j) < 0 ? j : j + 1),
+  );
 }
 
 let state = 1;

@@ -14,19 +14,19 @@ if (name.endsWith(' js')) contender.setBackend('js');
 const inputs = inputsFor(workload);
 const { run, read, release } = contender[workload.op]?.(inputs, workload) ?? {};
 
-// Results are kept for a while, so that the compiler cannot drop the work.
-const kept = new Array(16).fill(null);
+// The last result is kept, so that the compiler cannot drop the work.
+const kept = { result: null };
 
 function secondsEach(calls) {
   const start = performance.now();
   if (release) for (let k = 0; k < calls; k++) release(run());
-  else for (let k = 0; k < calls; k++) kept[k & 15] = run();
+  else for (let k = 0; k < calls; k++) kept.result = run();
   return (performance.now() - start) / 1000 / calls;
 }
 
 function samplesOver(milliseconds, least, calls) {
   const samples = [];
-  for (const end = performance.now() + milliseconds; performance.now() < end || samples.length < least; ) {
+  for (const end = performance.now() + milliseconds; performance.now() < end || samples.length < least;) {
     samples.push(secondsEach(calls()));
   }
   return samples.sort((x, y) => x - y);

@@ -23,22 +23,35 @@ function measure(contender, workload) {
 
 function timeText(seconds) {
   if (Number.isNaN(seconds)) return '–';
-  const [unit, factor] = [['s', 1], ['ms', 1e3], ['µs', 1e6]].find(([, f]) => seconds * f >= 1) ?? ['ns', 1e9];
+  const [unit, factor] = [
+    ['s', 1],
+    ['ms', 1e3],
+    ['µs', 1e6],
+  ].find(([, f]) => seconds * f >= 1) ?? ['ns', 1e9];
   return `${(seconds * factor).toPrecision(3).replace('1.00e+3', '1000')} ${unit}`;
 }
 
 const others = options.general || options.quick ? [] : ['conformable js', 'ml-matrix', 'mathjs'];
 const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
-const header = ['Workload', 'conformable', 'Fastest peer', 'Its time', 'Ratio', ...(options.general ? [] : ['Floor']), ...others];
+const header = [
+  'Workload',
+  'conformable',
+  'Fastest peer',
+  'Its time',
+  'Ratio',
+  ...(options.general ? [] : ['Floor']),
+  ...others,
+];
 console.log(`${cpus()[0].model}, Node ${process.versions.node}, one thread\n`);
 print(header);
 print(header.map(() => '---'));
 
 for (const workload of (options.general ? general : headline).filter(({ name }) => name.includes(options.only))) {
   // Rounds alternate between us and the peers, so that a change in the machine's speed meets both.
+  // Other load only ever slows a round, so each side's best one counts.
   const rivals = ['conformable', ...workload.peers];
   const rounds = Array.from({ length: Number(options.rounds) }, () => rivals.map((name) => measure(name, workload)));
-  const [ours, ...theirs] = rivals.map((_, k) => rounds.map((round) => round[k]).sort((x, y) => x - y)[rounds.length >> 1]);
+  const [ours, ...theirs] = rivals.map((_, k) => Math.min(...rounds.map((round) => round[k])));
   const best = Math.min(...theirs);
   const floor = workload.floor ? [`${workload.floor}×${best / ours < workload.floor ? ', missed' : ''}`] : [];
   const peer = workload.peers[theirs.indexOf(best)];

@@ -1,6 +1,16 @@
 // What is timed. A is m×k, and B is k×n for a product; `size` sets all three. `floor` is the least ratio that is aimed
 // for against the fastest of `peers`.
-const row = (name, op, size, peers, floor, extra) => ({ name, op, m: size, k: size, n: size, dtype: 'f64', peers, floor, ...extra });
+const row = (name, op, size, peers, floor, extra) => ({
+  name,
+  op,
+  m: size,
+  k: size,
+  n: size,
+  dtype: 'f64',
+  peers,
+  floor,
+  ...extra,
+});
 
 export const headline = [
   row('4×4 mul, new result', 'mul', 4, ['gl-matrix'], 0.8),
@@ -33,7 +43,8 @@ const PEERS = {
   qz: ['emlapack'],
 };
 
-const shaped = (op, m, k, n) => row(`${op}, ${m}×${k}${op === 'mul' ? ` by ${k}×${n}` : ''}`, op, 0, PEERS[op], undefined, { m, k, n });
+const shaped = (op, m, k, n) =>
+  row(`${op}, ${m}×${k}${op === 'mul' ? ` by ${k}×${n}` : ''}`, op, 0, PEERS[op], undefined, { m, k, n });
 
 /** Sizes, shapes and storage that the kernel was not tuned for. */
 export const general = [

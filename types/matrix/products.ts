@@ -15,12 +15,15 @@ export type RightFactor<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Sameness<U, R2> extends Sameness<T, C> | Sameness<never, never> ? Matrix<U, R2, C2> | MatrixView<U, R2, C2> : Mixable<
-  Op,
-  T,
-  U,
-  Agree<C, R2, `${Op}: cannot multiply ${ShapeText<R, C>} by ${ShapeText<R2, C2>}`, MatrixView<U, R2, C2>>
->;
+> =
+  Sameness<U, R2> extends Sameness<T, C> | Sameness<never, never>
+    ? Matrix<U, R2, C2> | MatrixView<U, R2, C2>
+    : Mixable<
+        Op,
+        T,
+        U,
+        Agree<C, R2, `${Op}: cannot multiply ${ShapeText<R, C>} by ${ShapeText<R2, C2>}`, MatrixView<U, R2, C2>>
+      >;
 
 /** Matrix products. */
 export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {

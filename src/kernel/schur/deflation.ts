@@ -1,9 +1,9 @@
 // Decides where a Hessenberg pencil splits. Every test is relative, to the entries nearby or to the norms.
-import { EPSILON, MIN_NORMAL } from '../scalar.js';
+import { EPSILON } from '../scalar.js';
 import { clearingDownward, clearingLeftward, type Form } from './form.js';
 
 /** S is scaled to a norm far above 1, so an entry this small is negligible beside anything that matters. */
-export const UNDERFLOW_LEVEL = MIN_NORMAL / EPSILON;
+export const UNDERFLOW_LEVEL = 1e-292;
 
 /**
  * Whether S(k, k − 1) may be set to zero. Comparing it with its neighbours keeps the small eigenvalues of a graded matrix.

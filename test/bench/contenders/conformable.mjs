@@ -6,7 +6,7 @@ export const { setBackend } = lib;
 function make({ rows, cols, re, im }, { dtype, views }) {
   const entry = (i, j) => (im ? lib.complex(re[i + rows * j], im[i + rows * j]) : re[i + rows * j]);
   if (!views) return lib.Matrix.fromFn(rows, cols, entry, dtype);
-  return lib.Matrix.fromFn(2 * rows, cols, (i, j) => entry(i >> 1, j), dtype).view(0, 0, rows, cols, [1, 0]);
+  return lib.Matrix.fromFn(2 * rows, cols, (i, j) => entry(i >> 1, j), dtype).view(0, 0, rows, cols, [2, 1]);
 }
 
 /** Runs a product in every type and storage, so that the engine has seen them all at each shared call site. */
@@ -57,7 +57,8 @@ const timed = (factorize) => (inputs, workload) => {
   return { run: () => factorize(a, b), read: readAll };
 };
 
-const pick = (result, names) => Object.fromEntries(Object.entries(names).map(([name, member]) => [name, result[member]]));
+const pick = (result, names) =>
+  Object.fromEntries(Object.entries(names).map(([name, member]) => [name, result[member]]));
 const EIGENPAIRS = { values: 'eigenvalues', vectors: 'eigenvectors' };
 
 export const solve = timed((a, b) => ({ c: a.solve(b) }));
@@ -67,4 +68,6 @@ export const svd = timed((a) => pick(lib.svd(a), { u: 'u', values: 'singularValu
 export const symmetricEigen = timed((a) => pick(lib.symmetricEigen(a), EIGENPAIRS));
 export const eigen = timed((a) => pick(lib.eigen(a), EIGENPAIRS));
 export const qz = timed((a, b) => pick(lib.qz(a, b), { q: 'q', s: 's', t: 't', z: 'z', alpha: 'alpha', beta: 'beta' }));
-export const generalizedEigen = timed((a, b) => pick(lib.generalizedEigen(a, b), { alpha: 'alpha', beta: 'beta', vectors: 'eigenvectors' }));
+export const generalizedEigen = timed((a, b) =>
+  pick(lib.generalizedEigen(a, b), { alpha: 'alpha', beta: 'beta', vectors: 'eigenvectors' }),
+);

@@ -3,7 +3,13 @@ import { tabulate, toRows } from '../arrays.mjs';
 
 await eig.ready;
 
-const plain = (m) => tabulate(m.rows(), m.cols(), (i, j) => m.get(i, j).real(), (i, j) => m.get(i, j).imag());
+const plain = (m) =>
+  tabulate(
+    m.rows(),
+    m.cols(),
+    (i, j) => m.get(i, j).real(),
+    (i, j) => m.get(i, j).imag(),
+  );
 
 export function eigen(inputs) {
   const a = new eig.Matrix(toRows(inputs.a));

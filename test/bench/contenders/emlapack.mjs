@@ -10,7 +10,11 @@ const lapack = { printErr() {}, wasmBinary: readFileSync(require.resolve('emlapa
 // Its own loader fails on Node 20.
 await new Promise((resolve) => {
   lapack.onRuntimeInitialized = resolve;
-  compileFunction(readFileSync(require.resolve('emlapack/wasm.js'), 'utf8'), ['Module', 'require', 'module'])(lapack, require, {});
+  compileFunction(readFileSync(require.resolve('emlapack/wasm.js'), 'utf8'), ['Module', 'require', 'module'])(
+    lapack,
+    require,
+    {},
+  );
 });
 
 const doubles = (count) => lapack._malloc(8 * count);
@@ -49,7 +53,13 @@ export function qr(inputs, { m, k }) {
 }
 
 export function svd(inputs, { m, k }) {
-  const [[a, load], u, values, vh, integers] = [input(inputs.a), doubles(m * k), doubles(k), doubles(k * k), doubles(4 * k)];
+  const [[a, load], u, values, vh, integers] = [
+    input(inputs.a),
+    doubles(m * k),
+    doubles(k),
+    doubles(k * k),
+    doubles(4 * k),
+  ];
   const [M, K, S] = [to(m), to(k), to('S')];
   return timed(
     () => ({ u: matrixAt(u, m, k), values: matrixAt(values, k), vh: matrixAt(vh, k, k) }),
@@ -59,7 +69,14 @@ export function svd(inputs, { m, k }) {
 }
 
 export function symmetricEigen(inputs, { n }) {
-  const [[a, load], values, integers, size, L, count] = [input(inputs.a), doubles(n), doubles(3 * n + 2), to(n), to('L'), to(5 * n + 3)];
+  const [[a, load], values, integers, size, L, count] = [
+    input(inputs.a),
+    doubles(n),
+    doubles(3 * n + 2),
+    to(n),
+    to('L'),
+    to(5 * n + 3),
+  ];
   return timed(
     () => ({ values: matrixAt(values, n), vectors: matrixAt(a, n, n) }),
     load,
@@ -88,14 +105,41 @@ export function qz(inputs, { n }) {
   return timed(
     () => ({ q: matrixAt(q, n, n), s: matrixAt(a, n, n), t: matrixAt(b, n, n), z: matrixAt(z, n, n) }),
     ...loads,
-    () => lapack._dgges_(V, V, N, 0, size, a, size, b, size, selected, re, im, beta, q, size, z, size, work, workSize, 0, info),
+    () =>
+      lapack._dgges_(
+        V,
+        V,
+        N,
+        0,
+        size,
+        a,
+        size,
+        b,
+        size,
+        selected,
+        re,
+        im,
+        beta,
+        q,
+        size,
+        z,
+        size,
+        work,
+        workSize,
+        0,
+        info,
+      ),
   );
 }
 
 export function generalizedEigen(inputs, { n }) {
   const { a, b, re, im, beta, q, z, size, loads } = pencil(inputs, n);
   return timed(
-    () => ({ alpha: complexAt(re, im, n), beta: matrixAt(beta, n), vectors: unpackPairs(matrixAt(z, n, n), heapAt(im)) }),
+    () => ({
+      alpha: complexAt(re, im, n),
+      beta: matrixAt(beta, n),
+      vectors: unpackPairs(matrixAt(z, n, n), heapAt(im)),
+    }),
     ...loads,
     () => lapack._dggev_(N, V, size, a, size, b, size, re, im, beta, q, size, z, size, work, workSize, info),
   );

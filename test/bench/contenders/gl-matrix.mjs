@@ -8,7 +8,10 @@ export function mul(inputs, { dtype, n }) {
   const Type = dtype === 'f32' ? Float32Array : Array;
   glMatrix.setMatrixArrayType(Type);
   const [a, b] = [Type.from(inputs.a.re), Type.from(inputs.b.re)];
-  return { run: n === 1 ? () => vec4.transformMat4(vec4.create(), b, a) : () => mat4.multiply(mat4.create(), a, b), read };
+  return {
+    run: n === 1 ? () => vec4.transformMat4(vec4.create(), b, a) : () => mat4.multiply(mat4.create(), a, b),
+    read,
+  };
 }
 
 export function mulTo({ a: { re: a }, b: { re: b } }) {

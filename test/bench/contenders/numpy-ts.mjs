@@ -8,7 +8,11 @@ function make(m) {
 
 const timed = (name, compute) => (inputs) => {
   const [a, b] = [make(inputs.a), inputs.b && make(inputs.b)];
-  return { run: () => compute(a, b), read: (result) => ({ [name]: fromRows(result.toArray()) }), release: (result) => result.dispose() };
+  return {
+    run: () => compute(a, b),
+    read: (result) => ({ [name]: fromRows(result.toArray()) }),
+    release: (result) => result.dispose(),
+  };
 };
 
 export const mul = timed('c', np.matmul);
@@ -16,5 +20,9 @@ export const cholesky = timed('l', (a) => np.linalg.cholesky(a));
 
 export function solve(inputs) {
   const [a, b] = [make(inputs.a), np.array([...inputs.b.re])];
-  return { run: () => np.linalg.solve(a, b), read: (x) => ({ c: fromRows(x.toArray().map((entry) => [entry])) }), release: (x) => x.dispose() };
+  return {
+    run: () => np.linalg.solve(a, b),
+    read: (x) => ({ c: fromRows(x.toArray().map((entry) => [entry])) }),
+    release: (x) => x.dispose(),
+  };
 }
