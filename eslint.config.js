@@ -9,7 +9,7 @@ const upperLayers = ['io', 'testing', 'geometry', 'linalg'];
 
 /** Imports run one way: each layer names the folders that it must not reach. */
 const forbiddenImports = {
-  types: [...upperLayers, 'matrix', 'kernel', 'src'],
+  types: ['src'],
   'src/complex': [...upperLayers, 'matrix', 'kernel'],
   'src/kernel': [...upperLayers, 'matrix', 'complex'],
   'src/matrix': upperLayers,
@@ -23,8 +23,12 @@ const layerRules = Object.entries(forbiddenImports).map(([layer, folders]) => {
   const patterns = [
     { regex: `^(\\.\\./)+(${folders.join('|')})/`, message: 'Imports run one way: see docs/architecture.md.' },
     { regex: '^node:', message: 'The package runs outside Node too.' },
-    { regex: '^(\\.\\./)+matrix/(?!index)', message: 'Use matrix/index.js, which loads the finished class.' },
   ];
+  if (layer !== 'types')
+    patterns.push({
+      regex: '^(\\.\\./)+matrix/(?!index)',
+      message: 'Use matrix/index.js, which loads the finished class.',
+    });
   return { files: [`${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
@@ -33,6 +37,11 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { 'no-undef': 'off', eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
+  {
+    // Some types need an `infer` whose result they do not use.
+    files: ['types/**'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { varsIgnorePattern: '^_' }] },
+  },
   {
     // Type tests are made of expressions that are never run.
     files: ['test-d/**'],

@@ -9,7 +9,10 @@ const entryPoints = {
   internal: 'types/internal.ts',
 };
 
-/** The ESM types forward to the CJS ones, so a program that loads both copies sees one declaration of Matrix. */
+/**
+ * The ESM types forward to the CJS ones, so a program that loads both copies sees one declaration of Matrix.
+ * `npm run build` then copies those of the arbitraries whole, because from ESM they must name fast-check's ESM classes.
+ */
 async function forwardDeclarations(): Promise<void> {
   for (const name of Object.keys(entryPoints)) await writeFile(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
 }

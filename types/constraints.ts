@@ -8,8 +8,6 @@ import type { Matrix } from './matrix.js';
 import type { Mixable, Storable } from './mixing.js';
 import type { View, ViewMut } from './storage.js';
 
-export type { Mixable, Storable };
-
 /** The type of a parameter in a call that breaks a rule. No value has it, so the compiler prints the message. */
 export interface Mismatch<Message extends string> {
   /** What is wrong. */

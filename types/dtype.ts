@@ -33,5 +33,3 @@ export type TypedArrayOf<T extends DType> = {
   c64: Float32Array;
   c128: Float64Array;
 }[T];
-
-export type { Promote } from './mixing.js';

@@ -1,9 +1,9 @@
 import type { MatrixView } from './aliases.js';
-import type { Mixable } from './constraints.js';
 import type { Dim } from './dim.js';
 import type { DType, RealType } from './dtype.js';
 import type { RealFloating } from './matrix/transforms.js';
 import type { ColumnOf } from './matrix/vectors.js';
+import type { Mixable } from './mixing.js';
 
 /** A point or direction: a column of N real entries of type U, which is the type T of the call's first vector. */
 export type SpatialVector<

@@ -1,9 +1,10 @@
 // Rules for the operands of entrywise and editing methods, in the manner of constraints.ts.
 import type { MatrixView } from './aliases.js';
 import type { Unnamed } from './bounds.js';
-import type { Mismatch, SameShape, Storable } from './constraints.js';
+import type { Mismatch, SameShape } from './constraints.js';
 import type { Dim, IfSame, ShapeText } from './dim.js';
 import type { DType, ScalarLike } from './dtype.js';
+import type { Storable } from './mixing.js';
 
 /** The shape has one column or one row, or may have. */
 export type OneLine<Op extends string, R extends Dim, C extends Dim, Ok = unknown> = IfSame<

@@ -1,8 +1,6 @@
 import type { ComplexConstructor, Complex as ComplexValue } from '../../types/complex.js';
 import { Complex as ComplexClass } from './class.js';
 
-export type { ComplexJson } from '../../types/complex.js';
-
 export const Complex: ComplexConstructor = ComplexClass;
 
 /** Makes re + im·i. The imaginary part is 0 by default. */

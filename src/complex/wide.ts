@@ -48,7 +48,7 @@ function upperHalf(x: number): number {
 }
 
 /** What rounding drops from x·y (Dekker). */
-function productError(x: number, y: number): number {
+export function productError(x: number, y: number): number {
   const u = upperHalf(x);
   const v = upperHalf(y);
   return u * v - x * y + u * (y - v) + (x - u) * v + (x - u) * (y - v);

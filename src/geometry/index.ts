@@ -1,4 +1,3 @@
-export type { ProjectionOptions, SpatialVector } from '../../types/geometry.js';
 export * from './cameras.js';
 export * from './placement.js';
 export * from './projections.js';

@@ -1,6 +1,5 @@
 // Geometry is worked out in double precision on plain arrays, and rounded once when it becomes a matrix.
 import type { DType } from '../../types/dtype.js';
-import { ShapeError } from '../errors.js';
 import {
   allocate,
   checkDtype,
@@ -9,9 +8,9 @@ import {
   operand,
   positionOf,
   promote,
+  requireColumnOf,
   requireFloating,
   requireNotComplex,
-  shapeText,
 } from '../matrix/index.js';
 
 export type Tuple = readonly number[];
@@ -34,7 +33,7 @@ function requireReal(op: string, m: Dense): Dense {
 export function coordinatesOf(op: string, n: number, value: unknown, dtype?: DType): Tuple {
   const v = operand(op, value);
   promote(op, dtype ?? v.dtype, v.dtype);
-  if (v.nrows !== n || v.ncols !== 1) throw new ShapeError(`${op}: needs ${n}×1, not ${shapeText(v)}`);
+  requireColumnOf(op, n, v);
   requireReal(op, v);
   const entries = [];
   for (let i = 0; i < n; i++) entries.push(v.data[positionOf(v, i, 0)]);

@@ -1,7 +1,10 @@
 // Chooses between the WebAssembly SIMD primitives and their JavaScript twins.
 import type { Backend } from '../../types/backend.js';
 import { instances, isPlain, memory, useWasmMemory } from './arena.js';
-import { binary as probe } from './generated/columns.js';
+import { columnsBinary as probe } from './generated/binaries.js';
+
+/** simd/build.mjs flips these bits of each byte. */
+const BYTE_MASK = 47;
 
 let chosen: Backend | undefined;
 const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module | undefined>();
@@ -10,7 +13,7 @@ const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module | undefined>
 function compile(binary: string): WebAssembly.Module | undefined {
   if (!compiled.has(binary)) {
     const bytes = new Uint8Array(binary.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i) ^ BYTE_MASK;
     try {
       compiled.set(binary, new WebAssembly.Module(bytes));
     } catch {

@@ -25,3 +25,10 @@ export function mirrored(a: Block): Block {
 export function flipped(a: Block): Block {
   return mirrored(mirrored(a).adjoint());
 }
+
+/** A copy in which row k has moved to row `order[k]`. */
+export function scatterRows(a: Block, order: readonly number[]): Block {
+  const result = reserveBlock(a.rows, a.cols, a.width);
+  order.forEach((row, k) => copy(a.row(k), result.row(row)));
+  return result;
+}

@@ -1,6 +1,6 @@
 // The checks that every factorization makes of its arguments.
-import { type Dense, describe, operand, requireFloating, requireSquare } from '../matrix/index.js';
-import type { IterationOptions } from '../../types/linalg/options.js';
+import { type Dense, describe, epsilonOf, operand, requireFloating, requireSquare } from '../matrix/index.js';
+import type { FullOptions, IterationOptions, RankOptions } from '../../types/linalg/options.js';
 
 export function floatInput(op: string, a: unknown): Dense {
   const m = operand(op, a);
@@ -19,4 +19,23 @@ export function iterationCap(op: string, options: IterationOptions | undefined, 
   const cap = options?.maxIterations ?? byDefault;
   if (Number.isSafeInteger(cap) && cap >= 0) return cap;
   throw new RangeError(`${op}: maxIterations is ${describe(cap)}, not a whole number from 0 up`);
+}
+
+/** All that a result keeps of its input, whose entries may change or be freed. */
+export type Outline = Pick<Dense, 'dtype' | 'nrows' | 'ncols'>;
+
+export function outlineOf({ dtype, nrows, ncols }: Dense): Outline {
+  return { dtype, nrows, ncols };
+}
+
+export function toleranceFor(op: string, a: Outline, options?: RankOptions): number {
+  const tolerance = options?.tolerance ?? Math.max(a.nrows, a.ncols) * epsilonOf(a.dtype);
+  if (Number.isFinite(tolerance) && tolerance >= 0) return tolerance;
+  throw new RangeError(`${op}: tolerance is ${describe(tolerance)}, not a finite number from 0 up`);
+}
+
+/** The number of columns in U and in V. */
+export function innerSizes({ nrows, ncols }: Dense, options: FullOptions<boolean> | undefined): number[] {
+  const size = Math.min(nrows, ncols);
+  return options?.full ? [nrows, ncols] : [size, size];
 }

@@ -1,3 +1,9 @@
+// Factors that are formed on first use, from what a factorization kept outside the arena.
+import type { DType } from '../../types/dtype.js';
+import { withScratch } from '../kernel/arena.js';
+import type { Block } from '../kernel/block.js';
+import { type Dense, load, store } from '../matrix/index.js';
+
 /** Runs `form` on first use and keeps its result. A call that throws is tried again. */
 export function once<Value>(form: () => Value): () => Value {
   let kept: { value: Value } | undefined;
@@ -19,7 +25,8 @@ export function withLazy<Base extends object, Factors>(
   base: Base,
   formers: { [K in keyof Factors]: () => Factors[K] },
 ): Base & Factors {
-  const readers: Readers = {};
+  const readers = (base as { [READERS]?: Readers })[READERS] ?? {};
+  // A reactive proxy may wrap only the values of configurable properties.
   Object.defineProperty(base, READERS, { value: readers, configurable: true });
   for (const name in formers) {
     readers[name] = once(formers[name]);
@@ -32,4 +39,17 @@ export function withLazy<Base extends object, Factors>(
     Object.defineProperty(base, name, getters[name]);
   }
   return base as Base & Factors;
+}
+
+/** Gives a block when it is called, inside `withScratch`. It holds nothing in the arena, so it may be called much later. */
+export type Former = () => Block;
+
+export function keep(block: Block): Former {
+  const kept = store(block);
+  return () => load(kept);
+}
+
+/** A function that forms a factor and copies it out, for `withLazy`. */
+export function factor(form: Former, dtype: DType): () => Dense {
+  return () => withScratch(() => store(form(), dtype));
 }

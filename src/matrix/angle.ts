@@ -1,5 +1,7 @@
 // The angle between two vectors, to full relative accuracy however small it is.
-import { exponentOf, hypot, timesPowerOfTwo } from '../kernel/scalar.js';
+import { modulus } from '../complex/parts.js';
+import { productError } from '../complex/wide.js';
+import { exponentOf, timesPowerOfTwo } from '../kernel/scalar.js';
 
 /** The index of the first value of largest magnitude. */
 function indexOfLargest(x: readonly number[]): number {
@@ -16,19 +18,6 @@ function inner(x: readonly number[], y: readonly number[]): number {
   return x.reduce((sum, value, i) => sum + value * y[i], 0);
 }
 
-/** The leading 26 bits, by Veltkamp's splitting. */
-function highHalf(x: number): number {
-  const spread = 134217729 * x;
-  return spread - (spread - x);
-}
-
-/** What rounding takes from x·y, exactly, by Dekker's product. */
-function productError(x: number, y: number): number {
-  const xHigh = highHalf(x);
-  const yHigh = highHalf(y);
-  return xHigh * yHigh - x * y + xHigh * (y - yHigh) + (x - xHigh) * yHigh + (x - xHigh) * (y - yHigh);
-}
-
 /**
  * With aₖ the largest entry of a, the vector r = aₖ·b − bₖ·a has the same part across a as aₖ·b does. All the
  * cancellation happens in forming r, where the products are exact. As rₖ = 0, r is far from parallel to a, and its part
@@ -42,6 +31,6 @@ export function angleBetween(first: readonly number[], second: readonly number[]
   if (square * inner(b, b) === 0) return 0;
   const r = a.map((_, i) => a[k] * b[i] - b[k] * a[i] + (productError(a[k], b[i]) - productError(b[k], a[i])));
   const along = inner(r, a) / square;
-  const across = r.reduce((length, value, i) => hypot(length, value - along * a[i]), 0);
+  const across = r.reduce((length, value, i) => modulus(length, value - along * a[i]), 0);
   return Math.atan2((across * Math.sqrt(square)) / Math.abs(a[k]), inner(a, b));
 }

@@ -14,7 +14,7 @@ import {
   shapeText,
 } from './checks.js';
 import { axpby } from './axpby.js';
-import { apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from './copying.js';
+import { adjointOf, apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from './copying.js';
 import { attached, componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from './dense.js';
 import { dot } from './dot.js';
 import { checkEntry, type Entry, entryAt, ZERO } from './entry.js';
@@ -44,8 +44,8 @@ function mirrored(a: Dense, isHermitian: boolean): Dense {
 
 function inForm(op: string, a: Dense, form: Form): Dense {
   if (form === 'plain') return a;
-  if (form === 'adjoint' && widthOf(a.dtype) === 2) return transposed(conjugateInPlace(copyOf(a)));
-  if (form === 'adjoint' || form === 'transpose') return transposed(a);
+  if (form === 'adjoint') return adjointOf(a);
+  if (form === 'transpose') return transposed(a);
   requireSquare(op, a);
   return mirrored(a, form === 'hermitian' && widthOf(a.dtype) === 2);
 }

@@ -1,7 +1,7 @@
 // The run-time twins of types/constraints.ts and types/bounds.ts, with the same sentences.
 // Each returns at once when it holds, and builds its message only when it does not.
 import type { DType } from '../../types/dtype.js';
-import { ShapeError } from '../errors.js';
+import { ShapeError, SingularMatrixError } from '../errors.js';
 import { allocate, attached, type Dense, isDense, realOf, widthOf } from './dense.js';
 
 export const DTYPES: readonly DType[] = ['f64', 'f32', 'c128', 'c64', 'i32'];
@@ -140,4 +140,17 @@ export function requireFloating(op: string, m: Dense): void {
 
 export function requireNotComplex(op: string, m: Dense): void {
   if (widthOf(m.dtype) === 2) throw new TypeError(`${op}: needs real entries, not ${m.dtype}`);
+}
+
+/** Throws unless the index of the first negligible pivot is −1. */
+export function requireRegular(op: string, pivot: number): void {
+  if (pivot >= 0) throw singularAt(op, pivot);
+}
+
+export function singularAt(op: string, pivot: number): SingularMatrixError {
+  return new SingularMatrixError(`${op}: the matrix is singular at pivot ${pivot}`, pivot);
+}
+
+export function requireColumnOf(op: string, n: number, m: Dense): void {
+  if (m.nrows !== n || m.ncols !== 1) throw new ShapeError(`${op}: needs ${n}×1, not ${shapeText(m)}`);
 }

@@ -1,6 +1,6 @@
 // Unchecked copies between matrices, and the test for shared memory.
 import type { DType } from '../../types/dtype.js';
-import { allocateLike, attached, type Dense, partOf, positionOf, widthOf } from './dense.js';
+import { allocateLike, attached, type Dense, partOf, positionOf, transposed, widthOf } from './dense.js';
 
 /** Below this many elements a loop beats making a subarray. */
 const BULK_LENGTH = 96;
@@ -81,4 +81,9 @@ export function copyLowerTriangle(from: Dense, to: Dense, shift: number): Dense 
     copyInto(partOf(from, i, j, to.nrows - i, 1), partOf(to, i, j, to.nrows - i, 1));
   }
   return to;
+}
+
+/** The adjoint, to be read within one operation. It is a window unless there is something to conjugate. */
+export function adjointOf(a: Dense): Dense {
+  return transposed(widthOf(a.dtype) === 2 ? conjugateInPlace(copyOf(a)) : a);
 }

@@ -4,7 +4,8 @@ import type { DType, Scalar } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
 import { Complex } from '../complex/index.js';
 import { describe } from './checks.js';
-import { attached, Dense, positionOf, realOf, widthOf } from './dense.js';
+import { copyInto } from './copying.js';
+import { allocateLike, attached, Dense, diagonalOf, positionOf, realOf, widthOf } from './dense.js';
 
 export type Entry = number | ComplexLike;
 
@@ -66,3 +67,10 @@ export function constant(op: string, dtype: DType, value: unknown): Dense {
 
 export const ZERO: Dense = constant('', 'f64', 0);
 export const ONE: Dense = constant('', 'f64', 1);
+
+/** The identity with the shape and type of `m`. */
+export function identityLike(m: Dense): Dense {
+  const identity = allocateLike(m);
+  copyInto(ONE, diagonalOf(identity));
+  return identity;
+}

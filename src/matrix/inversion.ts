@@ -1,13 +1,13 @@
 // Inverses, solutions and determinants of square floating-point matrices: by cofactors for a small real matrix where that
 // is accurate, and otherwise by LU. A singular matrix gives the index of its pivot in place of a result.
 import type { DType } from '../../types/dtype.js';
-import { SingularMatrixError } from '../errors.js';
 import { withScratch } from '../kernel/arena.js';
 import { identity } from '../kernel/block.js';
 import { equilibratedDeterminant, factorEquilibrated, solveEquilibrated } from '../kernel/lu/equilibrated.js';
 import { negligiblePivot } from '../kernel/lu/solve.js';
 import { exponentOf, type Pair, timesPowerOfTwo } from '../kernel/scalar.js';
 import { invertByCofactors } from '../kernel/small/inverse.js';
+import { singularAt } from './checks.js';
 import { allocate, allocateLike, type Dense, epsilonOf, positionOf, widthOf } from './dense.js';
 import { blank, isPacked, isSmallSquare } from './small.js';
 import { load, loadFinite, store } from './transfer.js';
@@ -63,7 +63,7 @@ export function quickInverse(a: Dense): Dense | undefined {
 
 export function orThrow(op: string, result: Dense | number): Dense {
   if (typeof result !== 'number') return result;
-  throw new SingularMatrixError(`${op}: the matrix is singular at pivot ${result}`, result);
+  throw singularAt(op, result);
 }
 
 export function inverseOf(op: string, a: Dense): Dense {

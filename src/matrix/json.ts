@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../../types/loading.js';
 import type { MatrixJson, MatrixJsonFactories, StoredMatrix } from '../../types/matrix/json.js';
+import { partFromJson, partToJson } from '../complex/text.js';
 import { ParseError } from '../errors.js';
 import { describe, DTYPES } from './checks.js';
 import { copyOf } from './copying.js';
@@ -7,14 +8,8 @@ import { allocate, type Dense, widthOf } from './dense.js';
 import type { Implementation, Wild } from './erasure.js';
 import { checkClaim, convertLoaded, holds } from './loading.js';
 
-type StoredPart = StoredMatrix['data'][number];
-
 /** Reports a fault at a field, or at an element of one. */
 export type Refuse = (cause: string, ...path: [field: string, index?: number]) => never;
-
-function storedPart(value: number): StoredPart {
-  return Object.is(value, -0) ? '-0' : Number.isFinite(value) ? value : (String(value) as StoredPart);
-}
 
 /** The matrix in the stored format, in its own type. Its size is bounded by that of the input before it is allocated. */
 export function revive(op: string, json: unknown, options: ReadOptions, refuse: Refuse): Dense {
@@ -29,17 +24,16 @@ export function revive(op: string, json: unknown, options: ReadOptions, refuse: 
 
   const m = allocate(dtype, nrows + 0, ncols + 0);
   for (let k = 0; k < length; k++) {
-    const part = data[k];
-    const isNumber = typeof part === 'number' || (typeof part === 'string' && storedPart(+part) === part);
-    if (!isNumber || !holds(dtype, +part, 0, true)) refuse(`${dtype} cannot hold ${describe(part)}`, 'data', k);
-    m.data[k] = +part;
+    const part = partFromJson(data[k]);
+    if (typeof part === 'number' && holds(dtype, part, 0, true)) m.data[k] = part;
+    else refuse(`${dtype} cannot hold ${describe(data[k])}`, 'data', k);
   }
   return m;
 }
 
 export const json: Implementation<MatrixJson<Wild, Wild, Wild>> = {
   toJSON(): StoredMatrix {
-    const data = Array.from(copyOf(this).data, storedPart);
+    const data = Array.from(copyOf(this).data, partToJson);
     return { version: 1, dtype: this.dtype, shape: [this.nrows, this.ncols], data };
   },
 };

@@ -1,15 +1,12 @@
 import type { MatrixPredicates } from '../../types/matrix/predicates.js';
-import { withScratch } from '../kernel/arena.js';
-import { determinantOf } from '../kernel/lu/determinant.js';
-import { factorLu } from '../kernel/lu/factor.js';
-import { hypot } from '../kernel/scalar.js';
+import { modulus } from '../complex/parts.js';
 import { checkAtLeast, operand, promote, requireSquare } from './checks.js';
-import { conjugateInPlace, copyInto, copyOf } from './copying.js';
-import { allocateLike, attached, type Dense, diagonalOf, epsilonOf, positionOf, transposed, widthOf } from './dense.js';
-import { imagAt, ONE } from './entry.js';
+import { adjointOf, copyOf } from './copying.js';
+import { attached, type Dense, epsilonOf, positionOf, widthOf } from './dense.js';
+import { identityLike, imagAt } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
+import { determinantOf } from './inversion.js';
 import { multiply } from './multiply.js';
-import { load } from './transfer.js';
 
 function areClose(op: string, a: Dense, b: Dense, eps: number, maxRelative: number): boolean {
   promote(op, attached(a).dtype, operand(op, b).dtype);
@@ -25,9 +22,9 @@ function areClose(op: string, a: Dense, b: Dense, eps: number, maxRelative: numb
       const aIm = imagAt(a, p);
       const bIm = imagAt(b, q);
       if (aRe === bRe && aIm === bIm) continue;
-      const gap = hypot(aRe - bRe, aIm - bIm);
+      const gap = modulus(aRe - bRe, aIm - bIm);
       // Halves keep the modulus of finite parts finite.
-      const half = Math.max(hypot(aRe / 2, aIm / 2), hypot(bRe / 2, bIm / 2));
+      const half = Math.max(modulus(aRe / 2, aIm / 2), modulus(bRe / 2, bIm / 2));
       if (!(gap < Infinity && (gap <= eps || gap <= 2 * maxRelative * half))) return false;
     }
   }
@@ -40,15 +37,13 @@ function roundingOf(m: Dense): number {
 }
 
 function isIdentity(op: string, m: Dense, eps: number): boolean {
-  const identity = allocateLike(m);
-  copyInto(ONE, diagonalOf(identity));
-  return areClose(op, m, identity, eps, 0);
+  return areClose(op, m, identityLike(m), eps, 0);
 }
 
 /** The product is taken in double precision, where integers do not wrap. */
 function isOrthogonal(op: string, m: Dense, eps: number): boolean {
   const a = copyOf(m, widthOf(m.dtype) === 2 ? 'c128' : 'f64');
-  return isIdentity(op, multiply(conjugateInPlace(copyOf(transposed(a))), a, a.dtype), eps);
+  return isIdentity(op, multiply(adjointOf(a), a, a.dtype), eps);
 }
 
 export const predicates: Implementation<MatrixPredicates<Wild, Wild, Wild>> = {
@@ -72,10 +67,7 @@ export const predicates: Implementation<MatrixPredicates<Wild, Wild, Wild>> = {
     eps ??= roundingOf(this);
     requireSquare('isSpecialOrthogonal', this);
     if (!isOrthogonal('isSpecialOrthogonal', this, eps)) return false;
-    const { re, im } = withScratch(() => {
-      const lu = load(this);
-      return determinantOf(lu, factorLu(lu));
-    });
+    const { re, im } = determinantOf(this);
     // The modulus is already near 1, so only the direction is in question.
     return re > 0 && Math.abs(im) <= this.nrows * eps;
   },

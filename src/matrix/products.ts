@@ -2,8 +2,9 @@ import type { DType } from '../../types/dtype.js';
 import type { MatrixProducts } from '../../types/matrix/products.js';
 import { ShapeError } from '../errors.js';
 import { describe, operand, promote, requireFloating, requireOutput, requireSquare, shapeText } from './checks.js';
-import { conjugateInPlace, copyInto, copyOf, mayOverlap } from './copying.js';
-import { allocate, attached, type Dense, partOf, positionOf, transposed, widthOf, windowOn } from './dense.js';
+import { adjointOf, copyInto, copyOf, mayOverlap } from './copying.js';
+import { allocate, attached, type Dense, partOf, positionOf, transposed, windowOn } from './dense.js';
+import { identityLike } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 import { inverseOf } from './inversion.js';
 import { multiply, multiplyInto } from './multiply.js';
@@ -25,10 +26,6 @@ function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
   requireOutput(op, out, dtype, a.nrows, b.ncols);
   if (out.dtype === dtype && !mayOverlap(a, out) && !mayOverlap(b, out)) return multiplyInto(a, b, out);
   return copyInto(multiply(a, b, dtype), out);
-}
-
-function adjointOf(a: Dense): Dense {
-  return transposed(widthOf(a.dtype) === 2 ? conjugateInPlace(copyOf(a)) : a);
 }
 
 export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
@@ -75,7 +72,7 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   pow(exponent: number): Dense {
-    const { dtype, nrows } = this;
+    const { dtype } = this;
     requireSquare('pow', this);
     if (!Number.isSafeInteger(exponent))
       throw new RangeError(`pow: exponent ${describe(exponent)} is not a whole number`);
@@ -86,9 +83,6 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
       if (bits % 2 === 1) power = power ? multiply(power, square, dtype) : square;
       if (bits > 1) square = multiply(square, square, dtype);
     }
-    if (power) return power;
-    const identity = allocate(dtype, nrows, nrows);
-    for (let k = 0; k < nrows; k++) identity.data[positionOf(identity, k, k)] = 1;
-    return identity;
+    return power ?? identityLike(this);
   },
 };

@@ -20,10 +20,6 @@ import {
 } from './index.js';
 import { revive } from './json.js';
 
-export type { ReadOptions } from '../../types/loading.js';
-export type { StoredMatrix } from '../../types/matrix/json.js';
-export type * from '../../types/schema.js';
-
 const OP = 'matrixSchema';
 const MOST_ISSUES = 100;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -1,8 +1,15 @@
 import type { MatrixTriangular } from '../../types/matrix/triangular.js';
-import { SingularMatrixError } from '../errors.js';
 import { withScratch } from '../kernel/arena.js';
 import { solveTriangular } from '../kernel/blas/triangular.js';
-import { checkRightSide, operand, requireFloating, requireMutable, requireSquare, requireStorable } from './checks.js';
+import {
+  checkRightSide,
+  operand,
+  requireFloating,
+  requireMutable,
+  requireSquare,
+  requireStorable,
+  singularAt,
+} from './checks.js';
 import { copyInto } from './copying.js';
 import { type Dense, widthOf } from './dense.js';
 import { checkEntry, type Entry, writeEntry } from './entry.js';
@@ -21,9 +28,7 @@ function solve(op: string, a: Dense, triangle: Triangle, form: Form, b: Dense, d
     const t = load(a, widthOf(dtype));
     for (let k = 0; k < t.rows; k++) {
       if (diagonal !== undefined) writeEntry(windowOnBlock(t), t.index(k, k), diagonal);
-      if (t.re(k, k) === 0 && t.im(k, k) === 0) {
-        throw new SingularMatrixError(`${op}: the matrix is singular at pivot ${k}`, k);
-      }
+      if (t.re(k, k) === 0 && t.im(k, k) === 0) throw singularAt(op, k);
     }
     const x = load(b, t.width);
     if (form === 'plain') solveTriangular(t, triangle, 'stored', x);

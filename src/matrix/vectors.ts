@@ -3,16 +3,20 @@ import type { MatrixVectors } from '../../types/matrix/vectors.js';
 import { Complex } from '../complex/index.js';
 import { ShapeError } from '../errors.js';
 import { angleBetween } from './angle.js';
-import { checkAlike, operand, promote, requireFloating, requireOneColumn, shapeText } from './checks.js';
+import {
+  checkAlike,
+  operand,
+  promote,
+  requireColumnOf,
+  requireFloating,
+  requireOneColumn,
+  shapeText,
+} from './checks.js';
 import { axpby } from './axpby.js';
 import { copyOf } from './copying.js';
 import { allocate, attached, type Dense, partOf, positionOf, realOf, widthOf } from './dense.js';
 import { checkEntry, entryAt, writeEntry } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
-
-function requireColumnOf(op: string, n: number, m: Dense): void {
-  if (m.nrows !== n || m.ncols !== 1) throw new ShapeError(`${op}: needs ${n}×1, not ${shapeText(m)}`);
-}
 
 function requireThreeEntries(m: Dense): void {
   if (m.nrows * m.ncols !== 3) throw new ShapeError(`cross: needs 3×1 or 1×3, not ${shapeText(m)}`);

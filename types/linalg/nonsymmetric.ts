@@ -1,24 +1,25 @@
 import type { MatrixView, Vector } from '../aliases.js';
 import type { Complex } from '../complex.js';
-import type { Agree, Mixable, Square } from '../constraints.js';
+import type { Agree, Square } from '../constraints.js';
 import type { Dim, ShapeText } from '../dim.js';
-import type { ComplexOf, FloatType, RealOf } from '../dtype.js';
+import type { ComplexOf, DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Mixable } from '../mixing.js';
 
 /** The B of a pencil whose A is R×C, of type T. */
 export type SecondOfPencil<
   Op extends string,
-  T extends FloatType,
+  T extends DType,
   R extends Dim,
   C extends Dim,
-  U extends FloatType,
+  U extends DType,
   R2 extends Dim,
   C2 extends Dim,
   Message extends string = `${Op}: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`,
 > = Mixable<Op, T, U, Agree<R & C, R2, Message, Agree<R & C, C2, Message, Square<Op, R2, C2, MatrixView<U, R2, C2>>>>>;
 
 /** A = Q·H·Qᴴ, the result of {@link hessenberg}. */
-export interface Hessenberg<T extends FloatType, N extends Dim> {
+export interface Hessenberg<T extends DType, N extends Dim> {
   /** Unitary, with the first axis as its first column. */
   readonly q: Matrix<T, N, N>;
   /** Zero below its first subdiagonal, which is real. */
@@ -35,7 +36,7 @@ export interface Reordered {
 }
 
 /** A = Q·T·Qᴴ, the result of {@link schur}. */
-export interface Schur<T extends FloatType, N extends Dim> {
+export interface Schur<T extends DType, N extends Dim> {
   /** The Schur vectors, a unitary matrix. */
   readonly q: Matrix<T, N, N>;
   /** Upper triangular. For real input, a conjugate pair is a 2×2 block on the diagonal, with equal diagonal entries. */
@@ -52,7 +53,7 @@ export interface Schur<T extends FloatType, N extends Dim> {
 }
 
 /** Eigenvalues with their vectors, the result of {@link eigen}. */
-export interface Eigen<T extends FloatType, N extends Dim> {
+export interface Eigen<T extends DType, N extends Dim> {
   /**
    * The eigenvalues, in no set order. For real input a real one has `im === 0`, and a pair is adjacent and exactly
    * conjugate, with the positive imaginary part first.
@@ -65,7 +66,7 @@ export interface Eigen<T extends FloatType, N extends Dim> {
 }
 
 /** β·A·v = α·B·v and β·uᴴ·A = α·uᴴ·B, the result of {@link generalizedEigen}. */
-export interface GeneralizedEigen<T extends FloatType, N extends Dim> extends Eigen<T, N> {
+export interface GeneralizedEigen<T extends DType, N extends Dim> extends Eigen<T, N> {
   /** The numerators of the eigenvalues, on the scale of A. */
   readonly alpha: Vector<ComplexOf<T>, N>;
   /**
@@ -76,7 +77,7 @@ export interface GeneralizedEigen<T extends FloatType, N extends Dim> extends Ei
 }
 
 /** A = Q·S·Zᴴ and B = Q·T·Zᴴ, the result of {@link qz}. */
-export interface Qz<T extends FloatType, N extends Dim> extends GeneralizedEigen<T, N> {
+export interface Qz<T extends DType, N extends Dim> extends GeneralizedEigen<T, N> {
   /** The left basis, a unitary matrix. */
   readonly q: Matrix<T, N, N>;
   /** Upper triangular. For real input, a conjugate pair is a 2×2 block on the diagonal. */

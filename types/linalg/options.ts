@@ -1,3 +1,5 @@
+import type { Dim, Dynamic } from '../dim.js';
+
 /** Options of the factorizations that iterate. */
 export interface IterationOptions {
   /**
@@ -6,3 +8,28 @@ export interface IterationOptions {
    */
   readonly maxIterations?: number;
 }
+
+/** The option that chooses between thin and square factors. */
+export interface FullOptions<Full extends boolean = boolean> {
+  /** Whether to complete the orthonormal factors to square ones. By default they are thin, with min(R, C) vectors. */
+  readonly full?: Full;
+}
+
+/** A size that depends on the option `full`. It is {@link Dynamic} if the option is known only as a `boolean`. */
+export type InnerDim<Full extends boolean, IfFull extends Dim, IfThin extends Dim> = [Full] extends [false]
+  ? IfThin
+  : [Full] extends [true]
+    ? IfFull
+    : Dynamic;
+
+/** The option that decides which singular values count as zero. */
+export interface RankOptions {
+  /**
+   * A singular value counts as zero if it is no more than this fraction of the largest.
+   * The default is max(R, C)·eps, with the eps of the matrix's own precision.
+   */
+  readonly tolerance?: number;
+}
+
+/** Options of the functions that cut off the singular values of an SVD. */
+export interface CutoffOptions extends RankOptions, IterationOptions {}

@@ -1,9 +1,10 @@
 import type { DimMin } from '../dim-arithmetic.js';
 import type { Dim } from '../dim.js';
-import type { DType, Promote } from '../dtype.js';
+import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { RightSide } from '../internal.js';
-import type { CutoffOptions, InnerDim } from './svd.js';
+import type { RightSide } from '../matrix/solving.js';
+import type { Promote } from '../mixing.js';
+import type { InnerDim, RankOptions } from './options.js';
 
 /** The factorization A = Q·R of an R×C matrix. It is thin unless `Full` is true. */
 export interface Qr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false> {
@@ -39,5 +40,5 @@ export interface ColPivQr<T extends DType, R extends Dim, C extends Dim, Full ex
    * Estimates from R how many singular values are above `tolerance`·σ₁. It is dependable where they have a clear gap
    * at the cut-off; the function {@link rank} computes them.
    */
-  rank(options?: Pick<CutoffOptions, 'tolerance'>): number;
+  rank(options?: RankOptions): number;
 }

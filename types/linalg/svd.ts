@@ -1,34 +1,12 @@
 import type { Vector } from '../aliases.js';
 import type { DimMin, DimSub } from '../dim-arithmetic.js';
-import type { Dim, Dynamic } from '../dim.js';
+import type { Dim } from '../dim.js';
 import type { DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { IterationOptions } from './options.js';
-
-/** The option that chooses between thin and square factors. */
-export interface FullOptions<Full extends boolean = boolean> {
-  /** Whether to complete the orthonormal factors to square ones. By default they are thin, with min(R, C) vectors. */
-  readonly full?: Full;
-}
-
-/** A size that depends on the option `full`. It is {@link Dynamic} if the option is known only as a `boolean`. */
-export type InnerDim<Full extends boolean, IfFull extends Dim, IfThin extends Dim> = [Full] extends [false]
-  ? IfThin
-  : [Full] extends [true]
-    ? IfFull
-    : Dynamic;
+import type { FullOptions, InnerDim, IterationOptions } from './options.js';
 
 /** Options of {@link svd}. */
 export interface SvdOptions<Full extends boolean = boolean> extends FullOptions<Full>, IterationOptions {}
-
-/** Options of the functions that decide which singular values count as zero. */
-export interface CutoffOptions extends IterationOptions {
-  /**
-   * A singular value counts as zero if it is no more than this fraction of the largest.
-   * The default is max(R, C)·eps, with the eps of the matrix's own precision.
-   */
-  readonly tolerance?: number;
-}
 
 /** The singular value decomposition A = U·Σ·Vᴴ of an R×C matrix. It is thin unless `Full` is true. */
 export interface Svd<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false> {

@@ -2,8 +2,9 @@ import type { Shaped } from '../constraints.js';
 import type { ComplexLike } from '../complex.js';
 import type { Alike, Floating, Mutable, Output } from '../constraints.js';
 import type { Dim } from '../dim.js';
-import type { ComplexOf, DType, Promote, ScalarLike } from '../dtype.js';
+import type { ComplexOf, DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Promote } from '../mixing.js';
 import type { Source } from '../operands.js';
 import type { View } from '../storage.js';
 

@@ -1,7 +1,8 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Alike, Mixable, Mutable, OneColumn, SameShape, Square, Storable } from '../constraints.js';
+import type { Agree, Alike, Mutable, OneColumn, SameShape, Square } from '../constraints.js';
 import type { Dim, ShapeText } from '../dim.js';
-import type { DType, Promote, Scalar, ScalarLike } from '../dtype.js';
+import type { DType, Scalar, ScalarLike } from '../dtype.js';
+import type { Mixable, Promote, Storable } from '../mixing.js';
 import type { Source } from '../operands.js';
 
 /** An R×C matrix can stand to the right of a factor with `Inner` columns, which the message calls `Left`. */

@@ -1,9 +1,10 @@
 import type { MatrixView } from '../aliases.js';
 import type { Check, Filling, Index, IsWhole, Unnamed } from '../bounds.js';
-import type { Agree, Mutable, Square, Storable } from '../constraints.js';
+import type { Agree, Mutable, Square } from '../constraints.js';
 import type { DimMin } from '../dim-arithmetic.js';
 import type { Dim, ShapeText } from '../dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
+import type { Storable } from '../mixing.js';
 import type { Source } from '../operands.js';
 
 /** How many diagonals, from the main one outward, a fill leaves alone. */

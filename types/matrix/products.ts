@@ -1,9 +1,10 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Mixable, Output, Sameness, Shaped, Square } from '../constraints.js';
+import type { Agree, Output, Sameness, Shaped, Square } from '../constraints.js';
 import type { DimMul } from '../dim-arithmetic.js';
 import type { Dim, ShapeText } from '../dim.js';
-import type { DType, Promote } from '../dtype.js';
+import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Mixable, Promote } from '../mixing.js';
 import type { View } from '../storage.js';
 
 /** The right factor of a product whose left factor is R×C, of type T. */

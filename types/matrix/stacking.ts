@@ -1,9 +1,10 @@
 import type { AnyMatrix } from '../aliases.js';
-import type { Agree, Mixable } from '../constraints.js';
+import type { Agree } from '../constraints.js';
 import type { DimAdd } from '../dim-arithmetic.js';
 import type { Dim, Dynamic, ShapeText, SizeText } from '../dim.js';
-import type { DType, Promote } from '../dtype.js';
+import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Mixable, Promote } from '../mixing.js';
 
 /** Matrices to be joined. */
 export type Blocks = readonly AnyMatrix[];

@@ -1,7 +1,6 @@
 // What the symmetric eigenproblem and the SVD share once a matrix is reduced to two real diagonals.
-import { largestPart, scaleByPowerOfTwo, swapColumns } from '../blas/entries.js';
+import { swapColumns } from '../blas/entries.js';
 import type { Block } from '../block.js';
-import { exponentOf } from '../scalar.js';
 
 /** A real symmetric tridiagonal or upper bidiagonal matrix. `e[k]` is entry (k, k + 1). */
 export interface Band {
@@ -15,20 +14,11 @@ export type CountStep = () => void;
 /** Divide and conquer leaves blocks up to this size to QR iteration. */
 export const LEAF_SIZE = 25;
 
-/** The exponent of the largest entry after `normalizeHigh`. Sums of squares still cannot overflow. */
-const TOP_EXPONENT = 400;
-/** An off-diagonal entry under 10⁻²¹⁰ of the largest counts as zero. A bulge made from a larger one cannot underflow. */
-const NEGLIGIBLE = 1e-90;
-
 /**
- * Like `normalize`, but it leaves the largest part high in the range, so that entries 10⁴⁰⁰ times smaller keep their
- * digits. Every band comes from a matrix scaled this way.
+ * Every band comes from a matrix scaled by `normalizeHigh`, so this is 10⁻²¹⁰ of its largest entry. A smaller off-diagonal
+ * entry counts as zero, and a bulge made from a larger one cannot underflow.
  */
-export function normalizeHigh(a: Block): number {
-  const exponent = exponentOf(largestPart(a)) - TOP_EXPONENT;
-  scaleByPowerOfTwo(a, -exponent);
-  return exponent;
-}
+const NEGLIGIBLE = 1e-90;
 
 /** The first index, no less than `from`, of the unreduced block that ends at index `last`. */
 export function blockStart(e: readonly number[], from: number, last: number): number {

@@ -3,10 +3,10 @@ import { type Band, type CountStep, sweepUntilDiagonal } from '../band/band.js';
 import { eliminate, rotateBasis } from '../band/rotation.js';
 import { scale } from '../blas/entries.js';
 import type { Block } from '../block.js';
-import { EPSILON, hypot } from '../scalar.js';
+import { hypot } from '../scalar.js';
 
-/** The relative change in a singular value that dropping one off-diagonal entry may cause. */
-const TOLERANCE = 2 * EPSILON;
+/** The relative change in a singular value that dropping one off-diagonal entry may cause, 2·eps. */
+const TOLERANCE = 4.440892098500626e-16;
 /** A shift is used while the block's condition number is under this times its size. Beyond, it would swamp small values. */
 const SHIFT_LIMIT = 100;
 

@@ -86,10 +86,15 @@ export function largestPart(a: Block): number {
  * Scales A exactly so that its largest part lies in [1, 2), and returns the e for which the input was 2ᵉ times the result.
  * An algorithm that starts here cannot tell A from 2ᵏ·A, so none of its thresholds is absolute.
  */
-export function normalize(a: Block): number {
-  const exponent = exponentOf(largestPart(a));
+export function normalize(a: Block, targetExponent: number = 0): number {
+  const exponent = exponentOf(largestPart(a)) - targetExponent;
   scaleByPowerOfTwo(a, -exponent);
   return exponent;
+}
+
+/** Normalizes to 2⁴⁰⁰, where entries 10⁴⁰⁰ times smaller keep their digits and sums of squares still cannot overflow. */
+export function normalizeHigh(a: Block): number {
+  return normalize(a, 400);
 }
 
 /** The Frobenius norm. Entries whose squares would leave the range are scaled first, on a copy. */
@@ -119,5 +124,13 @@ export function swapColumns(a: Block, j: number, k: number): void {
       heap[p + part] = heap[q + part];
       heap[q + part] = kept;
     }
+  }
+}
+
+/** Makes A Hermitian from its lower triangle and the real part of its diagonal. */
+export function mirrorLowerTriangle(a: Block): void {
+  for (let k = 0; k < a.rows; k++) {
+    a.set(k, k, a.re(k, k));
+    for (let i = k + 1; i < a.rows; i++) a.set(k, i, a.re(i, k), -a.im(i, k));
   }
 }

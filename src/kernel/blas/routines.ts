@@ -1,9 +1,29 @@
 // The primitives that every product and factorization shares, on whichever back end is in use.
+// The twins are listed because a namespace import becomes a call that bundlers cannot drop.
 import { link } from '../backend.js';
-import { binary as columnsBinary } from '../generated/columns.js';
-import { binary as gemmBinary } from '../generated/gemm.js';
-import * as columnsTwin from '../twins/columns.js';
-import * as gemmTwin from '../twins/gemm.js';
+import { columnsBinary, gemmBinary } from '../generated/binaries.js';
+import {
+  addColumns,
+  addComplexColumns,
+  divideColumn,
+  dotColumns,
+  dotComplexColumns,
+  exchange,
+  largestPart,
+  scaleColumns,
+  substitute,
+} from '../twins/columns.js';
+import { multiplyPanels, packPanels } from '../twins/gemm.js';
 
-export const columnRoutines = /* @__PURE__ */ link(columnsBinary, columnsTwin);
-export const gemmRoutines = /* @__PURE__ */ link(gemmBinary, gemmTwin);
+export const columnRoutines = /* @__PURE__ */ link(columnsBinary, {
+  addColumns,
+  addComplexColumns,
+  divideColumn,
+  dotColumns,
+  dotComplexColumns,
+  exchange,
+  largestPart,
+  scaleColumns,
+  substitute,
+});
+export const gemmRoutines = /* @__PURE__ */ link(gemmBinary, { multiplyPanels, packPanels });

@@ -3,11 +3,12 @@ import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.
 import { solveTriangular } from '../blas/triangular.js';
 import { type Block, identity, reserveBlock, zeros } from '../block.js';
 import { applyReflectors, GROUP_SIZE } from '../householder/sequence.js';
+import { scatterRows } from '../rearrange.js';
 import { EPSILON, exponentOf } from '../scalar.js';
 import { factorQr } from './factor.js';
 import { factorPivotedQr } from './pivoted.js';
 import { equalizeColumns, independentColumns } from './rank.js';
-import { normalizeColumns, scatterRows, solveQr, upperTriangle } from './solve.js';
+import { normalizeColumns, solveQr, upperTriangle } from './solve.js';
 
 /**
  * The shortest X among those that minimize ‖A·X − B‖, by a complete orthogonal decomposition. A and B are overwritten.

@@ -1,9 +1,10 @@
 // Least squares by QR. Scaling the columns of A scales those of R and leaves Q alone, so each is normalized first.
-import { clearBelow, clone, copy, normalize, scaleByPowerOfTwo } from '../blas/entries.js';
+import { clearBelow, clone, normalize, scaleByPowerOfTwo } from '../blas/entries.js';
 import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.js';
 import { solveTriangular } from '../blas/triangular.js';
-import { type Block, reserveBlock } from '../block.js';
+import { type Block } from '../block.js';
 import { applyReflectors } from '../householder/sequence.js';
+import { scatterRows } from '../rearrange.js';
 import type { PivotedQr } from './pivoted.js';
 
 /** Normalizes each column, and returns their exponents. */
@@ -22,13 +23,6 @@ export function upperTriangle(a: Block, rows: number = Math.min(a.rows, a.cols))
   const upper = clone(a.part(0, 0, rows));
   clearBelow(upper);
   return upper;
-}
-
-/** A copy in which row k has moved to row `order[k]`. */
-export function scatterRows(a: Block, order: readonly number[]): Block {
-  const result = reserveBlock(a.rows, a.cols, a.width);
-  order.forEach((row, k) => copy(a.row(k), result.row(row)));
-  return result;
 }
 
 /**

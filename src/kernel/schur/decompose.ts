@@ -1,16 +1,13 @@
 // From a dense matrix or pencil to its Schur form: scale, reduce, iterate.
-import { clearBelow, clone, copy, largestPart, scaleByPowerOfTwo } from '../blas/entries.js';
+import { clearBelow, copy, normalize, normalizeHigh } from '../blas/entries.js';
 import { type Block, zeros } from '../block.js';
 import { balance } from '../hessenberg/balance.js';
 import { isolateEigenvalues } from '../hessenberg/isolate.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
-import { exponentOf } from '../scalar.js';
+import { scatterRows } from '../rearrange.js';
 import { Form } from './form.js';
 import { iterate, reduceByRotations } from './iterate.js';
-
-/** S is scaled to 2⁴⁰⁰ and not to 1, which leaves room below for the small entries of a graded matrix. Its squares still fit. */
-const S_EXPONENT = 400;
 
 /** Which of Q and Z to accumulate. For one matrix they are the same. */
 export type Bases = 'none' | 'right' | 'both';
@@ -24,12 +21,6 @@ export interface Decomposition {
   readonly balance?: readonly number[];
 }
 
-function scaleTo(a: Block, target: number): number {
-  const exponent = exponentOf(largestPart(a)) - target;
-  scaleByPowerOfTwo(a, -exponent);
-  return exponent;
-}
-
 /** Overwrites A. Gives undefined if the sweeps run out. */
 export function decomposeMatrix(
   a: Block,
@@ -37,11 +28,11 @@ export function decomposeMatrix(
   balanced: boolean,
   maxSweeps: number,
 ): Decomposition | undefined {
-  let sExponent = scaleTo(a, S_EXPONENT);
+  let sExponent = normalizeHigh(a);
   const isolation = isolateEigenvalues(a);
   const exponents = balanced ? balance(a, isolation) : [];
   const isScaled = exponents.some((exponent) => exponent !== 0);
-  if (isScaled) sExponent += scaleTo(a, S_EXPONENT);
+  if (isScaled) sExponent += normalizeHigh(a);
   const taus = reduceToHessenberg(a);
   const z = bases === 'none' ? undefined : hessenbergQ(a, taus);
   clearBelow(a, 1);
@@ -58,8 +49,8 @@ export function decomposeMatrix(
 /** Overwrites A and B. Gives undefined if the sweeps run out. */
 export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: number): Decomposition | undefined {
   const n = a.rows;
-  const sExponent = scaleTo(a, S_EXPONENT);
-  const tExponent = scaleTo(b, 0);
+  const sExponent = normalizeHigh(a);
+  const tExponent = normalize(b);
   const isolation = isolateEigenvalues(a, b);
   const z = triangularizePencil(a, b, isolation);
   const q = bases === 'both' ? zeros(n, n, a.width) : undefined;
@@ -72,7 +63,5 @@ export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: num
 
 /** Sends row k to row `order[k]`. */
 function restoreRows(z: Block, order: readonly number[]): void {
-  if (order.every((row, k) => row === k)) return;
-  const permuted = clone(z);
-  order.forEach((row, k) => copy(permuted.row(k), z.row(row)));
+  if (order.some((row, k) => row !== k)) copy(scatterRows(z, order), z);
 }

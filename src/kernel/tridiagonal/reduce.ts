@@ -24,14 +24,6 @@ function addHermitianProduct(y: Block, a: Block, v: Block): void {
   });
 }
 
-/** Makes A Hermitian from its lower triangle and the real part of its diagonal. */
-export function mirrorLowerTriangle(a: Block): void {
-  for (let k = 0; k < a.rows; k++) {
-    a.set(k, k, a.re(k, k));
-    for (let i = k + 1; i < a.rows; i++) a.set(k, i, a.re(i, k), -a.im(i, k));
-  }
-}
-
 /**
  * A = Q·T·Qᴴ for a Hermitian A with both triangles filled. The reflectors of Q, which act from row 1 down, are left
  * below the subdiagonal.

@@ -5,6 +5,7 @@ import type { DType } from '../../../types/dtype.js';
 import type { Cholesky } from '../../../types/linalg/cholesky.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
+import { mirrorLowerTriangle } from '../../kernel/blas/entries.js';
 import { negated, rescale, type Shifts } from '../../kernel/blas/scaling.js';
 import type { Block, Width } from '../../kernel/block.js';
 import { factorCholesky } from '../../kernel/cholesky/factor.js';
@@ -13,21 +14,20 @@ import { liftDiagonal, solveCholesky } from '../../kernel/cholesky/solve.js';
 import { logarithm } from '../../kernel/elementary.js';
 import { diagonalProduct } from '../../kernel/lu/determinant.js';
 import { timesPowerOfTwo } from '../../kernel/scalar.js';
-import { mirrorLowerTriangle } from '../../kernel/tridiagonal/reduce.js';
 import {
   type Dense,
   epsilonOf,
   type Erased,
   load,
   requireFinite,
+  requireRegular,
   store,
   typed,
   type Wild,
 } from '../../matrix/index.js';
-import { squareInput } from '../input.js';
-import { withLazy } from '../lazy.js';
-import { factor } from '../spectral/shared.js';
-import { invertWith, type Outline, outlineOf, requireRegular, rounded, type Solver, solveWith } from './shared.js';
+import { type Outline, outlineOf, squareInput } from '../input.js';
+import { factor, withLazy } from '../lazy.js';
+import { invertWith, type Solver, solveWith } from './solver.js';
 
 type Members = Erased<Cholesky<Wild, Wild>>;
 
@@ -74,9 +74,9 @@ function members(outline: Outline, kept: Dense, shifts: Shifts, singularPivot: n
       inverse: () => invertWith(hermitianSolver, outline),
       determinant(): number {
         const [fraction, exponent] = root();
-        return rounded(outline.dtype, timesPowerOfTwo(fraction * fraction, 2 * exponent));
+        return timesPowerOfTwo(fraction * fraction, 2 * exponent);
       },
-      logDeterminant: () => rounded(outline.dtype, 2 * logarithm(...root())),
+      logDeterminant: () => 2 * logarithm(...root()),
     },
     { l: factor(lower, outline.dtype) },
   );

@@ -1,6 +1,3 @@
-export type * from '../../../types/linalg/cholesky.js';
-export type * from '../../../types/linalg/lu.js';
-export type * from '../../../types/linalg/qr.js';
 export { cholesky, tryCholesky } from './cholesky.js';
 export { expm } from './expm.js';
 export { leastSquares } from './least-squares.js';

@@ -1,15 +1,15 @@
 import type { MatrixView } from '../../../types/aliases.js';
 import type { Floating } from '../../../types/constraints.js';
 import type { Dim } from '../../../types/dim.js';
-import type { DType, Promote } from '../../../types/dtype.js';
-import type { CutoffOptions } from '../../../types/linalg/svd.js';
+import type { DType } from '../../../types/dtype.js';
+import type { RankOptions } from '../../../types/linalg/options.js';
 import type { Matrix } from '../../../types/matrix.js';
 import type { RightSide } from '../../../types/matrix/solving.js';
+import type { Promote } from '../../../types/mixing.js';
 import { withScratch } from '../../kernel/arena.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
 import { checkRightSide, loadFinite, operand, store, typed, widthOf } from '../../matrix/index.js';
-import { floatInput } from '../input.js';
-import { toleranceFor } from './shared.js';
+import { floatInput, toleranceFor } from '../input.js';
 
 /**
  * The X that minimizes ‖A·X − B‖, column by column, for an A of any shape and rank. Where many do, it is the shortest.
@@ -37,7 +37,7 @@ export function leastSquares<
 >(
   a: MatrixView<T, R, C> & Floating<'leastSquares', T>,
   b: RightSide<'leastSquares', T, R, C, U, R2, C2>,
-  options?: Pick<CutoffOptions, 'tolerance'>,
+  options?: RankOptions,
 ): Matrix<Promote<T, U>, C, C2> {
   const op = 'leastSquares';
   const m = floatInput(op, a);

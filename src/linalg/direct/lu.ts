@@ -3,6 +3,7 @@ import type { Floating } from '../../../types/constraints.js';
 import type { Dim } from '../../../types/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { FullPivLu, Lu } from '../../../types/linalg/lu.js';
+import type { RankOptions } from '../../../types/linalg/options.js';
 import { complex } from '../../complex/index.js';
 import { withScratch } from '../../kernel/arena.js';
 import { clearBelow, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
@@ -29,26 +30,16 @@ import {
   type Erased,
   load,
   loadFinite,
+  requireRegular,
   requireSquare,
   store,
   typed,
   widthOf,
   type Wild,
 } from '../../matrix/index.js';
-import { floatInput } from '../input.js';
-import { once, withLazy } from '../lazy.js';
-import { factor } from '../spectral/shared.js';
-import {
-  invertWith,
-  type Outline,
-  outlineOf,
-  type RankOptions,
-  requireRegular,
-  rounded,
-  type Solver,
-  solveWith,
-  toleranceFor,
-} from './shared.js';
+import { floatInput, type Outline, outlineOf, toleranceFor } from '../input.js';
+import { factor, once, withLazy } from '../lazy.js';
+import { invertWith, type Solver, solveWith } from './solver.js';
 
 /** The factors of 2^shift·A that the user sees. */
 interface Shown extends Exchanges {
@@ -130,7 +121,7 @@ function members({ outline, shown, restore, norm, normExponent }: Decomposition)
       determinant() {
         requireSquare('determinant', shown.kept);
         const { re, im } = withScratch(() => pivotedDeterminant(restore()));
-        return widthOf(dtype) === 2 ? complex(rounded(dtype, re), rounded(dtype, im)) : rounded(dtype, re);
+        return widthOf(dtype) === 2 ? complex(re, im) : re;
       },
       rcond(): number {
         requireSquare('rcond', shown.kept);

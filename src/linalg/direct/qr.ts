@@ -2,8 +2,8 @@ import type { MatrixView } from '../../../types/aliases.js';
 import type { Floating } from '../../../types/constraints.js';
 import type { Dim } from '../../../types/dim.js';
 import type { DType } from '../../../types/dtype.js';
+import type { FullOptions, RankOptions } from '../../../types/linalg/options.js';
 import type { ColPivQr, Qr } from '../../../types/linalg/qr.js';
-import type { FullOptions } from '../../../types/linalg/svd.js';
 import { withScratch } from '../../kernel/arena.js';
 import { magnitude } from '../../kernel/blas/scaling.js';
 import { type Block, identity } from '../../kernel/block.js';
@@ -12,14 +12,23 @@ import { factorQr } from '../../kernel/qr/factor.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
 import { factorPivotedQr, type PivotedQr } from '../../kernel/qr/pivoted.js';
 import { firstDependentColumn, independentColumns } from '../../kernel/qr/rank.js';
-import { normalizeColumns, restoreColumns, scatterRows, solveQr, upperTriangle } from '../../kernel/qr/solve.js';
+import { normalizeColumns, restoreColumns, solveQr, upperTriangle } from '../../kernel/qr/solve.js';
+import { scatterRows } from '../../kernel/rearrange.js';
 import { timesPowerOfTwo } from '../../kernel/scalar.js';
-import { copyOf, type Dense, type Erased, load, loadFinite, store, typed, type Wild } from '../../matrix/index.js';
-import { floatInput } from '../input.js';
-import { once, withLazy } from '../lazy.js';
-import { innerSizes } from '../spectral/bidiagonalize.js';
-import { factor } from '../spectral/shared.js';
-import { outlineOf, type RankOptions, requireRegular, type Solver, solveWith, toleranceFor } from './shared.js';
+import {
+  copyOf,
+  type Dense,
+  type Erased,
+  load,
+  loadFinite,
+  requireRegular,
+  store,
+  typed,
+  type Wild,
+} from '../../matrix/index.js';
+import { floatInput, innerSizes, outlineOf, toleranceFor } from '../input.js';
+import { factor, once, withLazy } from '../lazy.js';
+import { type Solver, solveWith } from './solver.js';
 
 /** The QR factorization of A with its columns normalized. */
 interface Decomposition extends PivotedQr {

@@ -1,10 +1,11 @@
 import type { MatrixView, Vector } from '../../../types/aliases.js';
-import type { Square } from '../../../types/constraints.js';
+import type { Floating, Square } from '../../../types/constraints.js';
 import type { Dim } from '../../../types/dim.js';
-import type { ComplexOf, FloatType, Promote } from '../../../types/dtype.js';
+import type { ComplexOf, DType } from '../../../types/dtype.js';
 import type { Eigen, GeneralizedEigen, SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { Matrix } from '../../../types/matrix.js';
+import type { Promote } from '../../../types/mixing.js';
 import type { Bases } from '../../kernel/schur/decompose.js';
 import { typed } from '../../matrix/index.js';
 import { withLazy } from '../lazy.js';
@@ -18,8 +19,8 @@ import { eigenMembers, eigenvalueColumn, eigenvectorMatrix, pairMembers } from '
  *
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
  */
-export function eigen<T extends FloatType, R extends Dim, C extends Dim>(
-  a: Square<'eigen', R, C, MatrixView<T, R, C>>,
+export function eigen<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'eigen', R, C, MatrixView<T, R, C> & Floating<'eigen', T>>,
   options?: IterationOptions,
 ): Eigen<T, R & C> {
   return typed(withLazy({}, eigenMembers(solveMatrix(detached(matrixProblem('eigen', a, options)), 'right', true))));
@@ -42,14 +43,14 @@ export function eigen<T extends FloatType, R extends Dim, C extends Dim>(
  * ```
  */
 export function generalizedEigen<
-  T extends FloatType,
+  T extends DType,
   R extends Dim,
   C extends Dim,
-  U extends FloatType,
+  U extends DType,
   R2 extends Dim,
   C2 extends Dim,
 >(
-  a: Square<'generalizedEigen', R, C, MatrixView<T, R, C>>,
+  a: Square<'generalizedEigen', R, C, MatrixView<T, R, C> & Floating<'generalizedEigen', T>>,
   b: SecondOfPencil<'generalizedEigen', T, R, C, U, R2, C2>,
   options?: IterationOptions,
 ): GeneralizedEigen<Promote<T, U>, R & C & R2 & C2> {
@@ -76,14 +77,14 @@ function solveEither(
  * They are those of {@link eigen} or {@link generalizedEigen}, in the same order and to the bit.
  */
 export function eigenvalues<
-  T extends FloatType,
+  T extends DType,
   R extends Dim,
   C extends Dim,
-  U extends FloatType = T,
+  U extends DType = T,
   R2 extends Dim = R & C,
   C2 extends Dim = R & C,
 >(
-  a: Square<'eigenvalues', R, C, MatrixView<T, R, C>>,
+  a: Square<'eigenvalues', R, C, MatrixView<T, R, C> & Floating<'eigenvalues', T>>,
   b?: SecondOfPencil<'eigenvalues', T, R, C, U, R2, C2>,
   options?: IterationOptions,
 ): Vector<ComplexOf<T>, R & C & R2 & C2> {
@@ -92,14 +93,14 @@ export function eigenvalues<
 
 /** The right eigenvectors of A, or of the pencil A − λ·B, as columns of length 1 in the order of {@link eigenvalues}. */
 export function eigenvectors<
-  T extends FloatType,
+  T extends DType,
   R extends Dim,
   C extends Dim,
-  U extends FloatType = T,
+  U extends DType = T,
   R2 extends Dim = R & C,
   C2 extends Dim = R & C,
 >(
-  a: Square<'eigenvectors', R, C, MatrixView<T, R, C>>,
+  a: Square<'eigenvectors', R, C, MatrixView<T, R, C> & Floating<'eigenvectors', T>>,
   b?: SecondOfPencil<'eigenvectors', T, R, C, U, R2, C2>,
   options?: IterationOptions,
 ): Matrix<ComplexOf<T>, R & C & R2 & C2, R & C & R2 & C2> {

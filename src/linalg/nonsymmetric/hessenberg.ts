@@ -1,7 +1,7 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Square } from '../../../types/constraints.js';
+import type { Floating, Square } from '../../../types/constraints.js';
 import type { Dim } from '../../../types/dim.js';
-import type { FloatType } from '../../../types/dtype.js';
+import type { DType } from '../../../types/dtype.js';
 import type { Hessenberg } from '../../../types/linalg/nonsymmetric.js';
 import { withScratch } from '../../kernel/arena.js';
 import { clearBelow, normalize, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
@@ -15,8 +15,8 @@ import { withLazy } from '../lazy.js';
  *
  * @throws `RangeError` for NaN or Infinity.
  */
-export function hessenberg<T extends FloatType, R extends Dim, C extends Dim>(
-  a: Square<'hessenberg', R, C, MatrixView<T, R, C>>,
+export function hessenberg<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'hessenberg', R, C, MatrixView<T, R, C> & Floating<'hessenberg', T>>,
 ): Hessenberg<T, R & C> {
   const input = squareInput('hessenberg', a);
   const { dtype } = input;

@@ -1,4 +1,3 @@
-export type * from '../../../types/linalg/nonsymmetric.js';
 export { eigen, eigenvalues, eigenvectors, generalizedEigen } from './eigen.js';
 export { hessenberg } from './hessenberg.js';
 export { qz, schur } from './schur.js';

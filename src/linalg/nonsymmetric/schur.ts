@@ -1,9 +1,10 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Square } from '../../../types/constraints.js';
+import type { Floating, Square } from '../../../types/constraints.js';
 import type { Dim } from '../../../types/dim.js';
-import type { FloatType, Promote } from '../../../types/dtype.js';
+import type { DType } from '../../../types/dtype.js';
 import type { EigenvalueSelector, Qz, Schur, SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { Promote } from '../../../types/mixing.js';
 import { Complex } from '../../complex/index.js';
 import { ConvergenceError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
@@ -55,8 +56,8 @@ function presentQz(solution: Solution): Erased<Qz<Wild, Wild>> {
  *
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
  */
-export function schur<T extends FloatType, R extends Dim, C extends Dim>(
-  a: Square<'schur', R, C, MatrixView<T, R, C>>,
+export function schur<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'schur', R, C, MatrixView<T, R, C> & Floating<'schur', T>>,
   options?: IterationOptions,
 ): Schur<T, R & C> {
   return typed(presentSchur(solveMatrix(matrixProblem('schur', a, options), 'right', false)));
@@ -77,15 +78,8 @@ export function schur<T extends FloatType, R extends Dim, C extends Dim>(
  * console.log(stableFirst.z.columns(0, stableFirst.selectedCount)); // a basis of the stable subspace
  * ```
  */
-export function qz<
-  T extends FloatType,
-  R extends Dim,
-  C extends Dim,
-  U extends FloatType,
-  R2 extends Dim,
-  C2 extends Dim,
->(
-  a: Square<'qz', R, C, MatrixView<T, R, C>>,
+export function qz<T extends DType, R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
+  a: Square<'qz', R, C, MatrixView<T, R, C> & Floating<'qz', T>>,
   b: SecondOfPencil<'qz', T, R, C, U, R2, C2>,
   options?: IterationOptions,
 ): Qz<Promote<T, U>, R & C & R2 & C2> {

@@ -2,11 +2,12 @@ import type { MatrixView } from '../../../types/aliases.js';
 import type { Floating } from '../../../types/constraints.js';
 import type { Dim } from '../../../types/dim.js';
 import type { DType } from '../../../types/dtype.js';
-import type { Bidiagonalization, FullOptions } from '../../../types/linalg/svd.js';
+import type { FullOptions } from '../../../types/linalg/options.js';
+import type { Bidiagonalization } from '../../../types/linalg/svd.js';
 import { withScratch } from '../../kernel/arena.js';
-import { type Band, normalizeHigh } from '../../kernel/band/band.js';
+import { type Band } from '../../kernel/band/band.js';
 import { reduceToBidiagonal } from '../../kernel/bidiagonal/reduce.js';
-import { clearBelow, clone } from '../../kernel/blas/entries.js';
+import { clearBelow, clone, normalizeHigh } from '../../kernel/blas/entries.js';
 import type { Block } from '../../kernel/block.js';
 import { factorQr } from '../../kernel/qr/factor.js';
 import {
@@ -18,9 +19,9 @@ import {
   typed,
   windowOnBlock,
 } from '../../matrix/index.js';
-import { floatInput } from '../input.js';
-import { withLazy } from '../lazy.js';
-import { bandMatrix, factor, keep, realVector, type Unitary, unitary } from './shared.js';
+import { floatInput, innerSizes } from '../input.js';
+import { factor, keep, withLazy } from '../lazy.js';
+import { bandMatrix, realVector, type Unitary, unitary } from './bands.js';
 
 /** With fewer columns than this, or under twice as many rows, a QR factorization first saves nothing. */
 const QR_FIRST_COLUMNS = 16;
@@ -87,10 +88,4 @@ export function bidiagonalize<T extends DType, R extends Dim, C extends Dim, Ful
       },
     ),
   );
-}
-
-/** The number of columns in U and in V. */
-export function innerSizes({ nrows, ncols }: Dense, options: FullOptions<boolean> | undefined): number[] {
-  const size = Math.min(nrows, ncols);
-  return options?.full ? [nrows, ncols] : [size, size];
 }

@@ -1,20 +1,28 @@
 import type { MatrixView } from '../../../types/aliases.js';
 import type { Alike, Floating, Square } from '../../../types/constraints.js';
 import type { Dim } from '../../../types/dim.js';
-import type { DType, Promote } from '../../../types/dtype.js';
+import type { DType } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
+import type { Promote } from '../../../types/mixing.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
-import { normalizeHigh } from '../../kernel/band/band.js';
-import { clone, largestPart, normalize, scale, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
+import {
+  clone,
+  largestPart,
+  mirrorLowerTriangle,
+  normalize,
+  normalizeHigh,
+  scale,
+  scaleByPowerOfTwo,
+} from '../../kernel/blas/entries.js';
 import { solveTriangular } from '../../kernel/blas/triangular.js';
 import type { Block } from '../../kernel/block.js';
 import { factorCholesky } from '../../kernel/cholesky/factor.js';
-import { mirrorLowerTriangle } from '../../kernel/tridiagonal/reduce.js';
 import { checkAlike, operand, typed, widthOf } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { keep, stepCounter } from './shared.js';
+import { keep } from '../lazy.js';
+import { stepCounter } from './bands.js';
 import { diagonalize, eigenResult } from './symmetric-eigen.js';
 import { loadHermitian } from './tridiagonalize.js';
 

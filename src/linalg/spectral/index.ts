@@ -1,5 +1,3 @@
-export type * from '../../../types/linalg/svd.js';
-export type * from '../../../types/linalg/symmetric-eigen.js';
 export { bidiagonalize } from './bidiagonalize.js';
 export { generalizedSymmetricEigen } from './generalized.js';
 export { conditionNumber, nullSpace, pseudoInverse, rank } from './rank.js';

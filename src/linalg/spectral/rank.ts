@@ -3,16 +3,14 @@ import type { MatrixView } from '../../../types/aliases.js';
 import type { Floating } from '../../../types/constraints.js';
 import type { Dim, Dynamic } from '../../../types/dim.js';
 import type { DType } from '../../../types/dtype.js';
-import type { IterationOptions } from '../../../types/linalg/options.js';
-import type { CutoffOptions } from '../../../types/linalg/svd.js';
+import type { CutoffOptions, IterationOptions } from '../../../types/linalg/options.js';
 import type { Matrix } from '../../../types/matrix.js';
 import { withScratch } from '../../kernel/arena.js';
 import { scale, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { product } from '../../kernel/blas/product.js';
 import { EPSILON } from '../../kernel/scalar.js';
 import { type Dense, store, typed } from '../../matrix/index.js';
-import { toleranceFor } from '../direct/shared.js';
-import { floatInput } from '../input.js';
+import { floatInput, toleranceFor } from '../input.js';
 import { decompose, type ScaledSvd } from './svd.js';
 
 function decomposeWithRank(

@@ -6,16 +6,17 @@ import type { DType, RealOf } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { Svd, SvdOptions } from '../../../types/linalg/svd.js';
 import { withScratch } from '../../kernel/arena.js';
-import { type CountStep, normalizeHigh, sortValues } from '../../kernel/band/band.js';
+import { type CountStep, sortValues } from '../../kernel/band/band.js';
 import { isSmall, rotateToBidiagonal } from '../../kernel/band/small.js';
 import { iterateBidiagonal } from '../../kernel/bidiagonal/iterate.js';
 import { bidiagonalSvd } from '../../kernel/bidiagonal/svd.js';
+import { normalizeHigh } from '../../kernel/blas/entries.js';
 import { type Block, identity } from '../../kernel/block.js';
 import { type Dense, typed } from '../../matrix/index.js';
-import { floatInput } from '../input.js';
-import { withLazy } from '../lazy.js';
-import { innerSizes, loadTall, reduceTall } from './bidiagonalize.js';
-import { factor, keep, realVector, stepCounter } from './shared.js';
+import { floatInput, innerSizes } from '../input.js';
+import { factor, keep, withLazy } from '../lazy.js';
+import { loadTall, reduceTall } from './bidiagonalize.js';
+import { realVector, stepCounter } from './bands.js';
 
 /** The SVD of 2⁻ᵉ·A, whose values can neither overflow nor underflow. */
 export interface ScaledSvd {

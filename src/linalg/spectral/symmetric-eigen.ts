@@ -5,16 +5,17 @@ import type { DType, RealOf } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
 import { withScratch } from '../../kernel/arena.js';
-import { type CountStep, normalizeHigh, sortValues } from '../../kernel/band/band.js';
+import { type CountStep, sortValues } from '../../kernel/band/band.js';
 import { isSmall, rotateToTridiagonal } from '../../kernel/band/small.js';
+import { normalizeHigh } from '../../kernel/blas/entries.js';
 import { type Block, identity } from '../../kernel/block.js';
 import { tridiagonalEigen } from '../../kernel/tridiagonal/eigen.js';
 import { iterateTridiagonal } from '../../kernel/tridiagonal/iterate.js';
 import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
 import { type Dense, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { withLazy } from '../lazy.js';
-import { factor, type Former, keep, realVector, stepCounter, unitary } from './shared.js';
+import { factor, type Former, keep, withLazy } from '../lazy.js';
+import { realVector, stepCounter, unitary } from './bands.js';
 import { loadHermitian } from './tridiagonalize.js';
 
 /** The eigenvalues of 2⁻ᵉ·A for a Hermitian block, which is overwritten. `vectors` holds one former if asked, or none. */

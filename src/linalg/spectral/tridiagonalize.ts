@@ -4,13 +4,13 @@ import type { Dim } from '../../../types/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { SymmetricTridiagonalization } from '../../../types/linalg/symmetric-eigen.js';
 import { withScratch } from '../../kernel/arena.js';
-import { normalizeHigh } from '../../kernel/band/band.js';
+import { mirrorLowerTriangle, normalizeHigh } from '../../kernel/blas/entries.js';
 import type { Block, Width } from '../../kernel/block.js';
-import { mirrorLowerTriangle, tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
+import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
 import { allocate, type Dense, load, requireFinite, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { withLazy } from '../lazy.js';
-import { bandMatrix, factor, keep, realVector, unitary } from './shared.js';
+import { factor, keep, withLazy } from '../lazy.js';
+import { bandMatrix, realVector, unitary } from './bands.js';
 
 /** The Hermitian matrix that the lower triangle stands for. What lies above it may be anything, NaN included. */
 export function loadHermitian(op: string, a: Dense, width?: Width): Block {

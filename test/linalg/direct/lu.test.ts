@@ -24,7 +24,7 @@ describe.each(Object.entries({ lu, fullPivLu }))('%s', (_, factorize) => {
     }
   });
 
-  it('gives a complex determinant, rounded to the precision of the matrix', () => {
+  it('gives a complex determinant, in double precision as the method does', () => {
     const a = matrix(
       [
         [complex(0, 0.1), 0],
@@ -32,7 +32,8 @@ describe.each(Object.entries({ lu, fullPivLu }))('%s', (_, factorize) => {
       ],
       'c64',
     );
-    expect(factorize(a).determinant()).toEqual(complex(0, Math.fround(3 * Math.fround(0.1))));
+    expect(factorize(a).determinant()).toEqual(complex(0, 3 * Math.fround(0.1)));
+    expect(factorize(a).determinant()).toEqual(a.determinant());
   });
 
   it('factorizes a singular matrix, but does not solve with it', () => {

@@ -1,15 +1,15 @@
-// What the singular value and Hermitian eigenvalue functions have in common.
+// From the kernel's tridiagonal and bidiagonal forms to the matrices that users see.
 import type { DType } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import { ConvergenceError } from '../../errors.js';
-import { withScratch } from '../../kernel/arena.js';
 import type { Band, CountStep } from '../../kernel/band/band.js';
 import { copy } from '../../kernel/blas/entries.js';
 import { type Block, identity } from '../../kernel/block.js';
 import { applyReflectors } from '../../kernel/householder/sequence.js';
 import { type Pair, timesPowerOfTwo } from '../../kernel/scalar.js';
-import { allocate, type Dense, load, positionOf, realOf, store } from '../../matrix/index.js';
+import { allocate, type Dense, positionOf, realOf } from '../../matrix/index.js';
 import { iterationCap } from '../input.js';
+import type { Former } from '../lazy.js';
 
 /** A value takes about two sweeps. */
 const SWEEPS_PER_VALUE = 100;
@@ -45,19 +45,6 @@ export function bandMatrix(
     if (sides.below) set(k + 1, k, value);
   });
   return result;
-}
-
-/** Gives a block when it is called, inside `withScratch`. It holds nothing in the arena, so it may be called much later. */
-export type Former = () => Block;
-
-export function keep(block: Block): Former {
-  const kept = store(block);
-  return () => load(kept);
-}
-
-/** A function that forms a factor and copies it out, for `withLazy`. */
-export function factor(form: Former, dtype: DType): () => Dense {
-  return () => withScratch(() => store(form(), dtype));
 }
 
 /** The first `cols` columns of Q·diag(X, I), for a real or complex X. Without X they are those of Q. */
