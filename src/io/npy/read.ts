@@ -44,7 +44,7 @@ export function readNpy(source: Bytes): Loaded<undefined>;
  * import { readNpy, writeNpy } from 'conformable/io';
  *
  * const bytes = writeNpy(Matrix.zeros(100, 3, 'f32'));
- * const points = readNpy(bytes, { shape: [null, 3], dtype: 'f64' }); // Matrix<'f64', number, 3>
+ * const points = readNpy(bytes, { shape: [null, 3], dtype: 'f64' }); // Matrix<'f64', Dynamic, 3>
  * console.log(points.nrows); // 100
  * ```
  */

@@ -1,0 +1,79 @@
+// What an editor shows, asked of TypeScript's language service.
+import { createRequire } from 'node:module';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { errorsIn, root, scratchProject, userOptions } from './consumer.js';
+
+const PRELUDE = `import { dim, eigenvectors, Matrix, matrix, svd } from 'conformable';
+const a = matrix([[1, 2, 3], [4, 5, 6]]);
+`;
+
+const write = scratchProject();
+const paths = [];
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => ({ ...userOptions, types: [] }),
+  getScriptFileNames: () => paths,
+  getScriptVersion: () => '0',
+  getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(ts.sys.readFile(path) ?? ''),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+/** Opens a file, and gives its path and the place of the cursor, which is marked by ¦. */
+function open(text) {
+  paths.push(write(`file-${paths.length}.ts`, PRELUDE + text.replace('¦', '')));
+  return [paths.at(-1), PRELUDE.length + text.indexOf('¦')];
+}
+
+const completions = (place) => service.getCompletionsAtPosition(...place, {}).entries.map(({ name }) => name);
+const built = createRequire(root)('conformable');
+
+it('completes every method with its docs, and no internals', () => {
+  const place = open('a.¦');
+  const names = completions(place).filter((name) => name !== 'Symbol');
+  const members = Object.getOwnPropertyNames(built.Matrix.prototype).filter((name) => name !== 'constructor');
+  expect(names.toSorted()).toEqual([...members, 'dtype', 'nrows', 'ncols', 'storage'].sort());
+  const undocumented = names.filter(
+    (name) => service.getCompletionEntryDetails(...place, name, {}).documentation.length === 0,
+  );
+  expect(undocumented).toEqual([]);
+});
+
+it('completes from the root just what it exports at run time', () => {
+  const names = completions(open(`import * as everything from 'conformable'; everything.¦`));
+  expect(names.toSorted()).toEqual(Object.keys(built).sort());
+});
+
+it.each([
+  "Matrix.zeros(2, 3, '¦')",
+  "Matrix.identity(2, '¦')",
+  "matrix([[1]], '¦')",
+  "a.cast('¦')",
+  "Matrix.random(2, 2, { dtype: '¦' })",
+])('completes the five entry types in %s', (text) => {
+  expect(completions(open(text)).toSorted()).toEqual(['c128', 'c64', 'f32', 'f64', 'i32']);
+});
+
+it.each([
+  ['a', 'Matrix<"f64", 2, 3, "owned">'],
+  ['a.mul(a.transpose()).inverse().mul(a).add(a.toDynamic())', 'Matrix<"f64", 2, 3, "owned">'],
+  ['a.kronecker(a).removeRow(0)', 'Matrix<"f64", 3, 9, "owned">'],
+  ['eigenvectors(a.trMul(a))', 'Matrix<"c128", 3, 3, "owned">'],
+  ['svd(a).vh', 'Matrix<"f64", 2, 3, "owned">'],
+  ['Matrix.hstack(a, a.toComplex())', 'Matrix<"c128", 2, 6, "owned">'],
+  ['a.column(0)', 'MatrixView<"f64", 2, 1>'],
+  ["Matrix.zeros(dim('samples', 5), 2).mul(a)", 'Matrix<"f64", number & DimName<"samples">, 3, "owned">'],
+])('shows %s as a plain type on hover', (expression, type) => {
+  const { displayParts } = service.getQuickInfoAtPosition(...open(`const ¦x = ${expression};`));
+  expect(ts.displayPartsToString(displayParts)).toBe(`const x: ${type}`);
+});
+
+it('follows a chain of 100 calls, with concrete and with generic sizes', () => {
+  const chain = (steps) => steps.repeat(25);
+  const [path] = open(`
+    export const grown: Matrix<'f64', 27, 3> = a${chain('.insertRow(0).mul(Matrix.identity(3)).transpose().transpose()')};
+    export const generic = <T extends import('conformable').FloatType, N extends number>(x: Matrix<T, N, N>): Matrix<T, N, N> =>
+      x${chain('.mul(x).add(x).adjoint().inverse()')};`);
+  expect(errorsIn(service.getProgram(), path)).toEqual([]);
+});
