@@ -80,6 +80,8 @@ export function generic<T extends FloatType, M extends Dim, N extends Dim>(
   expectType<Matrix<ComplexOf<T>, N, N>>(real.mulTo(real.add(complex), complex));
   expectError(complex.mulTo(complex, real));
   x.set(0, 0, x.get(1, 1));
+  expectType<Matrix<T, M, Dynamic>>(x.mul(loose));
+  expectType<Matrix<T, Dynamic, N>>(loose.mul(x));
   x.set(0, 0, 1);
   expectError(x.mul(x));
   expectError(x.add(x.transpose()));

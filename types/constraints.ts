@@ -55,8 +55,9 @@ export type SameShape<
 > = Agree<R, R2, Message, Agree<C, C2, Message, Ok>>;
 
 /**
- * Up to three types, compared exactly. The most used rules test this first, and then name the owned type beside the view,
- * which the compiler finds by identity. They pass `never`, which stands for an argument still being inferred.
+ * Up to three types, compared exactly. The most used rules test this first, to keep a correct call cheap. They pass
+ * `never`, which stands for an argument still being inferred; name the owned type beside the view, which the compiler
+ * then finds by identity; and keep the full rule out of inference.
  */
 export interface Sameness<in out A, in out B, in out C = unknown> {
   /** A function, so that all three are invariant. */
@@ -75,7 +76,7 @@ export type Alike<
 > =
   Sameness<U, R2, C2> extends Sameness<T, R, C> | Sameness<never, never, never>
     ? Matrix<U, R2, C2> | MatrixView<U, R2, C2>
-    : Mixable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>>;
+    : NoInfer<Mixable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>>>;
 
 /** A matrix that can be written. */
 export interface Writable<Message extends string> {

@@ -19,11 +19,13 @@ export type RightFactor<
 > =
   Sameness<U, R2> extends Sameness<T, C> | Sameness<never, never>
     ? Matrix<U, R2, C2> | MatrixView<U, R2, C2>
-    : Mixable<
-        Op,
-        T,
-        U,
-        Agree<C, R2, `${Op}: cannot multiply ${ShapeText<R, C>} by ${ShapeText<R2, C2>}`, MatrixView<U, R2, C2>>
+    : NoInfer<
+        Mixable<
+          Op,
+          T,
+          U,
+          Agree<C, R2, `${Op}: cannot multiply ${ShapeText<R, C>} by ${ShapeText<R2, C2>}`, MatrixView<U, R2, C2>>
+        >
       >;
 
 /** Matrix products. */
