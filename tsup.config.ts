@@ -14,7 +14,9 @@ const entryPoints = {
  * `npm run build` then copies those of the arbitraries whole, because from ESM they must name fast-check's ESM classes.
  */
 async function forwardDeclarations(): Promise<void> {
-  for (const name of Object.keys(entryPoints)) await writeFile(`dist/${name}.d.ts`, `export * from './${name}.cjs';\n`);
+  for (const name of Object.keys(entryPoints)) {
+    await writeFile(`dist/${name}.d.ts`, `import './internal.js';\nexport * from './${name}.cjs';\n`);
+  }
 }
 
 export default defineConfig([
@@ -33,6 +35,11 @@ export default defineConfig([
   {
     entry: { ...entryPoints, index: 'src/declarations.ts' },
     format: 'cjs',
-    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },
+    // A user's declarations may have to name a rule, which the compiler can do only if it has loaded this entry.
+    dts: {
+      only: true,
+      banner: "import './internal.cjs';",
+      compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true },
+    },
   },
 ]);

@@ -88,3 +88,18 @@ export function generic<T extends FloatType, M extends Dim, N extends Dim>(
   expectError(x.inverse());
   expectError(x.mul(x.transpose().cast('f32')));
 }
+
+// A size that waits on type parameters takes any index, and any shape that might have as many entries.
+export function derived<M extends Dim, N extends Dim>(a: Matrix<'f64', M, N>) {
+  const big = a.kronecker(a);
+  expectType<Matrix<'f64', DimMul<M, M>, DimMul<N, N>>>(big);
+  expectType<number>(big.get(3) + big.get(1, 2) + Matrix.vstack(a, a).get(4, 0) + a.diagonal().get(2));
+  expectType<Matrix<'f64', M, N>>(big.view(0, 0, a.nrows, a.ncols).clone());
+  expectType<Matrix<'f64', M, N>>(a.reshape(a.size, 1).reshape(a.nrows, a.ncols));
+  expectType<Matrix<'f64', DimMul<M, M>, 2>>(Matrix.zeros(big.nrows, 2));
+  expectError(big.get(-1));
+  expectError(big.mul(big));
+}
+
+declare const either: Matrix<'f64', 3, 3> | number[];
+expectType<number>(Matrix.isMatrix(either) ? either.trace() : either.length);

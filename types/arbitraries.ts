@@ -12,23 +12,23 @@ export interface SizeRange {
 /** The interval that real numbers are drawn from, ends included. */
 export interface RealRange {
   /** By default, −10. */
-  readonly min?: number;
+  readonly min?: number | undefined;
   /** By default, 10. */
-  readonly max?: number;
+  readonly max?: number | undefined;
 }
 
 /** Options for matrices whose entries are drawn directly. */
 export interface EntryOptions<T extends DType> {
   /** The entry type, `'f64'` by default. */
-  readonly dtype?: T;
+  readonly dtype?: T | undefined;
   /** Where the entries come from. By default their parts lie from −10 to 10, and shrink to small whole numbers. */
-  readonly entries?: Arbitrary<ScalarLike<NoInfer<T>>>;
+  readonly entries?: Arbitrary<ScalarLike<NoInfer<T>>> | undefined;
 }
 
 /** Options for matrices that are computed to have a property. */
 export interface StructureOptions<T extends FloatType> {
   /** The entry type, `'f64'` by default. */
-  readonly dtype?: T;
+  readonly dtype?: T | undefined;
 }
 
 /** Options for matrices of a given condition. */

@@ -83,7 +83,7 @@ export declare namespace Decimal {
   type Multiply<X, Y> = Y extends `${infer B}${infer Rest}` ? Join<Scale<X, B>, Multiply<X, Rest>> : '';
 
   /** A · B, where X and Y are their digits. A factor of 1 leaves the other as it is, even if that is not a literal. */
-  type Product<A extends number, B extends number, X, Y> = Y extends '1'
+  type Product<A, B, X, Y> = Y extends '1'
     ? A
     : X extends '1'
       ? B

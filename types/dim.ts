@@ -30,3 +30,12 @@ export type SizeText<D extends Dim> = number extends D ? '?' : D extends DimName
 
 /** A shape as it appears in a message: `2×3`. */
 export type ShapeText<R extends Dim, C extends Dim> = `${SizeText<R>}×${SizeText<C>}`;
+
+/** The key under which a matrix's type holds its exact shape. It exists only in the types. */
+export declare const exactShape: unique symbol;
+
+/** A shape that is assignable only to itself. Its name is the advice that the compiler then prints. */
+export interface ChangeWithToDynamicOrAsShape<in out R, in out C> {
+  /** A function, so that both sizes are invariant. */
+  same: (shape: [R, C]) => [R, C];
+}

@@ -1,5 +1,5 @@
 import type { AnyMatrix } from './aliases.js';
-import type { Dim, Dynamic } from './dim.js';
+import type { ChangeWithToDynamicOrAsShape, Dim, Dynamic, exactShape } from './dim.js';
 import type { DType } from './dtype.js';
 import type { MatrixFactories } from './matrix/constructors.js';
 import type { MatrixAccess } from './matrix/access.js';
@@ -66,6 +66,8 @@ export interface Matrix<
     MatrixPredicates<T, R, C>,
     MatrixTransforms<T, R, C>,
     MatrixJson<T, R, C> {
+  /** Never present. The compiler names it when a shape is assigned to another, in place of some unrelated member. */
+  readonly [exactShape]?: ChangeWithToDynamicOrAsShape<R, C>;
   /** The entry type. */
   readonly dtype: T;
   /** The number of rows. */

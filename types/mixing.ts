@@ -17,17 +17,20 @@ export type FirstHolds<T extends DType, U extends DType, Base extends DType> =
 export type OnePrecision<T extends DType, U extends DType, Base extends DType> =
   FirstHolds<T, U, Base> | TypePair<RealOf<U>, U> | TypePair<T, ComplexOf<T>> | TypePair<RealOf<Base>, ComplexOf<Base>>;
 
+/** The cause, unless no entry type could be inferred because the argument is not a matrix at all. */
+export type IfMatrix<U extends DType, Cause extends string> = DType extends U ? 'expected a matrix' : Cause;
+
 /** Entry types mix when they have one precision. */
 export type Mixable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
   TypePair<T, U> extends OnePrecision<T, U, infer _Base extends DType>
     ? Ok
-    : Mismatch<`${Op}: ${T} and ${U} do not mix; use cast()`>;
+    : Mismatch<`${Op}: ${IfMatrix<U, `${T} and ${U} do not mix; use cast()`>}`>;
 
 /** Entries of type U can be stored in a matrix of type T. */
 export type Storable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
   TypePair<T, U> extends FirstHolds<T, U, infer _Base extends DType>
     ? Ok
-    : Mismatch<`${Op}: cannot store ${U} in ${T}; use cast()`>;
+    : Mismatch<`${Op}: ${IfMatrix<U, `cannot store ${U} in ${T}; use cast()`>}`>;
 
 // A conditional type cannot say "no" about type parameters; it waits. Inference can: `Rest` loses each member that is
 // identical to one listed beside it. The outer test holds that step back until T and U are those of a call.

@@ -7,7 +7,7 @@ import type { Mixable } from './mixing.js';
 /** Entries are equal by `===`, so that 0 equals −0 and NaN equals nothing. */
 export interface ExactComparator {
   /** Chooses this comparator, which is the default. */
-  readonly comp?: 'exact';
+  readonly comp?: 'exact' | undefined;
   /** Belongs to other comparators. */
   readonly tol?: never;
   /** Belongs to `'float'`. */
@@ -42,9 +42,9 @@ export interface FloatComparator<Name = 'float'> {
   /** Belongs to other comparators. */
   readonly tol?: never;
   /** By default, the machine epsilon of the matrix's precision. */
-  readonly eps?: number;
+  readonly eps?: number | undefined;
   /** By default, 4. */
-  readonly ulp?: number;
+  readonly ulp?: number | undefined;
 }
 
 /** How to compare entries of type T. Under every comparator an infinity matches itself, and NaN matches nothing. */

@@ -12,9 +12,9 @@ type Operand = number | ComplexLike;
 export class Complex implements Documented {
   // Bundlers rename classes, and this is the name that console.log prints.
   static readonly name: string = 'Complex';
-  static readonly ZERO: Complex = /* @__PURE__ */ new Complex(0);
-  static readonly ONE: Complex = /* @__PURE__ */ new Complex(1);
-  static readonly I: Complex = /* @__PURE__ */ new Complex(0, 1);
+  static readonly ZERO: Complex = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Complex(0));
+  static readonly ONE: Complex = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Complex(1));
+  static readonly I: Complex = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new Complex(0, 1));
 
   // Declared and not defined: a field that starts undefined would make every later read check its type.
   declare readonly re: number;

@@ -6,13 +6,13 @@ export interface IterationOptions {
    * The most sweeps that the whole factorization may take before it throws `ConvergenceError`.
    * The default grows with the size, and is far above what any known input needs.
    */
-  readonly maxIterations?: number;
+  readonly maxIterations?: number | undefined;
 }
 
 /** The option that chooses between thin and square factors. */
 export interface FullOptions<Full extends boolean = boolean> {
   /** Whether to complete the orthonormal factors to square ones. By default they are thin, with min(R, C) vectors. */
-  readonly full?: Full;
+  readonly full?: Full | undefined;
 }
 
 /** A size that depends on the option `full`. It is {@link Dynamic} if the option is known only as a `boolean`. */
@@ -28,7 +28,7 @@ export interface RankOptions {
    * A singular value counts as zero if it is no more than this fraction of the largest.
    * The default is max(R, C)·eps, with the eps of the matrix's own precision.
    */
-  readonly tolerance?: number;
+  readonly tolerance?: number | undefined;
 }
 
 /** Options of the functions that cut off the singular values of an SVD. */

@@ -12,11 +12,11 @@ import type { Entries, InferredType } from './literals.js';
 /** Where `Matrix.random` gets its entries, and their type. Give `seed` or `sample`, or neither for `Math.random`. */
 export type RandomOptions<T extends DType = 'f64'> = {
   /** The entry type, `'f64'` by default. */
-  readonly dtype?: T;
+  readonly dtype?: T | undefined;
 } & (
   | {
       /** A whole number. The same seed gives the same entries on every engine. It is not for cryptography. */
-      readonly seed?: number;
+      readonly seed?: number | undefined;
       /** Not with `seed`. */
       readonly sample?: undefined;
     }
@@ -169,5 +169,8 @@ export interface MatrixFactories {
   ): Matrix<NoInfer<T>, R, C>;
 
   /** Whether a value is a matrix, from this copy of the package or another. */
-  isMatrix(value: unknown): value is AnyMatrix;
+  isMatrix<X>(value: X): value is MatricesIn<X>;
 }
+
+/** The members of a union that are matrices, or if it names none, any matrix that it allows. */
+export type MatricesIn<X> = [Extract<X, AnyMatrix>] extends [never] ? X & AnyMatrix : Extract<X, AnyMatrix>;

@@ -71,7 +71,7 @@ function filled(
  * import fc from 'fast-check';
  *
  * const left = matrices({ min: 1, max: 5 }, 3); // of Matrix<'f64', Dynamic, 3>
- * const right = matrices(3, 2, { dtype: 'c128' }); // Matrix<'c128', 3, 2>
+ * const right = matrices(3, 2, { dtype: 'c128' }); // of Matrix<'c128', 3, 2>
  * fc.assert(fc.property(left, right, (a, b) => a.mul(b).nrows === a.nrows));
  * ```
  */

@@ -18,4 +18,7 @@ export default [
   () => two.cast('c128').adMulTo(two, two),
   () => two.mulTo(two, two.view(0, 0, 2, 2)),
   () => a.pow(2),
+  () => a.mul(2),
+  () => a.add([[1]]),
+  () => a.addMut(1),
 ];

@@ -1,0 +1,18 @@
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { errorsIn, scratchProject, userOptions } from './consumer.js';
+
+const write = scratchProject();
+
+it.each(['library.mts', 'library.cts'])('lets %s emit declarations for inferred types', (name) => {
+  const path = write(
+    name,
+    `import { type Dim, dim, type DMatrix, Matrix, svd } from 'conformable';
+    export const named = Matrix.zeros(dim('samples', 5), 3);
+    export const grown = <N extends Dim>(a: Matrix<'f64', N, 3>) => [a.kronecker(a), a.insertRow(0), svd(a).u] as const;
+    export const narrowed = (a: DMatrix) => (a.hasShape(2, 2) ? a : undefined);`,
+  );
+  const program = ts.createProgram([path], { ...userOptions, noEmit: false, declaration: true });
+  expect(errorsIn(program, path)).toEqual([]);
+  expect(program.getDeclarationDiagnostics().map(({ messageText }) => messageText)).toEqual([]);
+});
