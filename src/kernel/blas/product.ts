@@ -1,6 +1,6 @@
 import { release } from '../arena.js';
-import { type Block, zeros } from '../block.js';
-import { clone, isColumnMajor } from './entries.js';
+import { type Block, reserveBlock, zeros } from '../block.js';
+import { isColumnMajor } from './entries.js';
 import { gemm } from './gemm.js';
 import { columnRoutines } from './routines.js';
 
@@ -13,10 +13,8 @@ export function addProduct(c: Block, alpha: number, a: Block, b: Block): void {
   if (c.sign < 0) return addProduct(c.conjugate(), alpha, a.conjugate(), b.conjugate());
   if (c.cols === 1) return addMatrixVector(c, alpha, a, b);
   if (c.rows === 1 || !isColumnMajor(c)) return addProduct(c.transpose(), alpha, b.transpose(), a.transpose());
-  if (a.cols > 1) return gemm(c, alpha, a, b);
-  const column = isColumnMajor(a) ? a : clone(a);
-  addColumns(c, c.colStep, alpha, column, 0, b.transpose());
-  if (column !== a) release(column.at);
+  if (a.cols > 1 || !isColumnMajor(a)) return gemm(c, alpha, a, b);
+  addColumns(c, c.colStep, alpha, a, 0, b.transpose());
 }
 
 /** A·B in a new block. */
@@ -27,13 +25,11 @@ export function product(a: Block, b: Block): Block {
 }
 
 function addMatrixVector(y: Block, alpha: number, a: Block, x: Block): void {
-  if (a.rows > 1 && isColumnMajor(a) && isColumnMajor(y)) return addColumns(y, 0, alpha, a, a.colStep, x);
-  if (a.cols === 1 || a.colStep === a.width) return addDots(y, alpha, a, x);
-  // A is column-major and y is not: sum into a contiguous column.
-  const sum = clone(y);
-  addColumns(sum, 0, alpha, a, a.colStep, x);
-  for (let i = 0; i < y.rows; i++) y.set(i, 0, sum.re(i, 0), sum.im(i, 0));
-  release(sum.at);
+  const rowsAreContiguous = a.cols === 1 || a.colStep === a.width;
+  if (isColumnMajor(a) && (a.rows > 1 ? isColumnMajor(y) : !rowsAreContiguous))
+    addColumns(y, 0, alpha, a, a.colStep, x);
+  else if (rowsAreContiguous) addDots(y, alpha, a, x);
+  else gemm(y.transpose(), alpha, x.transpose(), a.transpose());
 }
 
 function addColumns(y: Block, yStep: number, alpha: number, a: Block, aStep: number, x: Block): void {
@@ -42,11 +38,19 @@ function addColumns(y: Block, yStep: number, alpha: number, a: Block, aStep: num
   else routines.addComplexColumns(y.rows, x.rows, alpha, a.at, aStep, a.sign, x.at, x.rowStep, x.sign, y.at, yStep);
 }
 
-/** y += α·A·x where the rows of A are contiguous. */
+/**
+ * y += α·A·x where the rows of A are contiguous. Each part of a complex sum is a real dot product with the doubles of a row,
+ * once the parts of x are ordered and signed to suit.
+ */
 function addDots(y: Block, alpha: number, a: Block, x: Block): void {
-  const v = isColumnMajor(x) ? x : clone(x);
-  const routines = columnRoutines();
-  if (y.width === 1) routines.dotColumns(a.cols, a.rows, alpha, a.at, a.rowStep, v.at, y.at, y.rowStep);
-  else routines.dotComplexColumns(a.cols, a.rows, alpha, a.at, a.rowStep, a.sign, v.at, v.sign, y.at, y.rowStep);
+  const { cols, width, sign } = a;
+  const v = width === 1 && isColumnMajor(x) ? x : reserveBlock(cols, 1, width);
+  for (let part = 0; part < width; part++) {
+    for (let i = 0; v !== x && i < cols; i++) {
+      if (part === 0) v.set(i, 0, x.re(i, 0), -sign * x.im(i, 0));
+      else v.set(i, 0, x.im(i, 0), sign * x.re(i, 0));
+    }
+    columnRoutines().dotColumns(cols * width, a.rows, alpha, a.at, a.rowStep, v.at, y.at + part, y.rowStep);
+  }
   if (v !== x) release(v.at);
 }

@@ -125,33 +125,6 @@ export function dotColumns(
   }
 }
 
-export function dotComplexColumns(
-  rows: usize,
-  count: i32,
-  alpha: f64,
-  a: usize,
-  aStep: usize,
-  aSign: f64,
-  x: usize,
-  xSign: f64,
-  y: usize,
-  yStep: usize,
-): void {
-  for (; count > 0; count--, a += aStep, y += yStep) {
-    let straight = f64x2.splat(0);
-    let crossed = straight;
-    for (let i: usize = 0; i < rows << 4; i += 16) {
-      const entry = v128.load((a << 3) + i);
-      const factor = v128.load((x << 3) + i);
-      straight = addProduct(straight, entry, factor);
-      crossed = addProduct(crossed, entry, swapLanes(factor));
-    }
-    const re = f64x2.extract_lane(straight, 0) - aSign * xSign * f64x2.extract_lane(straight, 1);
-    const im = xSign * f64x2.extract_lane(crossed, 0) + aSign * f64x2.extract_lane(crossed, 1);
-    v128.store(y << 3, addProduct(v128.load(y << 3), f64x2.splat(alpha), f64x2(re, im)));
-  }
-}
-
 export function scaleColumns(
   rows: usize,
   count: i32,

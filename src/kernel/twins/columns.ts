@@ -72,34 +72,6 @@ export function dotColumns(
   }
 }
 
-/** `dotColumns` for complex entries. The four real products are summed apart. */
-export function dotComplexColumns(
-  rows: number,
-  count: number,
-  alpha: number,
-  a: number,
-  aStep: number,
-  aSign: number,
-  x: number,
-  xSign: number,
-  y: number,
-  yStep: number,
-): void {
-  const data = heap;
-  for (; count > 0; count--, a += aStep, y += yStep) {
-    // prettier-ignore
-    let reRe = 0, imIm = 0, reIm = 0, imRe = 0;
-    for (let i = 0; i < 2 * rows; i += 2) {
-      reRe += data[a + i] * data[x + i];
-      imIm += data[a + i + 1] * data[x + i + 1];
-      reIm += data[a + i] * data[x + i + 1];
-      imRe += data[a + i + 1] * data[x + i];
-    }
-    data[y] += alpha * (reRe - aSign * xSign * imIm);
-    data[y + 1] += alpha * (xSign * reIm + aSign * imRe);
-  }
-}
-
 /** Y = α·X, where Y is X itself or apart from it. */
 export function scaleColumns(
   rows: number,
