@@ -82,17 +82,16 @@ export class Block {
   adjoint(): Block {
     return this.transpose().conjugate();
   }
-
-  /** A column-major block as real, with twice the rows if it is complex. Multiplying by a real matrix on the right sees no difference. */
-  asReal(): Block {
-    return new Block(this.at, this.rows * this.width, this.cols, 1, this.colStep, 1, 1);
-  }
 }
 
-/** The step between columns of this many scalars: even, so that they start aligned, and never one that crowds a few cache sets. */
+/**
+ * The step between columns of this many scalars. Short columns lie end to end, so that a small matrix is copied in one run.
+ * For long ones it is even, so that they start aligned, and never one that crowds a few cache sets.
+ */
 export function paddedStep(scalars: number): number {
+  if (scalars <= 32) return scalars;
   const even = scalars + (scalars & 1);
-  return even % 64 === 0 && even > 0 ? even + 8 : even;
+  return even % 64 === 0 ? even + 8 : even;
 }
 
 /** A column-major block of unspecified entries. `release(block.at)` frees it. */

@@ -10,7 +10,9 @@ function expectToHold(check, problem) {
   for (const [what, ratio] of ratios) expect(ratio, `${what}, ${problem.label}`).toBeLessThanOrEqual(THRESHOLD);
 }
 
-describe.each(Object.entries(await loadChecks()))('%s', (_, check) => {
+const checks = await loadChecks();
+
+describe.each(Object.entries(checks))('%s', (_, check) => {
   it('holds on every kind of matrix, in every type', () => {
     for (let seed = 0; seed < 2 * EVERY_KIND_AND_TYPE; seed++) {
       expectToHold(check, makeProblem(seed, [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 12]));
@@ -23,4 +25,8 @@ describe.each(Object.entries(await loadChecks()))('%s', (_, check) => {
       expectToHold(check, makeProblem(37 * k, [n]));
     });
   });
+});
+
+it('hessenberg holds on every kind of matrix that is large enough for panels', () => {
+  KINDS.forEach((_, k) => expectToHold(checks.hessenberg, makeProblem(4 * k + (k % 4), [73, 96, 97])));
 });

@@ -1,5 +1,6 @@
 // Scaling of rows and columns by powers of two, which keeps a solve in range and changes none of its digits.
 import type { Block } from '../block.js';
+import { listOf } from '../list.js';
 import { exponentOf, timesPowerOfTwo } from '../scalar.js';
 import { largestPart } from './entries.js';
 
@@ -58,11 +59,10 @@ function rightSideShift(b: Block, rowShifts: Shifts): number {
 /** Shifts the rows of B as those of A were, and its columns into range. Returns the shifts that restore the columns of X. */
 export function scaleRightSides(b: Block, rowShifts: Shifts): Shifts {
   const isPlain = !rowShifts.some(Boolean);
-  const shifts: number[] = [];
-  for (let j = 0; j < b.cols; j++) {
+  const shifts = listOf(b.cols, (j) => {
     const column = b.column(j);
-    shifts[j] = isPlain && Math.abs(magnitude(column)) <= RIGHT_SIDE_RANGE ? 0 : rightSideShift(column, rowShifts);
-  }
+    return isPlain && Math.abs(magnitude(column)) <= RIGHT_SIDE_RANGE ? 0 : rightSideShift(column, rowShifts);
+  });
   rescale(b, rowShifts, shifts);
   return negated(shifts);
 }

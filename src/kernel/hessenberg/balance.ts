@@ -1,6 +1,7 @@
 // Balancing (Parlett and Reinsch): an exact similarity that lowers the norm, and with it the error of the eigenvalues.
 import { largestPart, norm, scaleByPowerOfTwo } from '../blas/entries.js';
 import type { Block } from '../block.js';
+import { listOf } from '../list.js';
 import { exponentOf, timesPowerOfTwo } from '../scalar.js';
 import type { Isolation } from './isolate.js';
 
@@ -14,7 +15,7 @@ const LARGEST_EXPONENT = 1000;
  * (James, Langou and Lowery).
  */
 export function balance(a: Block, { from, to }: Isolation): number[] {
-  const exponents = Array.from({ length: a.rows }, () => 0);
+  const exponents = listOf(a.rows, () => 0);
   for (let pass = 0, changed = true; changed && pass < MAX_PASSES; pass++) {
     changed = false;
     for (let k = from; k < to; k++) {

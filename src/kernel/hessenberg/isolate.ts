@@ -1,5 +1,6 @@
 import { swapColumns } from '../blas/entries.js';
 import type { Block } from '../block.js';
+import { listOf } from '../list.js';
 
 /** Permutations that leave a matrix or pencil triangular outside the rows and columns from `from` up to `to`. */
 export interface Isolation {
@@ -29,7 +30,7 @@ function exchange({ blocks, order }: Lines, j: number, k: number): void {
  */
 export function isolateEigenvalues(a: Block, b?: Block): Isolation {
   const blocks = b ? [a, b] : [a];
-  const columns = { blocks, order: Array.from({ length: a.rows }, (_, k) => k) };
+  const columns = { blocks, order: listOf(a.rows, (k) => k) };
   const rows = { blocks: blocks.map((block) => block.transpose()), order: [...columns.order] };
   let from = 0;
   let to = a.rows;

@@ -9,15 +9,31 @@ import { reflect } from './reflector.js';
 
 /** Reflectors in one group. */
 export const GROUP_SIZE = 24;
-/** Fewer columns than this do not repay the cost of forming T. */
+/** Fewer columns or entries than these do not repay the cost of forming T. */
 const FEW_COLUMNS = 12;
+const FEW_ENTRIES = 2500;
 
 /** Whether to multiply by Q or by Qᴴ. */
 export type Direction = 'plain' | 'adjoint';
 
+/** Fills the next column of T, which starts as zero, from the products Vᴴ·v of a reflector with those before it. */
+export function extendCompact(t: Block, overlaps: Block, tau: Pair): void {
+  const k = overlaps.rows;
+  addProduct(t.part(0, k, k, 1), -1, t.part(0, 0, k, k), overlaps);
+  t.set(k, k, 1);
+  scale(t.part(0, k, k + 1, 1), tau.re, tau.im);
+}
+
+/** C ← (I − V·T·Vᴴ)·C. */
+export function applyCompact(v: Block, t: Block, c: Block): void {
+  const weights = product(v.adjoint(), c);
+  addProduct(c, -1, v, product(t, weights));
+  release(weights.at);
+}
+
 function applyGroup(stored: Block, taus: readonly Pair[], direction: Direction, c: Block): void {
   const count = taus.length;
-  if (c.cols < FEW_COLUMNS) {
+  if (c.cols < FEW_COLUMNS || c.rows * c.cols < FEW_ENTRIES) {
     for (let step = 0; step < count; step++) {
       const k = direction === 'adjoint' ? step : count - 1 - step;
       const { re, im } = taus[k];
@@ -30,13 +46,8 @@ function applyGroup(stored: Block, taus: readonly Pair[], direction: Direction, 
   for (let k = 0; k < count; k++) v.set(k, k, 1);
   const overlaps = product(v.adjoint(), v);
   const t = zeros(count, count, v.width);
-  for (let k = 0; k < count; k++) {
-    const column = t.part(0, k, k, 1);
-    addProduct(column, -1, t.part(0, 0, k, k), overlaps.part(0, k, k, 1));
-    t.set(k, k, 1);
-    scale(t.part(0, k, k + 1, 1), taus[k].re, taus[k].im);
-  }
-  addProduct(c, -1, v, product(direction === 'plain' ? t : t.adjoint(), product(v.adjoint(), c)));
+  for (let k = 0; k < count; k++) extendCompact(t, overlaps.part(0, k, k, 1), taus[k]);
+  applyCompact(v, direction === 'plain' ? t : t.adjoint(), c);
   release(v.at);
 }
 

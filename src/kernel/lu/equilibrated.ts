@@ -4,7 +4,8 @@
 // and below it only next to overflow, since scaling up is always exact.
 import { magnitude, rescale, type Scaling, shiftInto, solveScaled } from '../blas/scaling.js';
 import type { Block } from '../block.js';
-import type { Pair } from '../scalar.js';
+import { listOf } from '../list.js';
+import { exponentOf, type Pair } from '../scalar.js';
 import { determinantOf } from './determinant.js';
 import { factorLu } from './factor.js';
 import { solveLu } from './solve.js';
@@ -22,21 +23,22 @@ export interface EquilibratedLu extends Scaling {
 
 /** Scales a finite A in place. */
 export function equilibrate(a: Block): Scaling {
-  const tops: number[] = [];
-  let top = -Infinity;
-  for (let j = 0; j < a.cols; j++) top = Math.max(top, (tops[j] = magnitude(a.column(j))));
-  const overall = shiftInto(MATRIX_FLOOR, top);
+  const tops = listOf(a.cols, (j) => magnitude(a.column(j)));
+  const overall = shiftInto(
+    MATRIX_FLOOR,
+    tops.reduce((top, exponent) => Math.max(top, exponent), -Infinity),
+  );
   const colShifts = tops.map((exponent) => overall + shiftInto(COLUMN_FLOOR, exponent + overall));
-  const rowShifts: number[] = [];
-  for (let i = 0; i < a.rows; i++) {
+  const rowShifts = listOf(a.rows, (i) => {
     // One entry of ordinary size settles a row, and the diagonal is the likeliest place for it.
     let relative = -Infinity;
     for (let k = 0; k < a.cols && relative < ROW_FLOOR; k++) {
       const j = (i + k) % a.cols;
-      if (a.re(i, j) || a.im(i, j)) relative = Math.max(relative, magnitude(a.part(i, j, 1, 1)) - tops[j]);
+      const size = Math.max(Math.abs(a.re(i, j)), Math.abs(a.im(i, j)));
+      if (size > 0) relative = Math.max(relative, exponentOf(size) - tops[j]);
     }
-    rowShifts[i] = shiftInto(ROW_FLOOR, relative);
-  }
+    return shiftInto(ROW_FLOOR, relative);
+  });
   rescale(a, rowShifts, colShifts);
   return { rowShifts, colShifts };
 }

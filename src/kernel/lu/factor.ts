@@ -16,7 +16,7 @@ const NARROW_PANEL = 8;
 export function factorLu(a: Block): number[] {
   const steps = Math.min(a.rows, a.cols);
   const swaps: number[] = [];
-  if (steps > 0) factorColumns(a, 0, steps, swaps);
+  factorColumns(a, 0, steps, swaps);
   finishRows(a, 0, steps, a.cols, swaps);
   return swaps;
 }
@@ -31,8 +31,12 @@ export function swapRows(a: Block, swaps: readonly number[], from: number = 0, t
 }
 
 function factorColumns(a: Block, from: number, to: number, swaps: number[]): void {
-  if (to - from === 1) return eliminate(a, from, swaps);
-  const middle = to - from > NARROW_PANEL ? from + splitPoint(to - from) : to - 1;
+  if (to - from <= NARROW_PANEL) {
+    const panel = a.part(0, 0, a.rows, to);
+    for (let k = from; k < to; k++) eliminate(panel, from, k, swaps);
+    return;
+  }
+  const middle = from + splitPoint(to - from);
   factorColumns(a, from, middle, swaps);
   const u = finishRows(a, from, middle, to, swaps);
   addProduct(a.part(middle, middle, a.rows - middle, u.cols), -1, a.part(middle, from, a.rows - middle, u.rows), u);
@@ -50,12 +54,14 @@ function finishRows(a: Block, from: number, middle: number, to: number, swaps: n
   return u;
 }
 
-/** Chooses the pivot of step k, and exchanges and divides within column k alone. */
-export function eliminate(a: Block, k: number, swaps: number[]): void {
+/** Step k of elimination, on the columns from `from` on. */
+export function eliminate(a: Block, from: number, k: number, swaps: number[]): void {
   const largest = largestPart(a.column(k, k));
   let at = a.index(k, k);
   while (Math.abs(heap[at]) < largest) at++;
   swaps[k] = (at - a.index(0, k)) >> (a.width - 1);
-  swapRows(a.column(k), swaps, k, k + 1);
-  if (largest > 0) divideEntries(a.column(k, k + 1), a.re(k, k), a.im(k, k));
+  swapRows(a.part(0, from), swaps, k, k + 1);
+  const multipliers = a.column(k, k + 1);
+  if (largest > 0) divideEntries(multipliers, a.re(k, k), a.im(k, k));
+  addProduct(a.part(k + 1, k + 1), -1, multipliers, a.row(k, k + 1));
 }

@@ -1,7 +1,6 @@
 import { largestPart, swapColumns } from '../blas/entries.js';
-import { addProduct } from '../blas/product.js';
 import type { Block } from '../block.js';
-import { eliminate, swapRows } from './factor.js';
+import { eliminate } from './factor.js';
 import type { Exchanges } from './pivoted.js';
 
 /** P·A·Q = L·U in place, stored as by `factorLu`. Each pivot holds the largest part in all that is left of A. */
@@ -18,10 +17,7 @@ export function factorFullPivLu(a: Block): Exchanges {
       }
     }
     swapColumns(a, k, colSwaps[k]);
-    eliminate(a, k, swaps);
-    swapRows(a.part(0, 0, a.rows, k), swaps, k);
-    swapRows(a.part(0, k + 1), swaps, k);
-    addProduct(a.part(k + 1, k + 1), -1, a.column(k, k + 1), a.row(k, k + 1));
+    eliminate(a, 0, k, swaps);
   }
   return { swaps, colSwaps };
 }

@@ -3,6 +3,7 @@ import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.
 import { solveTriangular } from '../blas/triangular.js';
 import { type Block, identity, reserveBlock, zeros } from '../block.js';
 import { applyReflectors, GROUP_SIZE } from '../householder/sequence.js';
+import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
 import { EPSILON, exponentOf } from '../scalar.js';
 import { factorQr } from './factor.js';
@@ -65,7 +66,7 @@ export function solveLeastSquares(a: Block, b: Block, tolerance: number): { x: B
  */
 function restoreUnits(equations: Block, exponents: Shifts, values: Block): void {
   const noise = 4 * equations.cols * EPSILON;
-  const rowShifts = Array.from({ length: equations.rows }, (_, i) => {
+  const rowShifts = listOf(equations.rows, (i) => {
     let top = -Infinity;
     exponents.forEach((exponent, j) => {
       const size = equations.abs(i, j);
@@ -84,7 +85,7 @@ function restoreUnits(equations: Block, exponents: Shifts, values: Block): void 
  */
 function shortestSolution(equations: Block, values: Block): Block {
   const { rows: rank, cols: n, width } = equations;
-  const sizes = Array.from({ length: n }, (_, j) => largestPart(equations.column(j)));
+  const sizes = listOf(n, (j) => largestPart(equations.column(j)));
   const unknowns = [...sizes.keys()].sort((i, j) => sizes[j] - sizes[i]);
   const qr = reserveBlock(n, rank, width);
   unknowns.forEach((j, k) => copy(equations.column(j).adjoint(), qr.row(k)));

@@ -1,6 +1,7 @@
 import { norm, swapColumns } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { makeReflector, reflect } from '../householder/reflector.js';
+import { listOf } from '../list.js';
 import type { Pair } from '../scalar.js';
 
 /** √eps. A downdated square that has shrunk by this much since it was measured has lost half its digits. */
@@ -17,7 +18,7 @@ export interface PivotedQr {
  * (Businger and Golub). Lengths are downdated, and measured afresh before cancellation spoils them (Drmač and Bujanović).
  */
 export function factorPivotedQr(a: Block, weightOf: (column: number, length: number) => number): PivotedQr {
-  const columns = Array.from({ length: a.cols }, (_, index) => {
+  const columns = listOf(a.cols, (index) => {
     const length = norm(a.column(index));
     return { index, length, measured: length, weight: weightOf(index, length) };
   });

@@ -4,12 +4,13 @@ import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.
 import { solveTriangular } from '../blas/triangular.js';
 import { type Block } from '../block.js';
 import { applyReflectors } from '../householder/sequence.js';
+import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
 import type { PivotedQr } from './pivoted.js';
 
 /** Normalizes each column, and returns their exponents. */
 export function normalizeColumns(a: Block): number[] {
-  return Array.from({ length: a.cols }, (_, j) => normalize(a.column(j)));
+  return listOf(a.cols, (j) => normalize(a.column(j)));
 }
 
 /** Multiplies each column by 2 to the power given for it. */

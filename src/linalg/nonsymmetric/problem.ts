@@ -32,14 +32,14 @@ export function matrixProblem(op: string, input: unknown, options?: IterationOpt
 }
 
 export function pencilProblem(op: string, first: unknown, second: unknown, options?: IterationOptions): Problem {
-  const problem = matrixProblem(op, first, options);
+  const { a, maxSweeps } = matrixProblem(op, first, options);
   const b = operand(op, second);
-  return { ...problem, b, dtype: checkAlike(op, problem.a, b) };
+  return { op, dtype: checkAlike(op, a, b), a, b, maxSweeps };
 }
 
 /** The problem with its own copy of the input, for factors that are formed from it later. */
-export function detached(problem: Problem): Problem {
-  return { ...problem, a: copyOf(problem.a), b: problem.b && copyOf(problem.b) };
+export function detached({ op, dtype, a, b, maxSweeps }: Problem): Problem {
+  return { op, dtype, a: copyOf(a), b: b && copyOf(b), maxSweeps };
 }
 
 export function solveMatrix(problem: Problem, bases: Bases, balanced: boolean): Solution {

@@ -1,0 +1,6 @@
+/** The values of `item` at 0, 1, … below `count`. `Array.from({ length })` takes some ten times as long. */
+export function listOf<Item>(count: number, item: (k: number) => Item): Item[] {
+  const list: Item[] = [];
+  for (let k = 0; k < count; k++) list.push(item(k));
+  return list;
+}
