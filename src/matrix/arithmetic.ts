@@ -1,8 +1,8 @@
 import type { MatrixArithmetic } from '../../types/matrix/arithmetic.js';
-import { checkAlike, checkSource, promote, requireFloating, requireMutable, requireOutput } from './checks.js';
-import { copyInto } from './copying.js';
+import { axpby } from './axpby.js';
+import { checkAlike, checkSource, requireFloating, requireMutable, requireOutput } from './checks.js';
 import { allocateLike, complexOf, type Dense } from './dense.js';
-import { constant, type Entry, isComplexLike } from './entry.js';
+import { checkEntry, constant, type Entry, isComplexLike } from './entry.js';
 import { combine, combineOver, type Operator } from './entrywise.js';
 import type { Implementation, Wild } from './erasure.js';
 import { extremum } from './extrema.js';
@@ -42,13 +42,9 @@ function withScalarMut(op: string, operator: Operator, a: Dense, value: Entry): 
 /** Y ← α·(A ∘ B) + β·Y. */
 function accumulate(op: string, operator: Operator, y: Dense, alpha: Entry, a: Dense, b: Dense, beta: Entry): void {
   requireMutable(op, y);
-  const termFactor = constant(op, y.dtype, alpha);
-  const ownFactor = constant(op, y.dtype, beta);
-  const terms = withMatrix(op, operator, checkSource(op, y, a), checkSource(op, y, b));
-  const scaled = promote(op, terms.dtype, termFactor.dtype) === terms.dtype ? terms : allocateLike(y);
-  combine('mul', scaled, terms, termFactor);
-  if (ownFactor.data.every((part) => part === 0)) copyInto(scaled, y);
-  else combine('add', y, combine('mul', y, y, ownFactor), scaled);
+  checkEntry(op, y.dtype, alpha);
+  checkEntry(op, y.dtype, beta);
+  axpby(y, alpha, withMatrix(op, operator, checkSource(op, y, a), checkSource(op, y, b)), beta);
 }
 
 export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {

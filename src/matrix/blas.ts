@@ -17,7 +17,7 @@ import { axpby } from './axpby.js';
 import { adjointOf, apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from './copying.js';
 import { attached, componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from './dense.js';
 import { dot } from './dot.js';
-import { checkEntry, type Entry, entryAt, ZERO } from './entry.js';
+import { checkEntry, type Entry, entryAt, scalar } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 import { multiply } from './multiply.js';
 
@@ -38,7 +38,7 @@ function mirrored(a: Dense, isHermitian: boolean): Dense {
   const full = copyOf(transposed(a));
   if (isHermitian) conjugateInPlace(full);
   copyLowerTriangle(a, full, 0);
-  if (isHermitian) copyInto(ZERO, componentOf(diagonalOf(full), 1));
+  if (isHermitian) copyInto(scalar(0), componentOf(diagonalOf(full), 1));
   return full;
 }
 

@@ -36,8 +36,12 @@ function install(target: object, topics: readonly object[]): object {
   return target;
 }
 
+// V8 copies the layout of a prototype for each new member, some 5 ms in all. Taking a member out makes it a hash table
+// until the first matrix is made, so no module makes one as it loads.
+Reflect.deleteProperty(Dense.prototype, 'constructor');
+
 install(Dense.prototype, [
-  { [BRAND]: true },
+  { constructor: Dense, [BRAND]: true },
   access,
   conversion,
   views,

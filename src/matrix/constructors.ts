@@ -16,7 +16,7 @@ import {
 } from './checks.js';
 import { copyInto, copyOf } from './copying.js';
 import { allocate, complexOf, componentOf, type Dense, diagonalOf, isDense, positionOf, slabOf } from './dense.js';
-import { constant, type Entry, imagAt, ONE, tabulate } from './entry.js';
+import { constant, type Entry, imagAt, scalar, tabulate } from './entry.js';
 import type { ErasedEach } from './erasure.js';
 import { checkList, fillFromList, inferType, take } from './lists.js';
 import { fillUniform, seededUniform } from './random.js';
@@ -47,7 +47,7 @@ export const factories: ErasedEach<MatrixFactories> = {
       typeof second === 'number'
         ? allocateChecked('identity', nrows, second, dtype)
         : allocateChecked('identity', nrows, nrows, second);
-    return withDiagonal(out, ONE);
+    return withDiagonal(out, scalar(1));
   },
 
   axis(n: number, k: number, dtype?: DType): Dense {

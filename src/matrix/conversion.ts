@@ -1,5 +1,6 @@
 import type { DType, Scalar, TypedArrayOf } from '../../types/dtype.js';
 import type { MatrixConversion } from '../../types/matrix/conversion.js';
+import { listOf } from '../kernel/list.js';
 import { checkDtype, checkSize, requireNotComplex, requireShape } from './checks.js';
 import { copyOf } from './copying.js';
 import { type Dense, pin, widthOf } from './dense.js';
@@ -18,9 +19,7 @@ export const conversion: Implementation<MatrixConversion<Wild, Wild, Wild, Wild>
   },
 
   toArray(): Scalar<DType>[][] {
-    return Array.from({ length: this.nrows }, (_, i) =>
-      Array.from({ length: this.ncols }, (_, j) => entryAt(this, i, j)),
-    );
+    return listOf(this.nrows, (i) => listOf(this.ncols, (j) => entryAt(this, i, j)));
   },
 
   asSlice(): TypedArrayOf<DType> {

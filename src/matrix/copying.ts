@@ -1,9 +1,17 @@
 // Unchecked copies between matrices, and the test for shared memory.
 import type { DType } from '../../types/dtype.js';
-import { allocateLike, attached, type Dense, partOf, positionOf, transposed, widthOf } from './dense.js';
+import { allocateLike, attached, type Data, type Dense, partOf, positionOf, transposed, widthOf } from './dense.js';
 
-/** Below this many elements a loop beats making a subarray. */
-const BULK_LENGTH = 96;
+/** Below this many elements a loop beats a call to `set`. */
+const BULK_LENGTH = 48;
+
+function copyRun(source: Data, start: number, target: Data, at: number, length: number): void {
+  if (length >= BULK_LENGTH && !Array.isArray(target)) {
+    if (length === source.length) return target.set(source, at);
+    if (!Array.isArray(source)) return target.set(source.subarray(start, start + length), at);
+  }
+  for (let k = 0; k < length; k++) target[at + k] = source[start + k];
+}
 
 /** Copies between matrices of one shape that do not overlap, converting entries. A real source may fill a complex target. */
 export function copyInto(from: Dense, to: Dense): Dense {
@@ -11,17 +19,13 @@ export function copyInto(from: Dense, to: Dense): Dense {
   const { rowStep: fromStep, data: source } = attached(from);
   const width = widthOf(to.dtype);
   const sameWidth = widthOf(from.dtype) === width;
-  if (sameWidth && rowStep === width && fromStep === width && !Array.isArray(source) && !Array.isArray(target)) {
+  if (sameWidth && rowStep === width && fromStep === width) {
     const column = nrows * width;
     const columnsAtOnce = from.colStep === column && to.colStep === column ? ncols : 1;
-    const length = column * columnsAtOnce;
-    if (length >= BULK_LENGTH) {
-      for (let j = 0; j < ncols; j += columnsAtOnce) {
-        const start = positionOf(from, 0, j);
-        target.set(source.subarray(start, start + length), positionOf(to, 0, j));
-      }
-      return to;
+    for (let j = 0; j < ncols; j += columnsAtOnce) {
+      copyRun(source, positionOf(from, 0, j), target, positionOf(to, 0, j), column * columnsAtOnce);
     }
+    return to;
   }
   // Bands of rows keep both sides in the cache when one of them is transposed.
   const band = fromStep > from.colStep || rowStep > to.colStep ? 32 : nrows;

@@ -13,7 +13,7 @@ export type Data = number[] | TypedArrayOf<DType>;
 export const BRAND: symbol = Symbol.for('conformable.matrix.1');
 
 /** The most doubles kept in a plain array. */
-const PLAIN_LIMIT = 256;
+const PLAIN_LIMIT = 1024;
 
 export class Dense {
   // Declared and not defined: a field that starts undefined would make every later read check its type.
@@ -94,13 +94,24 @@ export function attached(m: Dense): Dense {
 }
 
 // Starting from a fraction makes V8 store raw doubles, and every slice inherits that.
-const plainZeros = [0.5];
-for (let k = 0; k < PLAIN_LIMIT; k++) plainZeros[k] = 0;
+const template = [0.5];
+for (let k = 0; k < PLAIN_LIMIT; k++) template[k] = 0;
+
+/** Doubles that are all 0 but for the first. The commonest lengths are literals, which V8 allocates with no call. */
+export function plainData(length: number): number[] {
+  if (length === 16) return [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  if (length === 9) return [0.5, 0, 0, 0, 0, 0, 0, 0, 0];
+  if (length === 4) return [0.5, 0, 0, 0];
+  return length === 3 ? [0.5, 0, 0] : template.slice(0, length);
+}
 
 function zeroData(dtype: DType, length: number): Data {
   if (dtype === 'i32') return new Int32Array(length);
   if (isSingle(dtype)) return new Float32Array(length);
-  return length <= PLAIN_LIMIT ? plainZeros.slice(0, length) : new Float64Array(length);
+  if (length > PLAIN_LIMIT) return new Float64Array(length);
+  const data = plainData(length);
+  if (length > 0) data[0] = 0;
+  return data;
 }
 
 /** An owned matrix over column-major data. */

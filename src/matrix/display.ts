@@ -1,4 +1,5 @@
 import { Complex } from '../complex/index.js';
+import { listOf } from '../kernel/list.js';
 import { shapeText } from './checks.js';
 import { type Dense, positionOf, widthOf } from './dense.js';
 
@@ -8,7 +9,7 @@ const SHOWN_AT_EACH_END = 4;
 const GAP = -1;
 
 function shownIndices(size: number): number[] {
-  if (size <= SHOWN_WHOLE) return Array.from({ length: size }, (_, k) => k);
+  if (size <= SHOWN_WHOLE) return listOf(size, (k) => k);
   const head = shownIndices(SHOWN_AT_EACH_END);
   return [...head, GAP, ...head.map((k) => size - SHOWN_AT_EACH_END + k)];
 }

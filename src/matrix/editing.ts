@@ -3,7 +3,7 @@ import { locate } from './access.js';
 import { checkIndex, checkSize, checkSource, operand, requireMutable, requireSquare } from './checks.js';
 import { copyInto, copyLowerTriangle, copyOf, overwrite } from './copying.js';
 import { allocate, allocateLike, type Dense, diagonalOf, type Side, slabOf, transposed, windowOn } from './dense.js';
-import { constant, type Entry, ONE, ZERO } from './entry.js';
+import { constant, type Entry, scalar } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 import { checkList, fillFromList, take } from './lists.js';
 import { transposeInto } from './transposition.js';
@@ -55,7 +55,7 @@ export const editing: Implementation<MatrixEditing<Wild, Wild, Wild>> = {
   },
 
   fillWithIdentity(): void {
-    copyInto(ONE, diagonalOf(copyInto(ZERO, writable('fillWithIdentity', this))));
+    copyInto(scalar(1), diagonalOf(copyInto(scalar(0), writable('fillWithIdentity', this))));
   },
 
   fillDiagonal(value: Entry): void {

@@ -65,12 +65,14 @@ export function constant(op: string, dtype: DType, value: unknown): Dense {
   return m;
 }
 
-export const ZERO: Dense = constant('', 'f64', 0);
-export const ONE: Dense = constant('', 'f64', 1);
+/** A real `constant` that needs no check. */
+export function scalar(value: number): Dense {
+  return constant('', 'f64', value);
+}
 
 /** The identity with the shape and type of `m`. */
 export function identityLike(m: Dense): Dense {
   const identity = allocateLike(m);
-  copyInto(ONE, diagonalOf(identity));
+  copyInto(scalar(1), diagonalOf(identity));
   return identity;
 }

@@ -2,7 +2,7 @@
 import { Complex } from '../complex/index.js';
 import { apartFrom } from './copying.js';
 import { attached, type Dense, positionOf, widthOf } from './dense.js';
-import { imagAt, ZERO } from './entry.js';
+import { imagAt, scalar } from './entry.js';
 
 export type Operator = 'add' | 'sub' | 'mul' | 'div';
 
@@ -73,7 +73,7 @@ export function combine(operator: Operator, out: Dense, a: Dense, b: Dense): Den
   if (widthOf(out.dtype) === 2) {
     // A real factor scales both parts, which keeps ∞·0 out of the result. A real term adds to only one.
     const scales = operator === 'mul' || operator === 'div';
-    combineParts(operator, out, aIsComplex || scales ? a : ZERO, bIsComplex || scales ? b : ZERO, 1);
+    combineParts(operator, out, aIsComplex || scales ? a : scalar(0), bIsComplex || scales ? b : scalar(0), 1);
   }
   return out;
 }

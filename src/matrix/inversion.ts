@@ -8,12 +8,12 @@ import { negligiblePivot } from '../kernel/lu/solve.js';
 import { exponentOf, type Pair, timesPowerOfTwo } from '../kernel/scalar.js';
 import { invertByCofactors } from '../kernel/small/inverse.js';
 import { singularAt } from './checks.js';
-import { allocate, allocateLike, type Dense, epsilonOf, positionOf, widthOf } from './dense.js';
+import { allocateLike, type Dense, epsilonOf, plainData, positionOf, widthOf } from './dense.js';
 import { blank, isPacked, isSmallSquare } from './small.js';
 import { load, loadFinite, store } from './transfer.js';
 
-const padded = allocate('f64', 4, 4).data;
-const paddedInverse = allocate('f64', 4, 4).data;
+const padded = plainData(16);
+const paddedInverse = plainData(16);
 
 /**
  * Pads a real matrix of up to 4×4 with the identity and inverts that, into `out` if it is given. Returns the determinant,

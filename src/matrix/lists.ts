@@ -12,7 +12,8 @@ export function checkList<Item = unknown>(op: string, list: unknown): ArrayLike<
 }
 
 export function inferType(lists: readonly ArrayLike<unknown>[]): DType {
-  return lists.some((list) => Array.prototype.some.call(list, isComplexLike)) ? 'c128' : 'f64';
+  for (const list of lists) for (let k = 0; k < list.length; k++) if (isComplexLike(list[k])) return 'c128';
+  return 'f64';
 }
 
 /** The first `count` values, or all if there are fewer. No further value is asked for. */

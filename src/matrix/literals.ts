@@ -6,6 +6,7 @@ import type { Matrix } from '../../types/matrix.js';
 import type { Entries, InferredType, Rectangular, RowLength } from '../../types/matrix/literals.js';
 import type { Holding } from '../../types/operands.js';
 import { ShapeError } from '../errors.js';
+import { listOf } from '../kernel/list.js';
 import { allocateChecked, checkSize } from './checks.js';
 import type { Dense } from './dense.js';
 import { tabulate } from './entry.js';
@@ -28,7 +29,8 @@ export function matrix<const X extends readonly Entries[], T extends DType = Inf
   rows: Rectangular<X>,
   dtype?: Holding<'matrix', T, X[number][number]>,
 ): Matrix<NoInfer<T>, X['length'], RowLength<X>> {
-  const lists = Array.from(checkList('matrix', rows), (row) => checkList('matrix', row));
+  const outer = checkList('matrix', rows);
+  const lists = listOf(outer.length, (i) => checkList('matrix', outer[i]));
   const ncols = lists[0]?.length ?? 0;
   const ragged = lists.findIndex((row) => row.length !== ncols);
   if (ragged >= 0) {

@@ -2,7 +2,7 @@ import type { MatrixNorms } from '../../types/matrix/norms.js';
 import { MIN_NORMAL } from '../kernel/scalar.js';
 import { checkAlike, checkAtLeast, describe, requireFloating, requireMutable } from './checks.js';
 import { allocateLike, type Dense, widthOf } from './dense.js';
-import { constant } from './entry.js';
+import { scalar } from './entry.js';
 import { combine } from './entrywise.js';
 import type { Implementation, Wild } from './erasure.js';
 import { largest } from './extrema.js';
@@ -43,10 +43,10 @@ function distance(op: string, a: Dense, b: Dense, norm: Norm): number {
 function divideByNorm(m: Dense, out: Dense, norm: number): Dense {
   if (norm === Infinity || norm < MIN_NORMAL) {
     // The direction can be found even if the length is out of range.
-    m = combine('mul', out, m, constant('', 'f64', norm > 1 ? SUM_SCALE : SQUARE_SCALE));
+    m = combine('mul', out, m, scalar(norm > 1 ? SUM_SCALE : SQUARE_SCALE));
     norm = euclideanNorm(m);
   }
-  return combine('div', out, m, constant('', 'f64', norm));
+  return combine('div', out, m, scalar(norm));
 }
 
 function checkedNorm(op: string, m: Dense): number {

@@ -2,7 +2,7 @@
 // would cost more than the arithmetic; whatever fails it takes the general route and meets them there.
 import type { DType } from '../../types/dtype.js';
 import { multiplyUnrolled } from '../kernel/small/product.js';
-import { allocate, Dense, isDense } from './dense.js';
+import { allocate, Dense, isDense, plainData } from './dense.js';
 
 /** Whether a value is a matrix of this real type and shape whose entries fill its array, which a view's or a transferred one's do not. */
 export function isPacked(m: unknown, dtype: DType, nrows: number, ncols: number): boolean {
@@ -27,13 +27,10 @@ export function canUnroll(a: Dense, b: Dense): boolean {
   );
 }
 
-/** A matrix whose every entry is about to be written. V8 allocates a literal inline, where a slice is a call. */
+/** A real matrix whose every entry is about to be written. */
 export function blank(dtype: DType, nrows: number, ncols: number): Dense {
-  const size = nrows * ncols;
-  if (dtype !== 'f64' || (size !== 16 && size !== 4)) return allocate(dtype, nrows, ncols);
-  // prettier-ignore
-  const data = size === 4 ? [0.5, 0, 0, 0] : [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
-  return new Dense(dtype, nrows, ncols, 'owned', data, 0, 1, nrows, false);
+  if (dtype !== 'f64' || ncols > 4) return allocate(dtype, nrows, ncols);
+  return new Dense(dtype, nrows, ncols, 'owned', plainData(nrows * ncols), 0, 1, nrows, false);
 }
 
 /** Writes A·B to a packed output, which may be either factor itself. */
