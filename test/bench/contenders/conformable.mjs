@@ -57,17 +57,26 @@ const timed = (factorize) => (inputs, workload) => {
   return { run: () => factorize(a, b), read: readAll };
 };
 
-const pick = (result, names) =>
-  Object.fromEntries(Object.entries(names).map(([name, member]) => [name, result[member]]));
-const EIGENPAIRS = { values: 'eigenvalues', vectors: 'eigenvectors' };
-
 export const solve = timed((a, b) => ({ c: a.solve(b) }));
 export const cholesky = timed((a) => ({ l: lib.cholesky(a).l }));
-export const qr = timed((a) => pick(lib.qr(a), { q: 'q', r: 'r' }));
-export const svd = timed((a) => pick(lib.svd(a), { u: 'u', values: 'singularValues', vh: 'vh' }));
-export const symmetricEigen = timed((a) => pick(lib.symmetricEigen(a), EIGENPAIRS));
-export const eigen = timed((a) => pick(lib.eigen(a), EIGENPAIRS));
-export const qz = timed((a, b) => pick(lib.qz(a, b), { q: 'q', s: 's', t: 't', z: 'z', alpha: 'alpha', beta: 'beta' }));
-export const generalizedEigen = timed((a, b) =>
-  pick(lib.generalizedEigen(a, b), { alpha: 'alpha', beta: 'beta', vectors: 'eigenvectors' }),
-);
+export const qr = timed((a) => {
+  const { q, r } = lib.qr(a);
+  return { q, r };
+});
+export const svd = timed((a) => {
+  const { u, singularValues, vh } = lib.svd(a);
+  return { u, values: singularValues, vh };
+});
+
+const eigenpairs = ({ eigenvalues, eigenvectors }) => ({ values: eigenvalues, vectors: eigenvectors });
+
+export const symmetricEigen = timed((a) => eigenpairs(lib.symmetricEigen(a)));
+export const eigen = timed((a) => eigenpairs(lib.eigen(a)));
+export const qz = timed((a, b) => {
+  const { q, s, t, z, alpha, beta } = lib.qz(a, b);
+  return { q, s, t, z, alpha, beta };
+});
+export const generalizedEigen = timed((a, b) => {
+  const { alpha, beta, eigenvectors } = lib.generalizedEigen(a, b);
+  return { alpha, beta, vectors: eigenvectors };
+});
