@@ -1,5 +1,5 @@
 // How time and memory grow with size and with use, and what the first product costs.
-// Every figure comes from a fresh process, which runs this file again with the name of a probe.
+// Every figure comes from a fresh process, which runs start.mjs, or this file again with the name of a probe.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { inputsFor } from './arrays.mjs';
@@ -55,21 +55,13 @@ const probes = {
     }
     return readings;
   },
-
-  async start(size) {
-    const start = now();
-    const { Matrix } = await import('../../dist/index.js');
-    const a = Matrix.identity(size);
-    a.mul(a);
-    return now() - start;
-  },
 };
 
 const script = fileURLToPath(import.meta.url);
+const starter = fileURLToPath(new URL('start.mjs', import.meta.url));
 
-function probe(...request) {
-  return JSON.parse(execFileSync(process.execPath, ['--expose-gc', script, JSON.stringify(request)]));
-}
+const node = (...args) => JSON.parse(execFileSync(process.execPath, args));
+const probe = (...request) => node('--expose-gc', script, JSON.stringify(request));
 
 export function printGrowth() {
   printHeader([
@@ -88,7 +80,9 @@ export function printGrowth() {
 
   printHeader(['Import and first product', `Median of ${STARTS}`, 'Limit']);
   for (const [name, size] of Object.entries({ '4×4': 4, '32×32, which starts WebAssembly': 32 })) {
-    const seconds = Array.from({ length: STARTS }, () => probe('start', size)).sort((x, y) => x - y)[STARTS >> 1];
+    const seconds = Array.from({ length: STARTS }, () => node(starter, String(size))).sort((x, y) => x - y)[
+      STARTS >> 1
+    ];
     const verdict = seconds < START_LIMIT_SECONDS ? '' : ', missed';
     printRow([name, timeText(seconds), timeText(START_LIMIT_SECONDS) + verdict]);
   }
