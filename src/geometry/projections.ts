@@ -2,7 +2,7 @@
 import type { Matrix4 } from '../../types/aliases.js';
 import type { RealType } from '../../types/dtype.js';
 import type { ProjectionOptions } from '../../types/geometry.js';
-import { type Dense, describe, typed } from '../matrix/index.js';
+import { checkOptions, type Dense, describe, typed } from '../matrix/index.js';
 import { checkFinite, fromRows, type Tuple } from './space.js';
 
 /** The signed distance between two opposite planes. */
@@ -13,8 +13,7 @@ function extent(op: string, names: string, from: number, to: number): number {
 
 /** A projection from rows that give depths from 0 to 1. The depth 2·z − w runs from −1 to 1 instead. */
 function projection(op: string, options: ProjectionOptions<RealType> = {}, [x, y, z, w]: readonly Tuple[]): Dense {
-  if (typeof options !== 'object' || !options) throw new TypeError(`${op}: expected options, got ${describe(options)}`);
-  const { depth = 'negative-one-to-one', dtype } = options;
+  const { depth = 'negative-one-to-one', dtype } = checkOptions(op, options);
   if (depth === 'zero-to-one') return fromRows(op, dtype, [x, y, z, w]);
   if (depth === 'negative-one-to-one') return fromRows(op, dtype, [x, y, z.map((value, j) => 2 * value - w[j]), w]);
   throw new TypeError(`${op}: ${describe(depth)} is not one of negative-one-to-one, zero-to-one`);

@@ -1,6 +1,6 @@
 // What both readers need before they parse: the bytes, and a check of the options.
 import type { ReadOptions } from '../../types/loading.js';
-import { checkDtype, describe } from '../matrix/index.js';
+import { checkDtype, checkOptions, describe } from '../matrix/index.js';
 
 /** The contents of a file: a `Uint8Array`, a Node `Buffer`, any other view of a buffer, or a whole buffer. */
 export type Bytes = ArrayBufferView | ArrayBufferLike;
@@ -15,12 +15,6 @@ export function checkBytes(op: string, source: unknown, expected: string): Uint8
   if (isBuffer(source)) return new Uint8Array(source);
   const actual = typeof source === 'string' ? 'a string' : describe(source);
   throw new TypeError(`${op}: expected the ${expected} of a file, got ${actual}`);
-}
-
-export function checkOptions(op: string, options: unknown): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new TypeError(`${op}: expected an object of options, got ${describe(options)}`);
-  }
 }
 
 export function checkReadOptions(op: string, options: ReadOptions): void {

@@ -1,5 +1,13 @@
 // The checks that every factorization makes of its arguments.
-import { type Dense, describe, epsilonOf, operand, requireFloating, requireSquare } from '../matrix/index.js';
+import {
+  checkOptions,
+  type Dense,
+  describe,
+  epsilonOf,
+  operand,
+  requireFloating,
+  requireSquare,
+} from '../matrix/index.js';
 import type { FullOptions, IterationOptions, RankOptions } from '../../types/linalg/options.js';
 
 export function floatInput(op: string, a: unknown): Dense {
@@ -16,7 +24,7 @@ export function squareInput(op: string, a: unknown): Dense {
 
 /** The cap on the iterations of one whole factorization. */
 export function iterationCap(op: string, options: IterationOptions | undefined, byDefault: number): number {
-  const cap = options?.maxIterations ?? byDefault;
+  const cap = checkOptions(op, options)?.maxIterations ?? byDefault;
   if (Number.isSafeInteger(cap) && cap >= 0) return cap;
   throw new RangeError(`${op}: maxIterations is ${describe(cap)}, not a whole number from 0 up`);
 }
@@ -29,13 +37,13 @@ export function outlineOf({ dtype, nrows, ncols }: Dense): Outline {
 }
 
 export function toleranceFor(op: string, a: Outline, options?: RankOptions): number {
-  const tolerance = options?.tolerance ?? Math.max(a.nrows, a.ncols) * epsilonOf(a.dtype);
+  const tolerance = checkOptions(op, options)?.tolerance ?? Math.max(a.nrows, a.ncols) * epsilonOf(a.dtype);
   if (Number.isFinite(tolerance) && tolerance >= 0) return tolerance;
   throw new RangeError(`${op}: tolerance is ${describe(tolerance)}, not a finite number from 0 up`);
 }
 
 /** The number of columns in U and in V. */
-export function innerSizes({ nrows, ncols }: Dense, options: FullOptions<boolean> | undefined): number[] {
+export function innerSizes(op: string, { nrows, ncols }: Dense, options: FullOptions<boolean> | undefined): number[] {
   const size = Math.min(nrows, ncols);
-  return options?.full ? [nrows, ncols] : [size, size];
+  return checkOptions(op, options)?.full ? [nrows, ncols] : [size, size];
 }

@@ -154,3 +154,9 @@ export function singularAt(op: string, pivot: number): SingularMatrixError {
 export function requireColumnOf(op: string, n: number, m: Dense): void {
   if (m.nrows !== n || m.ncols !== 1) throw new ShapeError(`${op}: needs ${n}×1, not ${shapeText(m)}`);
 }
+
+/** A number or a flag in the place of the options is a mistake, and ignoring it would give a plausible wrong answer. */
+export function checkOptions<Options>(op: string, options: Options): Options {
+  if (options === undefined || (typeof options === 'object' && options && !Array.isArray(options))) return options;
+  throw new TypeError(`${op}: expected an object of options, got ${describe(options)}`);
+}

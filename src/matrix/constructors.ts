@@ -6,8 +6,8 @@ import {
   checkAlike,
   checkFunction,
   checkIndex,
+  checkOptions,
   checkSize,
-  describe,
   operand,
   requireFloating,
   requireNotComplex,
@@ -119,9 +119,7 @@ export const factories: ErasedEach<MatrixFactories> = {
 
   random(nrows: number, ncols: number, options: RandomOptions = {}): Dense {
     const op = 'random';
-    if (typeof options !== 'object' || !options)
-      throw new TypeError(`${op}: expected options, got ${describe(options)}`);
-    const { dtype, seed, sample } = options;
+    const { dtype, seed, sample } = checkOptions(op, options);
     const out = allocateChecked(op, nrows, ncols, dtype);
     if (sample === undefined) {
       return fillUniform(out, seed === undefined ? Math.random : seededUniform(checkSize(op, seed, 'seed')));

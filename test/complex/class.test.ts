@@ -72,3 +72,7 @@ it('compares as === does', () => {
 it('rounds to single precision', () => {
   expect(complex(0.1, -1e300).fround()).toEqual(complex(Math.fround(0.1), -Infinity));
 });
+
+it('keeps its shared constants from being changed', () => {
+  for (const constant of [Complex.ZERO, Complex.ONE, Complex.I]) expect(() => (constant.im = 5)).toThrow(TypeError);
+});

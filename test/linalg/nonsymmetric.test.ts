@@ -71,6 +71,16 @@ describe('eigenvalues of one matrix', () => {
     expect(worstError(eigenvalues(skewed), eigenvalues(a))).toBeLessThan(1e-12);
   });
 
+  it('come with true vectors where undoing the balance would wipe them out', () => {
+    const a = matrix([
+      [-1e-112, -1e-50, 0],
+      [-1e-61, -1e130, -1e-139],
+      [-1e76, -1e104, -1e-132],
+    ]);
+    const { eigenvalues: values, eigenvectors: v } = eigen(a);
+    expect(a.mul(v)).toEqualMatrix(v.mul(Matrix.fromDiagonal(values)), { comp: 'norm', tol: 1e-14 });
+  });
+
   it('come with independent vectors when one is repeated but not defective', () => {
     const q = generators(seeded(2), 'f64', 'random').unitary(5);
     for (const values of [
@@ -111,6 +121,31 @@ describe.each(['f64', 'c128'])('a %s pencil', (dtype) => {
         expect(count(values, (x) => x.isNaN())).toBe(1);
       }
     }
+  });
+
+  it('takes isolated eigenvalues as they stand, however small their α and β', () => {
+    const diagonal = (...entries) => Matrix.fromDiagonal(vector(entries, dtype));
+    expect(sortedReals(eigenvalues(diagonal(2e-17, 1, 1), diagonal(1e-17, 1, -1e-17)))).toEqual([-1 / 1e-17, 1, 2]);
+  });
+
+  it('finds both infinite eigenvalues of a chain of two', () => {
+    const a = matrix(
+      [
+        [2, 0, 0],
+        [-2, 1, 0],
+        [0, 0, 0],
+      ],
+      dtype,
+    );
+    const b = matrix(
+      [
+        [-2, 1, 0],
+        [0, 0, -2],
+        [0, 0, 1],
+      ],
+      dtype,
+    );
+    expect(count(eigenvalues(a, b), (x) => x.isInfinite())).toBe(2);
   });
 
   it('with B = I has the eigenvalues of A', () => {

@@ -1,6 +1,6 @@
 import type { AnyMatrix } from '../../../types/aliases.js';
-import { describe, type Dense, operand, positionOf, requireSquare, widthOf } from '../../matrix/index.js';
-import { checkChoice, checkOptions } from '../input.js';
+import { checkOptions, type Dense, describe, operand, positionOf, requireSquare, widthOf } from '../../matrix/index.js';
+import { checkChoice } from '../input.js';
 import { firstListedRow, FORMATS, mirrored, SYMMETRIES, type Symmetry } from './header.js';
 import { formatReal } from './numbers.js';
 

@@ -1,6 +1,6 @@
 import type { AnyMatrix } from '../../../types/aliases.js';
-import { copyInto, operand, owned, transposed, widthOf } from '../../matrix/index.js';
-import { checkChoice, checkOptions } from '../input.js';
+import { checkOptions, copyInto, operand, owned, transposed, widthOf } from '../../matrix/index.js';
+import { checkChoice } from '../input.js';
 import { writeHeader } from './header.js';
 
 const OP = 'writeNpy';

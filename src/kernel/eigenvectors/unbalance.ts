@@ -10,6 +10,9 @@ import { defaultSweepCap } from '../schur/iterate.js';
 import { substitute } from './substitution.js';
 import { adjointForm } from './vectors.js';
 
+/** Small enough to leave the vectors of a repeated eigenvalue apart. */
+const NUDGE = 1e-4;
+
 /** Multiplies row i by 2^exponents[i], and each column by what keeps it in range. */
 export function scaleRows(vectors: Block, exponents: readonly number[]): void {
   for (let j = 0; j < vectors.cols; j++) {
@@ -51,6 +54,8 @@ export function repairVectors(a: Block, eigenvalues: readonly Pair[], vectors: B
     const [re, im] = [eigenvalues[j].re, eigenvalues[j].im].map((part) => timesPowerOfTwo(part, -sExponent));
     withScratch(() => {
       let x = product((form.z as Block).adjoint(), vectors.column(j));
+      // The vector may have no part at all in the direction that is sought.
+      for (let i = 0; i < n; i++) x.set(i, 0, x.re(i, 0) + NUDGE / (i + 1), x.im(i, 0));
       for (let step = 0; step < 4; step++) {
         x = reversed(x);
         substitute(step % 2 ? form : adjoint, { alpha: { re, im: step % 2 ? im : -im }, beta: 1 }, x, false);

@@ -5,7 +5,7 @@ import { type Block, identity } from '../block.js';
 import { formQ } from '../householder/sequence.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 import { flipped, gatherColumns } from '../rearrange.js';
-import { noiseLevel } from '../schur/blocks.js';
+import { noiseLevel } from '../schur/form.js';
 import type { Isolation } from './isolate.js';
 
 /**
@@ -17,8 +17,8 @@ export function triangularizePencil(a: Block, b: Block, { rowOrder, from, to }: 
   const size = to - from;
   const z = identity(a.rows, a.rows, a.width);
   withScratch(() => {
-    const noise = noiseLevel(a.rows) * norm(b);
     const r = flipped(b.part(from, from, size, size));
+    const noise = noiseLevel(a.rows) * norm(r);
     const { taus, order } = factorPivotedQr(r, () => 1);
     const basis = z.part(from, from, size, size);
     copy(flipped(formQ(r, taus, size)).adjoint(), basis);

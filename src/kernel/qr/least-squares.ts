@@ -1,7 +1,7 @@
-import { clearBelow, copy, largestPart } from '../blas/entries.js';
+import { clearBelow, clone, copy } from '../blas/entries.js';
 import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.js';
 import { solveTriangular } from '../blas/triangular.js';
-import { type Block, identity, reserveBlock, zeros } from '../block.js';
+import { type Block, identity, zeros } from '../block.js';
 import { applyReflectors, GROUP_SIZE } from '../householder/sequence.js';
 import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
@@ -80,16 +80,14 @@ function restoreUnits(equations: Block, exponents: Shifts, values: Block): void 
 }
 
 /**
- * The shortest solution of independent equations, by QR of their adjoint. Sorting its rows and pivoting its columns
- * keeps each row accurate however they are graded (Cox and Higham).
+ * The shortest solution of independent equations, by QR of their adjoint. Pivoting on both rows and columns keeps the
+ * error of a large unknown out of the small ones, however they are graded (Cox and Higham).
  */
 function shortestSolution(equations: Block, values: Block): Block {
   const { rows: rank, cols: n, width } = equations;
-  const sizes = listOf(n, (j) => largestPart(equations.column(j)));
-  const unknowns = [...sizes.keys()].sort((i, j) => sizes[j] - sizes[i]);
-  const qr = reserveBlock(n, rank, width);
-  unknowns.forEach((j, k) => copy(equations.column(j).adjoint(), qr.row(k)));
-  const { taus, order } = factorPivotedQr(qr, () => 1);
+  const unknowns = listOf(n, (j) => j);
+  const qr = clone(equations.adjoint());
+  const { taus, order } = factorPivotedQr(qr, () => 1, unknowns);
   const x = zeros(n, values.cols, width);
   order.forEach((i, k) => copy(values.row(i), x.row(k)));
   solveTriangular(qr.part(0, 0, rank).adjoint(), 'lower', 'stored', x.part(0, 0, rank));

@@ -16,8 +16,13 @@ export interface PivotedQr {
 /**
  * A·P = Q·R in place, stored as by `factorQr`. Each step takes the column with the most length left, times its weight
  * (Businger and Golub). Lengths are downdated, and measured afresh before cancellation spoils them (Drmač and Bujanović).
+ * Given a `rowOrder`, it also brings the column's largest entry to the top, and records the exchange there (Powell and Reid).
  */
-export function factorPivotedQr(a: Block, weightOf: (column: number, length: number) => number): PivotedQr {
+export function factorPivotedQr(
+  a: Block,
+  weightOf: (column: number, length: number) => number,
+  rowOrder?: number[],
+): PivotedQr {
   const columns = listOf(a.cols, (index) => {
     const length = norm(a.column(index));
     return { index, length, measured: length, weight: weightOf(index, length) };
@@ -34,6 +39,7 @@ export function factorPivotedQr(a: Block, weightOf: (column: number, length: num
     }
     swapColumns(a, k, best);
     [columns[k], columns[best]] = [columns[best], columns[k]];
+    if (rowOrder) raiseLargest(a, k, rowOrder);
     const v = a.column(k, k);
     taus[k] = makeReflector(v);
     reflect(v, taus[k], a.part(k, k + 1));
@@ -47,4 +53,11 @@ export function factorPivotedQr(a: Block, weightOf: (column: number, length: num
     }
   }
   return { taus, order: columns.map(({ index }) => index) };
+}
+
+function raiseLargest(a: Block, k: number, rowOrder: number[]): void {
+  let top = k;
+  for (let i = k + 1; i < a.rows; i++) if (a.abs(i, k) > a.abs(top, k)) top = i;
+  swapColumns(a.transpose(), k, top);
+  [rowOrder[k], rowOrder[top]] = [rowOrder[top], rowOrder[k]];
 }

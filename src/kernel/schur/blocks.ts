@@ -3,8 +3,8 @@ import { largestPart, scale } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { entryOf, plus, real, sizeOf, times } from '../pair.js';
 import { makeRotation, type Rotation } from '../rotation/givens.js';
-import { EPSILON, exponentOf, hypot, type Pair, timesPowerOfTwo } from '../scalar.js';
-import { clearingDownward, type Form } from './form.js';
+import { exponentOf, hypot, type Pair, timesPowerOfTwo } from '../scalar.js';
+import { clearingDownward, type Form, noiseLevel } from './form.js';
 
 /** The eigenvalue α/β, with β real and not negative. */
 export interface Eigenvalue {
@@ -70,24 +70,22 @@ export function splitBlock(form: Form, k: number, { alpha, beta }: Eigenvalue): 
 
 /** Makes tₖₖ real and not negative. Where it is negligible it becomes 0, and so does a negligible sₖₖ beside it. */
 export function standardizeSingle(form: Form, k: number): void {
-  const { s, t, z, from } = form;
-  if (!t) return;
-  if (form.isInfinite(k)) {
-    t.set(k, k, 0);
-    if (s.abs(k, k) <= noiseLevel(s.rows) * form.sNorm) s.set(k, k, 0);
-  } else if (t.re(k, k) < 0 || t.im(k, k) !== 0) {
-    const size = t.abs(k, k);
-    const [re, im] = [t.re(k, k) / size, -t.im(k, k) / size];
-    scale(s.part(from, k, k + (form.startsPair(k) ? 2 : 1) - from, 1), re, im);
-    scale(t.part(from, k, k - from, 1), re, im);
-    if (z) scale(z.column(k), re, im);
-    t.set(k, k, size);
-  }
+  const { s, t } = form;
+  if (!t || !form.isInfinite(k)) return makeBetaPositive(form, k);
+  t.set(k, k, 0);
+  if (s.abs(k, k) <= noiseLevel(s.rows) * form.sNorm) s.set(k, k, 0);
 }
 
-/** The relative size of what a few passes of unitary transforms leave where an n×n matrix should be zero. */
-export function noiseLevel(n: number): number {
-  return 2 * Math.sqrt(n) * EPSILON;
+/** Turns column k by the phase that makes tₖₖ real and not negative. */
+export function makeBetaPositive(form: Form, k: number): void {
+  const { s, t, z, from } = form;
+  if (!t || (t.re(k, k) >= 0 && t.im(k, k) === 0)) return;
+  const size = t.abs(k, k);
+  const [re, im] = [t.re(k, k) / size, -t.im(k, k) / size];
+  scale(s.part(from, k, k + (form.startsPair(k) ? 2 : 1) - from, 1), re, im);
+  scale(t.part(from, k, k - from, 1), re, im);
+  if (z) scale(z.column(k), re, im);
+  t.set(k, k, size);
 }
 
 /**

@@ -1,11 +1,12 @@
 // From a dense matrix or pencil to its Schur form: scale, reduce, iterate.
-import { clearBelow, copy, normalize, normalizeHigh } from '../blas/entries.js';
+import { clearBelow, copy, norm, normalize, normalizeHigh } from '../blas/entries.js';
 import { type Block, zeros } from '../block.js';
 import { balance } from '../hessenberg/balance.js';
 import { isolateEigenvalues } from '../hessenberg/isolate.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
 import { scatterRows } from '../rearrange.js';
+import { makeBetaPositive } from './blocks.js';
 import { Form } from './form.js';
 import { iterate, reduceByRotations } from './iterate.js';
 
@@ -37,7 +38,7 @@ export function decomposeMatrix(
   const z = bases === 'none' ? undefined : hessenbergQ(a, taus);
   clearBelow(a, 1);
   const form = new Form(a, undefined, undefined, z);
-  if (!iterate(form, maxSweeps, bases === 'none')) return undefined;
+  if (!iterate(form, isolation.from, isolation.to, maxSweeps, bases === 'none')) return undefined;
 
   const { rowOrder } = isolation;
   if (z) restoreRows(z, rowOrder);
@@ -56,9 +57,13 @@ export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: num
   const q = bases === 'both' ? zeros(n, n, a.width) : undefined;
   isolation.rowOrder.forEach((row, k) => q?.set(row, k, 1));
   restoreRows(z, isolation.columnOrder);
-  const form = new Form(a, b, q, bases === 'none' ? undefined : z);
-  reduceByRotations(form, n);
-  return iterate(form, maxSweeps, bases === 'none') ? { form, sExponent, tExponent } : undefined;
+  // The isolated eigenvalues are exact, so they are neither judged against rounding error nor counted in its size.
+  const { from, to } = isolation;
+  const [sNorm, tNorm] = [a, b].map((m) => norm(m.part(from, from, to - from, to - from)));
+  const form = new Form(a, b, q, bases === 'none' ? undefined : z, { sNorm, tNorm });
+  for (let k = 0; k < n; k++) if (k < from || k >= to) makeBetaPositive(form, k);
+  reduceByRotations(form, to);
+  return iterate(form, from, to, maxSweeps, bases === 'none') ? { form, sExponent, tExponent } : undefined;
 }
 
 /** Sends row k to row `order[k]`. */

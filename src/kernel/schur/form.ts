@@ -27,20 +27,20 @@ export class Form {
   from = 0;
   to: number;
 
-  /** All four are column-major. A part of a larger problem takes its norms, so that "negligible" means the same in both. */
-  constructor(s: Block, t?: Block, q?: Block, z?: Block, whole?: Form) {
+  /** All four are column-major. The norms say what is negligible: a part of a larger problem takes that one's. */
+  constructor(s: Block, t?: Block, q?: Block, z?: Block, norms?: Pick<Form, 'sNorm' | 'tNorm'>) {
     this.s = s;
     this.t = t;
     this.q = q;
     this.z = z;
-    this.sNorm = whole?.sNorm ?? norm(s);
-    this.tNorm = whole?.tNorm ?? (t ? norm(t) : 1);
+    this.sNorm = norms?.sNorm ?? norm(s);
+    this.tNorm = norms?.tNorm ?? (t ? norm(t) : 1);
     this.to = s.rows;
   }
 
   /** Whether tₖₖ is within the rounding error of T, so that it stands for an infinite eigenvalue. */
   isInfinite(k: number): boolean {
-    return this.t !== undefined && this.t.abs(k, k) <= EPSILON * this.tNorm;
+    return this.t !== undefined && this.t.abs(k, k) <= noiseLevel(this.t.rows) * this.tNorm;
   }
 
   /** Whether a 2×2 block of S starts at row k. */
@@ -98,4 +98,9 @@ export function clearingDownward(a: Block, i: number, j: number): Rotation {
 /** The right rotation of columns j and j + 1 that zeroes entry (i, j). */
 export function clearingLeftward(a: Block, i: number, j: number): Rotation {
   return makeRotation(a.re(i, j + 1), -a.re(i, j), a.im(i, j + 1), -a.im(i, j));
+}
+
+/** The relative size of what a few passes of unitary transforms leave where an n×n matrix should be zero. */
+export function noiseLevel(n: number): number {
+  return 2 * Math.sqrt(n) * EPSILON;
 }

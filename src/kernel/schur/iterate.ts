@@ -28,18 +28,19 @@ export function reduceByRotations(form: Form, end: number): void {
 }
 
 /**
- * Takes a Hessenberg-triangular form to Schur form with standard blocks. Returns false if `maxSweeps` is not enough.
+ * Takes the Hessenberg-triangular block from row `from` up to `to` to Schur form with standard blocks. Returns false if
+ * `maxSweeps` is not enough.
  * With `valuesOnly`, only the diagonal blocks come out right, and they are the same to the bit.
  */
-export function iterate(form: Form, maxSweeps: number, valuesOnly: boolean = false): boolean {
+export function iterate(form: Form, from: number, to: number, maxSweeps: number, valuesOnly: boolean = false): boolean {
   const { s } = form;
   const isReal = s.width === 1;
   const shifts: Pair[] = [];
   let sinceDeflation = 0;
-  for (let last = s.rows - 1; last >= 0;) {
+  for (let last = to - 1; last >= from;) {
     let first = last;
-    while (first > 0 && !isNegligible(form, first, sinceDeflation > 2 * PATIENCE)) first--;
-    if (first > 0) s.set(first, first - 1, 0);
+    while (first > from && !isNegligible(form, first, sinceDeflation > 2 * PATIENCE)) first--;
+    if (first > from) s.set(first, first - 1, 0);
     if (valuesOnly) [form.from, form.to] = [first, last + 1];
     if (first < last && deflateInfinite(form, first, last)) continue;
 
@@ -79,11 +80,10 @@ function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): 
   const { s } = window;
   const joint = entryOf(s, 1, 0);
   s.set(1, 0, 0);
-  if (!iterate(window, defaultSweepCap(size))) return false;
+  if (!iterate(window, 1, size + 1, defaultSweepCap(size))) return false;
 
-  const right = window.z as Block;
-  const left = (window.q ?? right).adjoint();
-  const spike = (k: number): Pair => times(entryOf(left, k, 1), times(joint, entryOf(right, 0, 0)));
+  const left = (window.q ?? (window.z as Block)).adjoint();
+  const spike = (k: number): Pair => times(entryOf(left, k, 1), joint);
   const values = eigenvaluesOf(window);
   let end = size + 1;
   while (end > 1) {

@@ -89,7 +89,7 @@ export function qr<T extends DType, R extends Dim, C extends Dim, Full extends b
   options?: FullOptions<Full>,
 ): Qr<T, R, C, NoInfer<Full>> {
   const m = floatInput('qr', a);
-  const [innerSize] = innerSizes(m, options);
+  const [innerSize] = innerSizes('qr', m, options);
   const decomposition = withScratch(() => {
     const block = loadFinite('qr', m);
     const exponents = normalizeColumns(block);
@@ -110,7 +110,7 @@ export function colPivQr<T extends DType, R extends Dim, C extends Dim, Full ext
 ): ColPivQr<T, R, C, NoInfer<Full>> {
   const m = floatInput('colPivQr', a);
   const outline = outlineOf(m);
-  const [innerSize] = innerSizes(m, options);
+  const [innerSize] = innerSizes('colPivQr', m, options);
   const { relative, ...decomposition } = withScratch(() => {
     const block = loadFinite('colPivQr', m);
     const top = magnitude(block);

@@ -69,7 +69,7 @@ export function bidiagonalize<T extends DType, R extends Dim, C extends Dim, Ful
   const op = 'bidiagonalize';
   const m = floatInput(op, a);
   const { dtype, nrows, ncols } = m;
-  const [uCols, vCols] = innerSizes(m, options);
+  const [uCols, vCols] = innerSizes(op, m, options);
   const { band, exponent, sides } = withScratch(() => {
     const tall = loadTall(op, m);
     return { exponent: normalizeHigh(tall), ...reduceTall(tall, true) };

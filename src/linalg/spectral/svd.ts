@@ -83,7 +83,7 @@ export function svd<T extends DType, R extends Dim, C extends Dim, Full extends 
 ): Svd<T, R, C, NoInfer<Full>> {
   const m = floatInput('svd', a);
   const { dtype } = m;
-  const [uCols, vCols] = innerSizes(m, options);
+  const [uCols, vCols] = innerSizes('svd', m, options);
   const { values, exponent, vectors } = decompose('svd', m, options, true);
   return typed(
     withLazy(

@@ -215,3 +215,22 @@ describe('leastSquares', () => {
     expect(() => leastSquares(line, vector([1, NaN, 3]))).toThrow(RangeError);
   });
 });
+
+describe('a rank-deficient fit whose columns differ in scale', () => {
+  it.each([1e9, 1e12, 1e30])('still reaches the minimum, at %s', (size) => {
+    const a = Matrix.fromFn(6, 3, (i, j) => (j ? size * (i + 1) : 1));
+    const b = Matrix.fromFn(6, 1, (i) => 7 + 2 * i);
+    expect(a.mul(leastSquares(a, b))).toEqualMatrix(b, { comp: 'norm', tol: 1e-14 });
+  });
+
+  it('keeps the error of a large unknown out of the small ones', () => {
+    const x = leastSquares(
+      matrix([
+        [1e-20, 0, 0],
+        [0, 1, 1],
+      ]),
+      vector([1, 1]),
+    );
+    expect(x).toEqualMatrix(vector([1e20, 0.5, 0.5]), { comp: 'ulp', tol: 8 });
+  });
+});
