@@ -10,6 +10,7 @@ import {
   matrix,
   qz,
   schur,
+  singularValues,
   vector,
 } from 'conformable';
 import { describe, expect, it } from 'vitest';
@@ -79,6 +80,16 @@ describe('eigenvalues of one matrix', () => {
     ]);
     const { eigenvalues: values, eigenvectors: v } = eigen(a);
     expect(a.mul(v)).toEqualMatrix(v.mul(Matrix.fromDiagonal(values)), { comp: 'norm', tol: 1e-14 });
+  });
+
+  it('belong to a nearby matrix even where balancing would make them too sensitive', () => {
+    const below = [1e-9, 1, 1, 1, 1, 1, 1, 1e-9, 1];
+    const above = [1, 1, 1e-9, 1e-9, 1, 1, 1, 1, 1];
+    const a = Matrix.fromFn(10, 10, (i, j) => (i === j + 1 ? below[j] : j === i + 1 ? -above[i] : 0));
+    for (const value of eigenvalues(a)) {
+      const distance = singularValues(a.sub(Matrix.identity(10).scale(value))).min();
+      expect(distance).toBeLessThan(10 * Number.EPSILON * a.norm());
+    }
   });
 
   it('come with independent vectors when one is repeated but not defective', () => {

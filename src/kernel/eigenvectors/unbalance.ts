@@ -10,6 +10,8 @@ import { defaultSweepCap } from '../schur/iterate.js';
 import { substitute } from './substitution.js';
 import { adjointForm } from './vectors.js';
 
+/** The residual ratio above which a vector is computed again. */
+const WORTH_REPAIR = 2;
 /** Small enough to leave the vectors of a repeated eigenvalue apart. */
 const NUDGE = 1e-4;
 
@@ -28,6 +30,18 @@ export function scaleRows(vectors: Block, exponents: readonly number[]): void {
   }
 }
 
+/** The unit vectors whose residual is above `ratio`·n·eps·‖A‖. */
+export function poorVectors(a: Block, eigenvalues: readonly Pair[], vectors: Block, ratio: number): number[] {
+  const residuals = product(withWidth(a, 2), vectors);
+  const lambda = zeros(1, 1, 2);
+  const limit = ratio * a.rows * EPSILON * norm(a);
+  return [...eigenvalues.keys()].filter((j) => {
+    lambda.set(0, 0, eigenvalues[j].re, eigenvalues[j].im);
+    addProduct(residuals.column(j), -1, vectors.column(j), lambda);
+    return norm(residuals.column(j)) > limit;
+  });
+}
+
 /**
  * Undoing the balance can magnify the error of a vector far beyond eps·‖A‖ (Watkins). Each unit vector whose residual
  * shows this is replaced by inverse iteration with (A − λ·I)ᴴ·(A − λ·I), on the Schur form of A as it was given.
@@ -35,16 +49,8 @@ export function scaleRows(vectors: Block, exponents: readonly number[]): void {
  */
 export function repairVectors(a: Block, eigenvalues: readonly Pair[], vectors: Block): boolean {
   const n = a.rows;
-  const wide = withWidth(a, 2);
-  const residuals = product(wide, vectors);
-  const lambda = zeros(1, 1, 2);
-  const limit = 2 * n * EPSILON * norm(a);
-  const poor = [...eigenvalues.keys()].filter((j) => {
-    lambda.set(0, 0, eigenvalues[j].re, eigenvalues[j].im);
-    addProduct(residuals.column(j), -1, vectors.column(j), lambda);
-    return norm(residuals.column(j)) > limit;
-  });
-  const plain = poor.length > 0 && decomposeMatrix(wide, 'right', false, defaultSweepCap(n));
+  const poor = poorVectors(a, eigenvalues, vectors, WORTH_REPAIR);
+  const plain = poor.length > 0 && decomposeMatrix(withWidth(a, 2), 'right', false, defaultSweepCap(n));
   if (!plain) return false;
 
   const { form, sExponent } = plain;

@@ -36,3 +36,8 @@ export function balance(a: Block, { from, to }: Isolation): number[] {
   }
   return exponents;
 }
+
+/** Whether undoing a balance with these exponents could more than double an error. */
+export function isStrong(exponents: readonly number[]): boolean {
+  return Math.max(0, ...exponents) - Math.min(0, ...exponents) > 1;
+}

@@ -1,7 +1,7 @@
 // From a dense matrix or pencil to its Schur form: scale, reduce, iterate.
 import { clearBelow, copy, norm, normalize, normalizeHigh } from '../blas/entries.js';
 import { type Block, zeros } from '../block.js';
-import { balance } from '../hessenberg/balance.js';
+import { balance, isStrong } from '../hessenberg/balance.js';
 import { isolateEigenvalues } from '../hessenberg/isolate.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
@@ -34,6 +34,8 @@ export function decomposeMatrix(
   const exponents = balanced ? balance(a, isolation) : [];
   const isScaled = exponents.some((exponent) => exponent !== 0);
   if (isScaled) sExponent += normalizeHigh(a);
+  // The caller checks a strong balance by its eigenvectors.
+  if (isStrong(exponents)) bases = 'right';
   const taus = reduceToHessenberg(a);
   const z = bases === 'none' ? undefined : hessenbergQ(a, taus);
   clearBelow(a, 1);

@@ -9,8 +9,9 @@ import type { Promote } from '../../../types/mixing.js';
 import type { Bases } from '../../kernel/schur/decompose.js';
 import { typed } from '../../matrix/index.js';
 import { withLazy } from '../lazy.js';
-import { detached, matrixProblem, pencilProblem, type Solution, solveMatrix, solvePencil } from './problem.js';
-import { eigenMembers, eigenvalueColumn, eigenvectorMatrix, pairMembers } from './results.js';
+import { detached, matrixProblem, pencilProblem, type Solution, solvePencil } from './problem.js';
+import { eigenMembers, eigenvalueColumn, pairMembers } from './results.js';
+import { eigenvectorMatrix, solveBalanced } from './vectors.js';
 
 /**
  * The eigenvalues of a square matrix, with its right and left eigenvectors: A·v = λ·v and uᴴ·A = λ·uᴴ.
@@ -23,7 +24,7 @@ export function eigen<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'eigen', R, C, MatrixView<T, R, C> & Floating<'eigen', T>>,
   options?: IterationOptions,
 ): Eigen<T, R & C> {
-  return typed(withLazy({}, eigenMembers(solveMatrix(detached(matrixProblem('eigen', a, options)), 'right', true))));
+  return typed(withLazy({}, eigenMembers(solveBalanced(detached(matrixProblem('eigen', a, options)), 'right'))));
 }
 
 /**
@@ -68,12 +69,13 @@ function solveEither(
   options: IterationOptions | undefined,
   bases: Bases,
 ): Solution {
-  if (b === undefined) return solveMatrix(matrixProblem(op, a, options), bases, true);
+  if (b === undefined) return solveBalanced(matrixProblem(op, a, options), bases);
   return solvePencil(pencilProblem(op, a, b, options), bases);
 }
 
 /**
- * The eigenvalues of A, or of the pencil A − λ·B, with none of the work for vectors.
+ * The eigenvalues of A, or of the pencil A − λ·B, without the work for vectors, unless A is so badly scaled that
+ * they are needed to check its balancing.
  * They are those of {@link eigen} or {@link generalizedEigen}, in the same order and to the bit.
  */
 export function eigenvalues<

@@ -1,14 +1,13 @@
 // The matrices that users read from a solution, at the scale and in the precision of their input.
 import type { DType } from '../../../types/dtype.js';
 import { withScratch } from '../../kernel/arena.js';
-import { normalize, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
-import { repairVectors, scaleRows } from '../../kernel/eigenvectors/unbalance.js';
-import { leftVectors, rightVectors, standardizeVectors } from '../../kernel/eigenvectors/vectors.js';
+import { scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { real } from '../../kernel/pair.js';
 import { type Pair, timesPowerOfTwo } from '../../kernel/scalar.js';
 import type { Eigenvalue } from '../../kernel/schur/blocks.js';
 import { allocate, complexOf, type Dense, load, positionOf, realOf, store, writeEntry } from '../../matrix/index.js';
-import { restore, type Solution } from './problem.js';
+import { type Solution } from './problem.js';
+import { eigenvectorMatrix } from './vectors.js';
 
 /** Adding 0 turns −0 into 0. */
 function scaled({ re, im }: Pair, divisor: number, exponent: number): Pair {
@@ -42,28 +41,6 @@ export function factor(solution: Solution, name: 's' | 't' | 'q' | 'z'): Dense {
     const block = load(solution.factors['stqz'.indexOf(name)] as Dense);
     scaleByPowerOfTwo(block, name === 's' ? solution.sExponent : name === 't' ? solution.tExponent : 0);
     return store(block, solution.problem.dtype);
-  });
-}
-
-export function eigenvectorMatrix(solution: Solution, side: 'left' | 'right'): Dense {
-  const { problem, values, balance } = solution;
-  const sign = side === 'right' ? 1 : -1;
-  return withScratch(() => {
-    const form = restore(solution);
-    const vectors = (side === 'right' ? rightVectors : leftVectors)(form, values);
-    if (balance)
-      scaleRows(
-        vectors,
-        balance.map((exponent) => sign * exponent),
-      );
-    standardizeVectors(form, vectors);
-    if (balance) {
-      const a = load(problem.a);
-      const exponent = solution.sExponent - normalize(a);
-      const lambdas = values.map(({ alpha }) => scaled({ re: alpha.re, im: sign * alpha.im }, 1, exponent));
-      if (repairVectors(side === 'right' ? a : a.adjoint(), lambdas, vectors)) standardizeVectors(form, vectors);
-    }
-    return store(vectors, complexOf(problem.dtype));
   });
 }
 

@@ -46,8 +46,8 @@ const STRUCTURES = {
   },
   wildEntries:
     ({ random, entry, eps }) =>
-    () =>
-      entry(eps ** (3 * random())),
+    (i, j) =>
+      entry(i + j === 0 ? 1 : eps ** (3 * random())),
   jordan:
     ({ random }) =>
     (i, j) =>
