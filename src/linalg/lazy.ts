@@ -14,6 +14,15 @@ const READERS = /* @__PURE__ */ Symbol();
 
 type Readers = Record<string, () => unknown>;
 
+/** Without this, `console.log` would show each factor as `[Getter]`. */
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+const showFactors: PropertyDescriptor = {
+  value(this: object): object {
+    return { ...this };
+  },
+  configurable: true,
+};
+
 /** One getter for each name. With getters of its own, every result would need a hidden class of its own too. */
 const getters: Record<string, PropertyDescriptor & ThisType<{ [READERS]: Readers }>> = {};
 
@@ -28,6 +37,7 @@ export function withLazy<Base extends object, Factors>(
   const readers = (base as { [READERS]?: Readers })[READERS] ?? {};
   // A reactive proxy may wrap only the values of configurable properties.
   Object.defineProperty(base, READERS, { value: readers, configurable: true });
+  Object.defineProperty(base, INSPECT, showFactors);
   for (const name in formers) {
     readers[name] = once(formers[name]);
     getters[name] ??= {

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { complex, Matrix, matrix } from 'conformable';
+import { complex, Matrix, matrix, symmetricEigen } from 'conformable';
 import { expect, it } from 'vitest';
 
 it('aligns the columns under the type and the shape', () => {
@@ -26,4 +26,10 @@ it('prints the same through console.log, for a view too', () => {
   const view = Matrix.identity(3).column(1);
   expect(inspect(view)).toBe('Matrix<f64, 3×1>\n[ 0 ]\n[ 1 ]\n[ 0 ]');
   expect(view.constructor.name).toBe('Matrix');
+});
+
+it('prints the factors of a factorization', () => {
+  expect(inspect(symmetricEigen(matrix([[7]])))).toMatch(
+    /eigenvalues: Matrix<f64, 1×1>\s+\[ 7 \],\s+eigenvectors: Matrix/,
+  );
 });

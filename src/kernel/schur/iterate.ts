@@ -82,7 +82,7 @@ function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): 
   s.set(1, 0, 0);
   if (!iterate(window, 1, size + 1, defaultSweepCap(size))) return false;
 
-  const left = (window.q ?? (window.z as Block)).adjoint();
+  const left = ((window.q ?? window.z) as Block).adjoint();
   const spike = (k: number): Pair => times(entryOf(left, k, 1), joint);
   const values = eigenvaluesOf(window);
   let end = size + 1;
