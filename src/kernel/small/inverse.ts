@@ -11,7 +11,8 @@ const SMALLEST_DETERMINANT = 1e-120;
 /**
  * The inverse of a column-major 4×4 by cofactors, from the 2×2 minors of its left and right halves (Laplace).
  * Cofactors are not stable in general, so it checks that they lose about what elimination would, a test that scaling
- * rows or columns does not change. Returns the determinant, or 0 if elimination must do the job. `out` is apart from A.
+ * rows or columns does not change. Returns the determinant, or 0 if elimination must do the job, and then
+ * `out` holds nothing of use. `out` is apart from A.
  */
 export function invertByCofactors(a: Numbers, out: Numbers): number {
   // prettier-ignore
@@ -27,24 +28,6 @@ export function invertByCofactors(a: Numbers, out: Numbers): number {
     right12 = r1 * s2 - r2 * s1, right13 = r1 * s3 - r3 * s1, right23 = r2 * s3 - r3 * s2;
   const determinant =
     left01 * right23 - left02 * right13 + left03 * right12 + left12 * right03 - left13 * right02 + left23 * right01;
-
-  const { abs } = Math;
-  const permanent =
-    (abs(p0 * q1) + abs(p1 * q0)) * (abs(r2 * s3) + abs(r3 * s2)) +
-    (abs(p0 * q2) + abs(p2 * q0)) * (abs(r1 * s3) + abs(r3 * s1)) +
-    (abs(p0 * q3) + abs(p3 * q0)) * (abs(r1 * s2) + abs(r2 * s1)) +
-    (abs(p1 * q2) + abs(p2 * q1)) * (abs(r0 * s3) + abs(r3 * s0)) +
-    (abs(p1 * q3) + abs(p3 * q1)) * (abs(r0 * s2) + abs(r2 * s0)) +
-    (abs(p2 * q3) + abs(p3 * q2)) * (abs(r0 * s1) + abs(r1 * s0));
-  const sum =
-    abs(p0) +
-    abs(p1) +
-    abs(p2) +
-    abs(p3) +
-    (abs(q0) + abs(q1) + abs(q2) + abs(q3)) +
-    (abs(r0) + abs(r1) + abs(r2) + abs(r3)) +
-    (abs(s0) + abs(s1) + abs(s2) + abs(s3));
-  if (!(sum < LARGEST_SUM && abs(determinant) > SMALLEST_DETERMINANT + LEAST_SHARE * permanent)) return 0;
 
   // Adding 0 turns −0 into 0.
   const scale = 1 / determinant;
@@ -64,6 +47,23 @@ export function invertByCofactors(a: Numbers, out: Numbers): number {
   out[13] = (p0 * right12 - p1 * right02 + p2 * right01) * scale + 0;
   out[14] = (s1 * left02 - s0 * left12 - s2 * left01) * scale + 0;
   out[15] = (r0 * left12 - r1 * left02 + r2 * left01) * scale + 0;
+
+  // The test comes last, when the minors no longer crowd the registers.
+  const { abs } = Math;
+  // prettier-ignore
+  const P0 = abs(p0), P1 = abs(p1), P2 = abs(p2), P3 = abs(p3),
+    Q0 = abs(q0), Q1 = abs(q1), Q2 = abs(q2), Q3 = abs(q3),
+    R0 = abs(r0), R1 = abs(r1), R2 = abs(r2), R3 = abs(r3),
+    S0 = abs(s0), S1 = abs(s1), S2 = abs(s2), S3 = abs(s3);
+  const permanent =
+    (P0 * Q1 + P1 * Q0) * (R2 * S3 + R3 * S2) +
+    (P0 * Q2 + P2 * Q0) * (R1 * S3 + R3 * S1) +
+    (P0 * Q3 + P3 * Q0) * (R1 * S2 + R2 * S1) +
+    (P1 * Q2 + P2 * Q1) * (R0 * S3 + R3 * S0) +
+    (P1 * Q3 + P3 * Q1) * (R0 * S2 + R2 * S0) +
+    (P2 * Q3 + P3 * Q2) * (R0 * S1 + R1 * S0);
+  const sum = P0 + P1 + P2 + P3 + (Q0 + Q1 + Q2 + Q3) + (R0 + R1 + R2 + R3) + (S0 + S1 + S2 + S3);
+  if (!(sum < LARGEST_SUM && abs(determinant) > SMALLEST_DETERMINANT + LEAST_SHARE * permanent)) return 0;
   // The condition is at least 4, which settles most matrices.
   const needed = (permanent * abs(scale)) / SLACK;
   return needed <= 4 || needed <= condition(a, out) ? determinant : 0;
