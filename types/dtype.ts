@@ -18,7 +18,7 @@ export type ComplexOf<T extends DType> = { f32: 'c64'; c64: 'c64'; f64: 'c128'; 
 /** The real type of the same precision as T. */
 export type RealOf<T extends DType> = { f32: 'f32'; c64: 'f32'; f64: 'f64'; c128: 'f64'; i32: 'i32' }[T];
 
-/** One entry as it is read: a `number`, or a {@link (Complex:interface)} for the complex types. */
+/** One entry as it is read: a `number`, or a `Complex` for the complex types. */
 export type Scalar<T extends DType> = { f32: number; f64: number; i32: number; c64: Complex; c128: Complex }[T];
 
 /** One entry as it may be written: a `number`, or for the complex types any `{ re, im }` too. */
