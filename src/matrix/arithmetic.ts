@@ -1,8 +1,9 @@
 import type { MatrixArithmetic } from '../../types/matrix/arithmetic.js';
+import { isComplexLike } from '../complex/checks.js';
 import { axpby } from './axpby.js';
 import { checkAlike, checkSource, requireFloating, requireMutable, requireOutput } from './checks.js';
 import { allocateLike, complexOf, type Dense } from './dense.js';
-import { checkEntry, constant, type Entry, isComplexLike } from './entry.js';
+import { checkEntry, constant, type Entry } from './entry.js';
 import { combine, combineOver, type Operator } from './entrywise.js';
 import type { Implementation, Wild } from './erasure.js';
 import { extremum } from './extrema.js';

@@ -9,8 +9,6 @@ import { allocateLike, attached, Dense, diagonalOf, positionOf, realOf, widthOf 
 
 export type Entry = number | ComplexLike;
 
-export { isComplexLike };
-
 /** A value that a matrix of this type can hold. A whole number beyond 32 bits wraps in `'i32'`; a fraction is refused. */
 export function checkEntry(op: string, dtype: DType, value: unknown): Entry {
   if (typeof value === 'number') {

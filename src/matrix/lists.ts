@@ -1,9 +1,10 @@
 // Reading entries from the caller's arrays and iterables.
 import type { DType } from '../../types/dtype.js';
+import { isComplexLike } from '../complex/checks.js';
 import { ShapeError } from '../errors.js';
 import { describe, shapeText } from './checks.js';
 import type { Dense } from './dense.js';
-import { isComplexLike, tabulate } from './entry.js';
+import { tabulate } from './entry.js';
 
 export function checkList<Item = unknown>(op: string, list: unknown): ArrayLike<Item> {
   const candidate = list as ArrayLike<Item> | null;

@@ -23,7 +23,7 @@ function scaledBlock(m: Block, k: number): [a: number, b: number, c: number, d: 
  * An eigenvalue of the real 2×2 block at k, where T is positive and diagonal: the one above the real axis, or else the one
  * of larger size. Those two are the ones that the formula gives with a small backward error.
  */
-export function blockEigenvalue({ s, t }: Form, k: number): Eigenvalue {
+function blockEigenvalue({ s, t }: Form, k: number): Eigenvalue {
   const [a, b, c, d, exponent] = scaledBlock(s, k);
   const skew = t ? Math.sqrt(t.re(k + 1, k + 1) / t.re(k, k)) : 1;
   const mean = (a * skew + d / skew) / 2;

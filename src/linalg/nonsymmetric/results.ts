@@ -28,11 +28,11 @@ export function eigenvalueColumn(solution: Solution): Dense {
   });
 }
 
-export function alphaColumn(solution: Solution): Dense {
+function alphaColumn(solution: Solution): Dense {
   return column(solution, complexOf(solution.problem.dtype), ({ alpha }) => scaled(alpha, 1, solution.sExponent));
 }
 
-export function betaColumn(solution: Solution): Dense {
+function betaColumn(solution: Solution): Dense {
   return column(solution, realOf(solution.problem.dtype), ({ beta }) => scaled(real(beta), 1, solution.tExponent));
 }
 
