@@ -1,8 +1,6 @@
-import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixBlas } from '../../types/matrix/blas.js';
 import { ShapeError } from '../errors.js';
 import {
-  checkAlike,
   operand,
   promote,
   requireMutable,
@@ -15,8 +13,7 @@ import {
 } from './checks.js';
 import { axpby } from './axpby.js';
 import { adjointOf, apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from './copying.js';
-import { attached, componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from './dense.js';
-import { dot } from './dot.js';
+import { componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from './dense.js';
 import { checkEntry, type Entry, entryAt, scalar } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 import { multiply } from './multiply.js';
@@ -106,22 +103,6 @@ function addOuterProduct(
 }
 
 export const blas: Implementation<MatrixBlas<Wild, Wild, Wild>> = {
-  dot(rhs: Dense): Scalar<DType> {
-    return dot(this, rhs, checkAlike('dot', this, rhs), 1);
-  },
-
-  dotc(rhs: Dense): Scalar<DType> {
-    return dot(this, rhs, checkAlike('dotc', this, rhs), -1);
-  },
-
-  trDot(rhs: Dense): Scalar<DType> {
-    const dtype = promote('trDot', attached(this).dtype, operand('trDot', rhs).dtype);
-    if (this.ncols !== rhs.nrows || this.nrows !== rhs.ncols) {
-      throw new ShapeError(`trDot: the transpose of ${shapeText(this)} and ${shapeText(rhs)} differ`);
-    }
-    return dot(transposed(this), rhs, dtype, 1);
-  },
-
   axpy(alpha: Entry, x: Dense, beta: Entry = 1): void {
     checkUpdate('axpy', this, alpha, x, x, beta);
     requireShape('axpy', this, x.nrows, x.ncols);

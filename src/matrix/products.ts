@@ -1,9 +1,19 @@
-import type { DType } from '../../types/dtype.js';
+import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixProducts } from '../../types/matrix/products.js';
 import { ShapeError } from '../errors.js';
-import { describe, operand, promote, requireFloating, requireOutput, requireSquare, shapeText } from './checks.js';
+import {
+  checkAlike,
+  describe,
+  operand,
+  promote,
+  requireFloating,
+  requireOutput,
+  requireSquare,
+  shapeText,
+} from './checks.js';
 import { adjointOf, copyInto, copyOf, mayOverlap } from './copying.js';
 import { allocate, attached, type Dense, partOf, positionOf, transposed, windowOn } from './dense.js';
+import { dot } from './dot.js';
 import { identityLike } from './entry.js';
 import type { Implementation, Wild } from './erasure.js';
 import { inverseOf } from './inversion.js';
@@ -84,5 +94,21 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
       if (bits > 1) square = multiply(square, square, dtype);
     }
     return power ?? identityLike(this);
+  },
+
+  dot(rhs: Dense): Scalar<DType> {
+    return dot(this, rhs, checkAlike('dot', this, rhs), 1);
+  },
+
+  dotc(rhs: Dense): Scalar<DType> {
+    return dot(this, rhs, checkAlike('dotc', this, rhs), -1);
+  },
+
+  trDot(rhs: Dense): Scalar<DType> {
+    const dtype = promote('trDot', attached(this).dtype, operand('trDot', rhs).dtype);
+    if (this.ncols !== rhs.nrows || this.nrows !== rhs.ncols) {
+      throw new ShapeError(`trDot: the transpose of ${shapeText(this)} and ${shapeText(rhs)} differ`);
+    }
+    return dot(transposed(this), rhs, dtype, 1);
   },
 };

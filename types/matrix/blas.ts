@@ -1,8 +1,8 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Alike, Mutable, OneColumn, SameShape, Square } from '../constraints.js';
+import type { Agree, Mutable, OneColumn, SameShape, Square } from '../constraints.js';
 import type { Dim, ShapeText } from '../dim.js';
-import type { DType, Scalar, ScalarLike } from '../dtype.js';
-import type { Mixable, Promote, Storable } from '../mixing.js';
+import type { DType, ScalarLike } from '../dtype.js';
+import type { Storable } from '../mixing.js';
 import type { Source } from '../operands.js';
 
 /** An R×C matrix can stand to the right of a factor with `Inner` columns, which the message calls `Left`. */
@@ -26,38 +26,8 @@ export type Receives<Op extends string, R extends Dim, C extends Dim, R2 extends
   `${Op}: cannot write ${ShapeText<R2, C2>} to ${ShapeText<R, C>}`
 >;
 
-/** Dot products, and the updates that BLAS names. An update changes the receiver, which may overlap its operands. */
+/** The updates that BLAS names. Each changes the receiver, which may overlap its operands. */
 export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
-  /**
-   * The sum of the products of matching entries, for vectors or matrices of one shape. Unlike NumPy's `dot` it is never a
-   * matrix product: that is `mul`. Nothing is conjugated: the inner product of complex vectors is `dotc`.
-   * Single-precision entries are summed in double precision.
-   */
-  dot<U extends DType, R2 extends Dim, C2 extends Dim>(rhs: Alike<'dot', T, R, C, U, R2, C2>): Scalar<Promote<T, U>>;
-
-  /** The inner product xᴴ·y: `dot` with this operand conjugated. For real entries the two are the same. */
-  dotc<U extends DType, R2 extends Dim, C2 extends Dim>(rhs: Alike<'dotc', T, R, C, U, R2, C2>): Scalar<Promote<T, U>>;
-
-  /**
-   * The `dot` of this matrix's transpose with `rhs`. It pairs a row with a column, and for matrices it is the trace of A·B.
-   */
-  trDot<U extends DType, R2 extends Dim, C2 extends Dim>(
-    rhs: Mixable<
-      'trDot',
-      T,
-      U,
-      SameShape<
-        'trDot',
-        C,
-        R,
-        R2,
-        C2,
-        MatrixView<U, R2, C2>,
-        `trDot: the transpose of ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`
-      >
-    >,
-  ): Scalar<Promote<T, U>>;
-
   /**
    * Sets this vector or matrix, y, to α·x + β·y. β is 1 by default.
    * If β is zero, the old entries are not read, so they may be NaN.

@@ -1,8 +1,8 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Output, Sameness, Shaped, Square } from '../constraints.js';
+import type { Agree, Alike, Output, Sameness, SameShape, Shaped, Square } from '../constraints.js';
 import type { DimMul } from '../dim-arithmetic.js';
 import type { Dim, ShapeText } from '../dim.js';
-import type { DType } from '../dtype.js';
+import type { DType, Scalar } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Mixable, Promote } from '../mixing.js';
 import type { View } from '../storage.js';
@@ -28,7 +28,7 @@ export type RightFactor<
         >
       >;
 
-/** Matrix products. */
+/** Matrix and dot products. */
 export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
   /**
    * The matrix product, A·B. If one factor is real and the other complex, the product is complex.
@@ -111,4 +111,34 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
    * @throws `SingularMatrixError` for a negative power of a singular matrix.
    */
   pow(this: Square<'pow', R, C>, exponent: number): Matrix<T, R & C, R & C>;
+
+  /**
+   * The sum of the products of matching entries, for vectors or matrices of one shape. Unlike NumPy's `dot` it is never a
+   * matrix product: that is `mul`. Nothing is conjugated: the inner product of complex vectors is `dotc`.
+   * Single-precision entries are summed in double precision.
+   */
+  dot<U extends DType, R2 extends Dim, C2 extends Dim>(rhs: Alike<'dot', T, R, C, U, R2, C2>): Scalar<Promote<T, U>>;
+
+  /** The inner product xᴴ·y: `dot` with this operand conjugated. For real entries the two are the same. */
+  dotc<U extends DType, R2 extends Dim, C2 extends Dim>(rhs: Alike<'dotc', T, R, C, U, R2, C2>): Scalar<Promote<T, U>>;
+
+  /**
+   * The `dot` of this matrix's transpose with `rhs`. It pairs a row with a column, and for matrices it is the trace of A·B.
+   */
+  trDot<U extends DType, R2 extends Dim, C2 extends Dim>(
+    rhs: Mixable<
+      'trDot',
+      T,
+      U,
+      SameShape<
+        'trDot',
+        C,
+        R,
+        R2,
+        C2,
+        MatrixView<U, R2, C2>,
+        `trDot: the transpose of ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`
+      >
+    >,
+  ): Scalar<Promote<T, U>>;
 }
