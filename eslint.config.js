@@ -5,32 +5,38 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const assemblyScript = ['src/kernel/simd/**'];
-const upperLayers = ['io', 'testing', 'geometry', 'linalg'];
 
-/** Imports run one way: each layer names the folders that it must not reach. */
-const forbiddenImports = {
-  types: ['src'],
-  'src/complex': [...upperLayers, 'matrix', 'kernel'],
-  'src/kernel': [...upperLayers, 'matrix', 'complex'],
-  'src/matrix': upperLayers,
-  'src/linalg': ['io', 'testing', 'geometry'],
-  'src/geometry': ['io', 'testing', 'linalg'],
-  'src/io': ['testing', 'geometry', 'linalg'],
-  'src/testing': ['io', 'geometry'],
+/** Imports run one way: a folder may reach only those before it. */
+const layers =
+  'complex kernel storage checks operations matrix linalg geometry statistics formula schema io testing'.split(' ');
+const beneathClass = layers.slice(layers.indexOf('storage'), layers.indexOf('matrix'));
+
+function restrictImports(files, forbidden, ...more) {
+  const patterns = [{ regex: '^node:', message: 'The package runs outside Node too.' }, ...more];
+  if (forbidden.length > 0) {
+    patterns.push({
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+      message: 'Imports run one way: see docs/architecture.md.',
+    });
+  }
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const throughIndex = {
+  regex: `^(\\.\\./)+(matrix/(?!index)|(${beneathClass.join('|')})/)`,
+  message: 'Use matrix/index.js, which loads the finished class.',
 };
 
-const layerRules = Object.entries(forbiddenImports).map(([layer, folders]) => {
-  const patterns = [
-    { regex: `^(\\.\\./)+(${folders.join('|')})/`, message: 'Imports run one way: see docs/architecture.md.' },
-    { regex: '^node:', message: 'The package runs outside Node too.' },
-  ];
-  if (layer !== 'types')
-    patterns.push({
-      regex: '^(\\.\\./)+matrix/(?!index)',
-      message: 'Use matrix/index.js, which loads the finished class.',
-    });
-  return { files: [`${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+const layerRules = [
+  restrictImports('types/**/*.ts', ['src']),
+  ...layers.map((layer, k) =>
+    restrictImports(
+      `src/${layer}/**/*.ts`,
+      layers.slice(k + 1),
+      ...(k > layers.indexOf('matrix') ? [throughIndex] : []),
+    ),
+  ),
+];
 
 export default defineConfig(
   { ignores: ['**/dist', 'coverage', 'docs/api', 'src/kernel/generated'] },
@@ -64,7 +70,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/kernel/**/*.ts', 'src/matrix/**/*.ts', 'src/linalg/**/*.ts'],
+    files: ['src/**/*.ts'],
     ignores: ['src/kernel/twins/**'],
     rules: {
       'no-restricted-syntax': [
@@ -77,7 +83,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/kernel/**/*.ts', 'src/linalg/**/*.ts'],
+    files: ['src/kernel/**/*.ts', 'src/linalg/**/*.ts', 'src/statistics/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

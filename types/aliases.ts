@@ -1,4 +1,4 @@
-import type { Dim, Dynamic } from './dim.js';
+import type { Dim, Dynamic } from './sizes/dim.js';
 import type { DType } from './dtype.js';
 import type { Matrix } from './matrix.js';
 import type { Owned, View, ViewMut } from './storage.js';

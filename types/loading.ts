@@ -1,8 +1,8 @@
 // What the compiler may claim about a matrix that comes from outside the program. It reads the claim off the type of the
 // options, so a shape or a dtype shows in the result only if it is certain to have been passed, and therefore checked.
-import type { IsWhole } from './bounds.js';
-import type { Mismatch } from './constraints.js';
-import type { Dim, Dynamic, IfSame } from './dim.js';
+import type { IsWhole } from './rules/bounds.js';
+import type { Mismatch } from './rules/constraints.js';
+import type { Dim, Dynamic, IfSame } from './sizes/dim.js';
 import type { DType } from './dtype.js';
 import type { Matrix } from './matrix.js';
 

@@ -1,5 +1,5 @@
 import type { AnyMatrix } from './aliases.js';
-import type { ChangeWithToDynamicOrAsShape, Dim, Dynamic, exactShape } from './dim.js';
+import type { ChangeWithToDynamicOrAsShape, Dim, Dynamic, exactShape } from './sizes/dim.js';
 import type { DType } from './dtype.js';
 import type { MatrixFactories } from './matrix/constructors.js';
 import type { MatrixAccess } from './matrix/access.js';

@@ -1,7 +1,7 @@
 // Standard Schema (standardschema.dev) is matched by structure, so that the package depends on nothing.
 import type { AnyMatrix } from './aliases.js';
 import type { ComplexLike } from './complex.js';
-import type { Dim } from './dim.js';
+import type { Dim } from './sizes/dim.js';
 import type { DType } from './dtype.js';
 import type { Matrix } from './matrix.js';
 import type { StoredMatrix } from './matrix/json.js';

@@ -1,8 +1,8 @@
 import type { AnyMatrix } from './aliases.js';
-import type { Floating, SameShape } from './constraints.js';
-import type { Dim } from './dim.js';
+import type { Floating, SameShape } from './rules/constraints.js';
+import type { Dim } from './sizes/dim.js';
 import type { DType, FloatType, Scalar } from './dtype.js';
-import type { Mixable } from './mixing.js';
+import type { Mixable } from './rules/mixing.js';
 
 /** Entries are equal by `===`, so that 0 equals −0 and NaN equals nothing. */
 export interface ExactComparator {

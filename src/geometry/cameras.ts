@@ -1,8 +1,8 @@
 // The frame of an observer, and the view matrices that undo it.
 import type { Matrix4 } from '../../types/aliases.js';
-import type { Dim } from '../../types/dim.js';
+import type { Dim } from '../../types/sizes/dim.js';
 import type { DType } from '../../types/dtype.js';
-import type { SpatialVector } from '../../types/geometry.js';
+import type { SpatialVector } from '../../types/geometry/transforms.js';
 import { type Dense, epsilonOf, operand, typed } from '../matrix/index.js';
 import { affine, coordinatesOf, cross, dot, type Tuple, unit } from './space.js';
 

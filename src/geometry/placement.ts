@@ -1,9 +1,9 @@
 // Scalings and translations, in any number of dimensions.
 import type { MatrixView, SquareMatrix } from '../../types/aliases.js';
-import type { Check, IsBelow, Size } from '../../types/bounds.js';
-import type { OneColumn } from '../../types/constraints.js';
-import type { DimAdd } from '../../types/dim-arithmetic.js';
-import type { Dim } from '../../types/dim.js';
+import type { Check, IsBelow, Size } from '../../types/rules/bounds.js';
+import type { OneColumn } from '../../types/rules/constraints.js';
+import type { DimAdd } from '../../types/sizes/arithmetic.js';
+import type { Dim } from '../../types/sizes/dim.js';
 import type { DType, ScalarLike } from '../../types/dtype.js';
 import { ShapeError } from '../errors.js';
 import {

@@ -1,7 +1,7 @@
 // Projections are right-handed: the camera looks down −z, and znear and zfar are distances in front of it.
 import type { Matrix4 } from '../../types/aliases.js';
 import type { RealType } from '../../types/dtype.js';
-import type { ProjectionOptions } from '../../types/geometry.js';
+import type { ProjectionOptions } from '../../types/geometry/transforms.js';
 import { checkOptions, type Dense, describe, typed } from '../matrix/index.js';
 import { checkFinite, fromRows, type Tuple } from './space.js';
 

@@ -1,8 +1,8 @@
 // Rotations are right-handed, and angles are in radians.
 import type { Matrix3, Matrix4 } from '../../types/aliases.js';
-import type { Dim } from '../../types/dim.js';
+import type { Dim } from '../../types/sizes/dim.js';
 import type { DType, RealType } from '../../types/dtype.js';
-import type { SpatialVector } from '../../types/geometry.js';
+import type { SpatialVector } from '../../types/geometry/transforms.js';
 import { hypot } from '../kernel/scalar.js';
 import { operand, typed } from '../matrix/index.js';
 import { affine, checkFinite, coordinatesOf, dot, type Tuple, unit } from './space.js';

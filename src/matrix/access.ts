@@ -1,9 +1,9 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixAccess } from '../../types/matrix/access.js';
-import { checkIndex, isIndex, requireMutable, requireVector } from './checks.js';
-import { type Dense, positionOf, widthOf } from './dense.js';
-import { checkEntry, type Entry, entryAt, readEntry, writeEntry } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
+import { checkIndex, isIndex, requireMutable, requireVector } from '../checks/index.js';
+import { type Dense, positionOf, widthOf } from '../storage/dense.js';
+import { checkEntry, type Entry, entryAt, readEntry, writeEntry } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 export function locate(op: string, m: Dense, i: number, j: number): number {
   return positionOf(m, checkIndex(op, i, m.nrows), checkIndex(op, j, m.ncols));

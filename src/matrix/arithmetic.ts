@@ -1,11 +1,11 @@
 import type { MatrixArithmetic } from '../../types/matrix/arithmetic.js';
 import { isComplexLike } from '../complex/checks.js';
-import { axpby } from './axpby.js';
-import { checkAlike, checkSource, requireFloating, requireMutable, requireOutput } from './checks.js';
-import { allocateLike, complexOf, type Dense } from './dense.js';
-import { checkEntry, constant, type Entry } from './entry.js';
-import { combine, combineOver, type Operator } from './entrywise.js';
-import type { Implementation, Wild } from './erasure.js';
+import { axpby } from '../operations/axpby.js';
+import { checkAlike, checkSource, requireFloating, requireMutable, requireOutput } from '../checks/index.js';
+import { allocateLike, complexOf, type Dense } from '../storage/dense.js';
+import { checkEntry, constant, type Entry } from '../storage/entry.js';
+import { combine, combineOver, type Operator } from '../operations/entrywise.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 import { extremum } from './extrema.js';
 
 /** The right operand, unless it is an integer divisor with a zero in it. */

@@ -10,13 +10,13 @@ import {
   requireSquare,
   requireStorable,
   shapeText,
-} from './checks.js';
-import { axpby } from './axpby.js';
-import { adjointOf, apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from './copying.js';
-import { componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from './dense.js';
-import { checkEntry, type Entry, entryAt, scalar } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
-import { multiply } from './multiply.js';
+} from '../checks/index.js';
+import { axpby } from '../operations/axpby.js';
+import { adjointOf, apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
+import { componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from '../storage/dense.js';
+import { checkEntry, type Entry, entryAt, scalar } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { multiply } from '../operations/products.js';
 
 /** How the left factor of a product is read. The last two take it from its lower triangle. */
 type Form = 'plain' | 'transpose' | 'adjoint' | 'symmetric' | 'hermitian';

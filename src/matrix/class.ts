@@ -5,7 +5,7 @@ import { arithmetic } from './arithmetic.js';
 import { blas } from './blas.js';
 import { factories } from './constructors.js';
 import { conversion } from './conversion.js';
-import { BRAND, Dense, isDense } from './dense.js';
+import { BRAND, Dense, isDense } from '../storage/dense.js';
 import { display } from './display.js';
 import { editing } from './editing.js';
 import { extrema } from './extrema.js';

@@ -13,13 +13,22 @@ import {
   requireNotComplex,
   requireOneColumn,
   shapeText,
-} from './checks.js';
-import { copyInto, copyOf } from './copying.js';
-import { allocate, complexOf, componentOf, type Dense, diagonalOf, isDense, positionOf, slabOf } from './dense.js';
-import { constant, type Entry, imagAt, scalar, tabulate } from './entry.js';
-import type { ErasedEach } from './erasure.js';
-import { checkList, fillFromList, inferType, take } from './lists.js';
-import { fillUniform, seededUniform } from './random.js';
+} from '../checks/index.js';
+import { copyInto, copyOf } from '../storage/copying.js';
+import {
+  allocate,
+  complexOf,
+  componentOf,
+  type Dense,
+  diagonalOf,
+  isDense,
+  positionOf,
+  slabOf,
+} from '../storage/dense.js';
+import { constant, type Entry, imagAt, scalar, tabulate } from '../storage/entry.js';
+import type { ErasedEach } from '../storage/erasure.js';
+import { checkList, fillFromList, inferType, take } from '../checks/lists.js';
+import { fillUniform, seededUniform } from '../operations/random.js';
 
 interface RandomOptions {
   readonly dtype?: DType;

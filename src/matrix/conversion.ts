@@ -1,11 +1,11 @@
 import type { DType, Scalar, TypedArrayOf } from '../../types/dtype.js';
 import type { MatrixConversion } from '../../types/matrix/conversion.js';
 import { listOf } from '../kernel/list.js';
-import { checkDtype, checkSize, requireNotComplex, requireShape } from './checks.js';
-import { copyOf } from './copying.js';
-import { type Dense, pin, widthOf } from './dense.js';
-import { entryAt } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
+import { checkDtype, checkSize, requireNotComplex, requireShape } from '../checks/index.js';
+import { copyOf } from '../storage/copying.js';
+import { type Dense, pin, widthOf } from '../storage/dense.js';
+import { entryAt } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 export const conversion: Implementation<MatrixConversion<Wild, Wild, Wild, Wild>> = {
   clone(): Dense {

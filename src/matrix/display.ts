@@ -1,7 +1,7 @@
 import { Complex } from '../complex/index.js';
 import { listOf } from '../kernel/list.js';
-import { shapeText } from './checks.js';
-import { type Dense, positionOf, widthOf } from './dense.js';
+import { shapeText } from '../checks/index.js';
+import { type Dense, positionOf, widthOf } from '../storage/dense.js';
 
 /** A longer side shows only its ends. */
 const SHOWN_WHOLE = 10;

@@ -1,11 +1,20 @@
 import type { MatrixEditing } from '../../types/matrix/editing.js';
 import { locate } from './access.js';
-import { checkIndex, checkSize, checkSource, operand, requireMutable, requireSquare } from './checks.js';
-import { copyInto, copyLowerTriangle, copyOf, overwrite } from './copying.js';
-import { allocate, allocateLike, type Dense, diagonalOf, type Side, slabOf, transposed, windowOn } from './dense.js';
-import { constant, type Entry, scalar } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
-import { checkList, fillFromList, take } from './lists.js';
+import { checkIndex, checkSize, checkSource, operand, requireMutable, requireSquare } from '../checks/index.js';
+import { copyInto, copyLowerTriangle, copyOf, overwrite } from '../storage/copying.js';
+import {
+  allocate,
+  allocateLike,
+  type Dense,
+  diagonalOf,
+  type Side,
+  slabOf,
+  transposed,
+  windowOn,
+} from '../storage/dense.js';
+import { constant, type Entry, scalar } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { checkList, fillFromList, take } from '../checks/lists.js';
 import { transposeInto } from './transposition.js';
 
 function writable(op: string, m: Dense): Dense {

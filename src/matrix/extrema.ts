@@ -1,8 +1,8 @@
 import type { MatrixExtrema } from '../../types/matrix/extrema.js';
 import { unflatten } from './access.js';
-import { requireNotComplex, requireVector } from './checks.js';
-import { attached, type Dense, positionOf } from './dense.js';
-import type { Implementation, Wild } from './erasure.js';
+import { requireNotComplex, requireVector } from '../checks/index.js';
+import { attached, type Dense, positionOf } from '../storage/dense.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 import { type Measure, measureAt } from './parts.js';
 
 /** 1 to seek the largest, and −1 the smallest. */

@@ -1,12 +1,13 @@
 // What the layers above may use. Coming through here makes sure that the class has its methods.
-export * from './checks.js';
+export * from '../checks/index.js';
 export { Matrix } from './class.js';
-export * from './copying.js';
-export * from './dense.js';
-export * from './entry.js';
-export * from './entrywise.js';
-export * from './erasure.js';
+export * from '../storage/copying.js';
+export * from '../storage/dense.js';
+export * from '../storage/entry.js';
+export * from '../operations/entrywise.js';
+export * from '../storage/erasure.js';
 export * from './literals.js';
-export * from './loading.js';
-export * from './multiply.js';
-export * from './transfer.js';
+export * from '../checks/loading.js';
+export * from '../operations/products.js';
+export * from '../storage/transfer.js';
+export { revive } from './json.js';

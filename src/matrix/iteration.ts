@@ -3,11 +3,18 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixIteration } from '../../types/matrix/iteration.js';
 import { locateFlat } from './access.js';
-import { allocateChecked, checkFunction, operand, requireMutable, requireOneColumn, requireShape } from './checks.js';
-import { copyInto, copyOf } from './copying.js';
-import { type Dense, slabOf } from './dense.js';
-import { entryAt, readEntry, tabulate } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
+import {
+  allocateChecked,
+  checkFunction,
+  operand,
+  requireMutable,
+  requireOneColumn,
+  requireShape,
+} from '../checks/index.js';
+import { copyInto, copyOf } from '../storage/copying.js';
+import { type Dense, slabOf } from '../storage/dense.js';
+import { entryAt, readEntry, tabulate } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 import { sequence, shareColumn } from './views.js';
 
 type Callback = (...args: Wild[]) => unknown;

@@ -2,11 +2,11 @@ import type { ReadOptions } from '../../types/loading.js';
 import type { MatrixJson, MatrixJsonFactories, StoredMatrix } from '../../types/matrix/json.js';
 import { partFromJson, partToJson } from '../complex/text.js';
 import { ParseError } from '../errors.js';
-import { describe, DTYPES } from './checks.js';
-import { copyOf } from './copying.js';
-import { allocate, type Dense, widthOf } from './dense.js';
-import type { Implementation, Wild } from './erasure.js';
-import { checkClaim, convertLoaded, holds } from './loading.js';
+import { describe, DTYPES } from '../checks/index.js';
+import { copyOf } from '../storage/copying.js';
+import { allocate, type Dense, widthOf } from '../storage/dense.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { checkClaim, convertLoaded, holds } from '../checks/loading.js';
 
 /** Reports a fault at a field, or at an element of one. */
 export type Refuse = (cause: string, ...path: [field: string, index?: number]) => never;

@@ -1,13 +1,13 @@
 import type { MatrixNorms } from '../../types/matrix/norms.js';
 import { MIN_NORMAL } from '../kernel/scalar.js';
-import { checkAlike, checkAtLeast, describe, requireFloating, requireMutable } from './checks.js';
-import { allocateLike, type Dense, widthOf } from './dense.js';
-import { scalar } from './entry.js';
-import { combine } from './entrywise.js';
-import type { Implementation, Wild } from './erasure.js';
+import { checkAlike, checkAtLeast, describe, requireFloating, requireMutable } from '../checks/index.js';
+import { allocateLike, type Dense, widthOf } from '../storage/dense.js';
+import { scalar } from '../storage/entry.js';
+import { combine } from '../operations/entrywise.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 import { largest } from './extrema.js';
 import { measured } from './parts.js';
-import { euclideanNorm, SQUARE_SCALE, SUM_SCALE, sumOfPowers, sumOfSquares } from './summation.js';
+import { euclideanNorm, SQUARE_SCALE, SUM_SCALE, sumOfPowers, sumOfSquares } from '../operations/summation.js';
 import { shareWhole } from './views.js';
 
 type Norm = string | { readonly p: number } | ((m: Dense) => number);

@@ -1,11 +1,20 @@
 import type { DType } from '../../types/dtype.js';
 import type { MatrixParts } from '../../types/matrix/parts.js';
 import { modulus } from '../complex/parts.js';
-import { requireFloating, requireMutable } from './checks.js';
-import { conjugateInPlace, copyOf } from './copying.js';
-import { allocateLike, attached, complexOf, componentOf, type Dense, positionOf, realOf, widthOf } from './dense.js';
-import { imagAt } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
+import { requireFloating, requireMutable } from '../checks/index.js';
+import { conjugateInPlace, copyOf } from '../storage/copying.js';
+import {
+  allocateLike,
+  attached,
+  complexOf,
+  componentOf,
+  type Dense,
+  positionOf,
+  realOf,
+  widthOf,
+} from '../storage/dense.js';
+import { imagAt } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 /** A real number read off an entry. The taxicab size is |re| + |im|. */
 export type Measure = 'real' | 'modulus' | 'taxicab' | 'angle';

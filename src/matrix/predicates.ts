@@ -1,12 +1,12 @@
 import type { MatrixPredicates } from '../../types/matrix/predicates.js';
 import { modulus } from '../complex/parts.js';
-import { checkAtLeast, operand, promote, requireSquare } from './checks.js';
-import { adjointOf, copyOf } from './copying.js';
-import { attached, type Dense, epsilonOf, positionOf, widthOf } from './dense.js';
-import { identityLike, imagAt } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
-import { determinantOf } from './inversion.js';
-import { multiply } from './multiply.js';
+import { checkAtLeast, operand, promote, requireSquare } from '../checks/index.js';
+import { adjointOf, copyOf } from '../storage/copying.js';
+import { attached, type Dense, epsilonOf, positionOf, widthOf } from '../storage/dense.js';
+import { identityLike, imagAt } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { determinantOf } from '../operations/inverses.js';
+import { multiply } from '../operations/products.js';
 
 function areClose(op: string, a: Dense, b: Dense, eps: number, maxRelative: number): boolean {
   promote(op, attached(a).dtype, operand(op, b).dtype);

@@ -10,15 +10,15 @@ import {
   requireOutput,
   requireSquare,
   shapeText,
-} from './checks.js';
-import { adjointOf, copyInto, copyOf, mayOverlap } from './copying.js';
-import { allocate, attached, type Dense, partOf, positionOf, transposed, windowOn } from './dense.js';
-import { dot } from './dot.js';
-import { identityLike } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
-import { inverseOf } from './inversion.js';
-import { multiply, multiplyInto } from './multiply.js';
-import { blank, canUnroll, isPacked, multiplySmall } from './small.js';
+} from '../checks/index.js';
+import { adjointOf, copyInto, copyOf, mayOverlap } from '../storage/copying.js';
+import { allocate, attached, type Dense, partOf, positionOf, transposed, windowOn } from '../storage/dense.js';
+import { dot } from '../operations/dot.js';
+import { identityLike } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { inverseOf } from '../operations/inverses.js';
+import { multiply, multiplyInto } from '../operations/products.js';
+import { blank, canUnroll, isPacked, multiplySmall } from '../operations/small.js';
 
 /** Checks the right factor of A·B, and gives the type of the product. */
 function checkFactor(op: string, a: Dense, b: Dense): DType {

@@ -9,8 +9,8 @@ import {
   requireOneColumn,
   requireSpan,
   shapeText,
-} from './checks.js';
-import { copyInto, copyLowerTriangle, copyOf } from './copying.js';
+} from '../checks/index.js';
+import { copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
 import {
   allocateAlong,
   allocateLike,
@@ -22,10 +22,10 @@ import {
   type Side,
   slabOf,
   transposed,
-} from './dense.js';
-import { checkEntry, constant, type Entry } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
-import { checkList } from './lists.js';
+} from '../storage/dense.js';
+import { checkEntry, constant, type Entry } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { checkList } from '../checks/lists.js';
 
 function select(op: string, m: Dense, side: Side, indices: unknown): Dense {
   const list = checkList<number>(op, indices);

@@ -1,11 +1,18 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixSolving } from '../../types/matrix/solving.js';
 import { Complex } from '../complex/index.js';
-import { checkRightSide, requireFloating, requireMutable, requireSquare } from './checks.js';
-import { copyInto } from './copying.js';
-import { allocate, type Dense, widthOf } from './dense.js';
-import type { Implementation, Wild } from './erasure.js';
-import { determinantOf, inverseOf, inverseOrPivot, orThrow, quickInverse, solveOrPivot } from './inversion.js';
+import { checkRightSide, requireFloating, requireMutable, requireSquare } from '../checks/index.js';
+import { copyInto } from '../storage/copying.js';
+import { allocate, type Dense, widthOf } from '../storage/dense.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import {
+  determinantOf,
+  inverseOf,
+  inverseOrPivot,
+  orThrow,
+  quickInverse,
+  solveOrPivot,
+} from '../operations/inverses.js';
 
 function checked(op: string, a: Dense): Dense {
   requireFloating(op, a);

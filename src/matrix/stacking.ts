@@ -1,10 +1,10 @@
 import type { MatrixStacking } from '../../types/matrix/stacking.js';
 import { ShapeError } from '../errors.js';
-import { operand, promote, shapeText } from './checks.js';
-import { copyInto } from './copying.js';
-import { allocateAlong, type Dense, type Side, slabOf } from './dense.js';
-import type { ErasedEach } from './erasure.js';
-import { checkList } from './lists.js';
+import { operand, promote, shapeText } from '../checks/index.js';
+import { copyInto } from '../storage/copying.js';
+import { allocateAlong, type Dense, type Side, slabOf } from '../storage/dense.js';
+import type { ErasedEach } from '../storage/erasure.js';
+import { checkList } from '../checks/lists.js';
 
 /** Joins matrices, adding up their sizes on one side. */
 function join(op: string, list: unknown, side: Side, vectorsOnly: boolean): Dense {

@@ -1,11 +1,11 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixStatistics } from '../../types/matrix/statistics.js';
 import { Complex } from '../complex/index.js';
-import { requireFloating, requireSquare } from './checks.js';
-import { allocate, type Dense, diagonalOf, realOf, slabOf, transposed, widthOf } from './dense.js';
-import { tabulate } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
-import { SQUARE_SCALE, sumOfPowers, sumOver } from './summation.js';
+import { requireFloating, requireSquare } from '../checks/index.js';
+import { allocate, type Dense, diagonalOf, realOf, slabOf, transposed, widthOf } from '../storage/dense.js';
+import { tabulate } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { SQUARE_SCALE, sumOfPowers, sumOver } from '../operations/summation.js';
 
 function sumOf(m: Dense, divisor: number = 1): Scalar<DType> {
   const re = sumOver(m, 0, divisor);

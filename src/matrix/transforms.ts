@@ -9,12 +9,12 @@ import {
   requireSquare,
   requireStorable,
   shapeText,
-} from './checks.js';
-import { axpby } from './axpby.js';
-import { apartFrom, copyInto, copyOf } from './copying.js';
-import { allocate, attached, type Dense, partOf, positionOf, type Side, slabOf } from './dense.js';
-import { checkEntry, type Entry, entryAt } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
+} from '../checks/index.js';
+import { axpby } from '../operations/axpby.js';
+import { apartFrom, copyInto, copyOf } from '../storage/copying.js';
+import { allocate, attached, type Dense, partOf, positionOf, type Side, slabOf } from '../storage/dense.js';
+import { checkEntry, type Entry, entryAt } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 /** An appended step multiplies on the left and so acts on rows; a prepended one acts on columns. */
 const APPEND = 'nrows';

@@ -1,8 +1,8 @@
 import type { MatrixTransposition } from '../../types/matrix/transposition.js';
-import { requireFloating, requireOutput, requireSquare } from './checks.js';
-import { conjugateInPlace, copyOf, overwrite } from './copying.js';
-import { type Dense, transposed } from './dense.js';
-import type { Implementation, Wild } from './erasure.js';
+import { requireFloating, requireOutput, requireSquare } from '../checks/index.js';
+import { conjugateInPlace, copyOf, overwrite } from '../storage/copying.js';
+import { type Dense, transposed } from '../storage/dense.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 export function transposeInto(op: string, m: Dense, out: Dense): Dense {
   requireOutput(op, out, m.dtype, m.ncols, m.nrows);

@@ -9,12 +9,12 @@ import {
   requireSquare,
   requireStorable,
   singularAt,
-} from './checks.js';
-import { copyInto } from './copying.js';
-import { type Dense, widthOf } from './dense.js';
-import { checkEntry, type Entry, writeEntry } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
-import { load, store, windowOnBlock } from './transfer.js';
+} from '../checks/index.js';
+import { copyInto } from '../storage/copying.js';
+import { type Dense, widthOf } from '../storage/dense.js';
+import { checkEntry, type Entry, writeEntry } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { load, store, windowOnBlock } from '../storage/transfer.js';
 
 type Triangle = 'lower' | 'upper';
 type Form = 'plain' | 'transpose' | 'adjoint';

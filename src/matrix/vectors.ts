@@ -2,7 +2,7 @@ import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixVectors } from '../../types/matrix/vectors.js';
 import { Complex } from '../complex/index.js';
 import { ShapeError } from '../errors.js';
-import { angleBetween } from './angle.js';
+import { angleBetween } from '../operations/angle.js';
 import {
   checkAlike,
   operand,
@@ -11,12 +11,12 @@ import {
   requireFloating,
   requireOneColumn,
   shapeText,
-} from './checks.js';
-import { axpby } from './axpby.js';
-import { copyOf } from './copying.js';
-import { allocate, attached, type Dense, partOf, positionOf, realOf, widthOf } from './dense.js';
-import { checkEntry, entryAt, writeEntry } from './entry.js';
-import type { Implementation, Wild } from './erasure.js';
+} from '../checks/index.js';
+import { axpby } from '../operations/axpby.js';
+import { copyOf } from '../storage/copying.js';
+import { allocate, attached, type Dense, partOf, positionOf, realOf, widthOf } from '../storage/dense.js';
+import { checkEntry, entryAt, writeEntry } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 function requireThreeEntries(m: Dense): void {
   if (m.nrows * m.ncols !== 3) throw new ShapeError(`cross: needs 3×1 or 1×3, not ${shapeText(m)}`);

@@ -1,7 +1,7 @@
 import type { MatrixViews } from '../../types/matrix/views.js';
-import { checkIndex, checkSize, requireMutable, requireSpan } from './checks.js';
-import { type Dense, pin, positionOf, windowOn } from './dense.js';
-import type { Implementation, Wild } from './erasure.js';
+import { checkIndex, checkSize, requireMutable, requireSpan } from '../checks/index.js';
+import { type Dense, pin, positionOf, windowOn } from '../storage/dense.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 type Steps = readonly [rows: number, columns: number];
 type Access = 'view' | 'view-mut';

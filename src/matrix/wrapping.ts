@@ -1,8 +1,8 @@
 import type { DType, TypedArrayOf } from '../../types/dtype.js';
 import type { MatrixWrapping } from '../../types/matrix/wrapping.js';
-import { checkDtype, checkSize, describe } from './checks.js';
-import { Dense, owned, realOf, requireWithinLimit, widthOf } from './dense.js';
-import type { ErasedEach } from './erasure.js';
+import { checkDtype, checkSize, describe } from '../checks/index.js';
+import { Dense, owned, realOf, requireWithinLimit, widthOf } from '../storage/dense.js';
+import type { ErasedEach } from '../storage/erasure.js';
 
 /** Arrays are told apart by their tag, which unlike their class is the same in every realm. */
 const ELEMENT_TYPES: Partial<Record<string, DType>> = { Float64Array: 'f64', Float32Array: 'f32', Int32Array: 'i32' };

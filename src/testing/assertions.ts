@@ -1,7 +1,7 @@
 import type { MatrixView } from '../../types/aliases.js';
 import type { ComplexLike } from '../../types/complex.js';
-import type { Alike } from '../../types/constraints.js';
-import type { Dim } from '../../types/dim.js';
+import type { Alike } from '../../types/rules/constraints.js';
+import type { Dim } from '../../types/sizes/dim.js';
 import type { DType, RealType } from '../../types/dtype.js';
 import type { Comparator, EntryMismatch, MatrixComparison } from '../../types/testing.js';
 import {

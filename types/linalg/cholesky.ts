@@ -1,8 +1,8 @@
-import type { Dim } from '../dim.js';
+import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { RightSide } from '../matrix/solving.js';
-import type { Promote } from '../mixing.js';
+import type { Promote } from '../rules/mixing.js';
 
 /** The factorization A = L·Lᴴ of an N×N positive definite matrix. */
 export interface Cholesky<T extends DType, N extends Dim> {

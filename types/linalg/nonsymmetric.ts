@@ -1,10 +1,10 @@
 import type { MatrixView, Vector } from '../aliases.js';
 import type { Complex } from '../complex.js';
-import type { Agree, Square } from '../constraints.js';
-import type { Dim, ShapeText } from '../dim.js';
+import type { Agree, Square } from '../rules/constraints.js';
+import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Mixable } from '../mixing.js';
+import type { Mixable } from '../rules/mixing.js';
 
 /** The B of a pencil whose A is R×C, of type T. */
 export type SecondOfPencil<

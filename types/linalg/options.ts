@@ -1,4 +1,4 @@
-import type { Dim, Dynamic } from '../dim.js';
+import type { Dim, Dynamic } from '../sizes/dim.js';
 
 /** Options of the factorizations that iterate. */
 export interface IterationOptions {

@@ -1,9 +1,9 @@
-import type { DimMin } from '../dim-arithmetic.js';
-import type { Dim } from '../dim.js';
+import type { DimMin } from '../sizes/arithmetic.js';
+import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { RightSide } from '../matrix/solving.js';
-import type { Promote } from '../mixing.js';
+import type { Promote } from '../rules/mixing.js';
 import type { InnerDim, RankOptions } from './options.js';
 
 /** The factorization A = Q·R of an R×C matrix. It is thin unless `Full` is true. */

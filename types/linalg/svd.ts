@@ -1,6 +1,6 @@
 import type { Vector } from '../aliases.js';
-import type { DimMin, DimSub } from '../dim-arithmetic.js';
-import type { Dim } from '../dim.js';
+import type { DimMin, DimSub } from '../sizes/arithmetic.js';
+import type { Dim } from '../sizes/dim.js';
 import type { DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { FullOptions, InnerDim, IterationOptions } from './options.js';

@@ -1,6 +1,6 @@
 import type { Vector } from '../aliases.js';
-import type { DimSub } from '../dim-arithmetic.js';
-import type { Dim } from '../dim.js';
+import type { DimSub } from '../sizes/arithmetic.js';
+import type { Dim } from '../sizes/dim.js';
 import type { DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 

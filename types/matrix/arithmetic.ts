@@ -1,11 +1,11 @@
-import type { Shaped } from '../constraints.js';
+import type { Shaped } from '../rules/constraints.js';
 import type { ComplexLike } from '../complex.js';
-import type { Alike, Floating, Mutable, Output } from '../constraints.js';
-import type { Dim } from '../dim.js';
+import type { Alike, Floating, Mutable, Output } from '../rules/constraints.js';
+import type { Dim } from '../sizes/dim.js';
 import type { ComplexOf, DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Promote } from '../mixing.js';
-import type { Source } from '../operands.js';
+import type { Promote } from '../rules/mixing.js';
+import type { Source } from '../rules/operands.js';
 import type { View } from '../storage.js';
 
 /** Arithmetic that works entry by entry. Real and complex operands mix, and `'i32'` wraps and takes whole scalars. */

@@ -1,9 +1,9 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Mutable, OneColumn, SameShape, Square } from '../constraints.js';
-import type { Dim, ShapeText } from '../dim.js';
+import type { Agree, Mutable, OneColumn, SameShape, Square } from '../rules/constraints.js';
+import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
-import type { Storable } from '../mixing.js';
-import type { Source } from '../operands.js';
+import type { Storable } from '../rules/mixing.js';
+import type { Source } from '../rules/operands.js';
 
 /** An R×C matrix can stand to the right of a factor with `Inner` columns, which the message calls `Left`. */
 export type Multipliable<

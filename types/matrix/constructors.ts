@@ -1,12 +1,12 @@
 import type { AnyMatrix, MatrixView } from '../aliases.js';
-import type { Against, Check, Filling, Index, IsBelow, Size } from '../bounds.js';
+import type { Against, Check, Filling, Index, IsBelow, Size } from '../rules/bounds.js';
 import type { ComplexLike } from '../complex.js';
-import type { Alike, Floating, NotComplex, OneColumn } from '../constraints.js';
-import type { DimSub } from '../dim-arithmetic.js';
-import type { Dim, ShapeText, SizeText } from '../dim.js';
+import type { Alike, Floating, NotComplex, OneColumn } from '../rules/constraints.js';
+import type { DimSub } from '../sizes/arithmetic.js';
+import type { Dim, ShapeText, SizeText } from '../sizes/dim.js';
 import type { ComplexOf, DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Holding } from '../operands.js';
+import type { Holding } from '../rules/operands.js';
 import type { Entries, InferredType } from './literals.js';
 
 /** Where `Matrix.random` gets its entries, and their type. Give `seed` or `sample`, or neither for `Math.random`. */

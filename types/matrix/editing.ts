@@ -1,11 +1,11 @@
 import type { MatrixView } from '../aliases.js';
-import type { Check, Filling, Index, IsWhole, Unnamed } from '../bounds.js';
-import type { Agree, Mutable, Square } from '../constraints.js';
-import type { DimMin } from '../dim-arithmetic.js';
-import type { Dim, ShapeText } from '../dim.js';
+import type { Check, Filling, Index, IsWhole, Unnamed } from '../rules/bounds.js';
+import type { Agree, Mutable, Square } from '../rules/constraints.js';
+import type { DimMin } from '../sizes/arithmetic.js';
+import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
-import type { Storable } from '../mixing.js';
-import type { Source } from '../operands.js';
+import type { Storable } from '../rules/mixing.js';
+import type { Source } from '../rules/operands.js';
 
 /** How many diagonals, from the main one outward, a fill leaves alone. */
 export type Shift<Op extends string, N extends number> = Unnamed<

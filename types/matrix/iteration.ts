@@ -1,7 +1,7 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Mutable, OneColumn, SameShape } from '../constraints.js';
-import type { DimMin } from '../dim-arithmetic.js';
-import type { Dim, ShapeText } from '../dim.js';
+import type { Agree, Mutable, OneColumn, SameShape } from '../rules/constraints.js';
+import type { DimMin } from '../sizes/arithmetic.js';
+import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, Scalar, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 

@@ -1,4 +1,4 @@
-import type { Dim } from '../dim.js';
+import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Loaded, ReadOptions, WholeShape } from '../loading.js';
 

@@ -1,5 +1,5 @@
 import type { ComplexLike } from '../complex.js';
-import type { Mismatch } from '../constraints.js';
+import type { Mismatch } from '../rules/constraints.js';
 
 /** The entries of a vector, or of one row: an array or a typed array. */
 export type Entries = ArrayLike<number | ComplexLike>;

@@ -1,5 +1,5 @@
-import type { Floating, Mutable } from '../constraints.js';
-import type { Dim } from '../dim.js';
+import type { Floating, Mutable } from '../rules/constraints.js';
+import type { Dim } from '../sizes/dim.js';
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 

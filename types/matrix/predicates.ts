@@ -1,5 +1,5 @@
-import type { Alike, Square } from '../constraints.js';
-import type { Dim } from '../dim.js';
+import type { Alike, Square } from '../rules/constraints.js';
+import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 
 /** Tests of shape, structure and equality. A matrix that holds NaN passes none but those of shape. */

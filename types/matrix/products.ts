@@ -1,10 +1,10 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Alike, Output, Sameness, SameShape, Shaped, Square } from '../constraints.js';
-import type { DimMul } from '../dim-arithmetic.js';
-import type { Dim, ShapeText } from '../dim.js';
+import type { Agree, Alike, Output, Sameness, SameShape, Shaped, Square } from '../rules/constraints.js';
+import type { DimMul } from '../sizes/arithmetic.js';
+import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, Scalar } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Mixable, Promote } from '../mixing.js';
+import type { Mixable, Promote } from '../rules/mixing.js';
 import type { View } from '../storage.js';
 
 /** The right factor of a product whose left factor is R×C, of type T. */

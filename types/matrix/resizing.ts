@@ -1,7 +1,7 @@
-import type { Against, Check, Gap, Index, Size, Span } from '../bounds.js';
-import type { OneColumn } from '../constraints.js';
-import type { DimAdd, DimMin, DimMul, DimSub } from '../dim-arithmetic.js';
-import type { Dim, ShapeText } from '../dim.js';
+import type { Against, Check, Gap, Index, Size, Span } from '../rules/bounds.js';
+import type { OneColumn } from '../rules/constraints.js';
+import type { DimAdd, DimMin, DimMul, DimSub } from '../sizes/arithmetic.js';
+import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 

@@ -1,10 +1,10 @@
 import type { AnyMatrix } from '../aliases.js';
-import type { Agree } from '../constraints.js';
-import type { DimAdd } from '../dim-arithmetic.js';
-import type { Dim, Dynamic, ShapeText, SizeText } from '../dim.js';
+import type { Agree } from '../rules/constraints.js';
+import type { DimAdd } from '../sizes/arithmetic.js';
+import type { Dim, Dynamic, ShapeText, SizeText } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Mixable, Promote } from '../mixing.js';
+import type { Mixable, Promote } from '../rules/mixing.js';
 
 /** Matrices to be joined. */
 export type Blocks = readonly AnyMatrix[];

@@ -1,5 +1,5 @@
-import type { Floating, Square } from '../constraints.js';
-import type { Dim } from '../dim.js';
+import type { Floating, Square } from '../rules/constraints.js';
+import type { Dim } from '../sizes/dim.js';
 import type { DType, RealOf, Scalar } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 

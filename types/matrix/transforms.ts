@@ -1,11 +1,11 @@
 import type { MatrixView, SquareMatrix } from '../aliases.js';
-import type { Check, IsBelow } from '../bounds.js';
-import type { Agree, Floating, Mismatch, Mutable, NotComplex, Square } from '../constraints.js';
-import type { DimAdd, DimSub } from '../dim-arithmetic.js';
-import type { Dim, IfSame, ShapeText } from '../dim.js';
+import type { Check, IsBelow } from '../rules/bounds.js';
+import type { Agree, Floating, Mismatch, Mutable, NotComplex, Square } from '../rules/constraints.js';
+import type { DimAdd, DimSub } from '../sizes/arithmetic.js';
+import type { Dim, IfSame, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Mixable, Promote, Storable } from '../mixing.js';
+import type { Mixable, Promote, Storable } from '../rules/mixing.js';
 
 /** The entries are `'f32'` or `'f64'`. */
 export type RealFloating<Op extends string, T extends DType, Ok = unknown> = Floating<Op, T, NotComplex<Op, T, Ok>>;

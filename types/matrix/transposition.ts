@@ -1,5 +1,5 @@
-import type { Floating, Mutable, Output, Square } from '../constraints.js';
-import type { Dim } from '../dim.js';
+import type { Floating, Mutable, Output, Square } from '../rules/constraints.js';
+import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { View } from '../storage.js';

@@ -1,9 +1,9 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Floating, Mutable, Square } from '../constraints.js';
-import type { Dim, ShapeText } from '../dim.js';
+import type { Agree, Floating, Mutable, Square } from '../rules/constraints.js';
+import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Promote, Storable } from '../mixing.js';
+import type { Promote, Storable } from '../rules/mixing.js';
 import type { RightSide } from './solving.js';
 
 /** Right-hand sides that are overwritten with the solution of an N×N system of type T. */

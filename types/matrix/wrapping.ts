@@ -1,7 +1,7 @@
 import type { MatrixViewMut } from '../aliases.js';
-import type { Size } from '../bounds.js';
-import type { Mismatch } from '../constraints.js';
-import type { Dim, IfSame } from '../dim.js';
+import type { Size } from '../rules/bounds.js';
+import type { Mismatch } from '../rules/constraints.js';
+import type { Dim, IfSame } from '../sizes/dim.js';
 import type { DType, TypedArrayOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 

@@ -1,6 +1,6 @@
 // Demmel and Kahan's QR iteration, which finds every singular value of a bidiagonal matrix to high relative accuracy.
-import { type Band, type CountStep, sweepUntilDiagonal } from '../band/band.js';
-import { eliminate, rotateBasis } from '../band/rotation.js';
+import { type Band, type CountStep, sweepUntilDiagonal } from '../divide-and-conquer/band.js';
+import { eliminate, rotateBasis } from '../divide-and-conquer/rotation.js';
 import { scale } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { hypot } from '../scalar.js';

@@ -1,6 +1,6 @@
 import { release } from '../arena.js';
-import type { Band } from '../band/band.js';
-import { PANEL_SIZE, reduceColumn } from '../band/panel.js';
+import type { Band } from '../divide-and-conquer/band.js';
+import { PANEL_SIZE, reduceColumn } from '../divide-and-conquer/panel.js';
 import { addProduct } from '../blas/product.js';
 import { type Block, reserveBlock } from '../block.js';
 import type { Pair } from '../scalar.js';

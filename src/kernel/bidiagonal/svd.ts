@@ -1,6 +1,6 @@
-import { type Band, blockStart, type CountStep, LEAF_SIZE } from '../band/band.js';
-import { merge } from '../band/merge.js';
-import { eliminate, rotateBasis } from '../band/rotation.js';
+import { type Band, blockStart, type CountStep, LEAF_SIZE } from '../divide-and-conquer/band.js';
+import { merge } from '../divide-and-conquer/merge.js';
+import { eliminate, rotateBasis } from '../divide-and-conquer/rotation.js';
 import type { Block } from '../block.js';
 import { iterateBidiagonal } from './iterate.js';
 

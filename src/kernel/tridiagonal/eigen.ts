@@ -1,5 +1,5 @@
-import { type Band, blockStart, type CountStep, LEAF_SIZE } from '../band/band.js';
-import { merge } from '../band/merge.js';
+import { type Band, blockStart, type CountStep, LEAF_SIZE } from '../divide-and-conquer/band.js';
+import { merge } from '../divide-and-conquer/merge.js';
 import type { Block } from '../block.js';
 import { iterateTridiagonal } from './iterate.js';
 

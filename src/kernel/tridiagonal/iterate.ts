@@ -1,5 +1,5 @@
-import { type Band, type CountStep, sweepUntilDiagonal } from '../band/band.js';
-import { eliminate, rotateBasis } from '../band/rotation.js';
+import { type Band, type CountStep, sweepUntilDiagonal } from '../divide-and-conquer/band.js';
+import { eliminate, rotateBasis } from '../divide-and-conquer/rotation.js';
 import type { Block } from '../block.js';
 import { EPSILON, hypot } from '../scalar.js';
 

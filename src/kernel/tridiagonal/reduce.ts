@@ -1,8 +1,8 @@
 // Householder reduction of a Hermitian matrix to real tridiagonal form. It keeps up only the lower triangle and the
 // square blocks along the diagonal, so the matrix is a stack of rectangular strips that plain products can work on.
 import { release } from '../arena.js';
-import type { Band } from '../band/band.js';
-import { PANEL_SIZE, reduceColumn } from '../band/panel.js';
+import type { Band } from '../divide-and-conquer/band.js';
+import { PANEL_SIZE, reduceColumn } from '../divide-and-conquer/panel.js';
 import { copy } from '../blas/entries.js';
 import { addProduct, product } from '../blas/product.js';
 import { type Block, reserveBlock } from '../block.js';

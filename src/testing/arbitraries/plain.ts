@@ -2,8 +2,8 @@
 import { type Arbitrary, integer } from 'fast-check';
 import type { Vector } from '../../../types/aliases.js';
 import type { EntryOptions, SizeRange } from '../../../types/arbitraries.js';
-import type { Size } from '../../../types/bounds.js';
-import type { Dim, Dynamic } from '../../../types/dim.js';
+import type { Size } from '../../../types/rules/bounds.js';
+import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Matrix } from '../../../types/matrix.js';
 import {

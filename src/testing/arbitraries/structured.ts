@@ -1,8 +1,8 @@
 // Matrices computed from a plain one, in double precision. Only the plain one shrinks, so every step keeps the structure.
 import { type Arbitrary, tuple } from 'fast-check';
 import type { ConditionOptions, SizeRange, StructureOptions } from '../../../types/arbitraries.js';
-import type { Size } from '../../../types/bounds.js';
-import type { Dim, Dynamic } from '../../../types/dim.js';
+import type { Size } from '../../../types/rules/bounds.js';
+import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import type { DType, FloatType } from '../../../types/dtype.js';
 import type { Matrix } from '../../../types/matrix.js';
 import { heap, withScratch } from '../../kernel/arena.js';

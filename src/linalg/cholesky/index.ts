@@ -1,0 +1,1 @@
+export { cholesky, tryCholesky } from './cholesky.js';

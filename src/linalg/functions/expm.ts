@@ -1,0 +1,31 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { DType } from '../../../types/dtype.js';
+import type { Matrix } from '../../../types/matrix.js';
+import { withScratch } from '../../kernel/arena.js';
+import { matrixExponential } from '../../kernel/expm/expm.js';
+import { loadFinite, store, typed } from '../../matrix/index.js';
+import { squareInput } from '../input.js';
+
+/**
+ * The matrix exponential, I + A + A²/2! + ⋯, by Al-Mohy and Higham's scaling and squaring with Padé approximants.
+ * A triangular matrix gives a triangular result. If the result overflows, it holds Infinity or NaN.
+ *
+ * @example
+ * ```ts
+ * import { expm, matrix, vector } from 'conformable';
+ *
+ * // x′ = A·x, here a rotation, has the solution x(t) = expm(t·A)·x(0).
+ * const quarterTurn = expm(matrix([[0, -Math.PI / 2], [Math.PI / 2, 0]]));
+ * quarterTurn.mul(vector([1, 0])); // 0, 1, up to rounding
+ * ```
+ *
+ * @throws `RangeError` if A holds NaN or Infinity.
+ */
+export function expm<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'expm', R, C, MatrixView<T, R, C> & Floating<'expm', T>>,
+): Matrix<T, R & C, R & C> {
+  const m = squareInput('expm', a);
+  return typed(withScratch(() => store(matrixExponential(loadFinite('expm', m)), m.dtype)));
+}

@@ -1,0 +1,1 @@
+export { expm } from './expm.js';

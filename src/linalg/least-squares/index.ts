@@ -1,0 +1,1 @@
+export { leastSquares } from './least-squares.js';

@@ -1,0 +1,1 @@
+export { fullPivLu, lu } from './lu.js';

@@ -1,0 +1,1 @@
+export { colPivQr, qr } from './qr.js';

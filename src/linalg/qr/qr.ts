@@ -1,0 +1,133 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { Floating } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { DType } from '../../../types/dtype.js';
+import type { FullOptions, RankOptions } from '../../../types/linalg/options.js';
+import type { ColPivQr, Qr } from '../../../types/linalg/qr.js';
+import { withScratch } from '../../kernel/arena.js';
+import { magnitude } from '../../kernel/blas/scaling.js';
+import { type Block, identity } from '../../kernel/block.js';
+import { formQ } from '../../kernel/householder/sequence.js';
+import { factorQr } from '../../kernel/qr/factor.js';
+import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
+import { factorPivotedQr, type PivotedQr } from '../../kernel/qr/pivoted.js';
+import { firstDependentColumn, independentColumns } from '../../kernel/qr/rank.js';
+import { normalizeColumns, restoreColumns, solveQr, upperTriangle } from '../../kernel/qr/solve.js';
+import { scatterRows } from '../../kernel/rearrange.js';
+import { timesPowerOfTwo } from '../../kernel/scalar.js';
+import {
+  copyOf,
+  type Dense,
+  type Erased,
+  load,
+  loadFinite,
+  requireRegular,
+  store,
+  typed,
+  type Wild,
+} from '../../matrix/index.js';
+import { floatInput, innerSizes, outlineOf, toleranceFor } from '../input.js';
+import { factor, once, withLazy } from '../lazy.js';
+import { type Solver, solveWith } from '../solver.js';
+
+/** The QR factorization of A with its columns normalized. */
+interface Decomposition extends PivotedQr {
+  readonly kept: Dense;
+  /** What was taken out of each column of A. */
+  readonly exponents: readonly number[];
+}
+
+/** The exponent of the weight of the largest column, high so that those of the smallest do not vanish. */
+const TOP_WEIGHT = 990;
+
+function members(
+  m: Dense,
+  innerSize: number,
+  { kept, taus, order, exponents }: Decomposition,
+): Erased<Qr<Wild, Wild, Wild, Wild>> {
+  const outline = outlineOf(m);
+  const tolerance = toleranceFor('solve', outline);
+  const wide = m.nrows < m.ncols ? copyOf(m) : undefined;
+  const singularPivot = once(() => withScratch(() => firstDependentColumn(upperTriangle(load(kept)), tolerance)));
+  const solver: Solver = (op, b) => {
+    if (wide) {
+      const { x, rank } = solveLeastSquares(load(wide, b.width), b, tolerance);
+      requireRegular(op, rank < wide.nrows ? rank : -1);
+      return x;
+    }
+    requireRegular(op, singularPivot());
+    return solveQr(load(kept, b.width), { taus, order }, exponents, b);
+  };
+  const r = (): Block =>
+    restoreColumns(
+      upperTriangle(load(kept), innerSize),
+      order.map((j) => exponents[j]),
+    );
+  return withLazy(
+    { solve: (b: Dense) => solveWith(solver, outline, b) },
+    { q: factor(() => formQ(load(kept), taus, innerSize), m.dtype), r: factor(r, m.dtype) },
+  );
+}
+
+/**
+ * Factorizes any matrix as A = Q·R, by Householder reflections.
+ *
+ * @example
+ * ```ts
+ * import { matrix, qr, vector } from 'conformable';
+ *
+ * const a = matrix([[1, 0], [1, 1], [1, 2]]);
+ * const { q, r, solve } = qr(a); // q is 3×2 and r is 2×2
+ * solve(vector([1, 3, 5])); // 1, 2: the line through the three points
+ * qr(a, { full: true }).q; // 3×3
+ * ```
+ *
+ * @throws `RangeError` if A holds NaN or Infinity.
+ */
+export function qr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false>(
+  a: MatrixView<T, R, C> & Floating<'qr', T>,
+  options?: FullOptions<Full>,
+): Qr<T, R, C, NoInfer<Full>> {
+  const m = floatInput('qr', a);
+  const [innerSize] = innerSizes('qr', m, options);
+  const decomposition = withScratch(() => {
+    const block = loadFinite('qr', m);
+    const exponents = normalizeColumns(block);
+    return { exponents, order: [...exponents.keys()], taus: factorQr(block), kept: store(block) };
+  });
+  return typed(members(m, innerSize, decomposition));
+}
+
+/**
+ * Factorizes any matrix as A·P = Q·R, taking next the column that is farthest from the span of those before it.
+ * The first `rank()` columns of Q are then a basis for the range of A.
+ *
+ * @throws `RangeError` if A holds NaN or Infinity.
+ */
+export function colPivQr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false>(
+  a: MatrixView<T, R, C> & Floating<'colPivQr', T>,
+  options?: FullOptions<Full>,
+): ColPivQr<T, R, C, NoInfer<Full>> {
+  const m = floatInput('colPivQr', a);
+  const outline = outlineOf(m);
+  const [innerSize] = innerSizes('colPivQr', m, options);
+  const { relative, ...decomposition } = withScratch(() => {
+    const block = loadFinite('colPivQr', m);
+    const top = magnitude(block);
+    const exponents = normalizeColumns(block);
+    const relative = exponents.map((exponent) => Math.min(0, exponent - top));
+    const pivoted = factorPivotedQr(block, (j) => timesPowerOfTwo(1, TOP_WEIGHT + relative[j]));
+    return { ...pivoted, exponents, relative, kept: store(block) };
+  });
+  const { kept, order } = decomposition;
+  const rank = (options?: RankOptions): number =>
+    withScratch(() => {
+      const r = restoreColumns(
+        upperTriangle(load(kept)),
+        order.map((j) => relative[j]),
+      );
+      return independentColumns(r, toleranceFor('rank', outline, options)).length;
+    });
+  const p = factor(() => scatterRows(identity(order.length, order.length, 1), order), m.dtype);
+  return typed(withLazy(Object.assign(members(m, innerSize, decomposition), { rank }), { p }));
+}

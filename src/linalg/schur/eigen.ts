@@ -1,0 +1,110 @@
+import type { MatrixView, Vector } from '../../../types/aliases.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { ComplexOf, DType } from '../../../types/dtype.js';
+import type { Eigen, GeneralizedEigen, SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
+import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { Matrix } from '../../../types/matrix.js';
+import type { Promote } from '../../../types/rules/mixing.js';
+import type { Bases } from '../../kernel/schur/decompose.js';
+import { typed } from '../../matrix/index.js';
+import { withLazy } from '../lazy.js';
+import { detached, matrixProblem, pencilProblem, type Solution, solvePencil } from './problem.js';
+import { eigenMembers, eigenvalueColumn, pairMembers } from './results.js';
+import { eigenvectorMatrix, solveBalanced } from './vectors.js';
+
+/**
+ * The eigenvalues of a square matrix, with its right and left eigenvectors: A·v = λ·v and uᴴ·A = λ·uᴴ.
+ * It balances the matrix and takes it to Schur form. For a symmetric or Hermitian matrix, `symmetricEigen` is faster,
+ * and its vectors are orthogonal.
+ *
+ * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
+ */
+export function eigen<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'eigen', R, C, MatrixView<T, R, C> & Floating<'eigen', T>>,
+  options?: IterationOptions,
+): Eigen<T, R & C> {
+  return typed(withLazy({}, eigenMembers(solveBalanced(detached(matrixProblem('eigen', a, options)), 'right'))));
+}
+
+/**
+ * The eigenvalues and eigenvectors of the pencil A − λ·B, by the QZ algorithm. B may be singular, and is never inverted.
+ * Reading `leftEigenvectors` runs the iteration a second time, so for both sides use {@link qz}.
+ *
+ * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
+ *
+ * @example
+ * ```ts
+ * import { generalizedEigen, matrix } from 'conformable';
+ *
+ * const stiffness = matrix([[2, -1], [-1, 1]]);
+ * const mass = matrix([[1, 0], [0, 0]]);
+ * const { eigenvalues } = generalizedEigen(stiffness, mass);
+ * console.log(eigenvalues); // Infinity for the massless joint, and 1
+ * ```
+ */
+export function generalizedEigen<
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+>(
+  a: Square<'generalizedEigen', R, C, MatrixView<T, R, C> & Floating<'generalizedEigen', T>>,
+  b: SecondOfPencil<'generalizedEigen', T, R, C, U, R2, C2>,
+  options?: IterationOptions,
+): GeneralizedEigen<Promote<T, U>, R & C & R2 & C2> {
+  const problem = detached(pencilProblem('generalizedEigen', a, b, options));
+  const solution = solvePencil(problem, 'right');
+  return typed(
+    withLazy({}, { ...pairMembers(solution), ...eigenMembers(solution, () => solvePencil(problem, 'both')) }),
+  );
+}
+
+function solveEither(
+  op: string,
+  a: unknown,
+  b: unknown,
+  options: IterationOptions | undefined,
+  bases: Bases,
+): Solution {
+  if (b === undefined) return solveBalanced(matrixProblem(op, a, options), bases);
+  return solvePencil(pencilProblem(op, a, b, options), bases);
+}
+
+/**
+ * The eigenvalues of A, or of the pencil A − λ·B, without the work for vectors, unless A is so badly scaled that
+ * they are needed to check its balancing.
+ * They are those of {@link eigen} or {@link generalizedEigen}, in the same order and to the bit.
+ */
+export function eigenvalues<
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType = T,
+  R2 extends Dim = R & C,
+  C2 extends Dim = R & C,
+>(
+  a: Square<'eigenvalues', R, C, MatrixView<T, R, C> & Floating<'eigenvalues', T>>,
+  b?: SecondOfPencil<'eigenvalues', T, R, C, U, R2, C2>,
+  options?: IterationOptions,
+): Vector<ComplexOf<T>, R & C & R2 & C2> {
+  return typed(eigenvalueColumn(solveEither('eigenvalues', a, b, options, 'none')));
+}
+
+/** The right eigenvectors of A, or of the pencil A − λ·B, as columns of length 1 in the order of {@link eigenvalues}. */
+export function eigenvectors<
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType = T,
+  R2 extends Dim = R & C,
+  C2 extends Dim = R & C,
+>(
+  a: Square<'eigenvectors', R, C, MatrixView<T, R, C> & Floating<'eigenvectors', T>>,
+  b?: SecondOfPencil<'eigenvectors', T, R, C, U, R2, C2>,
+  options?: IterationOptions,
+): Matrix<ComplexOf<T>, R & C & R2 & C2, R & C & R2 & C2> {
+  return typed(eigenvectorMatrix(solveEither('eigenvectors', a, b, options, 'right'), 'right'));
+}

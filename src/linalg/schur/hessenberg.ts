@@ -1,0 +1,42 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { DType } from '../../../types/dtype.js';
+import type { Hessenberg } from '../../../types/linalg/nonsymmetric.js';
+import { withScratch } from '../../kernel/arena.js';
+import { clearBelow, normalize, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
+import { hessenbergQ, reduceToHessenberg } from '../../kernel/hessenberg/reduce.js';
+import { load, loadFinite, store, typed } from '../../matrix/index.js';
+import { squareInput } from '../input.js';
+import { withLazy } from '../lazy.js';
+
+/**
+ * The Hessenberg form, A = Q·H·Qᴴ, by Householder reflections.
+ *
+ * @throws `RangeError` for NaN or Infinity.
+ */
+export function hessenberg<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'hessenberg', R, C, MatrixView<T, R, C> & Floating<'hessenberg', T>>,
+): Hessenberg<T, R & C> {
+  const input = squareInput('hessenberg', a);
+  const { dtype } = input;
+  const { exponent, taus, packed } = withScratch(() => {
+    const block = loadFinite('hessenberg', input);
+    return { exponent: normalize(block), taus: reduceToHessenberg(block), packed: store(block) };
+  });
+  return typed(
+    withLazy(
+      {},
+      {
+        q: () => withScratch(() => store(hessenbergQ(load(packed), taus), dtype)),
+        h: () =>
+          withScratch(() => {
+            const h = load(packed);
+            clearBelow(h, 1);
+            scaleByPowerOfTwo(h, exponent);
+            return store(h, dtype);
+          }),
+      },
+    ),
+  );
+}

@@ -1,0 +1,87 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { DType } from '../../../types/dtype.js';
+import type { EigenvalueSelector, Qz, Schur, SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
+import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { Promote } from '../../../types/rules/mixing.js';
+import { Complex } from '../../complex/index.js';
+import { ConvergenceError } from '../../errors.js';
+import { withScratch } from '../../kernel/arena.js';
+import { reorder } from '../../kernel/schur/reorder.js';
+import { describe, type Erased, typed, type Wild } from '../../matrix/index.js';
+import { withLazy } from '../lazy.js';
+import { keep, matrixProblem, pencilProblem, restore, type Solution, solveMatrix, solvePencil } from './problem.js';
+import { eigenMembers, eigenvalueColumn, factor, pairMembers } from './results.js';
+
+function reordered<Result extends object>(
+  solution: Solution,
+  select: EigenvalueSelector,
+  present: (solution: Solution) => Result,
+): Result & { selectedCount: number } {
+  if (typeof select !== 'function') throw new TypeError(`reorder: expected a function, got ${describe(select)}`);
+  const { data } = eigenvalueColumn(solution);
+  const selected = solution.values.map((_, k) => select(new Complex(data[2 * k], data[2 * k + 1]), k));
+  return withScratch(() => {
+    const form = restore(solution);
+    const selectedCount = reorder(form, selected);
+    if (selectedCount < 0) throw new ConvergenceError('reorder: two eigenvalues are too close to be exchanged stably');
+    return Object.assign(present(keep(solution.problem, { ...solution, form })), { selectedCount });
+  });
+}
+
+function presentSchur(solution: Solution): Erased<Schur<Wild, Wild>> {
+  return withLazy(
+    { reorder: (select: EigenvalueSelector) => reordered(solution, select, presentSchur) },
+    { q: () => factor(solution, 'z'), t: () => factor(solution, 's'), eigenvalues: () => eigenvalueColumn(solution) },
+  );
+}
+
+function presentQz(solution: Solution): Erased<Qz<Wild, Wild>> {
+  return withLazy(
+    { reorder: (select: EigenvalueSelector) => reordered(solution, select, presentQz) },
+    {
+      q: () => factor(solution, 'q'),
+      s: () => factor(solution, 's'),
+      t: () => factor(solution, 't'),
+      z: () => factor(solution, 'z'),
+      ...pairMembers(solution),
+      ...eigenMembers(solution),
+    },
+  );
+}
+
+/**
+ * The Schur form, A = Q·T·Qᴴ, by the QR algorithm. Real input keeps a real form.
+ *
+ * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
+ */
+export function schur<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'schur', R, C, MatrixView<T, R, C> & Floating<'schur', T>>,
+  options?: IterationOptions,
+): Schur<T, R & C> {
+  return typed(presentSchur(solveMatrix(matrixProblem('schur', a, options), 'right', false)));
+}
+
+/**
+ * The generalized Schur form of the pencil A − λ·B: A = Q·S·Zᴴ and B = Q·T·Zᴴ, with all that `generalizedEigen` gives.
+ * Real input keeps a real form. B may be singular, and is never inverted.
+ *
+ * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
+ *
+ * @example
+ * ```ts
+ * import { Matrix, matrix, qz } from 'conformable';
+ *
+ * const a = matrix([[3, 1], [0, 0.5]]);
+ * const stableFirst = qz(a, Matrix.identity(2)).reorder((eigenvalue) => eigenvalue.abs() < 1);
+ * console.log(stableFirst.z.columns(0, stableFirst.selectedCount)); // a basis of the stable subspace
+ * ```
+ */
+export function qz<T extends DType, R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
+  a: Square<'qz', R, C, MatrixView<T, R, C> & Floating<'qz', T>>,
+  b: SecondOfPencil<'qz', T, R, C, U, R2, C2>,
+  options?: IterationOptions,
+): Qz<Promote<T, U>, R & C & R2 & C2> {
+  return typed(presentQz(solvePencil(pencilProblem('qz', a, b, options), 'both')));
+}

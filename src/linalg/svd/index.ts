@@ -1,0 +1,3 @@
+export { bidiagonalize } from './bidiagonalize.js';
+export { conditionNumber, nullSpace, pseudoInverse, rank } from './rank.js';
+export { singularValues, svd } from './svd.js';

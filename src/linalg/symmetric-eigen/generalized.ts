@@ -1,0 +1,100 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { Alike, Floating, Square } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { DType } from '../../../types/dtype.js';
+import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
+import type { Promote } from '../../../types/rules/mixing.js';
+import { NotPositiveDefiniteError } from '../../errors.js';
+import { withScratch } from '../../kernel/arena.js';
+import {
+  clone,
+  largestPart,
+  mirrorLowerTriangle,
+  normalize,
+  normalizeHigh,
+  scale,
+  scaleByPowerOfTwo,
+} from '../../kernel/blas/entries.js';
+import { solveTriangular } from '../../kernel/blas/triangular.js';
+import type { Block } from '../../kernel/block.js';
+import { factorCholesky } from '../../kernel/cholesky/factor.js';
+import { checkAlike, operand, typed, widthOf } from '../../matrix/index.js';
+import { squareInput } from '../input.js';
+import { keep } from '../lazy.js';
+import { stepCounter } from '../bands.js';
+import { diagonalize, eigenResult } from './symmetric-eigen.js';
+import { loadHermitian } from './tridiagonalize.js';
+
+/** Overwrites M with the L for which M = 4ᵉ·L·Lᴴ, and returns e. */
+function factorScaled(op: string, m: Block): number {
+  const exponent = normalizeHigh(m);
+  // An even power has an exact square root.
+  if (exponent & 1) scale(m, 2);
+  const pivot = factorCholesky(m);
+  if (pivot >= 0) throw new NotPositiveDefiniteError(`${op}: M is not positive definite at pivot ${pivot}`, pivot);
+  return exponent >> 1;
+}
+
+/** L⁻¹·K·L⁻ᴴ, which has the eigenvalues of the pair. K is overwritten. */
+function standardForm(op: string, k: Block, l: Block): Block {
+  solveTriangular(l, 'lower', 'stored', k);
+  const c = clone(k.adjoint());
+  solveTriangular(l, 'lower', 'stored', c);
+  mirrorLowerTriangle(c);
+  if (largestPart(c) < Infinity) return c;
+  throw new RangeError(`${op}: M is so near to singular that the eigenvalues overflow`);
+}
+
+/**
+ * Solves K·v = λ·M·v for a symmetric or Hermitian K and a positive definite M, as for the modes of a structure with
+ * stiffness K and mass M. The eigenvalues are real and ascending, and Vᴴ·M·V = I. It reads only the lower triangles.
+ *
+ * The method goes through the Cholesky factor of M, so an eigenvalue may be off by about eps·‖K‖·‖M⁻¹‖.
+ * If M is singular or nearly so, use `generalizedEigen`.
+ *
+ * @example
+ * ```ts
+ * import { generalizedSymmetricEigen, matrix } from 'conformable';
+ *
+ * const stiffness = matrix([[6, -2], [-2, 4]]);
+ * const mass = matrix([[2, 0], [0, 1]]);
+ * const { eigenvalues, eigenvectors } = generalizedSymmetricEigen(stiffness, mass); // ω² is 2 and 5
+ * ```
+ *
+ * @throws `NotPositiveDefiniteError` if M is not positive definite, `RangeError` if either triangle holds NaN or
+ * Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ */
+export function generalizedSymmetricEigen<
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+>(
+  k: Square<'generalizedSymmetricEigen', R, C, MatrixView<T, R, C> & Floating<'generalizedSymmetricEigen', T>>,
+  m: Alike<'generalizedSymmetricEigen', T, R & C, R & C, U, R2, C2>,
+  options?: IterationOptions,
+): SymmetricEigen<Promote<T, U>, R & C & R2 & C2> {
+  const op = 'generalizedSymmetricEigen';
+  const stiffness = squareInput(op, k);
+  const mass = operand(op, m);
+  const dtype = checkAlike(op, stiffness, mass);
+  const countStep = stepCounter(op, options, mass.nrows);
+  const result = withScratch(() => {
+    const a = loadHermitian(op, stiffness, widthOf(dtype));
+    const l = loadHermitian(op, mass, a.width);
+    const rootExponent = factorScaled(op, l);
+    const ratioExponent = normalize(a) - 2 * rootExponent;
+    const { values, exponent, vectors } = diagonalize(standardForm(op, a, l), true, countStep);
+    const restoreL = keep(l);
+    return eigenResult(values, exponent + ratioExponent, dtype, () => {
+      const v = vectors[0]();
+      solveTriangular(restoreL().adjoint(), 'upper', 'stored', v);
+      scaleByPowerOfTwo(v, -rootExponent);
+      return v;
+    });
+  });
+  return typed(result);
+}

@@ -1,0 +1,3 @@
+export { generalizedSymmetricEigen } from './generalized.js';
+export { symmetricEigen, symmetricEigenvalues } from './symmetric-eigen.js';
+export { symmetricTridiagonalize } from './tridiagonalize.js';

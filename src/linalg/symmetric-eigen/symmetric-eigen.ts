@@ -1,0 +1,94 @@
+import type { MatrixView, Vector } from '../../../types/aliases.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { DType, RealOf } from '../../../types/dtype.js';
+import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
+import { withScratch } from '../../kernel/arena.js';
+import { type CountStep, sortValues } from '../../kernel/divide-and-conquer/band.js';
+import { isSmall, rotateToTridiagonal } from '../../kernel/divide-and-conquer/small.js';
+import { normalizeHigh } from '../../kernel/blas/entries.js';
+import { type Block, identity } from '../../kernel/block.js';
+import { tridiagonalEigen } from '../../kernel/tridiagonal/eigen.js';
+import { iterateTridiagonal } from '../../kernel/tridiagonal/iterate.js';
+import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
+import { type Dense, typed } from '../../matrix/index.js';
+import { squareInput } from '../input.js';
+import { factor, type Former, keep, withLazy } from '../lazy.js';
+import { realVector, stepCounter, unitary } from '../bands.js';
+import { loadHermitian } from './tridiagonalize.js';
+
+/** The eigenvalues of 2⁻ᵉ·A for a Hermitian block, which is overwritten. `vectors` holds one former if asked, or none. */
+export function diagonalize(
+  a: Block,
+  withVectors: boolean,
+  countStep: CountStep,
+): { values: number[]; exponent: number; vectors: Former[] } {
+  const n = a.rows;
+  const exponent = normalizeHigh(a);
+  const bases = withVectors ? [identity(n, n, 1)] : [];
+  if (isSmall(a)) {
+    const band = rotateToTridiagonal(a, bases[0]);
+    iterateTridiagonal(band, 0, n, countStep, bases[0]);
+    return { values: sortValues(band.d, 1, bases), exponent, vectors: bases.map(keep) };
+  }
+  const band = tridiagonalize(a);
+  tridiagonalEigen(band, countStep, bases[0]);
+  const values = sortValues(band.d, 1, bases);
+  const vectors = bases.map(keep).map((restore) => {
+    const q = unitary(keep(a), band.taus, 1);
+    return () => q(n, restore());
+  });
+  return { values, exponent, vectors };
+}
+
+export function eigenResult(
+  values: readonly number[],
+  exponent: number,
+  dtype: DType,
+  vectors: Former,
+): { eigenvalues: Dense; eigenvectors: Dense } {
+  return withLazy({}, { eigenvalues: () => realVector(values, exponent, dtype), eigenvectors: factor(vectors, dtype) });
+}
+
+/**
+ * The eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix, A = V·Λ·Vᴴ, by Householder
+ * tridiagonalization and then divide and conquer. It reads only the lower triangle, and only the real part of the diagonal.
+ *
+ * @example
+ * ```ts
+ * import { matrix, symmetricEigen } from 'conformable';
+ *
+ * const { eigenvalues, eigenvectors } = symmetricEigen(matrix([[2, 1], [1, 2]])); // 1 and 3
+ * symmetricEigen(matrix([[1, 2, 3], [4, 5, 6]])); // error: symmetricEigen: 2×3 is not square
+ * ```
+ *
+ * @throws `RangeError` if that triangle holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ */
+export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'symmetricEigen', R, C, MatrixView<T, R, C> & Floating<'symmetricEigen', T>>,
+  options?: IterationOptions,
+): SymmetricEigen<T, R & C> {
+  const op = 'symmetricEigen';
+  const m = squareInput(op, a);
+  const countStep = stepCounter(op, options, m.nrows);
+  const { values, exponent, vectors } = withScratch(() => diagonalize(loadHermitian(op, m), true, countStep));
+  return typed(eigenResult(values, exponent, m.dtype, vectors[0]));
+}
+
+/**
+ * The eigenvalues of a symmetric or Hermitian matrix, ascending, without the work for vectors. They match those of
+ * {@link symmetricEigen} up to rounding. It reads only the lower triangle, and only the real part of the diagonal.
+ *
+ * @throws `RangeError` if that triangle holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ */
+export function symmetricEigenvalues<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'symmetricEigenvalues', R, C, MatrixView<T, R, C> & Floating<'symmetricEigenvalues', T>>,
+  options?: IterationOptions,
+): Vector<RealOf<T>, R & C> {
+  const op = 'symmetricEigenvalues';
+  const m = squareInput(op, a);
+  const countStep = stepCounter(op, options, m.nrows);
+  const { values, exponent } = withScratch(() => diagonalize(loadHermitian(op, m), false, countStep));
+  return typed(realVector(values, exponent, m.dtype));
+}

@@ -1,0 +1,47 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { DType } from '../../../types/dtype.js';
+import type { SymmetricTridiagonalization } from '../../../types/linalg/symmetric-eigen.js';
+import { withScratch } from '../../kernel/arena.js';
+import { mirrorLowerTriangle, normalizeHigh } from '../../kernel/blas/entries.js';
+import type { Block, Width } from '../../kernel/block.js';
+import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
+import { allocate, type Dense, load, requireFinite, typed } from '../../matrix/index.js';
+import { squareInput } from '../input.js';
+import { factor, keep, withLazy } from '../lazy.js';
+import { bandMatrix, realVector, unitary } from '../bands.js';
+
+/** The Hermitian matrix that the lower triangle stands for. What lies above it may be anything, NaN included. */
+export function loadHermitian(op: string, a: Dense, width?: Width): Block {
+  const block = load(a, width);
+  mirrorLowerTriangle(block);
+  return requireFinite(op, block);
+}
+
+/**
+ * Reduces a symmetric or Hermitian matrix to real tridiagonal form, A = Q·T·Qᴴ, by Householder reflections.
+ * It reads only the lower triangle, and only the real part of the diagonal.
+ *
+ * @throws `RangeError` if that triangle holds NaN or Infinity.
+ */
+export function symmetricTridiagonalize<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'symmetricTridiagonalize', R, C, MatrixView<T, R, C> & Floating<'symmetricTridiagonalize', T>>,
+): SymmetricTridiagonalization<T, R & C> {
+  const op = 'symmetricTridiagonalize';
+  const m = squareInput(op, a);
+  const { dtype, nrows: n } = m;
+  const factors = withScratch(() => {
+    const block = loadHermitian(op, m);
+    const exponent = normalizeHigh(block);
+    const band = tridiagonalize(block);
+    const q = unitary(keep(block), band.taus, 1);
+    return {
+      q: factor(() => q(n), dtype),
+      t: () => bandMatrix(band, exponent, allocate(dtype, n, n), { above: true, below: true }),
+      diagonal: () => realVector(band.d, exponent, dtype),
+      offDiagonal: () => realVector(band.e, exponent, dtype),
+    };
+  });
+  return typed(withLazy({}, factors));
+}

@@ -1,0 +1,48 @@
+// How real and complex entry types combine. Each rule lists the pairs that it allows and asks whether (T, U) is one of
+// them, which the compiler can answer even when they are type parameters, such as T and ComplexOf<T>.
+import type { Mismatch } from './constraints.js';
+import type { ComplexOf, DType, RealOf } from '../dtype.js';
+
+/** Two entry types, compared exactly. */
+export interface TypePair<in out T, in out U> {
+  /** A function, because the compiler would treat a plain property of a union as its discriminant. */
+  same: (pair: [T, U]) => [T, U];
+}
+
+/** The pairs whose first type can hold the second. `Base` serves generic code in which both derive from a third type. */
+export type FirstHolds<T extends DType, U extends DType, Base extends DType> =
+  TypePair<T, T> | TypePair<T, RealOf<T>> | TypePair<ComplexOf<U>, U> | TypePair<ComplexOf<Base>, RealOf<Base>>;
+
+/** The pairs of one precision. */
+export type OnePrecision<T extends DType, U extends DType, Base extends DType> =
+  FirstHolds<T, U, Base> | TypePair<RealOf<U>, U> | TypePair<T, ComplexOf<T>> | TypePair<RealOf<Base>, ComplexOf<Base>>;
+
+/** The cause, unless no entry type could be inferred because the argument is not a matrix at all. */
+export type IfMatrix<U extends DType, Cause extends string> = DType extends U ? 'expected a matrix' : Cause;
+
+/** Entry types mix when they have one precision. */
+export type Mixable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
+  TypePair<T, U> extends OnePrecision<T, U, infer _Base extends DType>
+    ? Ok
+    : Mismatch<`${Op}: ${IfMatrix<U, `${T} and ${U} do not mix; use cast()`>}`>;
+
+/** Entries of type U can be stored in a matrix of type T. */
+export type Storable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
+  TypePair<T, U> extends FirstHolds<T, U, infer _Base extends DType>
+    ? Ok
+    : Mismatch<`${Op}: ${IfMatrix<U, `cannot store ${U} in ${T}; use cast()`>}`>;
+
+// A conditional type cannot say "no" about type parameters; it waits. Inference can: `Rest` loses each member that is
+// identical to one listed beside it. The outer test holds that step back until T and U are those of a call.
+
+/** The entry type of a result whose operands have types T and U: complex if either is. */
+export type Promote<T extends DType, U extends DType> = [TypePair<T, U>, [T, U] | null] extends [
+  OnePrecision<T, U, infer Base extends DType>,
+  infer Both,
+]
+  ? [Both] extends [[RealOf<U>, U] | [T, ComplexOf<T>] | [RealOf<Base>, ComplexOf<Base>] | infer Rest]
+    ? [Rest] extends [null]
+      ? U
+      : T
+    : T
+  : T;
