@@ -32,15 +32,6 @@ export default defineConfig([
     // Without these two, each CJS entry point gets its own copy of the classes.
     splitting: true,
     treeshake: true,
-    // Short local names take a sixth off the time to import. Functions keep theirs for stack traces, and the
-    // annotations stay for the user's bundler.
-    minify: 'terser',
-    terserOptions: {
-      module: false,
-      toplevel: false,
-      compress: false,
-      format: { preserve_annotations: true, ascii_only: true, semicolons: false },
-    },
     onSuccess: forwardDeclarations,
   },
   {
