@@ -1,4 +1,5 @@
 export * from './cholesky/index.js';
+export * from './equations/index.js';
 export * from './functions/index.js';
 export * from './least-squares/index.js';
 export * from './lu/index.js';
