@@ -1,7 +1,7 @@
 // From a dense matrix or pencil to its Schur form: scale, reduce, iterate.
 import { clearBelow, copy, norm, normalize, normalizeHigh } from '../blas/entries.js';
 import { type Block, zeros } from '../block.js';
-import { balance, isStrong } from '../hessenberg/balance.js';
+import { balance, isStrong } from '../balance/matrix.js';
 import { isolateEigenvalues } from '../hessenberg/isolate.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';

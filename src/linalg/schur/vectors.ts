@@ -5,7 +5,7 @@ import { negated } from '../../kernel/blas/scaling.js';
 import type { Block } from '../../kernel/block.js';
 import { poorVectors, repairVectors, scaleRows } from '../../kernel/eigenvectors/unbalance.js';
 import { leftVectors, rightVectors, standardizeVectors } from '../../kernel/eigenvectors/vectors.js';
-import { isStrong } from '../../kernel/hessenberg/balance.js';
+import { isStrong } from '../../kernel/balance/matrix.js';
 import { type Pair, timesPowerOfTwo } from '../../kernel/scalar.js';
 import type { Bases } from '../../kernel/schur/decompose.js';
 import { complexOf, type Dense, load, store } from '../../matrix/index.js';

@@ -3,7 +3,7 @@ import { largestPart, norm, scaleByPowerOfTwo } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { listOf } from '../list.js';
 import { exponentOf, timesPowerOfTwo } from '../scalar.js';
-import type { Isolation } from './isolate.js';
+import type { Isolation } from '../hessenberg/isolate.js';
 
 /** Each pass lowers the norm; this many is reached only where further passes gain next to nothing. */
 const MAX_PASSES = 100;
