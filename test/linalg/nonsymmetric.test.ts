@@ -241,6 +241,29 @@ describe.each(['f64', 'c128'])('a %s pencil', (dtype) => {
       expect([...form.reorder((x) => x.isInfinite()).beta].slice(0, 3)).toEqual([0, 0, 0]);
     }
   });
+
+  it('keeps the digits of a tiny α and β through a reordering', () => {
+    const [a, b] = [vector([1, 2e-20, 1], dtype), vector([1e-20, 1e-20, 1], dtype)].map((v) => Matrix.fromDiagonal(v));
+    const form = qz(a, b).reorder(({ re }) => re < 1.5);
+    expect(sortedReals(form.eigenvalues)).toEqual([1, 2, 1e20]);
+    expect(form.eigenvalues.get(0).re).toBe(1);
+  });
+
+  it.each([0, 3])('moves an eigenvalue past a 0/0 pair and back, with a coupling of %i', (link) => {
+    const [a, b] = [1, 0.5].map((x) => Matrix.fromFn(2, 2, (i, j) => j * x * (i ? 1 : link), dtype));
+    const finiteFirst = qz(a, b).reorder((x) => x.isFinite());
+    const finiteLast = finiteFirst.reorder((x) => x.isNaN());
+    expect([...finiteFirst.eigenvalues].map(({ re }) => re)).toEqual([2, NaN]);
+    expect([...finiteLast.eigenvalues].map(({ re }) => re)).toEqual([NaN, 2]);
+    for (const { q, s, z } of [finiteFirst, finiteLast]) {
+      expect(q.mul(s).mul(z.adjoint())).toEqualMatrix(a, { comp: 'norm', tol: 1e-15 });
+    }
+  });
+
+  it('throws where no exchange with a 0/0 pair exists', () => {
+    const [a, b] = [1, 2].map((x) => Matrix.fromFn(2, 2, (i, j) => j * (i ? 1 : x), dtype));
+    expect(() => qz(a, b).reorder((_, k) => k === 1)).toThrow('reorder: the pencil is singular');
+  });
 });
 
 it('moves a conjugate pair whole when one member is selected', () => {
@@ -253,6 +276,13 @@ it('moves a conjugate pair whole when one member is selected', () => {
   ).reorder(({ im }) => im < 0);
   expect(form.selectedCount).toBe(2);
   expect(form.eigenvalues).toEqualMatrix(vector([complex(0, 1), complex(0, -1), 5]), { comp: 'abs', tol: 1e-14 });
+});
+
+it('moves a conjugate pair past a 0/0 pair and back', () => {
+  const a = Matrix.fromFn(3, 3, (i, j) => (i && j ? i - j : 0));
+  const pairFirst = qz(a, Matrix.fromDiagonal(vector([0, 1, 1]))).reorder((x) => x.isFinite());
+  expect([...pairFirst.eigenvalues].map(({ im }) => im)).toEqual([1, -1, NaN]);
+  expect([...pairFirst.reorder((x) => x.isNaN()).eigenvalues].map(({ im }) => im)).toEqual([NaN, 1, -1]);
 });
 
 describe('a result', () => {

@@ -90,7 +90,8 @@ export interface Qz<T extends DType, N extends Dim> extends GeneralizedEigen<T, 
    * Another QZ form of the pencil, with the selected eigenvalues at the top left. Both groups keep their order.
    * A conjugate pair of a real pencil moves whole if either member is selected.
    *
-   * @throws `ConvergenceError` if a selected eigenvalue is too close to another for the two to be exchanged stably.
+   * @throws `ConvergenceError` if a selected eigenvalue is too close to another for the two to be exchanged stably,
+   * or cannot pass the 0/0 pair of a singular pencil.
    */
   readonly reorder: (select: EigenvalueSelector) => Qz<T, N> & Reordered;
 }

@@ -35,6 +35,11 @@ function blockEigenvalue({ s, t }: Form, k: number): Eigenvalue {
   return { alpha, beta: t ? t.re(k, k) * skew : 1 };
 }
 
+/** The eigenvalue of the 1×1 block at k. */
+export function singleEigenvalue({ s, t }: Form, k: number): Eigenvalue {
+  return { alpha: entryOf(s, k, k), beta: t ? t.re(k, k) : 1 };
+}
+
 /** The eigenvalues of a finished form, in order. The second of a pair is the exact conjugate of the first. */
 export function eigenvaluesOf(form: Form): Eigenvalue[] {
   const values: Eigenvalue[] = [];
@@ -42,7 +47,7 @@ export function eigenvaluesOf(form: Form): Eigenvalue[] {
     if (form.startsPair(k)) {
       const { alpha, beta } = blockEigenvalue(form, k++);
       values.push({ alpha, beta }, { alpha: { re: alpha.re, im: -alpha.im }, beta });
-    } else values.push({ alpha: entryOf(form.s, k, k), beta: form.t?.re(k, k) ?? 1 });
+    } else values.push(singleEigenvalue(form, k));
   }
   return values;
 }

@@ -4,19 +4,23 @@ import { clear, clone, copy, largestPart, norm, normalize } from '../blas/entrie
 import { type Block, zeros } from '../block.js';
 import { factorLu } from '../lu/factor.js';
 import { solveLu } from '../lu/solve.js';
-import { entryOf } from '../pair.js';
+import { entryOf, over, plus, real, sizeOf, times } from '../pair.js';
 import { rotateColumns, rotateRows } from '../rotation/givens.js';
-import { EPSILON } from '../scalar.js';
-import { splitBlock, standardizePair, standardizeSingle } from './blocks.js';
-import { clearingDownward, type Form } from './form.js';
+import { EPSILON, type Pair } from '../scalar.js';
+import { type Eigenvalue, makeBetaPositive, singleEigenvalue, splitBlock, standardizePair } from './blocks.js';
+import { clearingDownward, clearingLeftward, type Form } from './form.js';
 import { closeWindow, openWindow } from './window.js';
 
 /** Newton steps allowed in one exchange. The first nearly always suffices. */
 const MAX_STEPS = 8;
+/** What one exchange may change, beside the norm. */
+const ROUNDING = 10 * EPSILON;
+const QUARTER_TURN = { c: 0, re: 1, im: 0 };
 
 /**
  * Moves the selected eigenvalues to the top left, keeping the order within both groups. A pair moves if either of its
- * members is selected. Returns how many lead, or −1 if two blocks are too close to be exchanged stably.
+ * members is selected. Returns how many lead. Every exchange is verified: if two blocks are too close to be exchanged
+ * stably, or a 0/0 pair is in the way, it returns −1 and the form is spoilt.
  */
 export function reorder(form: Form, selected: readonly boolean[]): number {
   let placed = 0;
@@ -27,23 +31,67 @@ export function reorder(form: Form, selected: readonly boolean[]): number {
     for (let at = k; at > placed;) {
       const above = at - 2 >= placed && form.startsPair(at - 2) ? 2 : 1;
       at -= above;
-      if (above + size === 2) exchangeSingles(form, at);
-      else if (!withScratch(() => exchangeBlocks(form, at, above, size))) return -1;
+      const isDone =
+        above + size === 2 ? exchangeSingles(form, at) : withScratch(() => exchangeBlocks(form, at, above, size));
+      if (!isDone) return -1;
     }
     placed += size;
   }
   return placed;
 }
 
-function exchangeSingles(form: Form, k: number): void {
+/** Whether this is the 0/0 of a singular pencil. */
+function isUndetermined({ alpha, beta }: Eigenvalue): boolean {
+  return beta === 0 && sizeOf(alpha) === 0;
+}
+
+/** Whether β is larger beside T than α is beside S, and so has more correct digits. */
+function betaLeads({ sNorm, tNorm }: Form, { alpha, beta }: Eigenvalue): boolean {
+  return beta > 0 && beta * sNorm >= sizeOf(alpha) * tNorm;
+}
+
+/** Sets entry (i, j) of S and of T. Returns whether neither changed by more than rounding error. */
+function tidy(form: Form, i: number, j: number, inS: Pair, inT: Pair): boolean {
+  const put = (m: Block, value: Pair, size: number): boolean => {
+    const change = sizeOf(plus(value, entryOf(m, i, j), -1));
+    m.set(i, j, value.re, value.im);
+    return change <= ROUNDING * size;
+  };
+  return put(form.s, inS, form.sNorm) && put(form.t as Block, inT, form.tNorm);
+}
+
+/**
+ * Makes the diagonal pair at k a multiple of the one that should have moved there, so that the eigenvalue keeps its
+ * digits, and 0, Infinity and 0/0 stay what they were. Returns false if it is some other pair.
+ */
+function settle(form: Form, k: number, moved: Eigenvalue): boolean {
+  if (isUndetermined(moved)) return tidy(form, k, k, real(0), real(0));
+  let [alpha, beta] = [entryOf(form.s, k, k), entryOf(form.t as Block, k, k)];
+  if (betaLeads(form, moved)) alpha = times(over(moved.alpha, real(moved.beta)), beta);
+  else beta = times(over(real(moved.beta), moved.alpha), alpha);
+  if (!tidy(form, k, k, alpha, beta)) return false;
+  makeBetaPositive(form, k);
+  return sizeOf(alpha) + sizeOf(beta) > 0;
+}
+
+function exchangeSingles(form: Form, k: number): boolean {
   const { s, t } = form;
-  const [upper, lower] = [k, k + 1].map((i) => ({ alpha: entryOf(s, i, i), beta: t?.re(i, i) ?? 1 }));
-  splitBlock(form, k, lower);
-  [lower, upper].forEach(({ alpha, beta }, i) => {
-    if (!t) s.set(k + i, k + i, alpha.re, alpha.im);
-    else if (beta === 0 && t.abs(k + i, k + i) <= 8 * EPSILON * form.tNorm) t.set(k + i, k + i, 0);
-    standardizeSingle(form, k + i);
-  });
+  const [upper, lower] = [singleEigenvalue(form, k), singleEigenvalue(form, k + 1)];
+  if (!t) {
+    splitBlock(form, k, lower);
+    [lower, upper].forEach(({ alpha }, i) => s.set(k + i, k + i, alpha.re, alpha.im));
+    return true;
+  }
+  // A 0/0 pair has no vector to steer by. It is a zero column or row of the block, and moves as one.
+  if (isUndetermined(upper)) {
+    if (isUndetermined(lower)) return true;
+    form.rotateRight(k, QUARTER_TURN, k + 2);
+    form.rotateLeft(k, clearingDownward(betaLeads(form, lower) ? t : s, k, k), k);
+  } else if (isUndetermined(lower)) {
+    form.rotateRight(k, clearingLeftward(betaLeads(form, upper) ? t : s, k, k), k + 2);
+    form.rotateLeft(k, QUARTER_TURN, k);
+  } else splitBlock(form, k, lower);
+  return tidy(form, k + 1, k, real(0), real(0)) && settle(form, k, lower) && settle(form, k + 1, upper);
 }
 
 /**
@@ -55,7 +103,7 @@ function exchangeBlocks(form: Form, k: number, p: number, q: number): boolean {
   const window = openWindow(form, k, p + q);
   const { s, t } = window;
   const matrices = t ? [s, t] : [s];
-  const wasInfinite = [q === 1 && window.isInfinite(p), p === 1 && window.isInfinite(0)];
+  const singles = [q === 1 && singleEigenvalue(window, p), p === 1 && singleEigenvalue(window, 0)];
   for (const m of [s, t, window.q, window.z]) if (m) cycleColumns(m, p);
   for (const m of matrices) cycleColumns(m.transpose(), p);
 
@@ -67,16 +115,25 @@ function exchangeBlocks(form: Form, k: number, p: number, q: number): boolean {
     if (t) alignWith(left, [window.q], matrices);
   }
   for (const m of matrices) clear(m.part(q, 0, p, q));
-  [
-    [0, q],
-    [q, p],
-  ].forEach(([at, size], i) => {
-    if (size === 2) return standardizePair(window, at);
-    if (t && wasInfinite[i] && t.abs(at, at) <= 8 * EPSILON * form.tNorm) t.set(at, at, 0);
-    standardizeSingle(window, at);
-  });
+  const arrived = [0, q].every((at, i) =>
+    singles[i] ? settleBesidePair(window, at, singles[i]) : settlePair(window, at),
+  );
+  if (!arrived) return false;
   closeWindow(form, k, window);
   return true;
+}
+
+/** An eigenvalue close to a pair may drift in passing it, so only Infinity and 0/0 are held to what they were. */
+function settleBesidePair(form: Form, k: number, moved: Eigenvalue): boolean {
+  if (isUndetermined(moved) || (moved.beta === 0 && (form.t as Block).abs(k, k) <= ROUNDING * form.tNorm))
+    return settle(form, k, moved);
+  makeBetaPositive(form, k);
+  return !isUndetermined(singleEigenvalue(form, k));
+}
+
+function settlePair(form: Form, k: number): boolean {
+  standardizePair(form, k);
+  return form.startsPair(k) || ![k, k + 1].some((i) => isUndetermined(singleEigenvalue(form, i)));
 }
 
 /** Moves the first `count` columns to the end. */

@@ -25,7 +25,14 @@ function reordered<Result extends object>(
   return withScratch(() => {
     const form = restore(solution);
     const selectedCount = reorder(form, selected);
-    if (selectedCount < 0) throw new ConvergenceError('reorder: two eigenvalues are too close to be exchanged stably');
+    if (selectedCount < 0) {
+      const isSingular = data.some(Number.isNaN);
+      throw new ConvergenceError(
+        isSingular
+          ? 'reorder: the pencil is singular, and an eigenvalue cannot pass its 0/0 pair'
+          : 'reorder: two eigenvalues are too close to be exchanged stably',
+      );
+    }
     return Object.assign(present(keep(solution.problem, { ...solution, form })), { selectedCount });
   });
 }

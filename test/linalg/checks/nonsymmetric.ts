@@ -1,4 +1,4 @@
-import { eigen, eigenvalues, generalizedEigen, hessenberg, Matrix, qz, schur } from 'conformable';
+import { ConvergenceError, eigen, eigenvalues, generalizedEigen, hessenberg, Matrix, qz, schur } from 'conformable';
 import { isComplexType } from '../../support/random.js';
 import { generators, KINDS } from '../support/generators.js';
 import { diagonal, requireUpper, widened } from '../support/problem.js';
@@ -140,11 +140,14 @@ export const checks = {
 
   'qz.reorder'(problem) {
     const pencil = pencilOf(problem);
-    return qzRatios(
-      problem,
-      pencil,
-      qz(pencil.a, pencil.b).reorder(() => problem.random() < 0.4),
-    );
+    let result = qz(pencil.a, pencil.b);
+    try {
+      result = result.reorder(() => problem.random() < 0.4);
+    } catch (error) {
+      // Only in a singular pencil may an exchange be impossible.
+      if (!(error instanceof ConvergenceError && listOf(result.eigenvalues).some((x) => x.isNaN()))) throw error;
+    }
+    return qzRatios(problem, pencil, result);
   },
 
   generalizedEigen(problem) {
