@@ -2,20 +2,34 @@
 import type { DType } from '../../types/dtype.js';
 import type { ReadOptions } from '../../types/loading.js';
 import { ShapeError } from '../errors.js';
-import { checkDtype, checkSize } from './index.js';
+import { checkDtype, checkSize, describe, DTYPES } from './index.js';
 import { copyOf } from '../storage/copying.js';
-import { type Dense, isSingle, widthOf } from '../storage/dense.js';
+import { type Dense, isDense, isSingle, widthOf } from '../storage/dense.js';
+
+/** Refuses anything else in the place of the options, which would be dropped, and shows the `form` that they take. */
+export function checkNamedOptions(op: string, options: unknown, form: string): void {
+  const isData = Array.isArray(options) || ArrayBuffer.isView(options) || isDense(options);
+  if (typeof options === 'object' && options && !isData) return;
+  const meant = DTYPES.includes(options as DType) && form.includes('dtype') ? `{ dtype: ${describe(options)} }` : form;
+  throw new TypeError(`${op}: expected an object of options, got ${describe(options)}; call ${op}(…, ${meant})`);
+}
+
+export function checkReadOptions(op: string, options: ReadOptions): void {
+  checkNamedOptions(op, options, '{ shape, dtype, maxEntries }');
+  checkDtype(op, options.dtype);
+}
 
 /** Holds the shape that an input claims against the options. Call it before allocating or looping. */
 export function checkClaim(op: string, nrows: number, ncols: number, options: ReadOptions): void {
   const { shape = [null, null], maxEntries = 2 ** 26 } = options;
   // Each size counts alone too: a 10^15×0 matrix has no entries, but a loop over its rows would never end.
   if (!(Math.max(nrows, ncols, nrows * ncols) <= maxEntries)) {
-    throw new RangeError(`${op}: ${nrows}×${ncols} is more than maxEntries, ${maxEntries}`);
+    throw new RangeError(`${op}: ${nrows}×${ncols} is more than maxEntries, ${describe(maxEntries)}`);
   }
   if (shape?.length !== 2) throw new TypeError(`${op}: shape is not [nrows, ncols]`);
-  if (shape.some((size, axis) => size !== null && checkSize(op, size) !== (axis ? ncols : nrows))) {
-    throw new ShapeError(`${op}: expected ${shape[0] ?? '?'}×${shape[1] ?? '?'}, got ${nrows}×${ncols}`);
+  const [rows, cols] = Array.from(shape, (size) => (size === null ? size : checkSize(op, size)));
+  if ((rows ?? nrows) !== nrows || (cols ?? ncols) !== ncols) {
+    throw new ShapeError(`${op}: expected ${rows ?? '?'}×${cols ?? '?'}, got ${nrows}×${ncols}`);
   }
 }
 

@@ -21,7 +21,7 @@ export function wide(hi: number, lo: number = 0, exponent: number = 0): Wide {
 }
 
 /** x·BASE^exponent, in a few steps however large the exponent. */
-function shifted(x: number, exponent: number): number {
+export function shifted(x: number, exponent: number): number {
   for (; exponent > 0 && x && Number.isFinite(x); exponent--) x *= BASE;
   for (; exponent < 0 && x; exponent++) x /= BASE;
   return x;

@@ -1,9 +1,14 @@
-// What both readers need before they parse: the bytes, and a check of the options.
-import type { ReadOptions } from '../../types/loading.js';
-import { checkDtype, checkOptions, describe } from '../matrix/index.js';
+// What the readers and writers share: bytes, and checks of their arguments.
+import { describe } from '../matrix/index.js';
 
 /** The contents of a file: a `Uint8Array`, a Node `Buffer`, any other view of a buffer, or a whole buffer. */
 export type Bytes = ArrayBufferView | ArrayBufferLike;
+
+/**
+ * A `Uint8Array` over an `ArrayBuffer` of its own, as `Blob`, `Response` and WebGPU demand. This is
+ * `Uint8Array<ArrayBuffer>`, spelled so that compilers before TypeScript 5.7 read it too.
+ */
+export type WrittenBytes = ReturnType<Uint8Array['slice']>;
 
 /** Recognizes buffers by their tag, since one from another realm fails `instanceof`. */
 function isBuffer(value: unknown): value is ArrayBufferLike {
@@ -15,11 +20,6 @@ export function checkBytes(op: string, source: unknown, expected: string): Uint8
   if (isBuffer(source)) return new Uint8Array(source);
   const actual = typeof source === 'string' ? 'a string' : describe(source);
   throw new TypeError(`${op}: expected the ${expected} of a file, got ${actual}`);
-}
-
-export function checkReadOptions(op: string, options: ReadOptions): void {
-  checkOptions(op, options);
-  checkDtype(op, options.dtype);
 }
 
 /** An option that is one of a few words, the first by default. */

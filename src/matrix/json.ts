@@ -4,9 +4,9 @@ import { partFromJson, partToJson } from '../complex/text.js';
 import { ParseError } from '../errors.js';
 import { describe, DTYPES } from '../checks/index.js';
 import { copyOf } from '../storage/copying.js';
-import { allocate, type Dense, widthOf } from '../storage/dense.js';
+import { allocate, type Dense, isSingle, widthOf } from '../storage/dense.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { checkClaim, convertLoaded, holds } from '../checks/loading.js';
+import { checkClaim, checkReadOptions, convertLoaded, holds } from '../checks/loading.js';
 
 /** Reports a fault at a field, or at an element of one. */
 export type Refuse = (cause: string, ...path: [field: string, index?: number]) => never;
@@ -22,10 +22,10 @@ export function revive(op: string, json: unknown, options: ReadOptions, refuse: 
   const length = nrows * ncols * widthOf(dtype);
   if (!Array.isArray(data) || data.length !== length) refuse(`expected an array of ${length} numbers`, 'data');
 
-  const m = allocate(dtype, nrows + 0, ncols + 0);
+  const m = allocate(dtype, nrows + 0, ncols + 0, op);
   for (let k = 0; k < length; k++) {
     const part = partFromJson(data[k]);
-    if (typeof part === 'number' && holds(dtype, part, 0, true)) m.data[k] = part;
+    if (typeof part === 'number' && holds(dtype, part, 0, true)) m.data[k] = isSingle(dtype) ? Math.fround(part) : part;
     else refuse(`${dtype} cannot hold ${describe(data[k])}`, 'data', k);
   }
   return m;
@@ -38,8 +38,16 @@ export const json: Implementation<MatrixJson<Wild, Wild, Wild>> = {
   },
 };
 
+/** Whether a call is one that `Array.from`, `map` or the like makes, with a key and perhaps the collection. */
+function isCallback(value: unknown, key: unknown, collection: unknown): boolean {
+  if (typeof key === 'number') return typeof collection !== 'number';
+  return typeof key === 'string' && (collection as Record<string, unknown> | undefined)?.[key] === value;
+}
+
 export const jsonFactories: Implementation<MatrixJsonFactories> = {
-  fromJSON(value: unknown, options: ReadOptions = {}): Dense {
+  fromJSON(value: unknown, given: ReadOptions = {}, collection?: unknown): Dense {
+    const options = isCallback(value, given, collection) ? {} : given;
+    checkReadOptions('fromJSON', options);
     if (typeof value === 'string') throw new TypeError('fromJSON: expected an object; call JSON.parse first');
     const m = revive('fromJSON', value, options, (cause, field, index) => {
       throw new ParseError(`fromJSON: ${field}${index === undefined ? '' : `[${index}]`}: ${cause}`);

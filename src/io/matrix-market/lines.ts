@@ -1,56 +1,64 @@
-// Text or bytes as numbered lines. Bytes are decoded a piece at a time, so a file may be longer than any string.
+// Text or bytes as numbered lines. Only a line that is asked for is decoded, so a file may be longer than any string.
 import { ParseError } from '../../errors.js';
+import { decode, type Units } from '../text.js';
 
-const PIECE = 1 << 16;
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const PERCENT = 37;
+const DELETE = 127;
 
-/** A file starts with a byte-order mark or with ASCII, so its first two bytes tell the encoding. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+export function skipSpaces(units: Units, at: number): number {
+  while (at < units.length && (units[at] === SPACE || units[at] === TAB)) at++;
+  return at;
 }
 
-/** Bytes that are not UTF-8 become U+FFFD, which is harmless in a comment and an error in a number. */
-function* piecesOf(source: string | Uint8Array): Generator<string, void> {
-  if (typeof source === 'string') {
-    for (let at = 0; at < source.length; at += PIECE) yield source.slice(at, at + PIECE);
-    return;
-  }
-  const decoder = new TextDecoder(encodingOf(source));
-  // `slice` copies, and browsers refuse to decode shared memory in place.
-  for (let at = 0; at < source.length; at += PIECE)
-    yield decoder.decode(source.slice(at, at + PIECE), { stream: true });
-  yield decoder.decode();
-}
-
-/** Lines end in LF, CRLF or CR, or in the CRCRLF that converting twice leaves. */
-function* linesOf(source: string | Uint8Array): Generator<string, void> {
-  let unfinished = '';
-  let heldBack = '';
-  for (const piece of piecesOf(source)) {
-    const text = heldBack + piece;
-    heldBack = /\r{0,2}$/.exec(text.slice(-2))![0];
-    const lines = text.slice(0, text.length - heldBack.length).split(/\r{0,2}\n|\r/);
-    lines[0] = unfinished + lines[0];
-    unfinished = lines.pop()!;
-    yield* lines;
-  }
-  if (unfinished) yield unfinished;
+/** Whether the line has no more fields from here: it ends, or a comment starts. */
+export function endsFields(units: Units, at: number): boolean {
+  return at >= units.length || units[at] === LF || units[at] === CR || units[at] === PERCENT;
 }
 
 export class LineReader {
   /** The number of the line last read, from 1. */
   line = 0;
-  private readonly lines: Iterator<string, void>;
 
-  constructor(source: string | Uint8Array) {
-    this.lines = linesOf(source);
+  /** `at` is the position of the next line. */
+  constructor(
+    readonly units: Units,
+    public at: number = 0,
+  ) {}
+
+  /**
+   * Moves past the line that holds a position, and gives the place where its text ends. Lines end in LF, CRLF or CR, or
+   * in the CRCRLF that converting twice leaves.
+   */
+  passLine(from: number): number {
+    const { units } = this;
+    let end = from;
+    while (end < units.length && units[end] !== LF && units[end] !== CR) end++;
+    let last = end;
+    while (last < end + 2 && units[last] === CR) last++;
+    this.at = (units[last] === LF ? last : end) + 1;
+    this.line++;
+    return end;
+  }
+
+  /** Moves past comments and lines of plain spaces, and gives the position of what the next line holds. */
+  skipComments(): number {
+    const { units } = this;
+    while (this.at < units.length) {
+      const start = skipSpaces(units, this.at);
+      if (!endsFields(units, start)) return start;
+      this.passLine(start);
+    }
+    return units.length;
   }
 
   /** The next line that is not blank. Trimming also drops a byte-order mark. */
   nextLine(): string | undefined {
-    for (let next = this.lines.next(); !next.done; next = this.lines.next()) {
-      this.line++;
-      const text = next.value.trim();
+    while (this.at < this.units.length) {
+      const text = decode(this.units.subarray(this.at, this.passLine(this.at))).trim();
       if (text) return text;
     }
     return undefined;
@@ -58,11 +66,22 @@ export class LineReader {
 
   /** The fields of the next line that is more than a comment. */
   nextFields(): string[] | undefined {
+    this.skipComments();
     for (let text = this.nextLine(); text; text = this.nextLine()) {
       const comment = text.indexOf('%');
       if (comment !== 0) return (comment < 0 ? text : text.slice(0, comment).trimEnd()).split(/\s+/);
     }
     return undefined;
+  }
+
+  /** How many more times `nextFields` would give fields. */
+  countRemaining(): number {
+    const ahead = new LineReader(this.units, this.at);
+    for (let count = 0; ; count++) {
+      const start = ahead.skipComments();
+      if (this.units[start] > SPACE && this.units[start] < DELETE) ahead.passLine(start);
+      else if (!ahead.nextFields()) return count;
+    }
   }
 
   fail(cause: string): never {

@@ -7,16 +7,18 @@ const SPECIAL = /^([+-]?)(?:(inf|infinity)|nan(?:\(\w*\))?)$/i;
 /** Fortran writes D for E in double precision, and drops the letter to make room for a third digit. */
 const FORTRAN = /^([+-]?[\d.]+)d([+-]?\d+)$|^([+-]?\d*\.\d+)([+-]\d{3})$/i;
 
+/** The value of a decimal, or NaN for other text. */
+function decimalIn(text: string): number {
+  const decimal = DECIMAL.test(text) ? text : text.replace(FORTRAN, '$1$3e$2$4');
+  return DECIMAL.test(decimal) ? Number(decimal) : NaN;
+}
+
 export function parseReal(input: LineReader, text: string): number {
-  let decimal = text;
-  if (!DECIMAL.test(decimal)) {
-    const special = SPECIAL.exec(text);
-    if (special) return special[2] ? Number(`${special[1]}Infinity`) : NaN;
-    decimal = text.replace(FORTRAN, '$1$3e$2$4');
-    if (!DECIMAL.test(decimal)) input.fail(`${quote(text)} is not a number`);
-  }
-  const value = Number(decimal);
-  return Number.isFinite(value) ? value : input.fail(`${quote(text)} is too large for f64`);
+  const special = SPECIAL.exec(text);
+  if (special) return special[2] ? Number(`${special[1]}Infinity`) : NaN;
+  const value = decimalIn(text);
+  if (Number.isFinite(value)) return value;
+  return input.fail(`${quote(text)} is ${Number.isNaN(value) ? 'not a number' : 'too large for f64'}`);
 }
 
 export function parseInteger(input: LineReader, text: string): number {
@@ -28,10 +30,10 @@ export function parseInteger(input: LineReader, text: string): number {
   return value;
 }
 
-/** An index from 1 in the file, as an index from 0. */
+/** An index from 1. */
 export function parseIndex(input: LineReader, text: string, axis: string, size: number): number {
-  const index = DECIMAL.test(text) ? Number(text) : NaN;
-  if (Number.isInteger(index) && index >= 1 && index <= size) return index - 1;
+  const index = decimalIn(text);
+  if (Number.isInteger(index) && index >= 1 && index <= size) return index;
   return input.fail(`${axis} ${quote(text)} is not a whole number from 1 to ${size}`);
 }
 

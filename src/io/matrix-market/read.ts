@@ -1,68 +1,62 @@
 import type { Loaded, ReadOptions, WholeShape } from '../../../types/loading.js';
-import { allocate, checkClaim, convertLoaded, type Dense, positionOf, widthOf } from '../../matrix/index.js';
-import { archiveCause, type Bytes, checkBytes, checkReadOptions, quote } from '../input.js';
+import {
+  allocate,
+  checkClaim,
+  checkReadOptions,
+  convertLoaded,
+  type Dense,
+  positionOf,
+  widthOf,
+} from '../../matrix/index.js';
+import { archiveCause, type Bytes, checkBytes } from '../input.js';
+import { unitsOf } from '../text.js';
+import { EntryReader } from './entries.js';
 import { firstListedRow, type Header, mirrored, readHeader } from './header.js';
 import { LineReader } from './lines.js';
-import { parseIndex, parseInteger, parseReal } from './numbers.js';
 
 const OP = 'readMatrixMarket';
-const VALUE_FIELDS = { pattern: [], real: ['value'], integer: ['value'], complex: ['re', 'im'] };
 
-/** Gives a function that reads the fields of each entry in turn. One entry a line rules out a silent transposition. */
-function entryReader(input: LineReader, { format, field, count }: Header): () => string[] {
-  const names = [...(format === 'coordinate' ? ['row', 'column'] : []), ...VALUE_FIELDS[field]];
-  let done = 0;
-  return () => {
-    const fields = input.nextFields() ?? input.fail(`the input ends after ${done} of ${count} entries`);
-    if (fields.length !== names.length) input.fail(`expected '${names.join(' ')}', got ${quote(fields.join(' '))}`);
-    done++;
-    return fields;
-  };
-}
-
-/** Sets entry (i, j), or adds to it if it is a repeat, from the last fields of its line. Its mirror image follows. */
-function place(
-  input: LineReader,
-  header: Header,
-  m: Dense,
-  i: number,
-  j: number,
-  fields: string[],
-  isRepeat: boolean,
-): void {
-  const { field, symmetry } = header;
-  const parse = field === 'integer' ? parseInteger : parseReal;
-  const width = widthOf(m.dtype);
-  for (let part = 0; part < width; part++) {
-    const value = field === 'pattern' ? 1 : parse(input, fields[fields.length - width + part]);
+/** Sets entry (i, j) to the entry last read, or adds to it if it is a repeat. Its mirror image follows. */
+function place(entries: EntryReader, m: Dense, i: number, j: number, isRepeat: boolean): void {
+  const { symmetry } = entries.header;
+  for (let part = 0; part < widthOf(m.dtype); part++) {
+    const value = entries.part(part);
     const at = positionOf(m, i, j) + part;
     m.data[at] = isRepeat ? m.data[at] + value : value;
-    if (i !== j && symmetry !== 'general') m.data[positionOf(m, j, i) + part] = mirrored(symmetry, m.data[at], part);
-    if (i === j && symmetry === 'skew-symmetric' && value !== 0) input.fail('a skew-symmetric diagonal must be zero');
+    if (symmetry === 'general') continue;
+    if (i !== j) m.data[positionOf(m, j, i) + part] = mirrored(symmetry, m.data[at], part);
+    else if (symmetry === 'skew-symmetric' && value !== 0) entries.input.fail('a skew-symmetric diagonal must be zero');
   }
 }
 
-function readArray(input: LineReader, header: Header, m: Dense): void {
-  const nextEntry = entryReader(input, header);
+/** MATLAB's writer lists the zero diagonal of a skew-symmetric array. Only the number of entries tells. */
+function listsZeroDiagonal(input: LineReader, { symmetry, nrows, count }: Header): boolean {
+  return symmetry === 'skew-symmetric' && input.countRemaining() === count + nrows;
+}
+
+function readArray(entries: EntryReader, m: Dense): void {
+  const { input, header } = entries;
+  const listedAs = listsZeroDiagonal(input, header) ? 'symmetric' : header.symmetry;
   for (let j = 0; j < m.ncols && m.nrows > 0; j++) {
-    for (let i = firstListedRow(header.symmetry, j); i < m.nrows; i++)
-      place(input, header, m, i, j, nextEntry(), false);
+    for (let i = firstListedRow(listedAs, j); i < m.nrows; i++) {
+      entries.next();
+      place(entries, m, i, j, false);
+    }
   }
 }
 
-function readCoordinates(input: LineReader, header: Header, m: Dense): void {
-  const { nrows, ncols, symmetry, count } = header;
-  const nextEntry = entryReader(input, header);
+function readCoordinates(entries: EntryReader, m: Dense): void {
+  const { nrows, ncols, symmetry, count } = entries.header;
   const listed = new Uint8Array(nrows * ncols);
   for (let k = 0; k < count; k++) {
-    const fields = nextEntry();
-    const i = parseIndex(input, fields[0], 'row', nrows);
-    const j = parseIndex(input, fields[1], 'column', ncols);
+    entries.next();
+    const i = entries.values[0] - 1;
+    const j = entries.values[1] - 1;
     // Summing these would double a matrix that was written in full under the wrong banner.
     if (symmetry !== 'general' && i !== j && listed[j + i * nrows]) {
-      input.fail(`a ${symmetry} file lists both (${i + 1}, ${j + 1}) and (${j + 1}, ${i + 1}); is it general?`);
+      entries.input.fail(`a ${symmetry} file lists both (${i + 1}, ${j + 1}) and (${j + 1}, ${i + 1}); is it general?`);
     }
-    place(input, header, m, i, j, fields, listed[i + j * nrows] === 1);
+    place(entries, m, i, j, listed[i + j * nrows] === 1);
     listed[i + j * nrows] = 1;
   }
 }
@@ -99,7 +93,7 @@ export function readMatrixMarket<const Options extends ReadOptions | undefined>(
 export function readMatrixMarket(source: string | Bytes, options: ReadOptions = {}): unknown {
   checkReadOptions(OP, options);
   const contents = typeof source === 'string' ? source : checkBytes(OP, source, 'text or bytes');
-  const input: LineReader = new LineReader(contents);
+  const input: LineReader = new LineReader(unitsOf(contents));
   const archive = typeof contents !== 'string' && archiveCause(contents);
   if (archive) input.fail(archive);
 
@@ -109,7 +103,7 @@ export function readMatrixMarket(source: string | Bytes, options: ReadOptions = 
   // An entry takes at least a digit and a line end.
   if (count > contents.length / 2) input.fail(`the input is too short for its ${count} entries`);
   const m = allocate(field === 'complex' ? 'c128' : 'f64', nrows, ncols);
-  (format === 'array' ? readArray : readCoordinates)(input, header, m);
+  (format === 'array' ? readArray : readCoordinates)(new EntryReader(input, header), m);
   if (input.nextFields()) input.fail(`there are more entries than the ${count} that the size line gives`);
   return convertLoaded(OP, m, options.dtype, field !== 'integer');
 }

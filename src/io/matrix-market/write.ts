@@ -1,10 +1,22 @@
 import type { AnyMatrix } from '../../../types/aliases.js';
-import { checkOptions, type Dense, describe, operand, positionOf, requireSquare, widthOf } from '../../matrix/index.js';
-import { checkChoice } from '../input.js';
+import {
+  checkNamedOptions,
+  type Dense,
+  describe,
+  operand,
+  positionOf,
+  requireSquare,
+  shapeText,
+  widthOf,
+} from '../../matrix/index.js';
+import { checkChoice, type WrittenBytes } from '../input.js';
+import { copyCharacters, utf8Of } from '../text.js';
+import { commentLines } from './comment.js';
 import { firstListedRow, FORMATS, mirrored, SYMMETRIES, type Symmetry } from './header.js';
-import { formatReal } from './numbers.js';
+import { countLines, leastLength, type Listing, piecesOf } from './listing.js';
 
-const OP = 'writeMatrixMarket';
+/** The longest string in V8, whose limit is the lowest among the engines. */
+const LONGEST_TEXT = 536_870_888;
 
 /** How {@link writeMatrixMarket} lays out a file. */
 export interface MatrixMarketOptions {
@@ -12,12 +24,19 @@ export interface MatrixMarketOptions {
   readonly format?: 'array' | 'coordinate' | undefined;
   /** Anything but `'general'`, the default, lists only the lower triangle. The matrix must have that symmetry exactly. */
   readonly symmetry?: 'general' | 'symmetric' | 'skew-symmetric' | 'hermitian' | undefined;
-  /** Text to put under the banner. It may have several lines. */
+  /** Text to put under the banner. It may have several lines, and long ones are wrapped to the format's 1,024 bytes. */
   readonly comment?: string | undefined;
 }
 
-function requireSymmetry(m: Dense, symmetry: Symmetry): void {
-  requireSquare(OP, m);
+/** A file that has been checked, and has only to be written. */
+interface Plan extends Listing {
+  readonly header: string;
+  /** The number of entries that the size line gives, if it gives one. */
+  readonly count: number | undefined;
+}
+
+function requireSymmetry(op: string, m: Dense, symmetry: Symmetry): void {
+  requireSquare(op, m);
   for (let j = 0; j < m.ncols; j++) {
     for (let i = j; i < m.nrows; i++) {
       for (let part = 0; part < widthOf(m.dtype); part++) {
@@ -25,51 +44,89 @@ function requireSymmetry(m: Dense, symmetry: Symmetry): void {
         const isListed = i >= firstListedRow(symmetry, j);
         const implied = isListed ? mirrored(symmetry, m.data[positionOf(m, i, j) + part], part) : 0;
         if (actual !== implied && !Object.is(actual, implied)) {
-          throw new RangeError(`${OP}: the matrix is not ${symmetry} at (${j}, ${i})`);
+          throw new RangeError(`${op}: the matrix is not ${symmetry} at (${j}, ${i})`);
         }
       }
     }
   }
 }
 
-function entryLines(m: Dense, symmetry: Symmetry, withIndices: boolean): string[] {
-  const isComplex = widthOf(m.dtype) === 2;
-  const zero = isComplex ? '0 0' : '0';
-  const lines: string[] = [];
-  for (let j = 0; j < m.ncols && m.nrows > 0; j++) {
-    for (let i = firstListedRow(symmetry, j); i < m.nrows; i++) {
-      const at = positionOf(m, i, j);
-      const value = isComplex ? `${formatReal(m.data[at])} ${formatReal(m.data[at + 1])}` : formatReal(m.data[at]);
-      if (!withIndices) lines.push(value);
-      else if (value !== zero) lines.push(`${i + 1} ${j + 1} ${value}`);
-    }
-  }
-  return lines;
+function planFile(op: string, matrix: unknown, options: MatrixMarketOptions): Plan {
+  const m = operand(op, matrix);
+  checkNamedOptions(op, options, '{ format, symmetry, comment }');
+  const format = checkChoice(op, FORMATS, options.format);
+  const symmetry = checkChoice(op, SYMMETRIES, options.symmetry);
+  const { comment = '' } = options;
+  if (typeof comment !== 'string') throw new TypeError(`${op}: the comment is ${describe(comment)}, not a string`);
+  if (symmetry !== 'general') requireSymmetry(op, m, symmetry);
+
+  const field = m.dtype === 'i32' ? 'integer' : widthOf(m.dtype) === 2 ? 'complex' : 'real';
+  // The format allows the word hermitian only with complex entries.
+  const word = symmetry === 'hermitian' && field !== 'complex' ? 'symmetric' : symmetry;
+  const listing = { m, symmetry, withIndices: format === 'coordinate' };
+  const count = listing.withIndices ? countLines(listing) : undefined;
+  const lines = [
+    `%%MatrixMarket matrix ${format} ${field} ${word}`,
+    ...commentLines(comment),
+    count === undefined ? `${m.nrows} ${m.ncols}` : `${m.nrows} ${m.ncols} ${count}`,
+  ];
+  return { ...listing, count, header: `${lines.join('\n')}\n` };
 }
 
 /**
  * The text of a Matrix Market file. Reading it back with the matrix's `dtype` restores every value, NaN, infinities and
  * −0 included.
  *
- * @throws `RangeError` if the matrix lacks the symmetry that the options name.
+ * @throws `RangeError` if the matrix lacks the symmetry that the options name, or if the text is too long for a string,
+ * at about 2^29 characters. {@link writeMatrixMarketChunks} has no such limit.
  */
 export function writeMatrixMarket(matrix: AnyMatrix, options: MatrixMarketOptions = {}): string {
-  const m = operand(OP, matrix);
-  checkOptions(OP, options);
-  const format = checkChoice(OP, FORMATS, options.format);
-  const symmetry = checkChoice(OP, SYMMETRIES, options.symmetry);
-  const { comment = '' } = options;
-  if (typeof comment !== 'string') throw new TypeError(`${OP}: the comment is ${describe(comment)}, not a string`);
-  if (symmetry !== 'general') requireSymmetry(m, symmetry);
+  const op = 'writeMatrixMarket';
+  const plan = planFile(op, matrix, options);
+  function requireRoom(length: number): void {
+    if (length <= LONGEST_TEXT) return;
+    throw new RangeError(`${op}: the text of ${shapeText(plan.m)} is too long for a string; use ${op}Chunks()`);
+  }
 
-  const field = m.dtype === 'i32' ? 'integer' : widthOf(m.dtype) === 2 ? 'complex' : 'real';
-  // The format allows the word hermitian only with complex entries.
-  const word = symmetry === 'hermitian' && field !== 'complex' ? 'symmetric' : symmetry;
-  const entries = entryLines(m, symmetry, format === 'coordinate');
-  const header = [
-    `%%MatrixMarket matrix ${format} ${field} ${word}`,
-    ...(comment ? comment.split(/\r\n?|\n/).map((line) => `% ${line}`.trimEnd()) : []),
-    format === 'array' ? `${m.nrows} ${m.ncols}` : `${m.nrows} ${m.ncols} ${entries.length}`,
-  ];
-  return header.concat(entries, '').join('\n');
+  requireRoom(leastLength(plan));
+  // Engines add strings without copying them, where `join` would hold the text twice.
+  let text = plan.header;
+  for (const piece of piecesOf(plan)) {
+    requireRoom(text.length + piece.length);
+    text += piece;
+  }
+  return text;
+}
+
+function* chunksOf(op: string, plan: Plan): Generator<WrittenBytes, void> {
+  const bytesOf = (text: string): WrittenBytes => copyCharacters(text, new Uint8Array(text.length));
+  yield bytesOf(utf8Of(plan.header));
+  const pieces = piecesOf(plan);
+  let next = pieces.next();
+  for (; !next.done; next = pieces.next()) yield bytesOf(next.value);
+  if (next.value !== (plan.count ?? next.value)) throw new Error(`${op}: the matrix changed while it was written`);
+}
+
+/**
+ * The file of {@link writeMatrixMarket} as chunks of UTF-8, for a matrix of any size. Each chunk is a new array of whole
+ * lines, made when it is asked for, so leave the matrix unchanged until the last. Node's `writeFile` from `fs/promises`
+ * and `ReadableStream.from` take the result as it is.
+ *
+ * @throws `RangeError`, before any chunk is made, if the matrix lacks the symmetry that the options name.
+ *
+ * @example
+ * ```ts
+ * import { Matrix } from 'conformable';
+ * import { writeMatrixMarketChunks } from 'conformable/io';
+ *
+ * const file = new Blob([...writeMatrixMarketChunks(Matrix.zeros(100, 100))]);
+ * console.log(file.size); // 20049
+ * ```
+ */
+export function writeMatrixMarketChunks(
+  matrix: AnyMatrix,
+  options: MatrixMarketOptions = {},
+): IterableIterator<WrittenBytes> {
+  const op = 'writeMatrixMarketChunks';
+  return chunksOf(op, planFile(op, matrix, options));
 }

@@ -1,6 +1,7 @@
 // The header of a .npy file: a magic string, a version, a length, and a Python dictionary as text.
 import { ParseError } from '../../errors.js';
 import { archiveCause, quote } from '../input.js';
+import { charactersOf, copyCharacters } from '../text.js';
 
 const MAGIC = '\x93NUMPY';
 const ALIGNMENT = 64;
@@ -23,11 +24,6 @@ export interface PlacedHeader extends Header {
 
 export function fail(offset: number, cause: string): never {
   throw new ParseError(`readNpy: offset ${offset}: ${cause}`, { offset });
-}
-
-/** One character a byte, so that positions in the text are offsets. Every word that matters is ASCII. */
-function latin1(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
 }
 
 /** Reads the few Python literals that a header may hold. Nothing is evaluated. */
@@ -114,7 +110,7 @@ export function readHeader(bytes: Uint8Array): PlacedHeader {
   const need = (length: number): void => {
     if (bytes.length < length) fail(bytes.length, bytes.length ? 'the input ends in the header' : 'the input is empty');
   };
-  if (!MAGIC.startsWith(latin1(bytes.subarray(0, MAGIC.length)))) {
+  if (!MAGIC.startsWith(charactersOf(bytes.subarray(0, MAGIC.length)))) {
     fail(0, archiveCause(bytes) ?? 'this is not a .npy file, which starts with \\x93NUMPY');
   }
   need(8);
@@ -126,7 +122,7 @@ export function readHeader(bytes: Uint8Array): PlacedHeader {
   if (length > LONGEST_HEADER) fail(8, `a header of ${length} bytes is too long for a numeric array`);
   const dataAt = textAt + length;
   need(dataAt);
-  return readDictionary(new Tokens(latin1(bytes.subarray(textAt, dataAt)), textAt), dataAt);
+  return readDictionary(new Tokens(charactersOf(bytes.subarray(textAt, dataAt)), textAt), dataAt);
 }
 
 /** A version 1.0 header, padded so that the data are aligned. */
@@ -134,5 +130,5 @@ export function writeHeader({ descr, fortranOrder, shape }: Header): Uint8Array 
   const dictionary = `{'descr': '${descr}', 'fortran_order': ${fortranOrder ? 'True' : 'False'}, 'shape': (${shape.join(', ')}), }`;
   const length = Math.ceil((10 + dictionary.length + 1) / ALIGNMENT) * ALIGNMENT - 10;
   const text = `${MAGIC}${String.fromCharCode(1, 0, length & 255, length >> 8)}${dictionary.padEnd(length - 1)}\n`;
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  return copyCharacters(text, new Uint8Array(text.length));
 }

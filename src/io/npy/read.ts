@@ -1,6 +1,14 @@
 import type { Loaded, ReadOptions, WholeShape } from '../../../types/loading.js';
-import { allocate, checkClaim, convertLoaded, type Dense, transposed, widthOf } from '../../matrix/index.js';
-import { type Bytes, checkBytes, checkReadOptions } from '../input.js';
+import {
+  allocate,
+  checkClaim,
+  checkReadOptions,
+  convertLoaded,
+  type Dense,
+  transposed,
+  widthOf,
+} from '../../matrix/index.js';
+import { type Bytes, checkBytes } from '../input.js';
 import { type Element, elementOf } from './elements.js';
 import { fail, readHeader } from './header.js';
 

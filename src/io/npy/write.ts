@@ -1,6 +1,6 @@
 import type { AnyMatrix } from '../../../types/aliases.js';
-import { checkOptions, copyInto, operand, owned, transposed, widthOf } from '../../matrix/index.js';
-import { checkChoice } from '../input.js';
+import { checkNamedOptions, copyInto, operand, owned, transposed, widthOf } from '../../matrix/index.js';
+import { checkChoice, type WrittenBytes } from '../input.js';
 import { writeHeader } from './header.js';
 
 const OP = 'writeNpy';
@@ -14,9 +14,9 @@ export interface NpyOptions {
 }
 
 /** The bytes of a NumPy .npy file with two dimensions and the matrix's own entry type. Every value is kept exactly. */
-export function writeNpy(matrix: AnyMatrix, options: NpyOptions = {}): Uint8Array {
+export function writeNpy(matrix: AnyMatrix, options: NpyOptions = {}): WrittenBytes {
   const m = operand(OP, matrix);
-  checkOptions(OP, options);
+  checkNamedOptions(OP, options, "{ order: 'C' }");
   const fortranOrder = checkChoice(OP, ['F', 'C'], options.order) === 'F';
   const { dtype, nrows, ncols } = m;
   const hostOrder = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? '<' : '>';
