@@ -34,17 +34,26 @@ export interface SchemaOptions {
   readonly maxEntries?: number | undefined;
 }
 
-/** A Standard Schema whose output is an R×C matrix of T. */
-export interface MatrixSchema<T extends DType, R extends Dim, C extends Dim> {
+/**
+ * A Standard Schema whose output is an R×C matrix of T.
+ *
+ * It validates any value, so it suits a form field of any type. That is why it is written in two halves: the first
+ * alone meets a demand for a schema of, say, `string[][]`, and the second tells clients what to send.
+ */
+export type MatrixSchema<T extends DType, R extends Dim, C extends Dim> = {
   /** The interface that validators call. */
   readonly '~standard': {
     /** The version of Standard Schema. */
     readonly version: 1;
     /** The name of this package. */
     readonly vendor: 'conformable';
-    /** Gives a new matrix, or up to 100 issues. It is synchronous, and bad input never makes it throw. */
+    /** Gives a new matrix, or up to 100 issues. It is synchronous, and never throws. */
     readonly validate: (value: unknown) => SchemaResult<Matrix<T, R, C>>;
+  };
+} & {
+  /** The interface that validators call. */
+  readonly '~standard': {
     /** For inference alone: it is absent at run time. */
     readonly types?: { readonly input: MatrixInput; readonly output: Matrix<T, R, C> } | undefined;
   };
-}
+};
