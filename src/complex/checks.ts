@@ -19,3 +19,12 @@ export function partsOf(op: string, value: unknown): ComplexLike {
   if (typeof value === 'number') return { re: value, im: 0 };
   return isComplexLike(value) ? value : refuse(op, 'a number or { re, im }', value);
 }
+
+/** Other libraries take `z.add(re, im)`, and here `im` would be dropped. A callback of `map` gets three arguments. */
+export function requireOneOperand(op: string, argumentCount: number): void {
+  if (argumentCount === 2) refusePair(op);
+}
+
+function refusePair(op: string): never {
+  throw new TypeError(`${op}: takes one operand; call ${op}(complex(re, im))`);
+}

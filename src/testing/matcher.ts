@@ -1,20 +1,37 @@
 import type { AnyMatrix } from '../../types/aliases.js';
 import type { DType } from '../../types/dtype.js';
 import type { Comparator, MatcherVerdict } from '../../types/testing.js';
-import { operand, promote, shapeText } from '../matrix/index.js';
+import { type Dense, operand, promote, shapeText } from '../matrix/index.js';
 import { compare, criterionText, failureText } from './comparison.js';
 import { checkComparator } from './rules.js';
+
+/** Both runners tell a matcher whether its assertion is on a `promise`. An asymmetric matcher is in no assertion. */
+function isAssertion(context: unknown): boolean {
+  return typeof context === 'object' && context !== null && 'promise' in context;
+}
 
 /**
  * A matcher for vitest and jest. Register it with `expect.extend({ toEqualMatrix })`, and merge {@link MatrixMatchers}
  * into the runner's types. Matrices of different shapes do not match. Misuse throws, so that `.not` cannot hide it.
+ * As `expect.toEqualMatrix(a)`, which may meet any value, it says no to all that it cannot compare with `a`.
  */
-export function toEqualMatrix(received: unknown, expected: AnyMatrix, options?: Comparator<DType>): MatcherVerdict {
+export function toEqualMatrix(
+  this: unknown,
+  received: unknown,
+  expected: AnyMatrix,
+  options?: Comparator<DType>,
+): MatcherVerdict {
   const op = 'toEqualMatrix';
-  const x = operand(op, received);
   const y = operand(op, expected);
-  promote(op, x.dtype, y.dtype);
-  const settings = checkComparator(op, x, options);
+  const settings = checkComparator(op, y, options);
+  let x: Dense;
+  try {
+    x = operand(op, received);
+    promote(op, x.dtype, y.dtype);
+  } catch (error) {
+    if (isAssertion(this)) throw error;
+    return { pass: false, message: () => (error as TypeError).message };
+  }
   if (x.nrows !== y.nrows || x.ncols !== y.ncols) {
     return { pass: false, message: () => `${op}: ${shapeText(x)} and ${shapeText(y)} differ` };
   }

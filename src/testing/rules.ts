@@ -39,7 +39,7 @@ export function checkComparator(op: string, m: Dense, options: unknown = {}): Se
   if (comp === 'ulp' || comp === 'float') requireFloating('comp', m);
   const known: readonly string[] = OPTIONS[comp];
   const stray = Object.keys(given).find((key) => given[key] !== undefined && !known.includes(key));
-  if (stray !== undefined) throw new TypeError(`${op}: '${comp}' has no option ${stray}`);
+  if (stray !== undefined) throw new TypeError(`${op}: '${comp}' has no option ${describe(stray).slice(1, -1)}`);
 
   function tolerance(key: string, fallback?: number): number {
     if (!known.includes(key)) return 0;

@@ -2,16 +2,27 @@
 import type { Arbitrary } from 'fast-check';
 import type { SizeRange } from '../../../types/arbitraries.js';
 import type { DType } from '../../../types/dtype.js';
-import { allocate, checkDtype, checkSize, describe, requireFloating } from '../../matrix/index.js';
+import { allocate, checkDtype, checkNamedOptions, checkSize, describe, requireFloating } from '../../matrix/index.js';
 
-export function checkOptions<Options extends object>(op: string, options: Options | undefined): Partial<Options> {
+export function isArbitrary(value: unknown): boolean {
+  return typeof (value as Partial<Arbitrary<unknown>> | undefined)?.generate === 'function';
+}
+
+/** `form` shows the options that the generator takes. */
+export function checkOptions<Options extends object>(
+  op: string,
+  options: Options | undefined,
+  form: string,
+): Partial<Options> {
   if (options === undefined) return {};
-  if (typeof options === 'object' && options !== null) return options;
-  throw new TypeError(`${op}: expected an object of options, got ${describe(options)}`);
+  if (isArbitrary(options))
+    throw new TypeError(`${op}: expected an object of options, got an arbitrary; call ${op}(…, ${form})`);
+  checkNamedOptions(op, options, form);
+  return options;
 }
 
 export function checkArbitrary<Item>(op: string, arbitrary: Arbitrary<Item>): Arbitrary<Item> {
-  if (typeof arbitrary?.generate === 'function') return arbitrary;
+  if (isArbitrary(arbitrary)) return arbitrary;
   throw new TypeError(`${op}: expected a fast-check arbitrary, got ${describe(arbitrary)}`);
 }
 

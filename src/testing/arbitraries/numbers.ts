@@ -5,7 +5,7 @@ import type { RealRange } from '../../../types/arbitraries.js';
 import type { Complex } from '../../../types/complex.js';
 import { complex } from '../../complex/index.js';
 import { describe } from '../../matrix/index.js';
-import { checkArbitrary, checkOptions } from './checks.js';
+import { checkArbitrary, checkOptions, isArbitrary } from './checks.js';
 
 /** Fractions shrink to multiples of 1 / these, which stay exact in sums and products. */
 const DENOMINATORS = [1, 2, 4, 8, 2 ** 4, 2 ** 8, 2 ** 16, 2 ** 32];
@@ -63,7 +63,7 @@ class Reals extends Arbitrary<number> {
  * They shrink to whole numbers or short binary fractions, and toward 0.
  */
 export function realNumbers(range?: RealRange): Arbitrary<number> {
-  const { min = -10, max = 10 } = checkOptions('realNumbers', range);
+  const { min = -10, max = 10 } = checkOptions('realNumbers', range, '{ min, max }');
   if (Number.isFinite(min) && Number.isFinite(max) && min <= max) return new Reals(min, max);
   throw new RangeError(`realNumbers: ${describe(min)} to ${describe(max)} is not a finite range`);
 }
@@ -73,7 +73,13 @@ export function realNumbers(range?: RealRange): Arbitrary<number> {
  *
  * @param parts - By default {@link realNumbers}. Pass `fc.double()` for every exponent, −0, the infinities and NaN.
  */
-export function complexNumbers(parts: Arbitrary<number> = realNumbers()): Arbitrary<Complex> {
+export function complexNumbers(parts?: Arbitrary<number>): Arbitrary<Complex>;
+export function complexNumbers(parts: Arbitrary<number> = realNumbers(), second?: unknown): Arbitrary<Complex> {
+  if (isArbitrary(second)) {
+    throw new TypeError(
+      'complexNumbers: takes one arbitrary for both parts; use fc.record({ re, im }).map(Complex.from)',
+    );
+  }
   checkArbitrary('complexNumbers', parts);
   return tuple(parts, parts).map(([re, im]) => complex(re, im));
 }

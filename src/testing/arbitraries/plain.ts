@@ -56,7 +56,7 @@ function filled(
   cols: SizeRange | 'square',
   options: { readonly dtype?: DType; readonly entries?: Arbitrary<Entry> } | undefined,
 ): Arbitrary<Dense> {
-  const given = checkOptions(op, options);
+  const given = checkOptions(op, options, '{ dtype, entries }');
   const dtype = checkDtype(op, given.dtype);
   const entries = checkArbitrary(op, given.entries ?? defaultEntries(dtype));
   return new Grids(entries, rows, cols).map((grid) => fromGrid(op, dtype, grid));

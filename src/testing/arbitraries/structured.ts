@@ -48,7 +48,7 @@ export function orthogonalMatrices<N extends Dim = Dynamic, T extends FloatType 
   options?: StructureOptions<T>,
 ): Arbitrary<Matrix<NoInfer<T>, N, N>> {
   const op = 'orthogonalMatrices';
-  const dtype = checkFloatType(op, checkOptions(op, options).dtype);
+  const dtype = checkFloatType(op, checkOptions(op, options, '{ dtype }').dtype);
   const grids = new Grids(defaultEntries(dtype), checkRange(op, n), 'square');
   return typedArbitrary(grids.map((grid) => computed(dtype, () => orthonormalColumns(fromGrid(op, dtype, grid)))));
 }
@@ -64,7 +64,7 @@ export function positiveDefiniteMatrices<N extends Dim = Dynamic, T extends Floa
   options?: Partial<ConditionOptions<T>>,
 ): Arbitrary<Matrix<NoInfer<T>, N, N>> {
   const op = 'positiveDefiniteMatrices';
-  const { dtype: wanted, condition } = checkOptions(op, options);
+  const { dtype: wanted, condition } = checkOptions(op, options, '{ condition, dtype }');
   const dtype = checkFloatType(op, wanted);
   const size = checkRange(op, n);
   if (condition !== undefined && checkCondition(op, condition, size.min) * 4 * size.max * epsilonOf(dtype) > 1) {
@@ -91,7 +91,7 @@ export function conditionedMatrices<R extends Dim = Dynamic, C extends Dim = Dyn
   options: ConditionOptions<T>,
 ): Arbitrary<Matrix<NoInfer<T>, R, C>> {
   const op = 'conditionedMatrices';
-  const given = checkOptions(op, options);
+  const given = checkOptions(op, options, '{ condition, dtype }');
   const dtype = checkFloatType(op, given.dtype);
   const rows = checkRange(op, nrows);
   const cols = checkRange(op, ncols);
