@@ -1,4 +1,4 @@
-// Between text and bytes, without TextDecoder and TextEncoder, which jsdom lacks.
+// Between text and bytes, with no need of TextDecoder or TextEncoder, which jsdom lacks.
 
 /** The most arguments given to one call of `String.fromCharCode`. */
 const RUN = 1 << 12;
@@ -47,7 +47,8 @@ export function decode(units: Units): string {
 export function unitsOf(source: string | Uint8Array): Units {
   const { length } = source;
   if (typeof source === 'string') {
-    return copyCharacters(source, /[\x80-\uffff]/.test(source) ? new Uint16Array(length) : new Uint8Array(length));
+    if (typeof TextEncoder === 'function') return new TextEncoder().encode(source);
+    return copyCharacters(source, new Uint16Array(length));
   }
   const [first, second] = source;
   const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);

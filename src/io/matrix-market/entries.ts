@@ -4,7 +4,7 @@ import { quote } from '../input.js';
 import type { Header } from './header.js';
 import type { LineReader } from './lines.js';
 import { parseIndex, parseInteger, parseReal } from './numbers.js';
-import { DECLINED, scanDecimals } from './scan.js';
+import { DECLINED, scanEntry } from './scan.js';
 
 const VALUE_FIELDS = { pattern: [], real: ['value'], integer: ['value'], complex: ['re', 'im'] };
 
@@ -27,7 +27,7 @@ export class EntryReader {
 
   next(): void {
     const { input } = this;
-    const end = scanDecimals(input.units, input.skipComments(), this.values);
+    const end = scanEntry(input.units, input.skipComments(), this.values, this.firstPart);
     if (end !== DECLINED && this.fitsHeader()) input.passLine(end);
     else this.parseFields();
     this.done++;
