@@ -33,7 +33,7 @@ expectType<number>(npy.nrows);
 expectType<number[][] | Complex[][]>(market.toArray());
 if (npy.dtype === 'c64') expectType<DMatrix<'c64'>>(npy);
 expectType<string>(writeMatrixMarket(npy, { format: 'coordinate' }));
-expectType<Uint8Array>(writeNpy(market));
+expectType<Uint8Array<ArrayBuffer>>(writeNpy(market));
 
 // What the options check shows in the result.
 expectType<Matrix<'f64', 3, 3>>(readNpy(bytes, { shape: [3, 3], dtype: 'f64' }));

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { complex, Matrix, matrix, ShapeError } from 'conformable';
 import { readMatrixMarket, writeMatrixMarket } from 'conformable/io';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DTYPES, seeded } from '../support/random.js';
 import { expectSame, hardMatrix, SHAPES, thrownBy } from './support.js';
 
@@ -16,6 +16,11 @@ describe('reading', () => {
     ['array real general; 2 3; 1; 2; 3; 4; 5; 6', [[1, 3, 5], [2, 4, 6]]],
     ['array integer symmetric; 2 2; 1; 2; 3', [[1, 2], [2, 3]]],
     ['array real skew-symmetric; 3 3; 1; 0; 3', [[0, -1, 0], [1, 0, -3], [0, 3, 0]]],
+    ['array real skew-symmetric; 3 3; 0; 1; 0; 0; % third; 3; -0.0', [[0, -1, 0], [1, 0, -3], [0, 3, -0]]],
+    ['array real skew-symmetric; 3 3; 0; 0; \u00a0; 3', [[0, 0, 0], [0, 0, -3], [0, 3, 0]]],
+    ['array real skew-symmetric; 1 1; 0', [[0]]],
+    ['array complex skew-symmetric; 2 2; 0 0; 2 3; 0 0', [[0, z(-2, -3)], [z(2, 3), 0]]],
+    ['coordinate real general; 1 2 2; +1 2.0 5; 0000000001 1e0 7', [[7, 5]]],
     ['array complex general; 1 2; 1 2; 3 4', [[z(1, 2), z(3, 4)]]],
     ['array complex symmetric; 2 2; 1 1; 2 3; 4 0', [[z(1, 1), z(2, 3)], [z(2, 3), 4]]],
     ['array complex hermitian; 2 2; 1 0; 2 3; 4 0', [[1, z(2, -3)], [z(2, 3), 4]]],
@@ -59,6 +64,8 @@ describe('reading', () => {
       tabs: clean.replaceAll(' ', '\t \t'),
       'blank lines and indents': `\n${clean.replaceAll('\n', ' \n\n  ')}`,
       'comments among the entries': clean.replace('e0\n', 'e0 % first\n% second\n'),
+      'no-break spaces': Buffer.from(clean.replaceAll(' ', '\u00a0')),
+      'line ends converted twice': clean.replaceAll('\n', '\r\r\n'),
       capitals: clean.toUpperCase(),
       'no last line end': clean.trimEnd(),
       'an ArrayBuffer': new TextEncoder().encode(clean).buffer,
@@ -72,6 +79,14 @@ describe('reading', () => {
       expect([text, utf16(text)].map((source) => thrownBy(() => readMatrixMarket(source)).line)).toEqual([4, 4]);
     }
   });
+});
+
+it('reads text and bytes where there is no TextDecoder or TextEncoder', () => {
+  const text = `\ufeff${file('array real general; % café; 1 1; 5')}`;
+  const sources = [text, Buffer.from(text), Buffer.from(text, 'utf16le')];
+  vi.stubGlobal('TextDecoder', undefined).stubGlobal('TextEncoder', undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(sources.map((source) => readMatrixMarket(source).get(0))).toEqual([5, 5, 5]);
 });
 
 describe('refusing', () => {
@@ -100,6 +115,11 @@ describe('refusing', () => {
     [file('coordinate real symmetric; 2 2 2; 2 1 5; 1 2 5'), 4, 'lists both (1, 2) and (2, 1)'],
     [file('coordinate real skew-symmetric; 2 2 1; 2 2 5'), 3, 'diagonal must be zero'],
     ...['1,5', '0x10', '1_000', '1e', '.', '1-2', '1.2.3d4'].map((text) => [one('real', text), 3, 'is not a number']),
+    [file('array real skew-symmetric; 2 2; 0; 3; 1'), 5, 'diagonal must be zero'],
+    [file('array real skew-symmetric; 2 2; 0; 3'), 4, 'more entries than the 1'],
+    [file('coordinate real general; 2 2 1; 1 2.5'), 3, "expected 'row column value'"],
+    [file('coordinate real general; 2 2 1; 1 1-5'), 3, "expected 'row column value'"],
+    [Buffer.from(one('real', '−1𝑥')), 3, "'−1𝑥' is not a number"],
     [one('real', '1e999'), 3, 'too large for f64'],
     [one('integer', '1.5'), 3, 'is not whole'],
     [one('integer', '9007199254740993'), 3, 'f64 cannot hold the integer'],

@@ -24,6 +24,7 @@ describe('accepting', () => {
       'stored JSON of another type': a.cast('c64').toJSON(),
       'rows as text': JSON.stringify(rows),
       'stored JSON as text': JSON.stringify(a),
+      'text with a byte-order mark': `\ufeff${JSON.stringify(rows)}`,
       'a view': a.cast('i32').rows(0, 2),
     }),
   )('%s', (_, value) => {
@@ -74,6 +75,33 @@ describe('issues', () => {
     expect(issuesOf(claim, 'f64', null, null)[0]).toMatch('more than maxEntries');
     expect(issuesOf(rows, 'f64', null, 3, { maxEntries: 5 })).toEqual([': 2×3 is more than maxEntries, 5']);
     expect(issuesOf([Array(8000).fill(0), ...Array(7999).fill([])], 'f64', null, null)).toHaveLength(100);
+  });
+
+  it('text that overflows is refused, and an infinity that is spelled out is not', () => {
+    const overflow = (path) => [`${path}: the number is too large for f64`];
+    for (const entry of ['1e999', '1-1e999i', 'inf+1e999j', '9'.repeat(400), { re: Infinity, im: '-1e999' }]) {
+      expect(issuesOf([entry], 'c128', 1, 1)).toEqual(overflow(0));
+    }
+    expect(issuesOf(['1e999'], 'f64', 1, 1)).toEqual(overflow(0));
+    expect(issuesOf('[[1, -1e999]]', 'f64', 1, 2)).toEqual(overflow('0.1'));
+    expect(issuesOf(JSON.stringify(a).replace(',4,', ',4e999,'), 'f64', 2, 3)).toEqual(overflow('data.1'));
+    expect(issuesOf(['1e39i'], 'c64', 1, 1)).toEqual(['0: c64 cannot hold 1e+39i']);
+    const infinite = vector([complex(Infinity, -Infinity), Infinity]);
+    expectSame(validate('["inf-Infinityi", "Infinity"]', 'c128', 2, 1).value, infinite);
+    expectSame(validate(JSON.stringify(infinite), 'c128', 2, 1).value, infinite);
+  });
+
+  it('a value that cannot be read is an issue', () => {
+    const sent = a.clone();
+    const slice = sent.asSlice();
+    structuredClone(slice, { transfer: [slice.buffer] });
+    expect(issuesOf(sent, 'f64', 2, 3)).toEqual([': the buffer of a 2×3 matrix has been transferred or resized']);
+    const { proxy, revoke } = Proxy.revocable([], {});
+    revoke();
+    const throwing = Object.defineProperty({}, 'version', { get: () => JSON.parse('{') });
+    for (const value of [slice, proxy, [[proxy]], throwing]) {
+      expect(issuesOf(value, 'f64', null, null)).toEqual([expect.stringMatching(/^: the value cannot be read: /)]);
+    }
   });
 
   it('no value makes it throw', () => {

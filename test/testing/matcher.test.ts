@@ -37,6 +37,17 @@ describe.each([
     expect(() => runnerExpect(a).not.toEqualMatrix(Matrix.zeros(1, 1), { comp: 'abs' })).toThrow(TypeError);
   });
 
+  it('as an asymmetric matcher, says no to what it cannot compare', () => {
+    const sent = a.clone();
+    structuredClone(sent.asSlice(), { transfer: [sent.asSlice().buffer] });
+    const others = ['label', null, undefined, a.toArray(), a.cast('f32'), a.cast('i32'), sent];
+    const matcher = runnerExpect.toEqualMatrix(a, { comp: 'float' });
+    runnerExpect(others).not.toContainEqual(matcher);
+    runnerExpect([...others, a]).toContainEqual(matcher);
+    runnerExpect({ a: 'label' }).toEqual({ a: runnerExpect.not.toEqualMatrix(a) });
+    expect(() => runnerExpect(['label']).toContainEqual(runnerExpect.toEqualMatrix(1))).toThrow('expected a matrix');
+  });
+
   it('works inside other matchers and on promises', async () => {
     runnerExpect({ a }).toEqual({ a: runnerExpect.toEqualMatrix(near, { comp: 'norm', tol: 0.2 }) });
     await runnerExpect(Promise.resolve(a)).resolves.toEqualMatrix(a);
