@@ -2,9 +2,9 @@
 import type { DType } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
 import { ShapeError } from '../errors.js';
-import { describe, shapeText } from './index.js';
 import type { Dense } from '../storage/dense.js';
-import { tabulate } from '../storage/entry.js';
+import { tabulate } from './entries.js';
+import { describe, shapeText } from './values.js';
 
 export function checkList<Item = unknown>(op: string, list: unknown): ArrayLike<Item> {
   const candidate = list as ArrayLike<Item> | null;

@@ -2,9 +2,12 @@
 import type { DType } from '../../types/dtype.js';
 import type { ReadOptions } from '../../types/loading.js';
 import { ShapeError } from '../errors.js';
-import { checkDtype, checkSize, describe, DTYPES } from './index.js';
 import { copyOf } from '../storage/copying.js';
-import { type Dense, isDense, isSingle, widthOf } from '../storage/dense.js';
+import { type Dense, isDense } from '../storage/dense.js';
+import { DTYPES, isSingle, widthOf } from '../storage/dtype.js';
+import { checkSize } from './bounds.js';
+import { checkDtype } from './mixing.js';
+import { describe } from './values.js';
 
 /** Refuses anything else in the place of the options, which would be dropped, and shows the `form` that they take. */
 export function checkNamedOptions(op: string, options: unknown, form: string): void {

@@ -4,3 +4,8 @@ export function listOf<Item>(count: number, item: (k: number) => Item): Item[] {
   for (let k = 0; k < count; k++) list.push(item(k));
   return list;
 }
+
+/** The values of `item` at 0, 1, … below `count`, each made when it is asked for. */
+export function* sequence<Item>(count: number, item: (k: number) => Item): IterableIterator<Item> {
+  for (let k = 0; k < count; k++) yield item(k);
+}

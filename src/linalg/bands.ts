@@ -7,7 +7,7 @@ import { copy } from '../kernel/blas/entries.js';
 import { type Block, identity } from '../kernel/block.js';
 import { applyReflectors } from '../kernel/householder/sequence.js';
 import { type Pair, timesPowerOfTwo } from '../kernel/scalar.js';
-import { allocate, type Dense, positionOf, realOf } from '../matrix/index.js';
+import { allocate, type Dense, positionOf, realOf, writeEntry } from '../matrix/index.js';
 import { iterationCap } from './input.js';
 import type { Former } from './lazy.js';
 
@@ -25,7 +25,7 @@ export function stepCounter(op: string, options: IterationOptions | undefined, s
 /** The column of these values times 2ᵉ, in the real type that goes with `dtype`. */
 export function realVector(values: readonly number[], exponent: number, dtype: DType): Dense {
   const result = allocate(realOf(dtype), values.length, 1);
-  values.forEach((value, k) => (result.data[k] = timesPowerOfTwo(value, exponent)));
+  values.forEach((value, k) => writeEntry(result, k, timesPowerOfTwo(value, exponent)));
   return result;
 }
 
@@ -37,7 +37,7 @@ export function bandMatrix(
   sides: { above: boolean; below: boolean },
 ): Dense {
   const set = (i: number, j: number, value: number): void => {
-    result.data[positionOf(result, i, j)] = timesPowerOfTwo(value, exponent);
+    writeEntry(result, positionOf(result, i, j), timesPowerOfTwo(value, exponent));
   };
   d.forEach((value, k) => set(k, k, value));
   e.forEach((value, k) => {

@@ -1,79 +1,95 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixAccess } from '../../types/matrix/access.js';
-import { checkIndex, isIndex, requireMutable, requireVector } from '../checks/index.js';
-import { type Dense, positionOf, widthOf } from '../storage/dense.js';
-import { checkEntry, type Entry, entryAt, readEntry, writeEntry } from '../storage/entry.js';
+import { checkIndex, isIndex, locate, locateFlat } from '../checks/bounds.js';
+import { requireMutable, requireVector } from '../checks/constraints.js';
+import { checkEntry, notAnEntry } from '../checks/entries.js';
+import { attached, type Dense } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
+import { type Entry, entryAt, readEntry, unflatten, writeEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 
-export function locate(op: string, m: Dense, i: number, j: number): number {
-  return positionOf(m, checkIndex(op, i, m.nrows), checkIndex(op, j, m.ncols));
-}
+/**
+ * The matrix whose getters are being read one after another, as jest reads them before it prints a diff. An error from a
+ * coordinate would replace that diff, so there a missing one is undefined. Only such a survey reads the two marks.
+ */
+let surveyed: Dense | undefined;
 
-/** The position of entry k, counted down each column in turn. */
-export function locateFlat(op: string, m: Dense, k: number): number {
-  const { nrows } = m;
-  checkIndex(op, k, nrows * m.ncols);
-  return k < nrows ? positionOf(m, k, 0) : positionOf(m, k % nrows, Math.floor(k / nrows));
-}
-
-/** The row and column of entry k. */
-export function unflatten(m: Dense, k: number): [i: number, j: number] {
-  return [k % m.nrows, Math.floor(k / m.nrows)];
+function beginSurvey(m: Dense): undefined {
+  surveyed = m;
 }
 
 function coordinate(name: string, m: Dense, k: number): Scalar<DType> {
+  if (m.tag > 0 && m.ncols === 1 && k < m.nrows) return realAt(m, m.offset + k * m.rowStep);
+  if (m === surveyed) return undefined as never;
   requireVector(name, m);
   return readEntry(m, locateFlat(name, m, k));
 }
 
+function realAt(m: Dense, position: number): number {
+  return attached(m).data[position];
+}
+
 // The number of arguments chooses between one index and two, so that an undefined second index is refused.
-export const access: Implementation<MatrixAccess<Wild, Wild, Wild>> = {
+export const access: Implementation<MatrixAccess<Wild, Wild, Wild>> & Record<`~${string}`, unknown> = {
   get size(): number {
     return this.nrows * this.ncols;
   },
-
   get shape(): [number, number] {
     return [this.nrows, this.ncols];
   },
-
   get strides(): [number, number] {
     const width = widthOf(this.dtype);
     return [this.rowStep / width, this.colStep / width];
   },
-
+  get '~survey begins'(): undefined {
+    return beginSurvey(this);
+  },
   get x(): Scalar<DType> {
     return coordinate('x', this, 0);
   },
-
   get y(): Scalar<DType> {
     return coordinate('y', this, 1);
   },
-
   get z(): Scalar<DType> {
     return coordinate('z', this, 2);
   },
-
   get w(): Scalar<DType> {
     return coordinate('w', this, 3);
   },
-
-  get(i: number, j: number): Scalar<DType> {
-    return readEntry(this, arguments.length < 2 ? locateFlat('get', this, i) : locate('get', this, i, j));
+  get '~survey ends'(): undefined {
+    return (surveyed = undefined);
   },
-
+  get(i: number, j: number): Scalar<DType> {
+    return realAt(this, arguments.length < 2 ? locateFlat('get', this, i) : locate('get', this, i, j));
+  },
   tryGet(i: number, j?: number): Scalar<DType> | undefined {
     if (j !== undefined) return isIndex(i, this.nrows) && isIndex(j, this.ncols) ? entryAt(this, i, j) : undefined;
     return isIndex(i, this.nrows * this.ncols) ? entryAt(this, ...unflatten(this, i)) : undefined;
   },
+  set(i: number, j: number, value: Entry): void {
+    requireMutable('set', this);
+    const isFlat = arguments.length < 3;
+    const position = isFlat ? locateFlat('set', this, i) : locate('set', this, i, j);
+    const entry = isFlat ? j : value;
+    const { dtype } = this;
+    if (typeof entry !== 'number' || (dtype === 'i32' && !Number.isInteger(entry)))
+      throw notAnEntry('set', dtype, entry);
+    this.data[position] = dtype === 'f32' ? Math.fround(entry) : entry;
+  },
+  vectorToMatrixIndex(k: number): [number, number] {
+    return unflatten(this, checkIndex('vectorToMatrixIndex', k, this.nrows * this.ncols));
+  },
+};
 
+/** What `ComplexDense` overrides. */
+export const complexAccess: Pick<typeof access, 'get' | 'set'> & ThisType<Dense> = {
+  get(i: number, j: number): Scalar<DType> {
+    return readEntry(this, arguments.length < 2 ? locateFlat('get', this, i) : locate('get', this, i, j));
+  },
   set(i: number, j: number, value: Entry): void {
     requireMutable('set', this);
     const isFlat = arguments.length < 3;
     const position = isFlat ? locateFlat('set', this, i) : locate('set', this, i, j);
     writeEntry(this, position, checkEntry('set', this.dtype, isFlat ? j : value));
-  },
-
-  vectorToMatrixIndex(k: number): [number, number] {
-    return unflatten(this, checkIndex('vectorToMatrixIndex', k, this.nrows * this.ncols));
   },
 };

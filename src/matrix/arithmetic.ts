@@ -1,12 +1,19 @@
+import type { DType } from '../../types/dtype.js';
 import type { MatrixArithmetic } from '../../types/matrix/arithmetic.js';
+import { checkAlike, checkSource, requireMutable, requireOutput } from '../checks/constraints.js';
+import { checkEntry, constant } from '../checks/entries.js';
+import { requireFloating } from '../checks/mixing.js';
 import { isComplexLike } from '../complex/checks.js';
 import { axpby } from '../operations/axpby.js';
-import { checkAlike, checkSource, requireFloating, requireMutable, requireOutput } from '../checks/index.js';
-import { allocateLike, complexOf, type Dense } from '../storage/dense.js';
-import { checkEntry, constant, type Entry } from '../storage/entry.js';
-import { combine, combineOver, type Operator } from '../operations/entrywise.js';
+import { combine, combineOver, combinePacked, combinePackedWith, type Operator } from '../operations/entrywise.js';
+import { extremum } from '../operations/measures.js';
+import { allocateLike, plainData } from '../storage/allocation.js';
+import type { Dense } from '../storage/dense.js';
+import { complexOf } from '../storage/dtype.js';
+import type { Entry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { extremum } from './extrema.js';
+import { areSmallAlike, fromPackedLike, isPacked, packedOf, roundPacked } from '../storage/packed.js';
+import { repeated } from '../storage/windows.js';
 
 /** The right operand, unless it is an integer divisor with a zero in it. */
 function checkDivisor(op: string, operator: Operator, b: Dense): Dense {
@@ -15,29 +22,56 @@ function checkDivisor(op: string, operator: Operator, b: Dense): Dense {
 }
 
 function withMatrix(op: string, operator: Operator, a: Dense, b: Dense): Dense {
+  if (areSmallAlike(a, b)) {
+    const x = packedOf(a);
+    return fromPackedLike(a, combinePacked(operator, plainData(x.length), x, packedOf(b)));
+  }
   return combine(operator, allocateLike(a, checkAlike(op, a, b)), a, checkDivisor(op, operator, b));
 }
 
+/** Writes A ∘ B to `out` if all three are small and alike and `out` is packed, which leaves nothing to check. */
+function combineSmallInto(operator: Operator, out: Dense, a: Dense, b: Dense): boolean {
+  if (!(areSmallAlike(a, b) && areSmallAlike(a, out) && isPacked(out))) return false;
+  roundPacked(a.dtype, combinePacked(operator, packedOf(out), packedOf(a), packedOf(b)));
+  return true;
+}
+
 function withMatrixMut(op: string, operator: Operator, a: Dense, b: Dense): void {
+  if (combineSmallInto(operator, a, a, b)) return;
   requireMutable(op, a);
   combineOver(operator, a, a, checkDivisor(op, operator, checkSource(op, a, b)));
 }
 
 function withMatrixTo(op: string, operator: Operator, a: Dense, b: Dense, out: Dense): Dense {
+  if (combineSmallInto(operator, out, a, b)) return out;
   requireOutput(op, out, checkAlike(op, a, b), a.nrows, a.ncols);
   return combineOver(operator, out, a, b);
 }
 
-function withScalar(op: string, operator: Operator, a: Dense, value: Entry): Dense {
+/** The scalar as an operand. An integer divisor does not wrap, since a quotient would not be the same modulo 2³². */
+function scalarOperand(op: string, operator: Operator, dtype: DType, value: Entry): Dense {
+  if (operator !== 'div' || dtype !== 'i32') return constant(op, dtype, value);
+  return checkDivisor(op, operator, repeated(dtype, checkEntry(op, dtype, value) as number, 0));
+}
+
+function withScalar(op: string, operator: Exclude<Operator, 'sub'>, a: Dense, value: Entry): Dense {
+  if (a.tag > 0 && typeof value === 'number') {
+    const x = packedOf(a);
+    return fromPackedLike(a, combinePackedWith(operator, plainData(x.length), x, value));
+  }
   const isComplex = isComplexLike(value);
   if (isComplex) requireFloating(op, a);
   const dtype = isComplex ? complexOf(a.dtype) : a.dtype;
-  return combine(operator, allocateLike(a, dtype), a, checkDivisor(op, operator, constant(op, dtype, value)));
+  return combine(operator, allocateLike(a, dtype), a, scalarOperand(op, operator, dtype, value));
 }
 
-function withScalarMut(op: string, operator: Operator, a: Dense, value: Entry): void {
-  requireMutable(op, a);
-  combine(operator, a, a, checkDivisor(op, operator, constant(op, a.dtype, value)));
+function withScalarMut(op: string, operator: Exclude<Operator, 'sub'>, a: Dense, value: Entry): void {
+  if (a.tag > 0 && typeof value === 'number' && isPacked(a)) {
+    roundPacked(a.dtype, combinePackedWith(operator, packedOf(a), packedOf(a), value));
+  } else {
+    requireMutable(op, a);
+    combine(operator, a, a, scalarOperand(op, operator, a.dtype, value));
+  }
 }
 
 /** Y ← α·(A ∘ B) + β·Y. */

@@ -1,22 +1,18 @@
 import type { MatrixBlas } from '../../types/matrix/blas.js';
+import { requireMutable, requireOneColumn, requireOutput, requireShape, requireSquare } from '../checks/constraints.js';
+import { checkEntry } from '../checks/entries.js';
+import { promote, requireStorable } from '../checks/mixing.js';
+import { operand, shapeText } from '../checks/values.js';
 import { ShapeError } from '../errors.js';
-import {
-  operand,
-  promote,
-  requireMutable,
-  requireOneColumn,
-  requireOutput,
-  requireShape,
-  requireSquare,
-  requireStorable,
-  shapeText,
-} from '../checks/index.js';
 import { axpby } from '../operations/axpby.js';
-import { adjointOf, apartFrom, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
-import { componentOf, type Dense, diagonalOf, partOf, transposed, widthOf } from '../storage/dense.js';
-import { checkEntry, type Entry, entryAt, scalar } from '../storage/entry.js';
-import type { Implementation, Wild } from '../storage/erasure.js';
 import { multiply } from '../operations/products.js';
+import { adjointOf, conjugateInPlace, copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
+import type { Dense } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
+import { type Entry, entryAt } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { apartFrom } from '../storage/overlap.js';
+import { componentOf, diagonalOf, partOf, scalar, transposed } from '../storage/windows.js';
 
 /** How the left factor of a product is read. The last two take it from its lower triangle. */
 type Form = 'plain' | 'transpose' | 'adjoint' | 'symmetric' | 'hermitian';

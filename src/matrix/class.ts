@@ -1,11 +1,11 @@
 // Joins the topics into the Matrix class.
 import type { MatrixConstructor } from '../../types/matrix.js';
-import { access } from './access.js';
+import { ComplexDense, Dense, isDense } from '../storage/dense.js';
+import { access, complexAccess } from './access.js';
 import { arithmetic } from './arithmetic.js';
 import { blas } from './blas.js';
 import { factories } from './constructors.js';
 import { conversion } from './conversion.js';
-import { BRAND, Dense, isDense } from '../storage/dense.js';
 import { display } from './display.js';
 import { editing } from './editing.js';
 import { extrema } from './extrema.js';
@@ -36,12 +36,7 @@ function install(target: object, topics: readonly object[]): object {
   return target;
 }
 
-// V8 copies the layout of a prototype for each new member, some 5 ms in all. Taking a member out makes it a hash table
-// until the first matrix is made, so no module makes one as it loads.
-Reflect.deleteProperty(Dense.prototype, 'constructor');
-
 install(Dense.prototype, [
-  { constructor: Dense, [BRAND]: true },
   access,
   conversion,
   views,
@@ -64,6 +59,8 @@ install(Dense.prototype, [
   json,
   display,
 ]);
+
+install(ComplexDense.prototype, [{ constructor: Dense }, complexAccess]);
 
 export const Matrix = install(Dense, [
   { name: 'Matrix', [Symbol.hasInstance]: isDense },

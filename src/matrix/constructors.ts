@@ -1,34 +1,20 @@
 import type { DType } from '../../types/dtype.js';
 import type { MatrixFactories } from '../../types/matrix/constructors.js';
-import { ShapeError } from '../errors.js';
-import {
-  allocateChecked,
-  checkAlike,
-  checkFunction,
-  checkIndex,
-  checkOptions,
-  checkSize,
-  operand,
-  requireFloating,
-  requireNotComplex,
-  requireOneColumn,
-  shapeText,
-} from '../checks/index.js';
-import { copyInto, copyOf } from '../storage/copying.js';
-import {
-  allocate,
-  complexOf,
-  componentOf,
-  type Dense,
-  diagonalOf,
-  isDense,
-  positionOf,
-  slabOf,
-} from '../storage/dense.js';
-import { constant, type Entry, imagAt, scalar, tabulate } from '../storage/entry.js';
-import type { ErasedEach } from '../storage/erasure.js';
+import { allocateChecked, checkIndex, checkSize } from '../checks/bounds.js';
+import { checkAlike, requireOneColumn } from '../checks/constraints.js';
+import { constant, tabulate } from '../checks/entries.js';
 import { checkList, fillFromList, inferType, take } from '../checks/lists.js';
+import { requireFloating, requireNotComplex } from '../checks/mixing.js';
+import { checkFunction, checkOptions, operand, shapeText } from '../checks/values.js';
+import { ShapeError } from '../errors.js';
 import { fillUniform, seededUniform } from '../operations/random.js';
+import { allocate } from '../storage/allocation.js';
+import { copyInto, copyOf } from '../storage/copying.js';
+import { type Dense, isDense, positionOf } from '../storage/dense.js';
+import { complexOf } from '../storage/dtype.js';
+import { type Entry, imagAt } from '../storage/entry.js';
+import type { ErasedEach } from '../storage/erasure.js';
+import { componentOf, diagonalOf, scalar, slabOf } from '../storage/windows.js';
 
 interface RandomOptions {
   readonly dtype?: DType;

@@ -1,9 +1,12 @@
 import type { DType, Scalar, TypedArrayOf } from '../../types/dtype.js';
 import type { MatrixConversion } from '../../types/matrix/conversion.js';
+import { checkSize } from '../checks/bounds.js';
+import { requireShape } from '../checks/constraints.js';
+import { checkDtype, requireNotComplex } from '../checks/mixing.js';
 import { listOf } from '../kernel/list.js';
-import { checkDtype, checkSize, requireNotComplex, requireShape } from '../checks/index.js';
 import { copyOf } from '../storage/copying.js';
-import { type Dense, pin, widthOf } from '../storage/dense.js';
+import { type Dense, pin } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
 import { entryAt } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 

@@ -1,7 +1,8 @@
-import { Complex } from '../complex/index.js';
+import { shapeText } from '../checks/values.js';
 import { listOf } from '../kernel/list.js';
-import { shapeText } from '../checks/index.js';
-import { type Dense, positionOf, widthOf } from '../storage/dense.js';
+import { attached, type Dense, positionOf } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
+import { format as formatComplex } from '../complex/text.js';
 
 /** A longer side shows only its ends. */
 const SHOWN_WHOLE = 10;
@@ -14,20 +15,22 @@ function shownIndices(size: number): number[] {
   return [...head, GAP, ...head.map((k) => size - SHOWN_AT_EACH_END + k)];
 }
 
-/** Six significant digits, but a whole number that is exact is shown in full. */
-function rounded(x: number): number {
-  return Number.isSafeInteger(x) ? x : Number(x.toPrecision(6));
+/** Six significant digits. A whole number that is exact is shown in full, and no other is padded with zeros to look like one. */
+function shown(x: number): string {
+  if (Number.isSafeInteger(x)) return String(x);
+  const near = Number(x.toPrecision(6));
+  return Math.abs(near) >= 1e6 ? near.toExponential() : String(near);
 }
 
 function cellText(m: Dense, i: number, j: number): string {
   if (i === GAP || j === GAP) return i !== GAP ? '⋯' : j !== GAP ? '⋮' : '⋱';
   const position = positionOf(m, i, j);
-  const re = rounded(m.data[position]);
-  return String(widthOf(m.dtype) === 2 ? new Complex(re, rounded(m.data[position + 1])) : re);
+  const re = m.data[position];
+  return widthOf(m.dtype) === 2 ? formatComplex({ re, im: m.data[position + 1] }, shown) : shown(re);
 }
 
 function format(this: Dense): string {
-  const title = `Matrix<${this.dtype}, ${shapeText(this)}>`;
+  const title = `Matrix<${this.dtype}, ${shapeText(attached(this))}>`;
   if (this.nrows * this.ncols === 0) return `${title} []`;
   const rows = shownIndices(this.nrows);
   const columns = shownIndices(this.ncols).map((j) => {

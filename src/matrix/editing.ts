@@ -1,21 +1,16 @@
 import type { MatrixEditing } from '../../types/matrix/editing.js';
-import { locate } from './access.js';
-import { checkIndex, checkSize, checkSource, operand, requireMutable, requireSquare } from '../checks/index.js';
-import { copyInto, copyLowerTriangle, copyOf, overwrite } from '../storage/copying.js';
-import {
-  allocate,
-  allocateLike,
-  type Dense,
-  diagonalOf,
-  type Side,
-  slabOf,
-  transposed,
-  windowOn,
-} from '../storage/dense.js';
-import { constant, type Entry, scalar } from '../storage/entry.js';
-import type { Implementation, Wild } from '../storage/erasure.js';
+import { checkIndex, checkSize, locate } from '../checks/bounds.js';
+import { checkSource, checkTransposedSource, requireMutable, requireSquare } from '../checks/constraints.js';
+import { constant } from '../checks/entries.js';
 import { checkList, fillFromList, take } from '../checks/lists.js';
-import { transposeInto } from './transposition.js';
+import { operand } from '../checks/values.js';
+import { allocate, allocateLike } from '../storage/allocation.js';
+import { copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
+import type { Dense } from '../storage/dense.js';
+import type { Entry } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { overwrite } from '../storage/overlap.js';
+import { diagonalOf, scalar, type Side, slabOf, transposed, windowOn } from '../storage/windows.js';
 
 function writable(op: string, m: Dense): Dense {
   requireMutable(op, m);
@@ -120,7 +115,7 @@ export const editing: Implementation<MatrixEditing<Wild, Wild, Wild>> = {
   },
 
   trCopyFrom(source: Dense): void {
-    transposeInto('trCopyFrom', operand('trCopyFrom', source), this);
+    overwrite(checkTransposedSource('trCopyFrom', operand('trCopyFrom', source), this), this);
   },
 
   copyFromSlice(values: unknown): void {

@@ -1,38 +1,10 @@
 import type { MatrixExtrema } from '../../types/matrix/extrema.js';
-import { unflatten } from './access.js';
-import { requireNotComplex, requireVector } from '../checks/index.js';
-import { attached, type Dense, positionOf } from '../storage/dense.js';
+import { requireVector } from '../checks/constraints.js';
+import { requireNotComplex } from '../checks/mixing.js';
+import { type Direction, extremum, type Extremum, largest, type Measure } from '../operations/measures.js';
+import type { Dense } from '../storage/dense.js';
+import { unflatten } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { type Measure, measureAt } from './parts.js';
-
-/** 1 to seek the largest, and −1 the smallest. */
-type Direction = 1 | -1;
-
-interface Extremum {
-  /** Counted down each column in turn. */
-  readonly index: number;
-  readonly value: number;
-}
-
-/** The first NaN, or else the first entry whose measure goes furthest in the direction. */
-export function extremum(m: Dense, measure: Measure, direction: Direction): Extremum {
-  attached(m);
-  let index = 0;
-  let best = -Infinity;
-  for (let j = 0; j < m.ncols; j++) {
-    for (let i = 0, p = positionOf(m, 0, j); i < m.nrows; i++, p += m.rowStep) {
-      const score = direction * measureAt(m, p, measure);
-      if (score <= best || Number.isNaN(best)) continue;
-      best = score;
-      index = i + j * m.nrows;
-    }
-  }
-  return { index, value: direction * best };
-}
-
-export function largest(m: Dense, measure: Measure): number {
-  return Math.max(0, extremum(m, measure, 1).value);
-}
 
 function orderedValue(op: string, m: Dense, direction: Direction): number {
   requireNotComplex(op, m);

@@ -2,20 +2,19 @@
 // new matrix first.
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixIteration } from '../../types/matrix/iteration.js';
-import { locateFlat } from './access.js';
-import {
-  allocateChecked,
-  checkFunction,
-  operand,
-  requireMutable,
-  requireOneColumn,
-  requireShape,
-} from '../checks/index.js';
-import { copyInto, copyOf } from '../storage/copying.js';
-import { type Dense, slabOf } from '../storage/dense.js';
-import { entryAt, readEntry, tabulate } from '../storage/entry.js';
+import { allocateChecked, locateFlat } from '../checks/bounds.js';
+import { requireMutable, requireOneColumn, requireShape } from '../checks/constraints.js';
+import { notAnEntry, tabulate } from '../checks/entries.js';
+import { checkFunction, operand } from '../checks/values.js';
+import { shareColumn } from '../checks/views.js';
+import { sequence } from '../kernel/list.js';
+import { loopsFor } from '../kernel/loops/index.js';
+import { copyInto, copyOf, rounded } from '../storage/copying.js';
+import { attached, type Dense } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
+import { entryAt, readEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { sequence, shareColumn } from './views.js';
+import { slabOf } from '../storage/windows.js';
 
 type Callback = (...args: Wild[]) => unknown;
 type Visitor = (i: number, j: number) => unknown;
@@ -30,7 +29,19 @@ function visitor(op: string, f: Callback, a: Dense, others: readonly Dense[]): V
 }
 
 function map(op: string, f: Callback, a: Dense, others: readonly Dense[], dtype: DType = a.dtype): Dense {
-  return tabulate(op, allocateChecked(op, a.nrows, a.ncols, dtype), visitor(op, f, a, others));
+  const out = allocateChecked(op, a.nrows, a.ncols, dtype);
+  const visit = visitor(op, f, a, others);
+  const operands = [a, ...others];
+  if (others.length > 1 || dtype === 'i32' || widthOf(dtype) === 2 || operands.some((m) => widthOf(m.dtype) === 2)) {
+    return tabulate(op, out, visit);
+  }
+  const [b] = others;
+  loopsFor(out.data, attached(a).data, (b ?? a).data).entrywise.map(out, a, b, f, (value) =>
+    notAnEntry(op, dtype, value),
+  );
+  // The function may have given a buffer away.
+  operands.forEach(attached);
+  return rounded(out);
 }
 
 function apply(op: string, f: Callback, a: Dense, others: readonly Dense[]): void {

@@ -1,12 +1,14 @@
 import type { ReadOptions } from '../../types/loading.js';
 import type { MatrixJson, MatrixJsonFactories, StoredMatrix } from '../../types/matrix/json.js';
+import { checkClaim, checkReadOptions, convertLoaded, holds } from '../checks/loading.js';
+import { describe } from '../checks/values.js';
 import { partFromJson, partToJson } from '../complex/text.js';
 import { ParseError } from '../errors.js';
-import { describe, DTYPES } from '../checks/index.js';
+import { allocate } from '../storage/allocation.js';
 import { copyOf } from '../storage/copying.js';
-import { allocate, type Dense, isSingle, widthOf } from '../storage/dense.js';
+import type { Dense } from '../storage/dense.js';
+import { DTYPES, isSingle, widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { checkClaim, checkReadOptions, convertLoaded, holds } from '../checks/loading.js';
 
 /** Reports a fault at a field, or at an element of one. */
 export type Refuse = (cause: string, ...path: [field: string, index?: number]) => never;

@@ -1,17 +1,17 @@
 // The functions that read a shape off their argument.
-import type { Size } from '../../types/rules/bounds.js';
-import type { Named } from '../../types/sizes/dim.js';
 import type { DType } from '../../types/dtype.js';
 import type { Matrix } from '../../types/matrix.js';
 import type { Entries, InferredType, Rectangular, RowLength } from '../../types/matrix/literals.js';
+import type { Size } from '../../types/rules/bounds.js';
 import type { Holding } from '../../types/rules/operands.js';
+import type { Named } from '../../types/sizes/dim.js';
+import { allocateChecked, checkSize } from '../checks/bounds.js';
+import { tabulate } from '../checks/entries.js';
+import { checkList, inferType } from '../checks/lists.js';
 import { ShapeError } from '../errors.js';
 import { listOf } from '../kernel/list.js';
-import { allocateChecked, checkSize } from '../checks/index.js';
 import type { Dense } from '../storage/dense.js';
-import { tabulate } from '../storage/entry.js';
 import { typed } from '../storage/erasure.js';
-import { checkList, inferType } from '../checks/lists.js';
 
 function fromList(op: string, values: unknown, dtype: DType | undefined, asRow: boolean): Dense {
   const list = checkList(op, values);

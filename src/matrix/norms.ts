@@ -1,32 +1,39 @@
 import type { MatrixNorms } from '../../types/matrix/norms.js';
+import { checkAlike, requireMutable } from '../checks/constraints.js';
+import { requireFloating } from '../checks/mixing.js';
+import { checkAtLeast, describe } from '../checks/values.js';
+import { shareWhole } from '../checks/views.js';
 import { MIN_NORMAL } from '../kernel/scalar.js';
-import { checkAlike, checkAtLeast, describe, requireFloating, requireMutable } from '../checks/index.js';
-import { allocateLike, type Dense, widthOf } from '../storage/dense.js';
-import { scalar } from '../storage/entry.js';
-import { combine } from '../operations/entrywise.js';
+import { combine, combinePackedWith } from '../operations/entrywise.js';
+import { largest, measured } from '../operations/measures.js';
+import { euclideanNorm, SQUARE_SCALE, SUM_SCALE, sumOfSquares, sumOver } from '../operations/summation.js';
+import { allocateLike, plainData } from '../storage/allocation.js';
+import type { Dense } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { largest } from './extrema.js';
-import { measured } from './parts.js';
-import { euclideanNorm, SQUARE_SCALE, SUM_SCALE, sumOfPowers, sumOfSquares } from '../operations/summation.js';
-import { shareWhole } from './views.js';
+import { fromPackedLike, isPacked, packedOf, roundPacked } from '../storage/packed.js';
+import { scalar } from '../storage/windows.js';
 
 type Norm = string | { readonly p: number } | ((m: Dense) => number);
 
 function lpNorm(op: string, m: Dense, p: number): number {
   if (checkAtLeast(op, 'p', p, 1) === 2) return euclideanNorm(m);
-  if (p === 1) return sumOfPowers(measured(m, 'modulus', 'f64'), 0, 1);
+  // The modulus of ∞ + NaN·i is ∞, but a norm is NaN if any part is.
+  if (widthOf(m.dtype) === 2 && Number.isNaN(sumOfSquares(m))) return NaN;
+  if (p === 1) return sumOver(measured(m, 'modulus', 'f64'), 0, 1);
   const top = largest(m, 'modulus');
   if (p === Infinity || !(top > 0 && top < Infinity)) return top;
   // Relative to the largest entry, the powers add up to between 1 and their count.
   const powers = measured(m, 'modulus', 'f64');
-  powers.data = powers.data.map((size) => (size / top) ** p);
-  return top * sumOfPowers(powers, 0, 1) ** (1 / p);
+  const { data } = powers;
+  for (let k = 0; k < data.length; k++) data[k] = (data[k] / top) ** p;
+  return top * sumOver(powers, 0, 1) ** (1 / p);
 }
 
 function applyNorm(op: string, m: Dense, norm: Norm): number {
   if (typeof norm === 'function') return norm(shareWhole(m));
   if (norm === 'euclidean') return euclideanNorm(m);
-  if (norm === 'uniform') return largest(m, 'modulus');
+  if (norm === 'uniform') return lpNorm(op, m, Infinity);
   if (typeof norm === 'object' && norm) return lpNorm(op, m, norm.p);
   throw new TypeError(`${op}: ${describe(norm)} is not a norm`);
 }
@@ -39,14 +46,18 @@ function distance(op: string, a: Dense, b: Dense, norm: Norm): number {
   return applyNorm(op, combine('sub', allocateLike(a, held), a, b), norm);
 }
 
-/** Writes m/‖m‖ to `out`, which is `m` itself or new. */
-function divideByNorm(m: Dense, out: Dense, norm: number): Dense {
+/** Writes m/‖m‖ to `out`, which is `m` itself, or by default to a new matrix. */
+function divideByNorm(m: Dense, norm: number, out?: Dense): Dense {
   if (norm === Infinity || norm < MIN_NORMAL) {
     // The direction can be found even if the length is out of range.
-    m = combine('mul', out, m, scalar(norm > 1 ? SUM_SCALE : SQUARE_SCALE));
+    m = out = combine('mul', out ?? allocateLike(m), m, scalar(norm > 1 ? SUM_SCALE : SQUARE_SCALE));
     norm = euclideanNorm(m);
   }
-  return combine('div', out, m, scalar(norm));
+  if (m.tag === 0 || (out && !isPacked(out))) return combine('div', out ?? allocateLike(m), m, scalar(norm));
+  const x = packedOf(m);
+  if (!out) return fromPackedLike(m, combinePackedWith('div', plainData(x.length), x, norm));
+  roundPacked(m.dtype, combinePackedWith('div', x, x, norm));
+  return out;
 }
 
 function checkedNorm(op: string, m: Dense): number {
@@ -83,21 +94,19 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
   },
 
   normalize(): Dense {
-    return divideByNorm(this, allocateLike(this), checkedNorm('normalize', this));
+    return divideByNorm(this, checkedNorm('normalize', this));
   },
 
   normalizeMut(): number {
     const norm = checkedNorm('normalizeMut', this);
     requireMutable('normalizeMut', this);
-    divideByNorm(this, this, norm);
+    divideByNorm(this, norm, this);
     return norm;
   },
 
   tryNormalize(minNorm: number = 0): Dense | undefined {
     const norm = checkedNorm('tryNormalize', this);
-    return norm > checkAtLeast('tryNormalize', 'minNorm', minNorm)
-      ? divideByNorm(this, allocateLike(this), norm)
-      : undefined;
+    return norm > checkAtLeast('tryNormalize', 'minNorm', minNorm) ? divideByNorm(this, norm) : undefined;
   },
 
   tryNormalizeMut(minNorm: number = 0): number | undefined {
@@ -105,7 +114,7 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
     const norm = checkedNorm(op, this);
     requireMutable(op, this);
     if (!(norm > checkAtLeast(op, 'minNorm', minNorm))) return undefined;
-    divideByNorm(this, this, norm);
+    divideByNorm(this, norm, this);
     return norm;
   },
 };

@@ -1,12 +1,15 @@
 import type { MatrixPredicates } from '../../types/matrix/predicates.js';
+import { requireSquare } from '../checks/constraints.js';
+import { promote } from '../checks/mixing.js';
+import { checkAtLeast, operand } from '../checks/values.js';
 import { modulus } from '../complex/parts.js';
-import { checkAtLeast, operand, promote, requireSquare } from '../checks/index.js';
-import { adjointOf, copyOf } from '../storage/copying.js';
-import { attached, type Dense, epsilonOf, positionOf, widthOf } from '../storage/dense.js';
-import { identityLike, imagAt } from '../storage/entry.js';
-import type { Implementation, Wild } from '../storage/erasure.js';
 import { determinantOf } from '../operations/inverses.js';
 import { multiply } from '../operations/products.js';
+import { adjointOf, copyOf } from '../storage/copying.js';
+import { attached, type Dense, positionOf } from '../storage/dense.js';
+import { epsilonOf, widthOf } from '../storage/dtype.js';
+import { identityLike, imagAt } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 function areClose(op: string, a: Dense, b: Dense, eps: number, maxRelative: number): boolean {
   promote(op, attached(a).dtype, operand(op, b).dtype);

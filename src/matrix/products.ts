@@ -1,37 +1,26 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixProducts } from '../../types/matrix/products.js';
+import { checkAlike, checkFactor, requireOutput, requireSquare } from '../checks/constraints.js';
+import { promote, requireFloating } from '../checks/mixing.js';
+import { describe, operand, shapeText } from '../checks/values.js';
 import { ShapeError } from '../errors.js';
-import {
-  checkAlike,
-  describe,
-  operand,
-  promote,
-  requireFloating,
-  requireOutput,
-  requireSquare,
-  shapeText,
-} from '../checks/index.js';
-import { adjointOf, copyInto, copyOf, mayOverlap } from '../storage/copying.js';
-import { allocate, attached, type Dense, partOf, positionOf, transposed, windowOn } from '../storage/dense.js';
-import { dot } from '../operations/dot.js';
+import { dot, dotSmall } from '../operations/dot.js';
+import { inverseOf } from '../operations/inverses.js';
+import { kronecker } from '../operations/kronecker.js';
+import { multiply, multiplyInto } from '../operations/products.js';
+import { areSmallFactors, multiplySmall, multiplySmallInto } from '../operations/small-products.js';
+import { adjointOf, copyInto, copyOf } from '../storage/copying.js';
+import { attached, type Dense, tagOf } from '../storage/dense.js';
 import { identityLike } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { inverseOf } from '../operations/inverses.js';
-import { multiply, multiplyInto } from '../operations/products.js';
-import { blank, canUnroll, isPacked, multiplySmall } from '../operations/small.js';
-
-/** Checks the right factor of A·B, and gives the type of the product. */
-function checkFactor(op: string, a: Dense, b: Dense): DType {
-  const dtype = promote(op, attached(a).dtype, operand(op, b).dtype);
-  if (a.ncols !== b.nrows) throw cannotMultiply(op, a, b);
-  return dtype;
-}
-
-function cannotMultiply(op: string, a: Dense, b: Dense): ShapeError {
-  return new ShapeError(`${op}: cannot multiply ${shapeText(a)} by ${shapeText(b)}`);
-}
+import { mayOverlap } from '../storage/overlap.js';
+import { areSmallAlike, isPacked } from '../storage/packed.js';
+import { transposed } from '../storage/windows.js';
 
 function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
+  if (areSmallFactors(a, b) && out?.tag === tagOf(a.dtype, a.nrows, b.ncols) && isPacked(out)) {
+    return multiplySmallInto(a, b, out);
+  }
   const dtype = checkFactor(op, a, b);
   requireOutput(op, out, dtype, a.nrows, b.ncols);
   if (out.dtype === dtype && !mayOverlap(a, out) && !mayOverlap(b, out)) return multiplyInto(a, b, out);
@@ -40,8 +29,7 @@ function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
 
 export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   mul(rhs: Dense): Dense {
-    if (canUnroll(this, rhs)) return multiplySmall(this, rhs, blank(this.dtype, this.nrows, rhs.ncols));
-    return multiply(this, rhs, checkFactor('mul', this, rhs));
+    return areSmallFactors(this, rhs) ? multiplySmall(this, rhs) : multiply(this, rhs, checkFactor('mul', this, rhs));
   },
 
   trMul(rhs: Dense): Dense {
@@ -53,10 +41,6 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   mulTo(rhs: Dense, out: Dense): Dense {
-    if (canUnroll(this, rhs) && isPacked(out, this.dtype, this.nrows, rhs.ncols)) {
-      // A is read before anything is written, but B a column at a time, so only B must not lie askew of the output.
-      if (rhs === out || !mayOverlap(rhs, out)) return multiplySmall(this, rhs, out);
-    }
     return productTo('mulTo', this, rhs, out);
   },
 
@@ -69,16 +53,7 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   kronecker(rhs: Dense): Dense {
-    const dtype = promote('kronecker', this.dtype, operand('kronecker', rhs).dtype);
-    const out = allocate(dtype, this.nrows * rhs.nrows, this.ncols * rhs.ncols);
-    const [a, b] = [copyOf(this, dtype), copyOf(rhs, dtype)];
-    // Each column of the result, folded, is the outer product of a column of B and a column of A.
-    for (let j = 0; j < out.ncols && out.nrows > 0; j++) {
-      const row = transposed(partOf(a, 0, Math.floor(j / b.ncols), a.nrows, 1));
-      const folded = windowOn(out, positionOf(out, 0, j), b.nrows, a.nrows, out.rowStep, b.colStep);
-      multiplyInto(partOf(b, 0, j % b.ncols, b.nrows, 1), row, folded);
-    }
-    return out;
+    return kronecker(this, rhs, promote('kronecker', attached(this).dtype, operand('kronecker', rhs).dtype));
   },
 
   pow(exponent: number): Dense {
@@ -97,7 +72,7 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   dot(rhs: Dense): Scalar<DType> {
-    return dot(this, rhs, checkAlike('dot', this, rhs), 1);
+    return areSmallAlike(this, rhs) ? dotSmall(this, rhs) : dot(this, rhs, checkAlike('dot', this, rhs), 1);
   },
 
   dotc(rhs: Dense): Scalar<DType> {

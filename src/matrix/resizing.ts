@@ -1,31 +1,16 @@
 import type { MatrixResizing } from '../../types/matrix/resizing.js';
-import { ShapeError } from '../errors.js';
-import {
-  allocateChecked,
-  checkIndex,
-  checkSize,
-  describe,
-  isIndex,
-  requireOneColumn,
-  requireSpan,
-  shapeText,
-} from '../checks/index.js';
-import { copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
-import {
-  allocateAlong,
-  allocateLike,
-  type Dense,
-  diagonalOf,
-  owned,
-  partOf,
-  requireWithinLimit,
-  type Side,
-  slabOf,
-  transposed,
-} from '../storage/dense.js';
-import { checkEntry, constant, type Entry } from '../storage/entry.js';
-import type { Implementation, Wild } from '../storage/erasure.js';
+import { allocateChecked, checkIndex, checkSize, isIndex, requireSpan } from '../checks/bounds.js';
+import { requireOneColumn } from '../checks/constraints.js';
+import { checkEntry, constant } from '../checks/entries.js';
 import { checkList } from '../checks/lists.js';
+import { describe, shapeText } from '../checks/values.js';
+import { ShapeError } from '../errors.js';
+import { allocateAlong, allocateLike, owned, requireWithinLimit } from '../storage/allocation.js';
+import { copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
+import type { Dense } from '../storage/dense.js';
+import type { Entry } from '../storage/entry.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
+import { diagonalOf, partOf, type Side, slabOf, transposed } from '../storage/windows.js';
 
 function select(op: string, m: Dense, side: Side, indices: unknown): Dense {
   const list = checkList<number>(op, indices);

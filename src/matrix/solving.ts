@@ -1,10 +1,8 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixSolving } from '../../types/matrix/solving.js';
+import { checkRightSide, requireMutable, requireSquare } from '../checks/constraints.js';
+import { requireFloating } from '../checks/mixing.js';
 import { Complex } from '../complex/index.js';
-import { checkRightSide, requireFloating, requireMutable, requireSquare } from '../checks/index.js';
-import { copyInto } from '../storage/copying.js';
-import { allocate, type Dense, widthOf } from '../storage/dense.js';
-import type { Implementation, Wild } from '../storage/erasure.js';
 import {
   determinantOf,
   inverseOf,
@@ -13,6 +11,11 @@ import {
   quickInverse,
   solveOrPivot,
 } from '../operations/inverses.js';
+import { allocate } from '../storage/allocation.js';
+import { copyInto } from '../storage/copying.js';
+import type { Dense } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
+import type { Implementation, Wild } from '../storage/erasure.js';
 
 function checked(op: string, a: Dense): Dense {
   requireFloating(op, a);

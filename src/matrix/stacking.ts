@@ -1,10 +1,13 @@
 import type { MatrixStacking } from '../../types/matrix/stacking.js';
-import { ShapeError } from '../errors.js';
-import { operand, promote, shapeText } from '../checks/index.js';
-import { copyInto } from '../storage/copying.js';
-import { allocateAlong, type Dense, type Side, slabOf } from '../storage/dense.js';
-import type { ErasedEach } from '../storage/erasure.js';
 import { checkList } from '../checks/lists.js';
+import { promote } from '../checks/mixing.js';
+import { operand, shapeText } from '../checks/values.js';
+import { ShapeError } from '../errors.js';
+import { allocateAlong } from '../storage/allocation.js';
+import { copyInto } from '../storage/copying.js';
+import type { Dense } from '../storage/dense.js';
+import type { ErasedEach } from '../storage/erasure.js';
+import { type Side, slabOf } from '../storage/windows.js';
 
 /** Joins matrices, adding up their sizes on one side. */
 function join(op: string, list: unknown, side: Side, vectorsOnly: boolean): Dense {

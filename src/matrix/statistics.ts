@@ -1,11 +1,16 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixStatistics } from '../../types/matrix/statistics.js';
+import { requireSquare } from '../checks/constraints.js';
+import { tabulate } from '../checks/entries.js';
+import { requireFloating } from '../checks/mixing.js';
 import { Complex } from '../complex/index.js';
-import { requireFloating, requireSquare } from '../checks/index.js';
-import { allocate, type Dense, diagonalOf, realOf, slabOf, transposed, widthOf } from '../storage/dense.js';
-import { tabulate } from '../storage/entry.js';
+import { evenlySpaced, SQUARE_SCALE, sumOfPowers, sumOfRun, sumOver } from '../operations/summation.js';
+import { allocate } from '../storage/allocation.js';
+import { rounded } from '../storage/copying.js';
+import { attached, type Dense, positionOf } from '../storage/dense.js';
+import { realOf, widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { SQUARE_SCALE, sumOfPowers, sumOver } from '../operations/summation.js';
+import { diagonalOf, slabOf, transposed } from '../storage/windows.js';
 
 function sumOf(m: Dense, divisor: number = 1): Scalar<DType> {
   const re = sumOver(m, 0, divisor);
@@ -27,15 +32,24 @@ function varianceOfPart(m: Dense, part: number, scale: number = 1): number {
 }
 
 function varianceOf(m: Dense): number {
-  return varianceOfPart(m, 0) + (widthOf(m.dtype) === 2 ? varianceOfPart(m, 1) : 0);
+  const run = evenlySpaced(m);
+  return varianceOfPart(run, 0) + (widthOf(m.dtype) === 2 ? varianceOfPart(run, 1) : 0);
 }
 
 /** The statistic of each column, as a row or a column vector. */
-function ofColumns(op: string, m: Dense, statistic: (m: Dense) => Scalar<DType>, layout: 'row' | 'column'): Dense {
-  if (statistic !== sumOf) requireFloating(op, m);
-  const dtype = statistic === varianceOf ? realOf(m.dtype) : m.dtype;
+function ofColumns(op: string, m: Dense, statistic: 'sum' | 'mean' | 'variance', layout: 'row' | 'column'): Dense {
+  if (statistic !== 'sum') requireFloating(op, m);
+  const dtype = statistic === 'variance' ? realOf(m.dtype) : m.dtype;
   const out = layout === 'row' ? allocate(dtype, 1, m.ncols) : allocate(dtype, m.ncols, 1);
-  return tabulate(op, out, (i, j) => statistic(slabOf(m, 'ncols', i + j, 1)));
+  if (statistic === 'variance') return tabulate(op, out, (i, j) => varianceOf(slabOf(m, 'ncols', i + j, 1)));
+  const { nrows, ncols, rowStep } = attached(m);
+  const { data } = out;
+  for (let j = 0, k = 0; j < ncols; j++) {
+    for (let part = 0; part < widthOf(dtype); part++) {
+      data[k++] = sumOfRun(m, positionOf(m, 0, j) + part, rowStep, nrows, statistic === 'mean' ? nrows : 1);
+    }
+  }
+  return rounded(out);
 }
 
 export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
@@ -49,15 +63,15 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   rowSum(): Dense {
-    return ofColumns('rowSum', this, sumOf, 'row');
+    return ofColumns('rowSum', this, 'sum', 'row');
   },
 
   rowSumTr(): Dense {
-    return ofColumns('rowSumTr', this, sumOf, 'column');
+    return ofColumns('rowSumTr', this, 'sum', 'column');
   },
 
   columnSum(): Dense {
-    return ofColumns('columnSum', transposed(this), sumOf, 'column');
+    return ofColumns('columnSum', transposed(this), 'sum', 'column');
   },
 
   mean(): Scalar<DType> {
@@ -66,15 +80,15 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   rowMean(): Dense {
-    return ofColumns('rowMean', this, meanOf, 'row');
+    return ofColumns('rowMean', this, 'mean', 'row');
   },
 
   rowMeanTr(): Dense {
-    return ofColumns('rowMeanTr', this, meanOf, 'column');
+    return ofColumns('rowMeanTr', this, 'mean', 'column');
   },
 
   columnMean(): Dense {
-    return ofColumns('columnMean', transposed(this), meanOf, 'column');
+    return ofColumns('columnMean', transposed(this), 'mean', 'column');
   },
 
   variance(): number {
@@ -83,14 +97,14 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   rowVariance(): Dense {
-    return ofColumns('rowVariance', this, varianceOf, 'row');
+    return ofColumns('rowVariance', this, 'variance', 'row');
   },
 
   rowVarianceTr(): Dense {
-    return ofColumns('rowVarianceTr', this, varianceOf, 'column');
+    return ofColumns('rowVarianceTr', this, 'variance', 'column');
   },
 
   columnVariance(): Dense {
-    return ofColumns('columnVariance', transposed(this), varianceOf, 'column');
+    return ofColumns('columnVariance', transposed(this), 'variance', 'column');
   },
 };

@@ -1,20 +1,18 @@
 import type { MatrixTransforms } from '../../types/matrix/transforms.js';
+import { requireMutable, requireSquare } from '../checks/constraints.js';
+import { checkEntry } from '../checks/entries.js';
+import { promote, requireFloating, requireNotComplex, requireStorable } from '../checks/mixing.js';
+import { operand, shapeText } from '../checks/values.js';
 import { ShapeError } from '../errors.js';
-import {
-  operand,
-  promote,
-  requireFloating,
-  requireMutable,
-  requireNotComplex,
-  requireSquare,
-  requireStorable,
-  shapeText,
-} from '../checks/index.js';
 import { axpby } from '../operations/axpby.js';
-import { apartFrom, copyInto, copyOf } from '../storage/copying.js';
-import { allocate, attached, type Dense, partOf, positionOf, type Side, slabOf } from '../storage/dense.js';
-import { checkEntry, type Entry, entryAt } from '../storage/entry.js';
+import { applyTransform } from '../operations/homogeneous.js';
+import { allocate } from '../storage/allocation.js';
+import { copyInto, copyOf } from '../storage/copying.js';
+import { attached, type Dense, positionOf, tagOf } from '../storage/dense.js';
+import { type Entry, entryAt } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { apartFrom } from '../storage/overlap.js';
+import { partOf, type Side, slabOf } from '../storage/windows.js';
 
 /** An appended step multiplies on the left and so acts on rows; a prepended one acts on columns. */
 const APPEND = 'nrows';
@@ -59,26 +57,18 @@ function composed(op: string, m: Dense, side: Side, step: Step, v: Dense): Dense
   return compose(op, copyOf(m, promote(op, m.dtype, operand(op, v).dtype)), side, step, v);
 }
 
-/** Entry i of M times v, where v gains a last coordinate of 1 if it is a point and 0 if it is not. */
-function coordinate(m: Dense, i: number, v: Dense, isPoint: boolean): number {
-  const { data: x, colStep } = m;
-  const { data: y, rowStep, nrows } = v;
-  let sum = 0;
-  let p = positionOf(m, i, 0);
-  for (let k = 0, q = v.offset; k < nrows; k++, p += colStep, q += rowStep) sum += x[p] * y[q];
-  return isPoint ? sum + x[p] : sum;
+function transform(op: string, m: Dense, v: Dense, isPoint: boolean): Dense {
+  const { dtype, nrows } = m;
+  if (m.tag === 0 || m.ncols !== nrows || nrows === 1 || v?.tag !== tagOf(dtype, nrows - 1, 1)) checkOperands(op, m, v);
+  return applyTransform(m, v, isPoint);
 }
 
-function transform(op: string, m: Dense, v: Dense, isPoint: boolean): Dense {
+function checkOperands(op: string, m: Dense, v: Dense): void {
   requireFloating(op, m);
   requireNotComplex(op, m);
-  const dtype = promote(op, attached(m).dtype, operand(op, v).dtype);
+  promote(op, attached(m).dtype, operand(op, v).dtype);
   requireNotComplex(op, v);
-  const n = checkSpace(op, m, v);
-  const out = allocate(dtype, n, 1);
-  const w = coordinate(m, n, v, isPoint);
-  for (let i = 0; i < n; i++) out.data[i] = coordinate(m, i, v, isPoint) / (w === 0 ? 1 : w);
-  return out;
+  checkSpace(op, m, v);
 }
 
 export const transforms: Implementation<MatrixTransforms<Wild, Wild, Wild>> = {

@@ -1,12 +1,13 @@
 import type { MatrixTransposition } from '../../types/matrix/transposition.js';
-import { requireFloating, requireOutput, requireSquare } from '../checks/index.js';
-import { conjugateInPlace, copyOf, overwrite } from '../storage/copying.js';
-import { type Dense, transposed } from '../storage/dense.js';
+import { checkTransposedSource, requireSquare } from '../checks/constraints.js';
+import { requireFloating } from '../checks/mixing.js';
+import { conjugateInPlace, copyOf, rounded, transposeOf } from '../storage/copying.js';
+import type { Dense } from '../storage/dense.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { overwrite } from '../storage/overlap.js';
 
-export function transposeInto(op: string, m: Dense, out: Dense): Dense {
-  requireOutput(op, out, m.dtype, m.ncols, m.nrows);
-  return overwrite(transposed(m), out);
+function transposeInto(op: string, m: Dense, out: Dense): Dense {
+  return overwrite(checkTransposedSource(op, m, out), out);
 }
 
 function transposeInPlace(op: string, m: Dense): Dense {
@@ -25,12 +26,12 @@ function averageWith(op: string, m: Dense, mirror: Dense): Dense {
     const sum = x[k] + y[k];
     y[k] = Number.isFinite(sum) ? sum / 2 : x[k] / 2 + y[k] / 2;
   }
-  return mirror;
+  return rounded(mirror);
 }
 
 export const transposition: Implementation<MatrixTransposition<Wild, Wild, Wild>> = {
   transpose(): Dense {
-    return copyOf(transposed(this));
+    return transposeOf(this);
   },
 
   transposeMut(): void {
@@ -42,7 +43,7 @@ export const transposition: Implementation<MatrixTransposition<Wild, Wild, Wild>
   },
 
   adjoint(): Dense {
-    return conjugateInPlace(copyOf(transposed(this)));
+    return conjugateInPlace(transposeOf(this));
   },
 
   adjointMut(): void {
@@ -55,10 +56,10 @@ export const transposition: Implementation<MatrixTransposition<Wild, Wild, Wild>
   },
 
   symmetricPart(): Dense {
-    return averageWith('symmetricPart', this, copyOf(transposed(this)));
+    return averageWith('symmetricPart', this, transposeOf(this));
   },
 
   hermitianPart(): Dense {
-    return averageWith('hermitianPart', this, conjugateInPlace(copyOf(transposed(this))));
+    return averageWith('hermitianPart', this, conjugateInPlace(transposeOf(this)));
   },
 };

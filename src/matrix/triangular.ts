@@ -1,18 +1,15 @@
 import type { MatrixTriangular } from '../../types/matrix/triangular.js';
+import { checkRightSide, requireMutable, requireSquare } from '../checks/constraints.js';
+import { checkEntry } from '../checks/entries.js';
+import { requireFloating, requireStorable } from '../checks/mixing.js';
+import { singularAt } from '../checks/singular.js';
+import { operand } from '../checks/values.js';
 import { withScratch } from '../kernel/arena.js';
 import { solveTriangular } from '../kernel/blas/triangular.js';
-import {
-  checkRightSide,
-  operand,
-  requireFloating,
-  requireMutable,
-  requireSquare,
-  requireStorable,
-  singularAt,
-} from '../checks/index.js';
 import { copyInto } from '../storage/copying.js';
-import { type Dense, widthOf } from '../storage/dense.js';
-import { checkEntry, type Entry, writeEntry } from '../storage/entry.js';
+import type { Dense } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
+import { type Entry, writeEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { load, store, windowOnBlock } from '../storage/transfer.js';
 

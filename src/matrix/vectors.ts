@@ -1,25 +1,32 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixVectors } from '../../types/matrix/vectors.js';
+import { checkAlike, requireColumnOf, requireOneColumn } from '../checks/constraints.js';
+import { checkEntry } from '../checks/entries.js';
+import { promote, requireFloating } from '../checks/mixing.js';
+import { operand, shapeText } from '../checks/values.js';
 import { Complex } from '../complex/index.js';
 import { ShapeError } from '../errors.js';
 import { angleBetween } from '../operations/angle.js';
-import {
-  checkAlike,
-  operand,
-  promote,
-  requireColumnOf,
-  requireFloating,
-  requireOneColumn,
-  shapeText,
-} from '../checks/index.js';
 import { axpby } from '../operations/axpby.js';
-import { copyOf } from '../storage/copying.js';
-import { allocate, attached, type Dense, partOf, positionOf, realOf, widthOf } from '../storage/dense.js';
-import { checkEntry, entryAt, writeEntry } from '../storage/entry.js';
+import { allocate, plainData } from '../storage/allocation.js';
+import { copyOf, rounded, sweep } from '../storage/copying.js';
+import { attached, type Dense, positionOf } from '../storage/dense.js';
+import { realOf, widthOf } from '../storage/dtype.js';
+import { entryAt, writeEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { areSmallAlike, fromPackedLike, packedOf } from '../storage/packed.js';
+import { componentOf, partOf, scalar } from '../storage/windows.js';
 
 function requireThreeEntries(m: Dense): void {
   if (m.nrows * m.ncols !== 3) throw new ShapeError(`cross: needs 3×1 or 1×3, not ${shapeText(m)}`);
+}
+
+function crossPacked(x: number[], y: number[]): number[] {
+  const z = plainData(3);
+  z[0] = x[1] * y[2] - x[2] * y[1];
+  z[1] = x[2] * y[0] - x[0] * y[2];
+  z[2] = x[0] * y[1] - x[1] * y[0];
+  return z;
 }
 
 /** aᵢ·bⱼ − aⱼ·bᵢ, for two columns or two rows. */
@@ -49,13 +56,14 @@ function convolve(op: string, signal: Dense, kernel: Dense, mode: 'full' | 'vali
   requireOneColumn(op, kernel);
   const [n, k] = [signal.nrows, kernel.nrows];
   if (k === 0) throw new ShapeError(`${op}: the kernel is empty`);
-  if (k > n) throw new ShapeError(`${op}: a kernel of ${k} is longer than a signal of ${n}`);
+  if (k > n && mode === 'valid') throw new ShapeError(`${op}: a kernel of ${k} is longer than a signal of ${n}`);
   const dropped = { full: 0, same: k - 1, valid: 2 * (k - 1) }[mode];
   const out = allocate(dtype, n + k - 1 - dropped, 1);
   for (let tap = 0; tap < k; tap++) {
     const shift = tap - (dropped >> 1);
     const start = Math.max(shift, 0);
     const count = Math.min(shift + n, out.nrows) - start;
+    if (count <= 0) continue;
     const weight = entryAt(kernel, tap, 0);
     axpby(partOf(out, start, 0, count, 1), weight, partOf(signal, start - shift, 0, count, 1), 1);
   }
@@ -65,6 +73,7 @@ function convolve(op: string, signal: Dense, kernel: Dense, mode: 'full' | 'vali
 export const vectors: Implementation<MatrixVectors<Wild, Wild, Wild>> = {
   cross(rhs: Dense): Dense {
     requireThreeEntries(this);
+    if (areSmallAlike(this, rhs)) return fromPackedLike(this, crossPacked(packedOf(this), packedOf(rhs)));
     const dtype = checkAlike('cross', this, rhs);
     const out = allocate(dtype, this.nrows, this.ncols);
     for (let k = 0; k < 3; k++) writeEntry(out, k * out.rowStep, minor(this, rhs, dtype, (k + 1) % 3, (k + 2) % 3));
@@ -101,7 +110,13 @@ export const vectors: Implementation<MatrixVectors<Wild, Wild, Wild>> = {
     requireFloating('lerp', this);
     const dtype = checkAlike('lerp', this, rhs);
     checkEntry('lerp', realOf(dtype), t);
-    return axpby(copyOf(this, dtype), t, rhs, 1 - t);
+    const out = copyOf(this, dtype);
+    sweep('lerp', out, out, rhs, t);
+    if (widthOf(dtype) === 2) {
+      const imaginary = componentOf(out, 1);
+      sweep('lerp', imaginary, imaginary, widthOf(rhs.dtype) === 2 ? componentOf(rhs, 1) : scalar(0), t);
+    }
+    return rounded(out);
   },
 
   convolveFull(kernel: Dense): Dense {

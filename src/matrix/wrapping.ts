@@ -1,7 +1,11 @@
 import type { DType, TypedArrayOf } from '../../types/dtype.js';
 import type { MatrixWrapping } from '../../types/matrix/wrapping.js';
-import { checkDtype, checkSize, describe } from '../checks/index.js';
-import { Dense, owned, realOf, requireWithinLimit, widthOf } from '../storage/dense.js';
+import { checkSize } from '../checks/bounds.js';
+import { checkDtype } from '../checks/mixing.js';
+import { describe } from '../checks/values.js';
+import { owned, requireWithinLimit } from '../storage/allocation.js';
+import { type Dense, denseOver } from '../storage/dense.js';
+import { realOf, widthOf } from '../storage/dtype.js';
 import type { ErasedEach } from '../storage/erasure.js';
 
 /** Arrays are told apart by their tag, which unlike their class is the same in every realm. */
@@ -52,6 +56,6 @@ export const wrapping: ErasedEach<MatrixWrapping> = {
     if (nrows * ncols > 1 && colStep / unit < nrows && rowStep / unit < ncols) {
       throw new RangeError(`${op}: strides ${rowStride} and ${colStride} put two entries in one place`);
     }
-    return new Dense(dtype, nrows + 0, ncols + 0, 'view-mut', data, 0, rowStep, colStep, true);
+    return denseOver(dtype, nrows + 0, ncols + 0, 'view-mut', { data, foreign: true }, 0, rowStep, colStep);
   },
 };

@@ -1,5 +1,7 @@
 // The unchecked update Y ← α·X + β·Y, in which every BLAS method ends.
-import { type Dense, positionOf, transposed, widthOf } from '../storage/dense.js';
+import { rounded, sweep } from '../storage/copying.js';
+import { type Dense, positionOf } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
 import type { Entry } from '../storage/entry.js';
 
 /**
@@ -7,24 +9,17 @@ import type { Entry } from '../storage/entry.js';
  * A β of zero leaves Y unread. Single precision is rounded once, when it is stored.
  */
 export function axpby(y: Dense, alpha: Entry, x: Dense, beta: Entry): Dense {
-  if (y.nrows === 1 && y.ncols > 1) axpby(transposed(y), alpha, transposed(x), beta);
-  else if (widthOf(y.dtype) === 2) axpbyComplex(y, alpha, x, beta);
-  else axpbyReal(y, alpha as number, x, beta as number);
-  return y;
-}
-
-function axpbyReal(y: Dense, alpha: number, x: Dense, beta: number): void {
-  const { data: u, rowStep: dp } = x;
-  const { data: v, rowStep: dq } = y;
-  for (let j = 0; j < y.ncols; j++) {
-    let left = y.nrows;
-    let p = positionOf(x, 0, j);
-    let q = positionOf(y, 0, j);
-    if (y.dtype === 'i32')
-      for (; left > 0; left--, p += dp, q += dq) v[q] = Math.imul(alpha, u[p]) + Math.imul(beta, v[q]);
-    else if (beta === 0) for (; left > 0; left--, p += dp, q += dq) v[q] = alpha * u[p];
-    else for (; left > 0; left--, p += dp, q += dq) v[q] = alpha * u[p] + beta * v[q];
-  }
+  if (widthOf(y.dtype) === 2) axpbyComplex(y, alpha, x, beta);
+  else
+    sweep(
+      y.dtype === 'i32' ? 'wrapping axpby' : beta === 0 ? 'x * alpha' : 'axpby',
+      y,
+      x,
+      y,
+      alpha as number,
+      beta as number,
+    );
+  return rounded(y);
 }
 
 /** A part of a scalar that is zero adds nothing, so a real scalar does not turn an infinite entry into NaN. */

@@ -1,38 +1,53 @@
 // Unchecked arithmetic on matching entries. A scalar takes part as a `constant`, whose steps are 0.
 import { Complex } from '../complex/index.js';
-import { apartFrom } from '../storage/copying.js';
-import { attached, type Dense, positionOf, widthOf } from '../storage/dense.js';
-import { imagAt, scalar } from '../storage/entry.js';
+import { rounded, sweep } from '../storage/copying.js';
+import { attached, type Dense, positionOf } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
+import { imagAt } from '../storage/entry.js';
+import { apartFrom } from '../storage/overlap.js';
+import { componentOf, scalar } from '../storage/windows.js';
 
 export type Operator = 'add' | 'sub' | 'mul' | 'div';
 
-/** Whether the entries are evenly spaced from the first to the last, so that one run covers them. */
-function isOneRun(m: Dense, nrows: number): boolean {
-  return m.colStep === nrows * m.rowStep;
+/** z = x ∘ y on packed doubles. The output may be either operand. */
+export function combinePacked(operator: Operator, z: number[], x: number[], y: number[]): number[] {
+  const { length } = z;
+  if (operator === 'add') for (let k = 0; k < length; k++) z[k] = x[k] + y[k];
+  else if (operator === 'sub') for (let k = 0; k < length; k++) z[k] = x[k] - y[k];
+  else if (operator === 'mul') for (let k = 0; k < length; k++) z[k] = x[k] * y[k];
+  else for (let k = 0; k < length; k++) z[k] = x[k] / y[k];
+  return z;
 }
 
-/** Applies the operator to the real (0) or imaginary (1) parts. A real operand gives its one part either way. */
-function combineParts(operator: Operator, out: Dense, a: Dense, b: Dense, part: number): void {
-  const { nrows, ncols, data: z } = out;
-  const { data: x } = a;
-  const { data: y } = b;
-  const isRow = nrows === 1;
-  const runs = isRow || (isOneRun(out, nrows) && isOneRun(a, nrows) && isOneRun(b, nrows)) ? 1 : ncols;
-  const dp = isRow ? a.colStep : a.rowStep;
-  const dq = isRow ? b.colStep : b.rowStep;
-  const dr = isRow ? out.colStep : out.rowStep;
-  for (let j = 0; j < runs; j++) {
-    let left = runs === 1 ? nrows * ncols : nrows;
-    let p = positionOf(a, 0, j) + part * (widthOf(a.dtype) - 1);
-    let q = positionOf(b, 0, j) + part * (widthOf(b.dtype) - 1);
-    let r = positionOf(out, 0, j) + part;
-    // Storing in an Int32Array wraps a sum and truncates a quotient, but a product can lose its low bits before that.
-    if (operator === 'add') for (; left > 0; left--, p += dp, q += dq, r += dr) z[r] = x[p] + y[q];
-    else if (operator === 'sub') for (; left > 0; left--, p += dp, q += dq, r += dr) z[r] = x[p] - y[q];
-    else if (operator === 'div') for (; left > 0; left--, p += dp, q += dq, r += dr) z[r] = x[p] / y[q];
-    else if (out.dtype !== 'i32') for (; left > 0; left--, p += dp, q += dq, r += dr) z[r] = x[p] * y[q];
-    else for (; left > 0; left--, p += dp, q += dq, r += dr) z[r] = Math.imul(x[p], y[q]);
+/** z = x ∘ y on packed doubles, for one y. */
+export function combinePackedWith(operator: Exclude<Operator, 'sub'>, z: number[], x: number[], y: number): number[] {
+  const { length } = z;
+  if (operator === 'mul') for (let k = 0; k < length; k++) z[k] = x[k] * y;
+  else if (operator === 'div') for (let k = 0; k < length; k++) z[k] = x[k] / y;
+  else for (let k = 0; k < length; k++) z[k] = x[k] + y;
+  return z;
+}
+
+/** Applies the operator to the first part of each entry, which is all of a real one. */
+function combineParts(operator: Operator, out: Dense, a: Dense, b: Dense): void {
+  // A product of integers can lose its low bits before it is stored.
+  if (operator === 'mul' && out.dtype === 'i32') return sweep('wrapping product', out, a, b);
+  if (b.rowStep !== 0 || b.colStep !== 0 || out.nrows * out.ncols === 0) {
+    return sweep(
+      operator === 'add' ? 'x + y' : operator === 'sub' ? 'x - y' : operator === 'mul' ? 'x * y' : 'x / y',
+      out,
+      a,
+      b,
+    );
   }
+  const y = b.data[b.offset];
+  sweep(
+    operator === 'mul' ? 'x * alpha' : operator === 'div' ? 'x / alpha' : 'x + alpha',
+    out,
+    a,
+    a,
+    operator === 'sub' ? -y : y,
+  );
 }
 
 /** Products by the textbook formula, as in a matrix product, and quotients as `Complex` finds them. B is complex. */
@@ -67,15 +82,16 @@ export function combine(operator: Operator, out: Dense, a: Dense, b: Dense): Den
   const bIsComplex = widthOf(b.dtype) === 2;
   if (bIsComplex && (operator === 'div' || (operator === 'mul' && aIsComplex))) {
     combineComplexes(operator, out, a, b);
-    return out;
+    return rounded(out);
   }
-  combineParts(operator, out, a, b, 0);
   if (widthOf(out.dtype) === 2) {
     // A real factor scales both parts, which keeps ∞·0 out of the result. A real term adds to only one.
     const scales = operator === 'mul' || operator === 'div';
-    combineParts(operator, out, aIsComplex || scales ? a : scalar(0), bIsComplex || scales ? b : scalar(0), 1);
+    const second = (m: Dense, isComplex: boolean): Dense => (isComplex ? componentOf(m, 1) : scales ? m : scalar(0));
+    combineParts(operator, componentOf(out, 1), second(a, aIsComplex), second(b, bIsComplex));
   }
-  return out;
+  combineParts(operator, out, a, b);
+  return rounded(out);
 }
 
 /** `combine` for an output that may overlap the operands in any way. */

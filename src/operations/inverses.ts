@@ -1,15 +1,18 @@
 // Inverses, solutions and determinants of square floating-point matrices: by cofactors for a small real matrix where that
 // is accurate, and otherwise by LU. A singular matrix gives the index of its pivot in place of a result.
 import type { DType } from '../../types/dtype.js';
+import { singularAt } from '../checks/singular.js';
 import { withScratch } from '../kernel/arena.js';
 import { identity } from '../kernel/block.js';
 import { equilibratedDeterminant, factorEquilibrated, solveEquilibrated } from '../kernel/lu/equilibrated.js';
 import { negligiblePivot } from '../kernel/lu/solve.js';
 import { exponentOf, type Pair, timesPowerOfTwo } from '../kernel/scalar.js';
 import { invertByCofactors } from '../kernel/unrolled/inverse.js';
-import { singularAt } from '../checks/index.js';
-import { allocateLike, type Dense, epsilonOf, plainData, positionOf, widthOf } from '../storage/dense.js';
-import { blank, isPacked, isSmallSquare } from './small.js';
+import { allocateLike, plainData } from '../storage/allocation.js';
+import { rounded } from '../storage/copying.js';
+import { type Dense, positionOf } from '../storage/dense.js';
+import { epsilonOf, widthOf } from '../storage/dtype.js';
+import { fromPackedLike, packedOf } from '../storage/packed.js';
 import { load, loadFinite, store } from '../storage/transfer.js';
 
 const padded = plainData(16);
@@ -51,14 +54,14 @@ export function solveOrPivot(op: string, a: Dense, dtype: DType, b?: Dense): Den
 
 export function inverseOrPivot(op: string, a: Dense): Dense | number {
   const out = a.nrows <= 4 ? allocateLike(a) : undefined;
-  return out && byPaddedCofactors(a, out) !== undefined ? out : solveOrPivot(op, a, a.dtype);
+  return out && byPaddedCofactors(a, out) !== undefined ? rounded(out) : solveOrPivot(op, a, a.dtype);
 }
 
-/** The inverse of a packed real 4×4 of ordinary scale, with no copy on the way. It needs no earlier check. */
+/** The inverse of a real 4×4 of ordinary scale, with no copy on the way. It needs no earlier check. */
 export function quickInverse(a: Dense): Dense | undefined {
-  if (!isSmallSquare(a) || !isPacked(a, a.dtype, 4, 4)) return undefined;
-  const out = blank(a.dtype, 4, 4);
-  return invertByCofactors(a.data, out.data) === 0 ? undefined : out;
+  if (a.tag === 0 || a.nrows !== 4 || a.ncols !== 4) return undefined;
+  const z = plainData(16);
+  return invertByCofactors(packedOf(a), z) === 0 ? undefined : fromPackedLike(a, z);
 }
 
 export function orThrow(op: string, result: Dense | number): Dense {

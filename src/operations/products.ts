@@ -4,16 +4,19 @@ import { reserve, singles, withScratch } from '../kernel/arena.js';
 import { gemm } from '../kernel/blas/gemm.js';
 import { product } from '../kernel/blas/product.js';
 import { Block, paddedStep, type Width } from '../kernel/block.js';
-import { copyInto, copyOf } from '../storage/copying.js';
-import { allocate, type Dense, isSingle, positionOf, widthOf } from '../storage/dense.js';
-import { isSmallSquare } from './small.js';
+import { allocate } from '../storage/allocation.js';
+import { copyInto, copyOf, rounded } from '../storage/copying.js';
+import { type Dense, positionOf } from '../storage/dense.js';
+import { isSingle, widthOf } from '../storage/dtype.js';
 import { load, windowOnBlock } from '../storage/transfer.js';
+import { isSmallProduct, multiplySmall, multiplySmallInto } from './small-products.js';
 
-/** Up to this many multiplications, copying to the arena costs more than SIMD saves. */
-const LOOP_VOLUME = 216;
+/** Up to this many complex multiplications, copying to the arena costs more than SIMD saves. */
+const COMPLEX_LOOP_VOLUME = 108;
 
 /** A·B as a new matrix of the given type. */
 export function multiply(a: Dense, b: Dense, dtype: DType): Dense {
+  if (widthOf(dtype) === 1 && dtype !== 'i32' && isSmallProduct(a.nrows, a.ncols, b.ncols)) return multiplySmall(a, b);
   return multiplyInto(a, b, allocate(dtype, a.nrows, b.ncols));
 }
 
@@ -21,10 +24,9 @@ export function multiply(a: Dense, b: Dense, dtype: DType): Dense {
 export function multiplyInto(a: Dense, b: Dense, out: Dense): Dense {
   const width = widthOf(out.dtype);
   if (out.dtype === 'i32') return multiplyIntegers(a, b, out);
-  // A small square is summed as its unrolled kernel sums it, however wide B is.
-  if (a.nrows * a.ncols * b.ncols * width <= LOOP_VOLUME || (width === 1 && isSmallSquare(a))) {
-    if (width === 1) return multiplyReals(a, b, out);
-    return multiplyComplexes(widened(a, out.dtype), widened(b, out.dtype), out);
+  if (width === 1 && isSmallProduct(a.nrows, a.ncols, b.ncols)) return multiplySmallInto(a, b, out);
+  if (width === 2 && a.nrows * a.ncols * b.ncols <= COMPLEX_LOOP_VOLUME) {
+    return rounded(multiplyComplexes(widened(a, out.dtype), widened(b, out.dtype), out));
   }
   return withScratch(() => {
     const isThin = Math.min(a.nrows, a.ncols, b.ncols) === 1;
@@ -49,21 +51,6 @@ function loadSingles(m: Dense, width: Width): Block {
   const block = reserveSingles(m, width);
   copyInto(m, windowOnBlock(block, singles));
   return block;
-}
-
-function multiplyReals(a: Dense, b: Dense, out: Dense): Dense {
-  const { data: x, colStep, ncols: depth } = a;
-  const { data: y, rowStep } = b;
-  for (let j = 0; j < out.ncols; j++) {
-    for (let i = 0; i < out.nrows; i++) {
-      let sum = 0;
-      for (let k = 0, p = positionOf(a, i, 0), q = positionOf(b, 0, j); k < depth; k++, p += colStep, q += rowStep) {
-        sum += x[p] * y[q];
-      }
-      out.data[positionOf(out, i, j)] = sum;
-    }
-  }
-  return out;
 }
 
 function multiplyComplexes(a: Dense, b: Dense, out: Dense): Dense {

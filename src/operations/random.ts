@@ -1,4 +1,5 @@
-import { type Dense, isSingle } from '../storage/dense.js';
+import type { Dense } from '../storage/dense.js';
+import { isSingle } from '../storage/dtype.js';
 
 /** Uniform numbers in [0, 1) with all 53 bits, from Doty-Humphrey's small fast counting generator, sfc32. */
 export function seededUniform(seed: number): () => number {

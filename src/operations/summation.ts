@@ -1,44 +1,72 @@
-// Compensated sums, always taken down each column in turn, so that storage never changes the bits.
+// Sums over all the entries, always taken down each column in turn, so that storage never changes the bits.
+import { loopsFor } from '../kernel/loops/index.js';
+import { reductions } from '../kernel/loops/reductions.js';
+import { isOneRun } from '../kernel/loops/strided.js';
 import { powerOfTwo } from '../kernel/scalar.js';
-import { attached, type Dense, positionOf, widthOf } from '../storage/dense.js';
+import { copyOf } from '../storage/copying.js';
+import { attached, type Dense } from '../storage/dense.js';
+import { widthOf } from '../storage/dtype.js';
+import { packedOf } from '../storage/packed.js';
 
 /** Scaled by this, at most 2²⁸ entries cannot add up to an overflow. */
 export const SUM_SCALE: number = powerOfTwo(-32);
 /** Scaling by this, or by its reciprocal, brings the squares of the smallest or the largest numbers into range. */
 export const SQUARE_SCALE: number = powerOfTwo(600);
 
-/**
- * Σ (scale·x − centre)^power over the real (0) or imaginary (1) parts. Knuth's two-sum recovers the rounding error of
- * each addition exactly, and the errors are added at the end: Sum2 of Ogita, Rump and Oishi.
- */
+/** The matrix, or a copy of it, in which all the entries are `runStep` apart. */
+export function evenlySpaced(m: Dense): Dense {
+  return m.ncols === 1 || m.nrows === 1 || isOneRun(m, m.nrows) ? attached(m) : copyOf(m);
+}
+
+export function runStep(m: Dense): number {
+  return m.nrows === 1 ? m.colStep : m.rowStep;
+}
+
+/** Σ (scale·x − centre)^power over the real (0) or imaginary (1) parts, compensated. */
 export function sumOfPowers(m: Dense, part: number, power: 1 | 2, scale: number = 1, centre: number = 0): number {
-  const { data, nrows, rowStep } = attached(m);
-  let sum = 0;
-  let error = 0;
-  for (let j = 0; j < m.ncols; j++) {
-    for (let i = 0, p = positionOf(m, 0, j) + part; i < nrows; i++, p += rowStep) {
-      const x = scale * data[p] - centre;
-      const term = power === 2 ? x * x : x;
-      const next = sum + term;
-      const added = next - sum;
-      error += sum - (next - added) + (term - added);
-      sum = next;
-    }
-  }
-  // For integers the pair is exact, so each half may wrap by itself.
-  if (m.dtype === 'i32') return ((sum | 0) + error) | 0;
-  return Number.isFinite(sum) ? sum + error : sum;
+  const run = evenlySpaced(m);
+  const { data } = run;
+  return loopsFor(data).reductions.moment(
+    data,
+    run.offset + part,
+    runStep(run),
+    m.nrows * m.ncols,
+    power,
+    scale,
+    centre,
+  );
 }
 
 /** Σ |scale·x|². */
 export function sumOfSquares(m: Dense, scale: number = 1): number {
-  return sumOfPowers(m, 0, 2, scale) + (widthOf(m.dtype) === 2 ? sumOfPowers(m, 1, 2, scale) : 0);
+  const count = m.nrows * m.ncols;
+  if (m.tag > 0) return reductions.squares(packedOf(m), 0, 1, count, scale);
+  const run = evenlySpaced(m);
+  const { data, offset } = run;
+  const { squares } = loopsFor(data).reductions;
+  const re = squares(data, offset, runStep(run), count, scale);
+  return widthOf(m.dtype) === 2 ? re + squares(data, offset + 1, runStep(run), count, scale) : re;
 }
 
-/** The sum of one part over a divisor. It overflows only if the answer does. */
+/** The compensated sum of `count` elements of the array of `m`, over a divisor. It overflows only if the answer does. */
+export function sumOfRun(m: Dense, start: number, step: number, count: number, divisor: number): number {
+  const { data } = m;
+  if (m.dtype === 'i32') {
+    let wrapped = 0;
+    for (let k = 0; k < count; k++) wrapped = (wrapped + data[start + k * step]) | 0;
+    return wrapped;
+  }
+  const { sum, moment } = loopsFor(data).reductions;
+  const total = sum(data, start, step, count);
+  return Number.isFinite(total)
+    ? total / divisor
+    : moment(data, start, step, count, 1, SUM_SCALE, 0) / divisor / SUM_SCALE;
+}
+
+/** The sum of the real (0) or imaginary (1) parts, over a divisor. */
 export function sumOver(m: Dense, part: number, divisor: number): number {
-  const sum = sumOfPowers(m, part, 1);
-  return Number.isFinite(sum) ? sum / divisor : sumOfPowers(m, part, 1, SUM_SCALE) / divisor / SUM_SCALE;
+  const run = evenlySpaced(m);
+  return sumOfRun(run, run.offset + part, runStep(run), m.nrows * m.ncols, divisor);
 }
 
 /** The Euclidean norm. Only if the squares leave the range does it take a second, scaled pass. */

@@ -3,20 +3,53 @@ import type { DType } from '../../types/dtype.js';
 import { heap } from '../kernel/arena.js';
 import { largestPart } from '../kernel/blas/entries.js';
 import { type Block, reserveBlock, type Width } from '../kernel/block.js';
+import { allocate, owned, plainData } from './allocation.js';
 import { conjugateInPlace, copyInto } from './copying.js';
-import { allocate, type Data, Dense, widthOf } from './dense.js';
+import { type Data, type Dense, denseOver, PLAIN_LIMIT } from './dense.js';
+import { realOf, widthOf } from './dtype.js';
+import { gathered, isPacked, roundPacked } from './packed.js';
 
 /** A block as a matrix, until the next allocation. It ignores the block's sign. */
 export function windowOnBlock(block: Block, data: Data = heap): Dense {
   const { at, rows, cols, rowStep, colStep, width } = block;
-  return new Dense(width === 2 ? 'c128' : 'f64', rows, cols, 'view-mut', data, at, rowStep, colStep, false);
+  return denseOver(
+    width === 2 ? 'c128' : 'f64',
+    rows,
+    cols,
+    'view-mut',
+    { data, foreign: false },
+    at,
+    rowStep,
+    colStep,
+  );
 }
 
 /** A column-major copy in double precision. A width of 2 makes a real matrix complex. */
 export function load(m: Dense, width: Width = widthOf(m.dtype)): Block {
   const block = reserveBlock(m.nrows, m.ncols, width);
-  copyInto(m, windowOnBlock(block));
+  if (width === widthOf(m.dtype) && isPacked(m)) loadPacked(m.data as number[], block);
+  else if (width === 1 && m.tag > 0) loadPacked(gathered(m), block);
+  else copyInto(m, windowOnBlock(block));
   return block;
+}
+
+function loadPacked(x: number[], { at, rows, cols, colStep, width }: Block): void {
+  const length = rows * width;
+  for (let j = 0, k = 0; j < cols; j++, at += colStep) {
+    for (let i = 0; i < length; i++) heap[at + i] = x[k++];
+  }
+}
+
+/** The doubles of a block of at most `PLAIN_LIMIT`, packed. */
+function packedFrom({ at, rows, cols, rowStep, colStep, width, sign }: Block): number[] {
+  const z = plainData(rows * cols * width);
+  for (let j = 0, k = 0; j < cols; j++, at += colStep) {
+    for (let i = 0, p = at; i < rows; i++, p += rowStep) {
+      z[k++] = heap[p];
+      if (width === 2) z[k++] = sign * heap[p + 1];
+    }
+  }
+  return z;
 }
 
 export function requireFinite(op: string, block: Block): Block {
@@ -31,6 +64,10 @@ export function loadFinite(op: string, m: Dense, width?: Width): Block {
 
 /** An owned copy of any view of a block. By default it stays in double precision, so that `load` restores it exactly. */
 export function store(block: Block, dtype: DType = block.width === 2 ? 'c128' : 'f64'): Dense {
-  const result = copyInto(windowOnBlock(block), allocate(dtype, block.rows, block.cols));
+  const { rows, cols, width } = block;
+  if (width === widthOf(dtype) && rows * cols * width <= PLAIN_LIMIT) {
+    return owned(dtype, rows, cols, roundPacked(realOf(dtype), packedFrom(block)));
+  }
+  const result = copyInto(windowOnBlock(block), allocate(dtype, rows, cols));
   return block.sign < 0 ? conjugateInPlace(result) : result;
 }

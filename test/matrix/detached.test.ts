@@ -5,6 +5,8 @@ import { expect, it } from 'vitest';
 const GONE = /has been transferred or resized/;
 /** These look at the shape alone. */
 const BLIND = 'asShape hasShape isEmpty isSquare shape size strides toDynamic vectorToMatrixIndex'.split(' ');
+/** These are not part of the API. */
+const HIDDEN = ['data', 'foreign', '~survey begins', '~survey ends'];
 
 const live = (nrows, ncols, dtype) => Matrix.fromFn(nrows, ncols, (i, j) => (i === j ? 9 : 1), dtype);
 
@@ -42,7 +44,7 @@ it.each([
   const makers = [...matrices, () => 1, () => () => 1, () => [0], () => dtype];
   const pairs = makers.flatMap((first) => makers.map((second) => [first, second]));
   const argumentLists = [[], ...makers.map((only) => [only]), ...pairs];
-  const names = Object.getOwnPropertyNames(Object.getPrototypeOf(live(1, 1, dtype)));
+  const names = Object.getOwnPropertyNames(Matrix.prototype).filter((name) => !HIDDEN.includes(name));
   const gone = detached(nrows, ncols, dtype);
   const silent = names.filter(
     (name) => !BLIND.includes(name) && argumentLists.some((list) => succeeds(gone, name, list)),

@@ -1,5 +1,3 @@
-import type { Numbers } from './product.js';
-
 /** A determinant that keeps less of its terms' magnitudes than this is left to elimination, which judges singularity. */
 const LEAST_SHARE = 1e-5;
 /** How many times more may cancel in the determinant than the matrix's own condition accounts for. */
@@ -14,7 +12,7 @@ const SMALLEST_DETERMINANT = 1e-120;
  * rows or columns does not change. Returns the determinant, or 0 if elimination must do the job, and then
  * `out` holds nothing of use. `out` is apart from A.
  */
-export function invertByCofactors(a: Numbers, out: Numbers): number {
+export function invertByCofactors(a: number[], out: number[]): number {
   // prettier-ignore
   const p0 = a[0], p1 = a[1], p2 = a[2], p3 = a[3],
     q0 = a[4], q1 = a[5], q2 = a[6], q3 = a[7],
@@ -70,7 +68,7 @@ export function invertByCofactors(a: Numbers, out: Numbers): number {
 }
 
 /** Σ|aᵢⱼ·xⱼᵢ| for X = A⁻¹: how far the determinant moves, relatively, when the entries are rounded. */
-function condition(a: Numbers, inverse: Numbers): number {
+function condition(a: number[], inverse: number[]): number {
   let sum = 0;
   for (let k = 0; k < 16; k++) sum += Math.abs(a[k] * inverse[4 * (k & 3) + (k >> 2)]);
   return sum;

@@ -1,0 +1,45 @@
+// Checks of single arguments. Each returns at once when it holds, and builds its message only when it does not.
+import { attached, type Dense, isDense } from '../storage/dense.js';
+
+export function shapeText(m: { readonly nrows: number; readonly ncols: number }): string {
+  return `${m.nrows}×${m.ncols}`;
+}
+
+/** The most characters of the caller's text that a message quotes. */
+const LONGEST_QUOTE = 80;
+
+function clipped(text: string): string {
+  return text.length <= LONGEST_QUOTE ? text : `${text.slice(0, LONGEST_QUOTE - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A value as a message names it. It never runs the value's own code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return `'${clipped(value)}'`;
+  if (typeof value === 'bigint') return `${clipped(String(value))}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return clipped(String(value));
+  return isDense(value) ? `a ${shapeText(value)} matrix` : Array.isArray(value) ? 'an array' : 'an object';
+}
+
+/** An argument that must be a matrix. */
+export function operand(op: string, value: unknown): Dense {
+  if (isDense(value)) return attached(value);
+  throw new TypeError(`${op}: expected a matrix, got ${describe(value)}`);
+}
+
+/** A real argument, such as a tolerance, with a lower bound. */
+export function checkAtLeast(op: string, name: string, value: number, least: number = 0): number {
+  if (typeof value === 'number' && value >= least) return value;
+  throw new RangeError(`${op}: ${name} must be at least ${least}, not ${describe(value)}`);
+}
+
+export function checkFunction<F>(op: string, f: F): F {
+  if (typeof f === 'function') return f;
+  throw new TypeError(`${op}: expected a function, got ${describe(f)}`);
+}
+
+/** A number or a flag in the place of the options is a mistake, and ignoring it would give a plausible wrong answer. */
+export function checkOptions<Options>(op: string, options: Options): Options {
+  if (options === undefined || (typeof options === 'object' && options && !Array.isArray(options))) return options;
+  throw new TypeError(`${op}: expected an object of options, got ${describe(options)}`);
+}

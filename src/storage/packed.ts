@@ -1,0 +1,50 @@
+// Small real matrices are computed on packed doubles: column-major plain arrays, which most of them already are.
+// Any other layout is gathered first, so one loop serves all storage, with the same bits, and sees one kind of array.
+import type { DType } from '../../types/dtype.js';
+import { plainData } from './allocation.js';
+import { attached, Dense, tagOf } from './dense.js';
+
+/** Whether both are small real floating-point matrices of one type and shape. B may be any value. */
+export function areSmallAlike(a: Dense, b: Dense): boolean {
+  return a.tag > 0 && a.tag === b?.tag;
+}
+
+/** Whether the array of `m` is itself packed doubles. */
+export function isPacked(m: Dense): boolean {
+  return m.storage === 'owned' && Array.isArray(m.data);
+}
+
+/** The packed entries of a real matrix, to be read. They may be the matrix's own array. */
+export function packedOf(m: Dense): number[] {
+  const { data } = m;
+  return m.storage === 'owned' && Array.isArray(data) ? data : gathered(m);
+}
+
+/** As `packedOf`, but always a new array. */
+export function gathered(m: Dense): number[] {
+  const { data, nrows, ncols, offset, rowStep, colStep } = attached(m);
+  const z = plainData(nrows * ncols);
+  // The two loops differ only in the kinds of array that they meet.
+  for (let j = 0, k = 0, p = offset; j < ncols; j++, p += colStep) {
+    if (Array.isArray(data)) for (let i = 0; i < nrows; i++) z[k++] = data[p + i * rowStep];
+    else for (let i = 0; i < nrows; i++) z[k++] = data[p + i * rowStep];
+  }
+  return z;
+}
+
+/** Rounds packed doubles, in place, to the precision of a real type. */
+export function roundPacked(dtype: DType, z: number[]): number[] {
+  if (dtype === 'f32') for (let k = 0; k < z.length; k++) z[k] = Math.fround(z[k]);
+  return z;
+}
+
+/** The real floating-point matrix that takes over these packed doubles, rounded to its type. */
+export function fromPacked(dtype: DType, nrows: number, ncols: number, z: number[]): Dense {
+  const memory = { data: roundPacked(dtype, z), foreign: false };
+  return new Dense(dtype, nrows, ncols, 'owned', memory, 0, 1, nrows, tagOf(dtype, nrows, ncols));
+}
+
+/** `fromPacked` with the type and shape of a small real matrix. */
+export function fromPackedLike({ dtype, nrows, ncols, tag }: Dense, z: number[]): Dense {
+  return new Dense(dtype, nrows, ncols, 'owned', { data: roundPacked(dtype, z), foreign: false }, 0, 1, nrows, tag);
+}
