@@ -72,6 +72,31 @@ describe('the package', () => {
     run(consumer, tool('tsc'), '--strict', '--noEmit', '--module', 'node16', '--target', 'es2022', 'imported.mts'));
 });
 
+describe('among other tools', () => {
+  it('works under jest with jsdom', () => {
+    const testEnvironment = join(engines, 'jest-environment-jsdom');
+    const config = JSON.stringify({ testEnvironment, testMatch: ['**/jsdom.test.cjs'], transform: {} });
+    return run(consumer, node(20), join(engines, 'jest/bin/jest.js'), '--no-cache', '--config', config);
+  });
+
+  it('has types that fit Blob, Response, WebGPU and TanStack Form', async () => {
+    for (const scope of ['@tanstack', '@webgpu'])
+      symlinkSync(join(engines, scope), join(consumer, 'node_modules', scope));
+    const flags = '--strict --noEmit --skipLibCheck --module nodenext --target es2022 --types @webgpu/types'.split(' ');
+    for (const compiler of [join(engines, 'ts54/bin/tsc'), join(engines, 'ts59/bin/tsc'), tool('tsc')]) {
+      await run(consumer, node(20), compiler, ...flags, 'boundary.mts');
+    }
+  });
+});
+
+describe('a file of 77 MB is written', () => {
+  for (const [form, heap] of Object.entries({ text: 100, chunks: 20 })) {
+    it(`as ${form}, in a heap of ${heap} MB`, async () => {
+      assert.equal(await run(consumer, node(20), `--max-old-space-size=${heap}`, 'large-file.mjs', form, '2000'), '77');
+    });
+  }
+});
+
 describe('a bundle keeps every method', () => {
   const members =
     '[Object.getPrototypeOf(m), m.constructor].flatMap((holder) => Reflect.ownKeys(holder)).map(String).join()';
