@@ -10,9 +10,11 @@ export function once<Value>(form: () => Value): () => Value {
   return () => (kept ??= { value: form() }).value;
 }
 
-const READERS = /* @__PURE__ */ Symbol();
+type Formers<Factors = Record<PropertyKey, unknown>> = { [K in keyof Factors]: () => Factors[K] };
+type Reader = (name: string) => unknown;
 
-type Readers = Record<string, () => unknown>;
+/** It holds a function, which a reactive proxy passes through as it is. */
+const READ = /* @__PURE__ */ Symbol();
 
 /** Without this, `console.log` would show each factor as `[Getter]`. */
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
@@ -20,35 +22,95 @@ const showFactors: PropertyDescriptor = {
   value(this: object): object {
     return { ...this };
   },
-  configurable: true,
 };
 
 /** One getter for each name. With getters of its own, every result would need a hidden class of its own too. */
-const getters: Record<string, PropertyDescriptor & ThisType<{ [READERS]: Readers }>> = {};
+const getters: Record<string, PropertyDescriptor & ThisType<{ [READ]: Reader }>> = {};
 
-/**
- * Adds read-only, enumerable properties that are formed on first use, so that destructuring works and a factor that
- * nobody reads costs nothing.
- */
-export function withLazy<Base extends object, Factors>(
-  base: Base,
-  formers: { [K in keyof Factors]: () => Factors[K] },
-): Base & Factors {
-  const readers = (base as { [READERS]?: Readers })[READERS] ?? {};
-  // A reactive proxy may wrap only the values of configurable properties.
-  Object.defineProperty(base, READERS, { value: readers, configurable: true });
-  Object.defineProperty(base, INSPECT, showFactors);
-  for (const name in formers) {
-    readers[name] = once(formers[name]);
+function defineGetters(target: object, names: readonly string[], read: Reader): object {
+  Object.defineProperty(target, READ, { value: read });
+  Object.defineProperty(target, INSPECT, showFactors);
+  for (const name of names) {
     getters[name] ??= {
       get(): unknown {
-        return this[READERS][name]();
+        return this[READ](name);
       },
       enumerable: true,
     };
-    Object.defineProperty(base, name, getters[name]);
+    Object.defineProperty(target, name, getters[name]);
   }
-  return base as Base & Factors;
+  return target;
+}
+
+/**
+ * A plain object of read-only, enumerable properties that are formed on first use, so that destructuring works and a
+ * factor that nobody reads costs nothing.
+ */
+export function lazy<Factors>(formers: Formers<Factors>): Factors {
+  const formed: Record<string, unknown> = {};
+  const read: Reader = (name) => (formed[name] ??= (formers as Formers)[name]());
+  return defineGetters({}, Object.keys(formers), read) as Factors;
+}
+
+/**
+ * What stands behind a result with methods. Defining one property takes as long as a whole 3×3 factorization, so a proxy
+ * answers plain reads. Any other use, such as spreading or freezing, first turns this into the object that `lazy` makes.
+ */
+class Pending {
+  /** Undefined once the properties are defined. */
+  #members: Record<PropertyKey, unknown> | undefined;
+  readonly #formers: Formers;
+  #formed: Record<PropertyKey, unknown> | undefined;
+
+  constructor(members: object, formers: Formers) {
+    this.#members = members as Record<PropertyKey, unknown>;
+    this.#formers = formers;
+  }
+
+  #form(name: PropertyKey): unknown {
+    if (Object.hasOwn(this.#formers, name)) return ((this.#formed ??= {})[name] ??= this.#formers[name]());
+    return undefined;
+  }
+
+  #settled(): this {
+    const members = this.#members;
+    if (!members) return this;
+    this.#members = undefined;
+    Object.setPrototypeOf(this, Object.prototype);
+    // Members that are lazy themselves stay so.
+    const names = Object.keys(members).filter((name) => {
+      const descriptor = Object.getOwnPropertyDescriptor(members, name)!;
+      if (!descriptor.get) Object.defineProperty(this, name, descriptor);
+      return descriptor.get;
+    });
+    defineGetters(this, [...names, ...Object.keys(this.#formers)], (name) => members[name] ?? this.#form(name));
+    return this;
+  }
+
+  /** Node looks past a proxy for this. */
+  [INSPECT](): object {
+    return { ...(#members in this ? this.#settled() : this) };
+  }
+
+  static traps(): ProxyHandler<Pending> {
+    const traps: ProxyHandler<Pending> = {
+      get: (target, name) => target.#members?.[name] ?? target.#form(name) ?? Reflect.get(target, name),
+    };
+    for (const trap of Object.getOwnPropertyNames(Reflect) as 'has'[]) {
+      traps[trap] ??= (target, ...rest) => Reflect[trap](target.#settled(), ...rest);
+    }
+    return traps;
+  }
+}
+
+const traps = /* @__PURE__ */ Pending.traps();
+
+/** The members, and the factors as `lazy` has them. Like any object with methods, it cannot be posted to a worker. */
+export function withLazy<Members extends object, Factors>(
+  members: Members,
+  formers: Formers<Factors>,
+): Members & Factors {
+  return new Proxy(new Pending(members, formers as Formers), traps) as Members & Factors;
 }
 
 /** Gives a block when it is called, inside `withScratch`. It holds nothing in the arena, so it may be called much later. */

@@ -20,7 +20,7 @@ import {
   windowOnBlock,
 } from '../../matrix/index.js';
 import { floatInput, innerSizes } from '../input.js';
-import { factor, keep, withLazy } from '../lazy.js';
+import { factor, keep, lazy } from '../lazy.js';
 import { bandMatrix, realVector, type Unitary, unitary } from '../bands.js';
 
 /** With fewer columns than this, or under twice as many rows, a QR factorization first saves nothing. */
@@ -77,15 +77,12 @@ export function bidiagonalize<T extends DType, R extends Dim, C extends Dim, Ful
   const isWide = nrows < ncols;
   const [u, v] = isWide ? sides : sides.reverse();
   return typed(
-    withLazy(
-      {},
-      {
-        u: factor(() => u(uCols), dtype),
-        b: () => bandMatrix(band, exponent, allocate(dtype, uCols, vCols), { above: !isWide, below: isWide }),
-        vh: factor(() => v(vCols).adjoint(), dtype),
-        diagonal: () => realVector(band.d, exponent, dtype),
-        offDiagonal: () => realVector(band.e, exponent, dtype),
-      },
-    ),
+    lazy({
+      u: factor(() => u(uCols), dtype),
+      b: () => bandMatrix(band, exponent, allocate(dtype, uCols, vCols), { above: !isWide, below: isWide }),
+      vh: factor(() => v(vCols).adjoint(), dtype),
+      diagonal: () => realVector(band.d, exponent, dtype),
+      offDiagonal: () => realVector(band.e, exponent, dtype),
+    }),
   );
 }

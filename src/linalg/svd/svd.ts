@@ -14,7 +14,7 @@ import { normalizeHigh } from '../../kernel/blas/entries.js';
 import { type Block, identity } from '../../kernel/block.js';
 import { type Dense, typed } from '../../matrix/index.js';
 import { floatInput, innerSizes } from '../input.js';
-import { factor, keep, withLazy } from '../lazy.js';
+import { factor, keep, lazy } from '../lazy.js';
 import { loadTall, reduceTall } from './bidiagonalize.js';
 import { realVector, stepCounter } from '../bands.js';
 
@@ -86,14 +86,11 @@ export function svd<T extends DType, R extends Dim, C extends Dim, Full extends 
   const [uCols, vCols] = innerSizes('svd', m, options);
   const { values, exponent, vectors } = decompose('svd', m, options, true);
   return typed(
-    withLazy(
-      {},
-      {
-        u: factor(() => vectors[0](uCols), dtype),
-        singularValues: () => realVector(values, exponent, dtype),
-        vh: factor(() => vectors[1](vCols).adjoint(), dtype),
-      },
-    ),
+    lazy({
+      u: factor(() => vectors[0](uCols), dtype),
+      singularValues: () => realVector(values, exponent, dtype),
+      vh: factor(() => vectors[1](vCols).adjoint(), dtype),
+    }),
   );
 }
 

@@ -14,7 +14,7 @@ import { iterateTridiagonal } from '../../kernel/tridiagonal/iterate.js';
 import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
 import { type Dense, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { factor, type Former, keep, withLazy } from '../lazy.js';
+import { factor, type Former, keep, lazy } from '../lazy.js';
 import { realVector, stepCounter, unitary } from '../bands.js';
 import { loadHermitian } from './tridiagonalize.js';
 
@@ -48,7 +48,7 @@ export function eigenResult(
   dtype: DType,
   vectors: Former,
 ): { eigenvalues: Dense; eigenvectors: Dense } {
-  return withLazy({}, { eigenvalues: () => realVector(values, exponent, dtype), eigenvectors: factor(vectors, dtype) });
+  return lazy({ eigenvalues: () => realVector(values, exponent, dtype), eigenvectors: factor(vectors, dtype) });
 }
 
 /**

@@ -9,7 +9,7 @@ import type { Block, Width } from '../../kernel/block.js';
 import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
 import { allocate, type Dense, load, requireFinite, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { factor, keep, withLazy } from '../lazy.js';
+import { factor, keep, lazy } from '../lazy.js';
 import { bandMatrix, realVector, unitary } from '../bands.js';
 
 /** The Hermitian matrix that the lower triangle stands for. What lies above it may be anything, NaN included. */
@@ -43,5 +43,5 @@ export function symmetricTridiagonalize<T extends DType, R extends Dim, C extend
       offDiagonal: () => realVector(band.e, exponent, dtype),
     };
   });
-  return typed(withLazy({}, factors));
+  return typed(lazy(factors));
 }
