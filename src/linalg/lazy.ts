@@ -110,7 +110,7 @@ export function withLazy<Members extends object, Factors>(
   members: Members,
   formers: Formers<Factors>,
 ): Members & Factors {
-  return new Proxy(new Pending(members, formers as Formers), traps) as Members & Factors;
+  return new Proxy<object>(new Pending(members, formers as Formers), traps) as Members & Factors;
 }
 
 /** Gives a block when it is called, inside `withScratch`. It holds nothing in the arena, so it may be called much later. */
