@@ -1,4 +1,5 @@
 // The checks that every factorization makes of its arguments.
+import { EPSILON } from '../kernel/scalar.js';
 import {
   checkOptions,
   type Dense,
@@ -36,8 +37,18 @@ export function outlineOf({ dtype, nrows, ncols }: Dense): Outline {
   return { dtype, nrows, ncols };
 }
 
+/**
+ * What rounding can make of a singular value that is zero, beside the largest. That of the factorization grows with the
+ * longer side, but is always in double precision. That of the entries is at most √min(R, C)·eps/2 however long the
+ * matrix is, and gets a margin of 8 for the arithmetic that made them.
+ */
+function defaultTolerance({ dtype, nrows, ncols }: Outline): number {
+  const longer = Math.max(nrows, ncols);
+  return Math.max(longer * EPSILON, Math.min(longer, 4 * Math.sqrt(Math.min(nrows, ncols))) * epsilonOf(dtype));
+}
+
 export function toleranceFor(op: string, a: Outline, options?: RankOptions): number {
-  const tolerance = checkOptions(op, options)?.tolerance ?? Math.max(a.nrows, a.ncols) * epsilonOf(a.dtype);
+  const tolerance = checkOptions(op, options)?.tolerance ?? defaultTolerance(a);
   if (Number.isFinite(tolerance) && tolerance >= 0) return tolerance;
   throw new RangeError(`${op}: tolerance is ${describe(tolerance)}, not a finite number from 0 up`);
 }

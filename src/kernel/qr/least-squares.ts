@@ -1,96 +1,50 @@
-import { clearBelow, clone, copy } from '../blas/entries.js';
-import { negated, rescale, scaleRightSides, type Shifts } from '../blas/scaling.js';
-import { solveTriangular } from '../blas/triangular.js';
-import { type Block, identity, zeros } from '../block.js';
-import { applyReflectors, GROUP_SIZE } from '../householder/sequence.js';
+import { clone, normalize } from '../blas/entries.js';
+import { negated, rescale, scaleRightSides } from '../blas/scaling.js';
+import type { Block } from '../block.js';
 import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
-import { EPSILON, exponentOf } from '../scalar.js';
-import { factorQr } from './factor.js';
-import { factorPivotedQr } from './pivoted.js';
-import { equalizeColumns, independentColumns } from './rank.js';
-import { normalizeColumns, solveQr, upperTriangle } from './solve.js';
+import { EPSILON } from '../scalar.js';
+import { type Basis, revealBasis, scaleRows, selectColumns, selectRows, weightedBasis } from './basis.js';
+import { solveRefined } from './refine.js';
+import { shortestMinimizers } from './shortest.js';
+import { normalizeColumns } from './solve.js';
 
-/**
- * The shortest X among those that minimize ‖A·X − B‖, by a complete orthogonal decomposition. A and B are overwritten.
- * Pivots and rank are those of A with columns of equal length, so they do not depend on the units of the unknowns.
- */
-export function solveLeastSquares(a: Block, b: Block, tolerance: number): { x: Block; rank: number } {
-  const n = a.cols;
-  const exponents = normalizeColumns(a);
-  const restoring = scaleRightSides(b, []);
-  if (a.rows >= 2 * n && n > GROUP_SIZE) {
-    // Pivoting cannot be blocked, so it is left the triangle alone.
-    applyReflectors(a, factorQr(a), 'adjoint', b);
-    a = a.part(0, 0, n);
-    b = b.part(0, 0, n);
-    clearBelow(a);
-  }
-  let pivoted = factorPivotedQr(a, (_, length) => 1 / length);
-  const independent = independentColumns(equalizeColumns(upperTriangle(a)), tolerance);
-  const rank = independent.length;
-  if (independent.some((j, k) => j !== k)) {
-    // Pivoting hid a dependence, so R is factorized again with the independent columns first.
-    const { taus, order } = pivoted;
-    applyReflectors(a, taus, 'adjoint', b);
-    clearBelow(a);
-    const again = factorPivotedQr(a, (j, length) => (independent.includes(j) ? 1 / length : 0));
-    pivoted = { taus: again.taus, order: again.order.map((j) => order[j]) };
-  }
-  let x: Block;
-  if (rank === n) {
-    x = solveQr(a, pivoted, [], b);
-    rescale(x, negated(exponents), restoring);
-  } else {
-    // With R cut to its first rows, [R₁ R₂], the minimizers are the solutions of [I R₁⁻¹·R₂]·x = R₁⁻¹·Qᴴ·b.
-    applyReflectors(a, pivoted.taus, 'adjoint', b);
-    const values = b.part(0, 0, rank);
-    const equations = identity(rank, n, a.width);
-    copy(a.part(0, rank, rank), equations.part(0, rank));
-    for (const side of [values, equations.part(0, rank)])
-      solveTriangular(a.part(0, 0, rank, rank), 'upper', 'stored', side);
-    restoreUnits(
-      equations,
-      pivoted.order.map((j) => exponents[j]),
-      values,
-    );
-    x = scatterRows(shortestSolution(equations, values), pivoted.order);
-    rescale(x, [], restoring);
-  }
-  return { x, rank };
+export interface LeastSquaresOptions {
+  /** The eps of the precision in which A was given and X is wanted. */
+  readonly epsilon?: number;
+  /** Whether rank is judged with columns of equal length, so that it does not depend on the units of the unknowns. */
+  readonly scaleColumns?: boolean;
+  /** The diagonal of D: positive, and spread about 1. */
+  readonly rowScales?: readonly number[] | undefined;
 }
 
-/**
- * Puts the exponents back into the columns, since it is the caller's x that must be shortest, and scales each equation
- * to stay in range. A coefficient that is mere rounding is dropped first, or a large column would pass it off as data.
- */
-function restoreUnits(equations: Block, exponents: Shifts, values: Block): void {
-  const noise = 4 * equations.cols * EPSILON;
-  const rowShifts = listOf(equations.rows, (i) => {
-    let top = -Infinity;
-    exponents.forEach((exponent, j) => {
-      const size = equations.abs(i, j);
-      if (size <= noise) equations.set(i, j, 0);
-      else top = Math.max(top, exponentOf(size) + exponent);
-    });
-    return -top;
-  });
-  rescale(equations, rowShifts, exponents);
-  rescale(values, rowShifts, []);
+/** The shortest X among those that minimize ‖D·(A·X − B)‖, by a complete orthogonal decomposition. A and B are overwritten. */
+export function solveLeastSquares(
+  a: Block,
+  b: Block,
+  tolerance: number,
+  { epsilon = EPSILON, scaleColumns = true, rowScales }: LeastSquaresOptions = {},
+): { x: Block; rank: number } {
+  const common = scaleColumns ? 0 : normalize(a);
+  const exponents = scaleColumns ? normalizeColumns(a) : listOf(a.cols, () => common);
+  const restoring = rowScales ? normalizeColumns(b) : scaleRightSides(b, []);
+  let basis = revealBasis(a, tolerance, scaleColumns);
+  if (rowScales && basis.rank < Math.min(a.rows, a.cols)) {
+    // Weights change no rank, but they may be what brings rows in different units to one size.
+    const weighted = revealBasis(scaleRows(clone(a), rowScales), tolerance, scaleColumns);
+    if (weighted.rank > basis.rank) [basis, b, rowScales] = [weighted, scaleRows(b, rowScales), undefined];
+  }
+  const { order, rank } = basis;
+  const basic = rowScales ? solveWeighted(basis, b, rowScales, epsilon) : solveRefined(basis, b, epsilon);
+  const isUnique = rank === a.cols;
+  const ordered = order.map((j) => exponents[j]);
+  const x = isUnique ? basic : shortestMinimizers(basis, b, basic, ordered, epsilon);
+  rescale(x, isUnique ? negated(ordered) : [], restoring);
+  return { x: scatterRows(x, order), rank };
 }
 
-/**
- * The shortest solution of independent equations, by QR of their adjoint. Pivoting on both rows and columns keeps the
- * error of a large unknown out of the small ones, however they are graded (Cox and Higham).
- */
-function shortestSolution(equations: Block, values: Block): Block {
-  const { rows: rank, cols: n, width } = equations;
-  const unknowns = listOf(n, (j) => j);
-  const qr = clone(equations.adjoint());
-  const { taus, order } = factorPivotedQr(qr, () => 1, unknowns);
-  const x = zeros(n, values.cols, width);
-  order.forEach((i, k) => copy(values.row(i), x.row(k)));
-  solveTriangular(qr.part(0, 0, rank).adjoint(), 'lower', 'stored', x.part(0, 0, rank));
-  applyReflectors(qr, taus, 'plain', x);
-  return scatterRows(x, unknowns);
+/** As `solveRefined`, with weights that the basis was found without: a heavy row would hide the rank of the light ones. */
+function solveWeighted({ a, order, rank }: Basis, b: Block, rowScales: readonly number[], epsilon: number): Block {
+  const { basis, rows } = weightedBasis(selectColumns(a, order.slice(0, rank)), rowScales);
+  return scatterRows(solveRefined(basis, selectRows(b, rows), epsilon), basis.order);
 }

@@ -8,14 +8,16 @@ import type { RightSide } from '../../../types/matrix/solving.js';
 import type { Promote } from '../../../types/rules/mixing.js';
 import { withScratch } from '../../kernel/arena.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
-import { checkRightSide, loadFinite, operand, store, typed, widthOf } from '../../matrix/index.js';
+import { checkRightSide, epsilonOf, loadFinite, operand, store, typed, widthOf } from '../../matrix/index.js';
 import { floatInput, toleranceFor } from '../input.js';
 
 /**
  * The X that minimizes ‖A·X − B‖, column by column, for an A of any shape and rank. Where many do, it is the shortest.
  *
  * Rank is judged by pivoted QR with the columns of A scaled to equal length, so a column is never dropped for having
- * small units. `tolerance` applies to that scaled matrix. The length of X is measured without the scaling.
+ * small units. `tolerance` applies to that scaled matrix. The length of X is measured without the scaling,
+ * unless that X would fit worse through the rounding of huge columns that cancel. Where QR alone would lose digits,
+ * X is refined with residuals in twice the precision. For weights, the rank and the residuals, use {@link fit}.
  *
  * @example
  * ```ts
@@ -44,10 +46,9 @@ export function leastSquares<
   const rightSide = operand(op, b);
   const dtype = checkRightSide(op, m, rightSide);
   const tolerance = toleranceFor(op, m, options);
-  const width = widthOf(dtype);
-  return typed(
-    withScratch(() =>
-      store(solveLeastSquares(loadFinite(op, m, width), loadFinite(op, rightSide, width), tolerance).x, dtype),
-    ),
-  );
+  const solution = withScratch(() => {
+    const [left, right] = [m, rightSide].map((side) => loadFinite(op, side, widthOf(dtype)));
+    return store(solveLeastSquares(left, right, tolerance, { epsilon: epsilonOf(dtype) }).x, dtype);
+  });
+  return typed(solution);
 }

@@ -25,7 +25,7 @@ function decomposeWithRank(
 }
 
 /**
- * The numerical rank: how many singular values are above max(R, C)·eps·σ₁, or above `tolerance`·σ₁ if that is given.
+ * The numerical rank: how many singular values are above `tolerance`·σ₁, which by default is the level of rounding.
  *
  * @example
  * ```ts

@@ -1,0 +1,99 @@
+// The independent columns of a matrix, factorized for least squares.
+import { heap } from '../arena.js';
+import { clone, copy } from '../blas/entries.js';
+import { type Block, reserveBlock } from '../block.js';
+import { applyReflectors, type Direction, GROUP_SIZE } from '../householder/sequence.js';
+import { listOf } from '../list.js';
+import type { Pair } from '../scalar.js';
+import { factorQr } from './factor.js';
+import { factorPivotedQr } from './pivoted.js';
+import { equalizeColumns, independentColumns } from './rank.js';
+import { upperTriangle } from './solve.js';
+
+/** Reflectors as `factorQr` leaves them. They act on as many leading rows as they have. */
+interface Stage {
+  readonly stored: Block;
+  readonly taus: readonly Pair[];
+}
+
+/** D·A·P = Q·R, where the first `rank` columns of A·P are independent. */
+export interface Basis {
+  /** A itself, untouched. */
+  readonly a: Block;
+  /** The diagonal of D, unless that is the identity. */
+  readonly rowScales?: readonly number[];
+  /** For each column of R, the column of A that it came from. */
+  readonly order: readonly number[];
+  /** The factors of Q, from the left. */
+  readonly stages: readonly Stage[];
+  /** R, in the upper triangle. */
+  readonly r: Block;
+  readonly rank: number;
+}
+
+/** C ← Q·C or Qᴴ·C. */
+export function applyQ({ stages }: Basis, direction: Direction, c: Block): void {
+  for (const { stored, taus } of direction === 'adjoint' ? stages : [...stages].reverse()) {
+    applyReflectors(stored, taus, direction, c.part(0, 0, stored.rows));
+  }
+}
+
+/** Multiplies each row by its factor, if there are any. */
+export function scaleRows(a: Block, factors: readonly number[] | undefined): Block {
+  for (let j = 0; factors && j < a.cols; j++) {
+    for (let part = 0; part < a.width; part++) {
+      for (let i = 0; i < a.rows; i++) heap[a.index(i, j) + part] *= factors[i];
+    }
+  }
+  return a;
+}
+
+/** A copy of the rows in this list. */
+export function selectRows(a: Block, list: readonly number[]): Block {
+  const result = reserveBlock(list.length, a.cols, a.width);
+  for (let j = 0; j < a.cols; j++) list.forEach((i, k) => result.set(k, j, a.re(i, j), a.im(i, j)));
+  return result;
+}
+
+/** A copy of the columns in this list. */
+export function selectColumns(a: Block, list: readonly number[]): Block {
+  const result = reserveBlock(a.rows, list.length, a.width);
+  list.forEach((j, k) => copy(a.column(j), result.column(k)));
+  return result;
+}
+
+/** Finds the rank by pivoted QR. If `equalized`, pivots and rank are those of A with columns of equal length. */
+export function revealBasis(a: Block, tolerance: number, equalized: boolean): Basis {
+  const stages: Stage[] = [];
+  const weightOf = (length: number): number => (equalized ? 1 / length : 1);
+  let r = clone(a);
+  if (a.rows >= 2 * a.cols && a.cols > GROUP_SIZE) {
+    // Pivoting cannot be blocked, so it is left the triangle alone.
+    stages.push({ stored: r, taus: factorQr(r) });
+    r = upperTriangle(r);
+  }
+  const { taus, order } = factorPivotedQr(r, (_, length) => weightOf(length));
+  stages.push({ stored: r, taus });
+  const independent = independentColumns(equalized ? equalizeColumns(upperTriangle(r)) : upperTriangle(r), tolerance);
+  const rank = independent.length;
+  if (independent.every((j, k) => j === k)) return { a, order, stages, r, rank };
+
+  // Pivoting hid a dependence, so R is factorized again with the independent columns first.
+  r = upperTriangle(r);
+  const again = factorPivotedQr(r, (j, length) => (independent.includes(j) ? weightOf(length) : 0));
+  stages.push({ stored: r, taus: again.taus });
+  return { a, order: again.order.map((j) => order[j]), stages, r, rank };
+}
+
+/**
+ * Factorizes D·A for independent columns. Pivoting on both rows and columns keeps the rounding of a heavy row out of
+ * the light ones (Cox and Higham). The basis has its rows in the order `rows`, and a right-hand side must follow it.
+ */
+export function weightedBasis(a: Block, rowScales: readonly number[]): { basis: Basis; rows: number[] } {
+  const rows = listOf(a.rows, (i) => i);
+  const r = scaleRows(clone(a), rowScales);
+  const { taus, order } = factorPivotedQr(r, () => 1, rows);
+  const stages = [{ stored: r, taus }];
+  const basis = { a: selectRows(a, rows), rowScales: rows.map((i) => rowScales[i]), order, stages, r, rank: a.cols };
+  return { basis, rows };
+}

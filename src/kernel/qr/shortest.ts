@@ -1,0 +1,105 @@
+// From one minimizer of a rank-deficient problem to the shortest. Unknowns are in the order of the basis.
+import { clone, copy, norm } from '../blas/entries.js';
+import { addMultiple } from '../blas/sum.js';
+import { addProduct, product } from '../blas/product.js';
+import { negated, rescale, type Shifts } from '../blas/scaling.js';
+import { solveTriangular } from '../blas/triangular.js';
+import { type Block, identity, zeros } from '../block.js';
+import { applyReflectors } from '../householder/sequence.js';
+import { listOf } from '../list.js';
+import { scatterRows } from '../rearrange.js';
+import { exponentOf } from '../scalar.js';
+import { type Basis, selectColumns, selectRows } from './basis.js';
+import { factorPivotedQr } from './pivoted.js';
+import { roundingLevel, solveRefined } from './refine.js';
+import { upperTriangle } from './solve.js';
+
+/** Shortening may move the fitted values by this many times what is uncertain in them anyway. */
+const GROWTH = 8;
+/** It may also move them by this fraction of the residual, which lengthens that by about its square. */
+const RESIDUAL_SHARE = 1 / 4096;
+
+/**
+ * The shortest minimizers, from the `basic` ones that use only the independent columns. `exponents` are those that
+ * were taken out of the columns, and are put back, since it is the caller's x that must be shortest.
+ *
+ * The least residual comes first. Where the shortest x has huge columns cancel, their rounding would spoil the fit,
+ * and x is then the shortest for the columns as they are scaled.
+ */
+export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponents: Shifts, epsilon: number): Block {
+  const { order, r, rank } = basis;
+  const a = selectColumns(basis.a, order);
+  // With the other columns written as A₁·Z, the minimizers are the solutions of [I Z]·x = basic.
+  const equations = identity(rank, a.cols, a.width);
+  copy(solveRefined(basis, a.part(0, rank), epsilon), equations.part(0, rank));
+  dropRounding(equations, Math.max(roundingLevel(a.cols), 2 * epsilon));
+  const x = shortestInUnits(equations, basic, exponents);
+
+  const scaled = clone(x);
+  rescale(scaled, exponents, []);
+  const fitted = product(a.part(0, 0, a.rows, rank), basic);
+  const residual = clone(b);
+  addProduct(residual, -1, a, scaled);
+  addProduct(fitted, -1, a, scaled);
+  const rounding = epsilon * norm(a);
+  const uncertainty = rounding + norm(upperTriangle(r.part(rank, rank)));
+  let safe: Block | undefined;
+  for (let j = 0; j < b.cols; j++) {
+    const harm = norm(fitted.column(j)) + rounding * norm(scaled.column(j));
+    const allowed =
+      GROWTH * uncertainty * norm(basic.column(j)) +
+      RESIDUAL_SHARE * norm(residual.column(j)) +
+      Math.sqrt(epsilon) * norm(b.column(j));
+    if (harm <= allowed && harm < Infinity) continue;
+    safe ??= shortestSolution(equations, basic);
+    copy(safe.column(j), x.column(j));
+    rescale(x.column(j), negated(exponents), []);
+  }
+  return x;
+}
+
+/** Clears the coefficients that are mere rounding, which a large column would pass off as data. */
+function dropRounding(equations: Block, level: number): void {
+  for (let j = equations.rows; j < equations.cols; j++) {
+    for (let i = 0; i < equations.rows; i++) if (equations.abs(i, j) <= level) equations.set(i, j, 0);
+  }
+}
+
+/** `shortestSolution` with the exponents put back into the columns, and each equation scaled to stay in range. */
+function shortestInUnits(equations: Block, values: Block, exponents: Shifts): Block {
+  const rowShifts = listOf(equations.rows, (i) => {
+    let top = -Infinity;
+    exponents.forEach((exponent, j) => {
+      const size = equations.abs(i, j);
+      if (size > 0) top = Math.max(top, exponentOf(size) + exponent);
+    });
+    return -top;
+  });
+  const [left, right] = [clone(equations), clone(values)];
+  rescale(left, rowShifts, exponents);
+  rescale(right, rowShifts, []);
+  return shortestSolution(left, right);
+}
+
+/**
+ * The shortest solution of independent equations, by QR of their adjoint. Pivoting on both rows and columns keeps the
+ * error of a large unknown out of the small ones (Cox and Higham), and a second pass keeps it out of their equations.
+ */
+function shortestSolution(equations: Block, values: Block): Block {
+  const { rows: rank, cols: n, width } = equations;
+  const unknowns = listOf(n, (j) => j);
+  const qr = clone(equations.adjoint());
+  const { taus, order } = factorPivotedQr(qr, () => 1, unknowns);
+  const solve = (side: Block): Block => {
+    const y = zeros(n, side.cols, width);
+    copy(selectRows(side, order), y.part(0, 0, rank));
+    solveTriangular(qr.part(0, 0, rank).adjoint(), 'lower', 'stored', y.part(0, 0, rank));
+    applyReflectors(qr, taus, 'plain', y);
+    return scatterRows(y, unknowns);
+  };
+  const x = solve(values);
+  const left = clone(values);
+  addProduct(left, -1, equations, x);
+  addMultiple(x, 1, solve(left));
+  return x;
+}

@@ -1,0 +1,115 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { DType } from '../../../types/dtype.js';
+import type { Fit, FitOptions } from '../../../types/linalg/fit.js';
+import type { RightSide } from '../../../types/matrix/solving.js';
+import type { Floating } from '../../../types/rules/constraints.js';
+import type { Promote } from '../../../types/rules/mixing.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import { withScratch } from '../../kernel/arena.js';
+import { addProduct } from '../../kernel/blas/product.js';
+import { listOf } from '../../kernel/list.js';
+import { selectRows } from '../../kernel/qr/basis.js';
+import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
+import { clone } from '../../kernel/blas/entries.js';
+import { ShapeError } from '../../errors.js';
+import {
+  checkOptions,
+  checkRightSide,
+  describe,
+  epsilonOf,
+  isDense,
+  loadFinite,
+  operand,
+  positionOf,
+  requireColumnOf,
+  requireNotComplex,
+  store,
+  typed,
+  widthOf,
+} from '../../matrix/index.js';
+import { floatInput, toleranceFor } from '../input.js';
+
+/** The weights as they were given, one for each row. */
+function weightList(op: string, weights: unknown, count: number): ArrayLike<unknown> {
+  if (isDense(weights)) {
+    const vector = operand(op, weights);
+    requireNotComplex(op, vector);
+    requireColumnOf(op, count, vector);
+    return listOf(count, (i) => vector.data[positionOf(vector, i, 0)]);
+  }
+  const list = weights as ArrayLike<unknown> | null;
+  if (typeof list !== 'object' || !Number.isInteger(list?.length)) {
+    throw new TypeError(`${op}: expected a vector or a list of weights, got ${describe(weights)}`);
+  }
+  if (list?.length === count) return list;
+  throw new ShapeError(`${op}: needs ${count} weights, not ${list?.length}`);
+}
+
+/** The rows that have any weight, and the square roots of their weights, spread evenly about 1 to stay in range. */
+function weighRows(op: string, weights: ArrayLike<unknown>): { rows: number[]; rowScales: number[] } {
+  const rows: number[] = [];
+  const roots: number[] = [];
+  for (let i = 0; i < weights.length; i++) {
+    const weight = weights[i];
+    if (!(typeof weight === 'number' && weight >= 0 && weight < Infinity)) {
+      throw new RangeError(`${op}: weight ${i} is ${describe(weight)}, not a finite number from 0 up`);
+    }
+    if (weight === 0) continue;
+    rows.push(i);
+    roots.push(Math.sqrt(weight));
+  }
+  const least = roots.reduce((x, y) => Math.min(x, y), Infinity);
+  const largest = roots.reduce((x, y) => Math.max(x, y), 0);
+  const middle = Math.sqrt(least) * Math.sqrt(largest);
+  return { rows, rowScales: roots.map((root) => root / middle) };
+}
+
+/**
+ * {@link leastSquares} with weights, and with the `rank` and the `residuals` beside the `solution`.
+ * A heavy row does not hide the light ones, so a huge weight can hold the fit to a point.
+ *
+ * @example
+ * ```ts
+ * import { fit, matrix, vector } from 'conformable';
+ *
+ * const a = matrix([[1, 0], [1, 1], [1, 2]]);
+ * const { solution, rank, residuals } = fit(a, vector([1, 2, 6])); // 0.5, 2.5; rank 2; and 0.5, −1, 0.5
+ * fit(a, vector([1, 2, 6]), { weights: [1e16, 1, 1] }).solution; // 1, 2.2: the best line through the first point
+ * ```
+ *
+ * @throws `RangeError` if A or B holds NaN or Infinity, or a weight is negative or not finite.
+ */
+export function fit<
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  U extends DType,
+  R2 extends Dim,
+  C2 extends Dim,
+  W extends DType = 'f64',
+  N extends Dim = R & R2,
+>(
+  a: MatrixView<T, R, C> & Floating<'fit', T>,
+  b: RightSide<'fit', T, R, C, U, R2, C2>,
+  options?: FitOptions<NoInfer<R & R2>, W, N>,
+): Fit<Promote<T, U>, R & R2, C, C2> {
+  const op = 'fit';
+  const m = floatInput(op, a);
+  const rightSide = operand(op, b);
+  const dtype = checkRightSide(op, m, rightSide);
+  const { weights, scaleColumns = true } = checkOptions(op, options) ?? {};
+  if (typeof scaleColumns !== 'boolean') {
+    throw new TypeError(`${op}: scaleColumns is ${describe(scaleColumns)}, not true or false`);
+  }
+  const weighted = weights === undefined ? undefined : weighRows(op, weightList(op, weights, m.nrows));
+  const tolerance = toleranceFor(op, { dtype, nrows: weighted?.rows.length ?? m.nrows, ncols: m.ncols }, options);
+  const settings = { epsilon: epsilonOf(dtype), scaleColumns, rowScales: weighted?.rowScales };
+  const result = withScratch(() => {
+    const [design, residuals] = [m, rightSide].map((side) => loadFinite(op, side, widthOf(dtype)));
+    const [left, right] = [design, residuals].map((side) => (weighted ? selectRows(side, weighted.rows) : clone(side)));
+    const { x, rank } = solveLeastSquares(left, right, tolerance, settings);
+    addProduct(residuals, -1, design, x);
+    return { solution: store(x, dtype), rank, residuals: store(residuals, dtype) };
+  });
+  return typed(result);
+}
