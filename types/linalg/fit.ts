@@ -1,20 +1,15 @@
-import type { MatrixView } from '../aliases.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Agree, NotComplex } from '../rules/constraints.js';
-import type { Dim, ShapeText } from '../sizes/dim.js';
+import type { Dim } from '../sizes/dim.js';
 import type { RankOptions } from './options.js';
 
-/** Options of {@link fit} for R observations. A vector of weights has entries of type W and N rows. */
-export interface FitOptions<R extends Dim = Dim, W extends DType = 'f64', N extends Dim = R> extends RankOptions {
+/** Options of {@link fit}. `Weights` is the type of a vector that may stand for the list of weights. */
+export interface FitOptions<Weights = never> extends RankOptions {
   /**
    * A weight from 0 up for each row, as a list or a real column vector. The fit minimizes Σ wᵢ·|rᵢ|², so a measurement
    * with standard deviation σ has the weight 1/σ². Only their ratios matter, and a row of weight 0 is left out.
    */
-  readonly weights?:
-    | ArrayLike<number>
-    | Agree<R, N, `fit: needs ${ShapeText<R, 1>}, not ${ShapeText<N, 1>}`, MatrixView<W, N, 1> & NotComplex<'fit', W>>
-    | undefined;
+  readonly weights?: ArrayLike<number> | Weights | undefined;
   /**
    * Whether rank is judged with the columns scaled to equal length, as it is by default. With `false`, a column that is
    * tiny beside the others counts as zero, which suits columns of one unit when some may be rounding noise.

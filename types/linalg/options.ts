@@ -26,7 +26,8 @@ export type InnerDim<Full extends boolean, IfFull extends Dim, IfThin extends Di
 export interface RankOptions {
   /**
    * A singular value counts as zero if it is no more than this fraction of the largest.
-   * The default is max(R, C)·eps, with the eps of the matrix's own precision.
+   * The default is max(R, C)·eps, with the eps of the matrix's own precision. In single precision the factor is at
+   * most 4·√min(R, C), since the factorization is in double and only the rounding of the entries counts.
    */
   readonly tolerance?: number | undefined;
 }

@@ -18,8 +18,9 @@ export interface Qr<T extends DType, R extends Dim, C extends Dim, Full extends 
    * X is the shortest of the many solutions, which takes a new factorization at each call.
    * For an A that may be rank-deficient, use {@link leastSquares}.
    *
-   * @throws `SingularMatrixError` if a pivot is no larger than its own rounding error, so that a relative change of
-   * max(R, C)·eps to the columns makes them dependent; or, for a wide A, if {@link leastSquares} finds its rows dependent.
+   * @throws `SingularMatrixError` if a pivot is no larger than its own rounding error, so that a relative change to
+   * the columns within the default `tolerance` makes them dependent; or, for a wide A, if {@link leastSquares} finds
+   * its rows dependent.
    */
   solve<U extends DType, R2 extends Dim, C2 extends Dim>(
     b: RightSide<'solve', T, R, C, U, R2, C2>,

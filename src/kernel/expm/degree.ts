@@ -18,6 +18,8 @@ const LOW_DEGREES = [
 ];
 const TOP_DEGREE = 13;
 const TOP_REACH = 4.25;
+/** The links that the top degree can follow on top of that size. */
+const LINK_REACH = 3;
 /** Up to this size, forming a power costs less than estimating its norm. */
 const EXACT_SIZE = 48;
 
@@ -58,8 +60,11 @@ function halvingsForRounding(a: Block, degree: number): number {
   return term > 0 ? halvingsFor(exponent + exponentOf(term) + 53, 2 * degree) : 0;
 }
 
-/** The count of squarings is Infinity if the powers of A overflow. */
-export function chooseApproximant(power: Powers): { degree: number; squarings: number } {
+/**
+ * The count of squarings is Infinity if the powers of A overflow. An entry that takes several `links` to reach is as
+ * hard to approximate, beside its own size, as if A were larger by their number.
+ */
+export function chooseApproximant(power: Powers, links: number): { degree: number; squarings: number } {
   const a = power(1);
   const norms = [1, oneNorm(a)];
   const halvings = (k: number, reach: number): number => {
@@ -68,11 +73,13 @@ export function chooseApproximant(power: Powers): { degree: number; squarings: n
     for (let step = 0; step < k; step++) excess /= reach;
     return excess < 1 ? 0 : excess < Infinity ? halvingsFor(exponentOf(excess), k) : Infinity;
   };
-  for (const [degree, reach] of LOW_DEGREES) {
+  for (const [degree, reach] of links > 1 ? [] : LOW_DEGREES) {
     const k = degree < 7 ? 4 : 6;
     if (halvings(k, reach) > 0 || halvings(k + 2, reach) > 0) continue;
     if (norms[1] <= reach || halvingsForRounding(a, degree) === 0) return { degree, squarings: 0 };
   }
   const [by6, by8, by10] = [6, 8, 10].map((k) => halvings(k, TOP_REACH));
-  return { degree: TOP_DEGREE, squarings: Math.max(by8, Math.min(by6, by10), halvingsForRounding(a, TOP_DEGREE)) };
+  const byRounding = norms[1] <= TOP_REACH ? 0 : halvingsForRounding(a, TOP_DEGREE);
+  const byLinks = links > LINK_REACH ? halvingsFor(exponentOf(links / LINK_REACH), 1) : 0;
+  return { degree: TOP_DEGREE, squarings: Math.max(by8, Math.min(by6, by10), byRounding, byLinks) };
 }

@@ -1,15 +1,13 @@
-import { clear, clearBelow, clone, largestPart, normalize, scaleByPowerOfTwo } from '../blas/entries.js';
-import { addProduct, product } from '../blas/product.js';
+import { balance, isStrong } from '../balance/matrix.js';
+import { clone, normalize, scaleByPowerOfTwo } from '../blas/entries.js';
+import { product } from '../blas/product.js';
+import { negated, rescale } from '../blas/scaling.js';
 import { type Block, reserveBlock, zeros } from '../block.js';
-import { exponential } from '../elementary.js';
-import { timesPowerOfTwo } from '../scalar.js';
+import { listOf } from '../list.js';
+import { triangularOrder } from './blocks.js';
 import { chooseApproximant } from './degree.js';
-import { padeApproximant, type Powers } from './pade.js';
-
-function isUpperTriangular(a: Block): boolean {
-  for (let j = 0; j + 1 < a.cols; j++) if (largestPart(a.column(j, j + 1)) > 0) return false;
-  return true;
-}
+import { padeDeparture, type Powers } from './pade.js';
+import { setExponential, squareRepeatedly } from './squaring.js';
 
 /** Forms each power on first use, and keeps it in `formed`. */
 function powersFrom(formed: Block[]): Powers {
@@ -18,54 +16,60 @@ function powersFrom(formed: Block[]): Powers {
   return power;
 }
 
-/** Writes the diagonal of exp(2⁻ˢ·T), for a triangular T. */
-function setDiagonal(result: Block, t: Block, halvings: number): void {
-  for (let k = 0; k < t.rows; k++) {
-    const { re, im } = exponential(timesPowerOfTwo(t.re(k, k), -halvings), timesPowerOfTwo(t.im(k, k), -halvings));
-    result.set(k, k, re, im);
+function isDiagonal(a: Block): boolean {
+  for (let j = 0; j < a.cols; j++) for (let i = 0; i < a.rows; i++) if (i !== j && a.abs(i, j) > 0) return false;
+  return true;
+}
+
+/** A copy whose state k is state `order[k]` of A. */
+function reordered(a: Block, order: readonly number[]): Block {
+  const result = reserveBlock(a.rows, a.cols, a.width);
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) result.set(i, j, a.re(order[i], order[j]), a.im(order[i], order[j]));
   }
+  return result;
 }
 
 /**
- * exp(A) = r(2⁻ˢ·A)^(2ˢ) for a Padé approximant r, in a new block. The diagonal of a triangular A is known at every
- * stage and is put in before each squaring, so that a small eigenvalue loses nothing to the scaling that a large one needs.
+ * exp(A) = r(2⁻ˢ·A)^(2ˢ) for a Padé approximant r, in a new block. Only pivoting depends on the order and the units of
+ * the states. So A is made block triangular, which keeps each pivot inside its block, and each block is balanced.
  */
 export function matrixExponential(a: Block): Block {
-  const { rows: n, width } = a;
-  const isUpper = isUpperTriangular(a);
-  if (isUpperTriangular(a.transpose())) {
-    // Pivoting would fill in a lower triangle, so it is done as an upper one.
-    if (!isUpper) return matrixExponential(clone(a.transpose())).transpose();
-    const result = zeros(n, n, width);
-    setDiagonal(result, a, 0);
+  const n = a.rows;
+  if (isDiagonal(a)) {
+    const result = zeros(n, n, a.width);
+    for (let k = 0; k < n; k++) setExponential(result, a, k, 0);
     return result;
   }
-  const { approximant, squarings } = approximateRoot(clone(a));
-  let result = approximant;
-  let spare = reserveBlock(n, n, width);
-  for (let left = squarings; ; left--) {
-    if (isUpper) {
-      clearBelow(result);
-      setDiagonal(result, a, left);
-    }
-    if (left === 0) return result;
-    clear(spare);
-    addProduct(spare, 1, result, result);
-    [result, spare] = [spare, result];
+  const { order, blocks } = triangularOrder(a);
+  const t = blocks.length > 1 ? reordered(a, order) : clone(a);
+  const exponents = listOf(n, () => 0);
+  for (const { from, to } of blocks) {
+    if (to - from === 1) continue;
+    balance(t, { from, to, rowOrder: order, columnOrder: order }).forEach((exponent, k) => (exponents[k] += exponent));
   }
+  // An entry that is tiny here may be the largest in other units, so each chain of couplings must be followed to its end.
+  const links = (isStrong(exponents) ? n : blocks.length) - 1;
+  const { departure, squarings } = approximateRoot(clone(t), links);
+  const result = squareRepeatedly(departure, squarings, t, blocks);
+  rescale(result, exponents, negated(exponents));
+  if (blocks.length === 1) return result;
+  const places = [...order];
+  order.forEach((state, k) => (places[state] = k));
+  return reordered(result, places);
 }
 
-/** r(2⁻ˢ·A) and s. A is overwritten. */
-function approximateRoot(a: Block): { approximant: Block; squarings: number } {
+/** r(2⁻ˢ·A) − I and s. A is overwritten. */
+function approximateRoot(a: Block, links: number): { departure: Block; squarings: number } {
   const formed: Block[] = [];
   formed[1] = a;
   const power = powersFrom(formed);
-  const { degree, squarings } = chooseApproximant(power);
+  const { degree, squarings } = chooseApproximant(power, links);
   if (squarings === Infinity) {
     const exponent = normalize(a);
-    const root = approximateRoot(a);
-    return { approximant: root.approximant, squarings: exponent + root.squarings };
+    const root = approximateRoot(a, links);
+    return { departure: root.departure, squarings: exponent + root.squarings };
   }
   formed.forEach((block, k) => scaleByPowerOfTwo(block, -k * squarings));
-  return { approximant: padeApproximant(power, degree), squarings };
+  return { departure: padeDeparture(power, degree), squarings };
 }

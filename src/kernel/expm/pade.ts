@@ -1,8 +1,7 @@
 // The diagonal Padé approximant to the exponential, r(A) = p(−A)⁻¹·p(A).
-import { heap, reserve } from '../arena.js';
 import { scale } from '../blas/entries.js';
 import { addProduct, product } from '../blas/product.js';
-import { columnRoutines } from '../blas/routines.js';
+import { addMultiple, addToDiagonal } from '../blas/sums.js';
 import { type Block, zeros } from '../block.js';
 import { factorLu } from '../lu/factor.js';
 import { solveLu } from '../lu/solve.js';
@@ -19,17 +18,6 @@ export function padeCoefficients(degree: number): number[] {
   return coefficients;
 }
 
-/** Y += α·X for column-major blocks. */
-function addMultiple(y: Block, alpha: number, x: Block): void {
-  const one = reserve(1);
-  heap[one] = 1;
-  columnRoutines().addColumns(y.rows * y.width, y.cols, alpha, x.at, x.colStep, one, 0, y.at, y.colStep);
-}
-
-function addToDiagonal(a: Block, value: number): void {
-  for (let k = 0; k < a.rows; k++) heap[a.index(k, k)] += value;
-}
-
 /** Σ cₖ·A²ᵏ. Terms past A⁶ share one product with it. */
 function evenPolynomial(power: Powers, c: readonly number[]): Block {
   const { rows, width } = power(1);
@@ -37,12 +25,11 @@ function evenPolynomial(power: Powers, c: readonly number[]): Block {
   const split = c.length > 5 ? 4 : c.length;
   if (split < c.length) addProduct(sum, 1, power(6), evenPolynomial(power, [0, ...c.slice(split)]));
   for (let k = split - 1; k > 0; k--) addMultiple(sum, c[k], power(2 * k));
-  addToDiagonal(sum, c[0]);
-  return sum;
+  return addToDiagonal(sum, c[0]);
 }
 
-/** With p = V + U, even and odd, r = I + 2·(V − U)⁻¹·U, which keeps the digits of a small departure from I. */
-export function padeApproximant(power: Powers, degree: number): Block {
+/** r(A) − I, with all its digits however small it is. With p = V + U, even and odd, it is 2·(V − U)⁻¹·U. */
+export function padeDeparture(power: Powers, degree: number): Block {
   const whole = padeCoefficients(degree);
   const c = whole.map((value) => timesPowerOfTwo(value, -1 - exponentOf(whole[0])));
   const [denominator, oddFactor] = [0, 1].map((parity) =>
@@ -55,6 +42,5 @@ export function padeApproximant(power: Powers, degree: number): Block {
   addMultiple(denominator, -1, result);
   solveLu(denominator, factorLu(denominator), result);
   scale(result, 2);
-  addToDiagonal(result, 1);
   return result;
 }

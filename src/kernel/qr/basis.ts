@@ -3,7 +3,6 @@ import { heap } from '../arena.js';
 import { clone, copy } from '../blas/entries.js';
 import { type Block, reserveBlock } from '../block.js';
 import { applyReflectors, type Direction, GROUP_SIZE } from '../householder/sequence.js';
-import { listOf } from '../list.js';
 import type { Pair } from '../scalar.js';
 import { factorQr } from './factor.js';
 import { factorPivotedQr } from './pivoted.js';
@@ -83,17 +82,4 @@ export function revealBasis(a: Block, tolerance: number, equalized: boolean): Ba
   const again = factorPivotedQr(r, (j, length) => (independent.includes(j) ? weightOf(length) : 0));
   stages.push({ stored: r, taus: again.taus });
   return { a, order: again.order.map((j) => order[j]), stages, r, rank };
-}
-
-/**
- * Factorizes D·A for independent columns. Pivoting on both rows and columns keeps the rounding of a heavy row out of
- * the light ones (Cox and Higham). The basis has its rows in the order `rows`, and a right-hand side must follow it.
- */
-export function weightedBasis(a: Block, rowScales: readonly number[]): { basis: Basis; rows: number[] } {
-  const rows = listOf(a.rows, (i) => i);
-  const r = scaleRows(clone(a), rowScales);
-  const { taus, order } = factorPivotedQr(r, () => 1, rows);
-  const stages = [{ stored: r, taus }];
-  const basis = { a: selectRows(a, rows), rowScales: rows.map((i) => rowScales[i]), order, stages, r, rank: a.cols };
-  return { basis, rows };
 }

@@ -4,10 +4,11 @@ import type { Block } from '../block.js';
 import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
 import { EPSILON } from '../scalar.js';
-import { type Basis, revealBasis, scaleRows, selectColumns, selectRows, weightedBasis } from './basis.js';
+import { revealBasis, scaleRows, selectColumns } from './basis.js';
 import { solveRefined } from './refine.js';
 import { shortestMinimizers } from './shortest.js';
 import { normalizeColumns } from './solve.js';
+import { solveWeighted } from './weighted.js';
 
 export interface LeastSquaresOptions {
   /** The eps of the precision in which A was given and X is wanted. */
@@ -28,23 +29,20 @@ export function solveLeastSquares(
   const common = scaleColumns ? 0 : normalize(a);
   const exponents = scaleColumns ? normalizeColumns(a) : listOf(a.cols, () => common);
   const restoring = rowScales ? normalizeColumns(b) : scaleRightSides(b, []);
+  // Rank is judged without the weights, since a heavy row would hide that of the light ones.
   let basis = revealBasis(a, tolerance, scaleColumns);
   if (rowScales && basis.rank < Math.min(a.rows, a.cols)) {
-    // Weights change no rank, but they may be what brings rows in different units to one size.
+    // Yet the weights may be what brings rows in different units to one size.
     const weighted = revealBasis(scaleRows(clone(a), rowScales), tolerance, scaleColumns);
     if (weighted.rank > basis.rank) [basis, b, rowScales] = [weighted, scaleRows(b, rowScales), undefined];
   }
   const { order, rank } = basis;
-  const basic = rowScales ? solveWeighted(basis, b, rowScales, epsilon) : solveRefined(basis, b, epsilon);
+  const basic = rowScales
+    ? solveWeighted(selectColumns(a, order.slice(0, rank)), b, rowScales, epsilon)
+    : solveRefined(basis, b, epsilon);
   const isUnique = rank === a.cols;
   const ordered = order.map((j) => exponents[j]);
   const x = isUnique ? basic : shortestMinimizers(basis, b, basic, ordered, epsilon);
   rescale(x, isUnique ? negated(ordered) : [], restoring);
   return { x: scatterRows(x, order), rank };
-}
-
-/** As `solveRefined`, with weights that the basis was found without: a heavy row would hide the rank of the light ones. */
-function solveWeighted({ a, order, rank }: Basis, b: Block, rowScales: readonly number[], epsilon: number): Block {
-  const { basis, rows } = weightedBasis(selectColumns(a, order.slice(0, rank)), rowScales);
-  return scatterRows(solveRefined(basis, selectRows(b, rows), epsilon), basis.order);
 }

@@ -1,4 +1,4 @@
-import { norm, swapColumns } from '../blas/entries.js';
+import { clear, norm, swapColumns } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { makeReflector, reflect } from '../householder/reflector.js';
 import { listOf } from '../list.js';
@@ -17,15 +17,17 @@ export interface PivotedQr {
  * A·P = Q·R in place, stored as by `factorQr`. Each step takes the column with the most length left, times its weight
  * (Businger and Golub). Lengths are downdated, and measured afresh before cancellation spoils them (Drmač and Bujanović).
  * Given a `rowOrder`, it also brings the column's largest entry to the top, and records the exchange there (Powell and Reid).
+ * What is left of a column is cleared once it is no more than the fraction `negligible` of its first length.
  */
 export function factorPivotedQr(
   a: Block,
   weightOf: (column: number, length: number) => number,
   rowOrder?: number[],
+  negligible: number = 0,
 ): PivotedQr {
   const columns = listOf(a.cols, (index) => {
     const length = norm(a.column(index));
-    return { index, length, measured: length, weight: weightOf(index, length) };
+    return { index, length, measured: length, floor: negligible * length, weight: weightOf(index, length) };
   });
   const taus: Pair[] = [];
   for (let k = 0; k < Math.min(a.rows, a.cols); k++) {
@@ -50,6 +52,10 @@ export function factorPivotedQr(
       column.length *= Math.sqrt(Math.max(0, (1 - taken) * (1 + taken)));
       const left = column.length / column.measured;
       if (left * left <= STALE) column.length = column.measured = norm(a.column(j, k + 1));
+      if (column.length <= column.floor) {
+        clear(a.column(j, k + 1));
+        column.length = 0;
+      }
     }
   }
   return { taus, order: columns.map(({ index }) => index) };

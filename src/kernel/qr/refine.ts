@@ -3,7 +3,7 @@
 import { release } from '../arena.js';
 import { compensatedResidual } from '../blas/compensated.js';
 import { clear, clone, copy, largestPart, norm } from '../blas/entries.js';
-import { addMultiple } from '../blas/sum.js';
+import { addMultiple } from '../blas/sums.js';
 import { solveTriangular } from '../blas/triangular.js';
 import type { Block } from '../block.js';
 import { EPSILON } from '../scalar.js';
@@ -11,8 +11,8 @@ import { applyQ, type Basis, scaleRows, selectColumns } from './basis.js';
 
 const MAX_STEPS = 10;
 /**
- * An unknown may err by this many eps, times n². The smallest of n random ones is that far below the rest, so a
- * well-conditioned problem is not refined, and costs no more than its QR.
+ * An unknown may err by this many eps, times the square of their number in X. The smallest of so many random ones is
+ * no farther below the rest, so a well-conditioned problem is not refined, and costs no more than its QR.
  */
 const TOLERATED = 64;
 
@@ -40,10 +40,14 @@ export function solveRefined(basis: Basis, b: Block, epsilon: number): Block {
   const x = clone(rotated.part(0, 0, rank));
   solveTriangular(r.part(0, 0, rank, rank), 'upper', 'stored', x);
 
-  let [largest, least] = [0, Infinity];
-  for (let k = 0; k < rank; k++) [largest, least] = [Math.max(largest, r.abs(k, k)), Math.min(least, r.abs(k, k))];
+  let largest = 0;
+  let least = Infinity;
+  for (let k = 0; k < rank; k++) {
+    largest = Math.max(largest, r.abs(k, k));
+    least = Math.min(least, r.abs(k, k));
+  }
   const condition = largest / least;
-  const goal = TOLERATED * rank * rank * epsilon;
+  const goal = TOLERATED * (rank * b.cols) * (rank * b.cols) * epsilon;
   // The pivots understate the condition, so the rate has a margin.
   const rate = Math.min(1, TOLERATED * rank * condition * EPSILON);
 

@@ -1,6 +1,6 @@
 // From one minimizer of a rank-deficient problem to the shortest. Unknowns are in the order of the basis.
 import { clone, copy, norm } from '../blas/entries.js';
-import { addMultiple } from '../blas/sum.js';
+import { addMultiple } from '../blas/sums.js';
 import { addProduct, product } from '../blas/product.js';
 import { negated, rescale, type Shifts } from '../blas/scaling.js';
 import { solveTriangular } from '../blas/triangular.js';
@@ -8,7 +8,7 @@ import { type Block, identity, zeros } from '../block.js';
 import { applyReflectors } from '../householder/sequence.js';
 import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
-import { exponentOf } from '../scalar.js';
+import { exponentOf, timesPowerOfTwo } from '../scalar.js';
 import { type Basis, selectColumns, selectRows } from './basis.js';
 import { factorPivotedQr } from './pivoted.js';
 import { roundingLevel, solveRefined } from './refine.js';
@@ -34,6 +34,7 @@ export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponen
   copy(solveRefined(basis, a.part(0, rank), epsilon), equations.part(0, rank));
   dropRounding(equations, Math.max(roundingLevel(a.cols), 2 * epsilon));
   const x = shortestInUnits(equations, basic, exponents);
+  if (!isGraded(exponents)) return x;
 
   const scaled = clone(x);
   rescale(scaled, exponents, []);
@@ -51,11 +52,17 @@ export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponen
       RESIDUAL_SHARE * norm(residual.column(j)) +
       Math.sqrt(epsilon) * norm(b.column(j));
     if (harm <= allowed && harm < Infinity) continue;
-    safe ??= shortestSolution(equations, basic);
+    safe ??= shortestSolution(equations, basic, false);
     copy(safe.column(j), x.column(j));
     rescale(x.column(j), negated(exponents), []);
   }
   return x;
+}
+
+/** Whether the units differ enough for the shortest x to be much longer than need be, once it is scaled. */
+function isGraded(exponents: Shifts): boolean {
+  const least = exponents.reduce((x, y) => Math.min(x, y), Infinity);
+  return exponents.some((exponent) => timesPowerOfTwo(1, exponent - least) > GROWTH);
 }
 
 /** Clears the coefficients that are mere rounding, which a large column would pass off as data. */
@@ -78,14 +85,14 @@ function shortestInUnits(equations: Block, values: Block, exponents: Shifts): Bl
   const [left, right] = [clone(equations), clone(values)];
   rescale(left, rowShifts, exponents);
   rescale(right, rowShifts, []);
-  return shortestSolution(left, right);
+  return shortestSolution(left, right, isGraded(exponents));
 }
 
 /**
  * The shortest solution of independent equations, by QR of their adjoint. Pivoting on both rows and columns keeps the
  * error of a large unknown out of the small ones (Cox and Higham), and a second pass keeps it out of their equations.
  */
-function shortestSolution(equations: Block, values: Block): Block {
+function shortestSolution(equations: Block, values: Block, twice: boolean): Block {
   const { rows: rank, cols: n, width } = equations;
   const unknowns = listOf(n, (j) => j);
   const qr = clone(equations.adjoint());
@@ -98,8 +105,8 @@ function shortestSolution(equations: Block, values: Block): Block {
     return scatterRows(y, unknowns);
   };
   const x = solve(values);
+  if (!twice) return x;
   const left = clone(values);
   addProduct(left, -1, equations, x);
-  addMultiple(x, 1, solve(left));
-  return x;
+  return addMultiple(x, 1, solve(left));
 }

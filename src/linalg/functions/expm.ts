@@ -10,7 +10,8 @@ import { squareInput } from '../input.js';
 
 /**
  * The matrix exponential, I + A + A²/2! + ⋯, by Al-Mohy and Higham's scaling and squaring with Padé approximants.
- * A triangular matrix gives a triangular result. If the result overflows, it holds Infinity or NaN.
+ * The order and the units of the states cost no digits, a fast state does not spoil a slow one that it feeds or is fed
+ * by, and an entry that no chain of couplings reaches is exactly 0. If the result overflows, it holds Infinity or NaN.
  *
  * @example
  * ```ts

@@ -2,18 +2,17 @@ import type { MatrixView } from '../../../types/aliases.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Fit, FitOptions } from '../../../types/linalg/fit.js';
 import type { RightSide } from '../../../types/matrix/solving.js';
-import type { Floating } from '../../../types/rules/constraints.js';
+import type { Agree, Floating, NotComplex } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
-import type { Dim } from '../../../types/sizes/dim.js';
+import type { Dim, ShapeText } from '../../../types/sizes/dim.js';
+import { ShapeError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
+import { clone } from '../../kernel/blas/entries.js';
 import { addProduct } from '../../kernel/blas/product.js';
 import { listOf } from '../../kernel/list.js';
 import { selectRows } from '../../kernel/qr/basis.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
-import { clone } from '../../kernel/blas/entries.js';
-import { ShapeError } from '../../errors.js';
 import {
-  checkOptions,
   checkRightSide,
   describe,
   epsilonOf,
@@ -27,7 +26,7 @@ import {
   typed,
   widthOf,
 } from '../../matrix/index.js';
-import { floatInput, toleranceFor } from '../input.js';
+import { floatInput, optionsNotData, toleranceFor } from '../input.js';
 
 /** The weights as they were given, one for each row. */
 function weightList(op: string, weights: unknown, count: number): ArrayLike<unknown> {
@@ -91,13 +90,20 @@ export function fit<
 >(
   a: MatrixView<T, R, C> & Floating<'fit', T>,
   b: RightSide<'fit', T, R, C, U, R2, C2>,
-  options?: FitOptions<NoInfer<R & R2>, W, N>,
+  options?: FitOptions<
+    Agree<
+      R & R2,
+      N,
+      `fit: needs ${ShapeText<R & R2, 1>}, not ${ShapeText<N, 1>}`,
+      MatrixView<W, N, 1> & NotComplex<'fit', W>
+    >
+  >,
 ): Fit<Promote<T, U>, R & R2, C, C2> {
   const op = 'fit';
   const m = floatInput(op, a);
   const rightSide = operand(op, b);
   const dtype = checkRightSide(op, m, rightSide);
-  const { weights, scaleColumns = true } = checkOptions(op, options) ?? {};
+  const { weights, scaleColumns = true } = optionsNotData(op, options) ?? {};
   if (typeof scaleColumns !== 'boolean') {
     throw new TypeError(`${op}: scaleColumns is ${describe(scaleColumns)}, not true or false`);
   }

@@ -89,6 +89,51 @@ describe('expm', () => {
     }
   });
 
+  it('keeps every entry of a stiff decay chain, in any order of its states', () => {
+    const orders = ['012', '021', '102', '120', '201', '210'].map((order) => [...order].map(Number));
+    for (const rate of [1e8, 1e16, 1e100]) {
+      const passing = exp(-1) / (rate - 1);
+      const a = [
+        [-1, 0, 0],
+        [1, -rate, 0],
+        [0, rate, 0],
+      ];
+      const expected = [
+        [exp(-1), 0, 0],
+        [passing, 0, 0],
+        [1 - exp(-1) - passing, 1, 1],
+      ];
+      for (const order of orders) {
+        const listed = (rows) => Matrix.fromFn(3, 3, (i, j) => rows[order[i]][order[j]]);
+        expect(expm(listed(a))).toEqualMatrix(listed(expected), ulps(32));
+      }
+    }
+  });
+
+  it('keeps a slow oscillator that feeds a fast state', () => {
+    const [c, s, rate] = [cos(1), sin(1), 1e18];
+    const a = matrix([
+      [0, 0, -1],
+      [rate, -rate, 0],
+      [1, 0, 0],
+    ]);
+    const expected = matrix([
+      [c, 0, -s],
+      [c, 0, -s],
+      [s, 0, c],
+    ]);
+    expect(expm(a)).toEqualMatrix(expected, ulps(32));
+  });
+
+  it('keeps the far entries of a chain with tiny couplings', () => {
+    const entry = (steps) => (steps === 0 ? 1 : (entry(steps - 1) * 1e-6) / steps);
+    const a = Matrix.fromFn(40, 40, (i, j) => (i === j + 1 ? 1e-6 : 0));
+    expect(expm(a)).toEqualMatrix(
+      Matrix.fromFn(40, 40, (i, j) => (i < j ? 0 : entry(i - j))),
+      ulps(64),
+    );
+  });
+
   it('ends the series of a nilpotent matrix', () => {
     expect(
       expm(
