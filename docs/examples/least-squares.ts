@@ -1,6 +1,6 @@
 // Finds Kepler's third law in the orbits of the planets, by fitting ln(period) = c + p·ln(distance).
 import assert from 'node:assert/strict';
-import { cholesky, dim, leastSquares, Matrix } from 'conformable';
+import { cholesky, dim, fit, Matrix } from 'conformable';
 
 // Semi-major axes in astronomical units, and periods in years.
 const orbits = [
@@ -21,11 +21,11 @@ const terms = dim('terms', 2);
 const design = Matrix.fromFn(planets, terms, (i, j) => (j === 0 ? 1 : Math.log(orbits[i].distance)));
 const observed = Matrix.fromFn(planets, 1, (i) => Math.log(orbits[i].period));
 
-const coefficients = leastSquares(design, observed); // Vector<'f64', Named<'terms'>>
-const residuals = observed.sub(design.mul(coefficients)); // Vector<'f64', Named<'planets'>>
+// The coefficients are a Vector<'f64', Named<'terms'>>, and the residuals a Vector<'f64', Named<'planets'>>.
+const { solution: coefficients, rank, residuals } = fit(design, observed);
 
 // The covariance of the coefficients is s²·(XᵀX)⁻¹.
-const variance = residuals.norm() ** 2 / (planets - terms);
+const variance = residuals.norm() ** 2 / (planets - rank);
 const spread = cholesky(design.transpose().mul(design)).inverse();
 const exponent = coefficients.get(1, 0);
 const standardError = Math.sqrt(variance * spread.get(1, 1));

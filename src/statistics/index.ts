@@ -1,1 +1,2 @@
-export {};
+export type { StatisticsOptions } from '../../types/statistics.js';
+export { correlation, covariance, standardDeviations } from './spread.js';

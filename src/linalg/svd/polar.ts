@@ -1,0 +1,47 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { DType } from '../../../types/dtype.js';
+import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { Polar } from '../../../types/linalg/polar.js';
+import type { Floating } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import { clone, scale, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
+import { product } from '../../kernel/blas/product.js';
+import { makeHermitian } from '../../kernel/blas/sums.js';
+import type { Block } from '../../kernel/block.js';
+import { typed } from '../../matrix/index.js';
+import { floatInput } from '../input.js';
+import { factor, withLazy } from '../lazy.js';
+import { decompose } from './svd.js';
+
+/**
+ * Factorizes a matrix of any shape and rank as A = U·P: a stretch P, and then a U that keeps lengths. With the SVD
+ * A = W·Σ·Vᴴ, they are U = W·Vᴴ and P = V·Σ·Vᴴ. A square U is a reflection if the determinant of A is negative.
+ *
+ * @example
+ * ```ts
+ * import { matrix, polar } from 'conformable';
+ *
+ * const { u, p } = polar(matrix([[0, -3], [2, 0]])); // a quarter turn, after a stretch by 2 and 3
+ * ```
+ *
+ * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ */
+export function polar<T extends DType, R extends Dim, C extends Dim>(
+  a: MatrixView<T, R, C> & Floating<'polar', T>,
+  options?: IterationOptions,
+): Polar<T, R, C> {
+  const m = floatInput('polar', a);
+  const { values, exponent, vectors } = decompose('polar', m, options, true);
+  const [left, right] = vectors.map((form) => () => form(values.length));
+  const stretch = (): Block => {
+    const v = right();
+    const stretched = clone(v);
+    values.forEach((value, k) => scale(stretched.column(k), value));
+    const p = makeHermitian(product(stretched, v.adjoint()));
+    scaleByPowerOfTwo(p, exponent);
+    return p;
+  };
+  return typed(
+    withLazy({}, { u: factor(() => product(left(), right().adjoint()), m.dtype), p: factor(stretch, m.dtype) }),
+  );
+}
