@@ -3,8 +3,9 @@ import type { Matrix4 } from '../../types/aliases.js';
 import type { Dim } from '../../types/sizes/dim.js';
 import type { DType } from '../../types/dtype.js';
 import type { SpatialVector } from '../../types/geometry/transforms.js';
-import { type Dense, epsilonOf, operand, typed } from '../matrix/index.js';
-import { affine, coordinatesOf, cross, dot, type Tuple, unit } from './space.js';
+import { type Dense, epsilonOf, operand } from '../matrix/index.js';
+import { coordinatesOf, refuseAfterVectors } from './arguments.js';
+import { affine, cross, directionOf, dot, transpose, type Tuple, unit } from './space.js';
 
 interface Frame {
   readonly dtype: DType;
@@ -12,23 +13,35 @@ interface Frame {
   readonly axes: readonly Tuple[];
 }
 
+/**
+ * Whether each entry of a × b is within what rounding the two vectors could give. Judged entry by entry, a direction that
+ * is a hair away from a coordinate axis is not parallel to it.
+ */
+function areParallel(a: Tuple, b: Tuple, epsilon: number): boolean {
+  return cross(a, b).every((value, i) => {
+    const [j, k] = [(i + 1) % 3, (i + 2) % 3];
+    return Math.abs(value) <= 3 * epsilon * (Math.abs(a[j] * b[k]) + Math.abs(a[k] * b[j]));
+  });
+}
+
 /** The orthonormal frame at the eye whose z axis points to the target, or away from it if the sign is −1. */
-function frameOf(op: string, eye: unknown, target: unknown, up: unknown, sign: number): Frame {
-  const { dtype } = operand(op, eye);
-  const [origin, aim, upward] = [eye, target, up].map((v) => coordinatesOf(op, 3, v, dtype));
+function frameOf(op: string, args: readonly unknown[], sign: number): Frame {
+  const { dtype } = operand(op, args[0]);
+  refuseAfterVectors(op, args, 3, dtype, `${op}(eye, target, up)`);
+  const [origin, aim, upward] = [0, 1, 2].map((k) => coordinatesOf(op, 3, args[k], dtype));
   const z = unit(
     op,
     aim.map((value, i) => sign * (value - origin[i])),
     'eye and target coincide',
   );
-  const sideways = cross(unit(op, upward, 'up is zero'), z);
-  // Rounding tilts a short `sideways` towards z, so x is taken from the other two axes.
-  const y = unit(op, cross(z, sideways), 'up is parallel to the view direction', 4 * epsilonOf(dtype));
-  return { dtype, origin, axes: [cross(y, z), y, z] };
+  const up = unit(op, upward, 'up is zero');
+  if (areParallel(up, z, epsilonOf(dtype))) throw new RangeError(`${op}: up is parallel to the view direction`);
+  const x = directionOf(cross(up, z));
+  return { dtype, origin, axes: [x, cross(z, x), z] };
 }
 
-function viewFrom(op: string, eye: unknown, target: unknown, up: unknown, sign: number): Dense {
-  const { dtype, origin, axes } = frameOf(op, eye, target, up, sign);
+function viewFrom(op: string, args: readonly unknown[], sign: number): Dense {
+  const { dtype, origin, axes } = frameOf(op, args, sign);
   return affine(
     op,
     dtype,
@@ -57,10 +70,10 @@ export function faceTowards<
   eye: SpatialVector<'faceTowards', 3, T, T, R, C>,
   target: SpatialVector<'faceTowards', 3, T, U, R2, C2>,
   up: SpatialVector<'faceTowards', 3, T, V, R3, C3>,
-): Matrix4<T> {
-  const { dtype, origin, axes } = frameOf('faceTowards', eye, target, up, 1);
-  const rows = origin.map((_, i) => axes.map((axis) => axis[i]));
-  return typed(affine('faceTowards', dtype, rows, origin));
+): Matrix4<T>;
+export function faceTowards(...args: unknown[]): unknown {
+  const { dtype, origin, axes } = frameOf('faceTowards', args, 1);
+  return affine('faceTowards', dtype, transpose(axes), origin);
 }
 
 /**
@@ -83,8 +96,9 @@ export function lookAtRh<
   eye: SpatialVector<'lookAtRh', 3, T, T, R, C>,
   target: SpatialVector<'lookAtRh', 3, T, U, R2, C2>,
   up: SpatialVector<'lookAtRh', 3, T, V, R3, C3>,
-): Matrix4<T> {
-  return typed(viewFrom('lookAtRh', eye, target, up, -1));
+): Matrix4<T>;
+export function lookAtRh(...args: unknown[]): unknown {
+  return viewFrom('lookAtRh', args, -1);
 }
 
 /**
@@ -107,6 +121,7 @@ export function lookAtLh<
   eye: SpatialVector<'lookAtLh', 3, T, T, R, C>,
   target: SpatialVector<'lookAtLh', 3, T, U, R2, C2>,
   up: SpatialVector<'lookAtLh', 3, T, V, R3, C3>,
-): Matrix4<T> {
-  return typed(viewFrom('lookAtLh', eye, target, up, 1));
+): Matrix4<T>;
+export function lookAtLh(...args: unknown[]): unknown {
+  return viewFrom('lookAtLh', args, 1);
 }

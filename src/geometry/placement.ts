@@ -16,9 +16,9 @@ import {
   partOf,
   positionOf,
   requireOneColumn,
-  typed,
   writeEntry,
 } from '../matrix/index.js';
+import { refuseAfterVectors, refuseExtra } from './arguments.js';
 
 function uniformScaling(op: string, size: number, factor: unknown, dtype: unknown): Dense {
   const out = allocateChecked(op, size, size, dtype);
@@ -29,7 +29,9 @@ function uniformScaling(op: string, size: number, factor: unknown, dtype: unknow
 }
 
 /** The identity transform of the vector's space, with the vector on its diagonal or in its last column. */
-function identityWith(op: string, v: Dense, place: 'diagonal' | 'column'): Dense {
+function identityWith(op: string, args: readonly unknown[], place: 'diagonal' | 'column'): Dense {
+  const v = operand(op, args[0]);
+  refuseAfterVectors(op, args, 1, v.dtype, `${op}(vector), and mul() to join it to another transform`);
   requireOneColumn(op, v);
   const n = v.nrows;
   const out = uniformScaling(op, n + 1, 1, v.dtype);
@@ -53,20 +55,30 @@ export function scaling<N extends Dim, T extends DType = 'f64'>(
   size: Size<'scaling', N> & Check<IsBelow<0, N>, 'scaling: a transform cannot be empty'>,
   factor: ScalarLike<NoInfer<T>>,
   dtype?: T,
-): SquareMatrix<NoInfer<T>, N> {
-  return typed(uniformScaling('scaling', size, factor, dtype));
+): SquareMatrix<NoInfer<T>, N>;
+export function scaling(...args: unknown[]): unknown {
+  const [size, factor, dtype] = args;
+  refuseExtra(
+    'scaling',
+    args,
+    typeof dtype === 'number' ? 2 : 3,
+    'use scaling(size, factor) or nonuniformScaling(factors)',
+  );
+  return uniformScaling('scaling', size as number, factor, dtype);
 }
 
 /** The homogeneous transform that scales each axis by its own factor: 3×3 for 2 factors, and 4×4 for 3. */
 export function nonuniformScaling<T extends DType, R extends Dim, C extends Dim>(
   factors: OneColumn<'nonuniformScaling', R, C, MatrixView<T, R, C>>,
-): SquareMatrix<T, DimAdd<R, 1>> {
-  return typed(identityWith('nonuniformScaling', operand('nonuniformScaling', factors), 'diagonal'));
+): SquareMatrix<T, DimAdd<R, 1>>;
+export function nonuniformScaling(...args: unknown[]): unknown {
+  return identityWith('nonuniformScaling', args, 'diagonal');
 }
 
 /** The homogeneous transform that adds `shift` to every point: 3×3 for a shift of 2 entries, and 4×4 for one of 3. */
 export function translation<T extends DType, R extends Dim, C extends Dim>(
   shift: OneColumn<'translation', R, C, MatrixView<T, R, C>>,
-): SquareMatrix<T, DimAdd<R, 1>> {
-  return typed(identityWith('translation', operand('translation', shift), 'column'));
+): SquareMatrix<T, DimAdd<R, 1>>;
+export function translation(...args: unknown[]): unknown {
+  return identityWith('translation', args, 'column');
 }

@@ -2,8 +2,10 @@
 import type { Matrix4 } from '../../types/aliases.js';
 import type { RealType } from '../../types/dtype.js';
 import type { ProjectionOptions } from '../../types/geometry/transforms.js';
-import { checkOptions, type Dense, describe, typed } from '../matrix/index.js';
-import { checkFinite, fromRows, type Tuple } from './space.js';
+import { cis } from '../kernel/trigonometry.js';
+import { checkNamedOptions, type Dense, describe } from '../matrix/index.js';
+import { checkFinite, refuseExtra } from './arguments.js';
+import { fromRows, type Tuple } from './space.js';
 
 /** The signed distance between two opposite planes. */
 function extent(op: string, names: string, from: number, to: number): number {
@@ -12,8 +14,11 @@ function extent(op: string, names: string, from: number, to: number): number {
 }
 
 /** A projection from rows that give depths from 0 to 1. The depth 2·z − w runs from −1 to 1 instead. */
-function projection(op: string, options: ProjectionOptions<RealType> = {}, [x, y, z, w]: readonly Tuple[]): Dense {
-  const { depth = 'negative-one-to-one', dtype } = checkOptions(op, options);
+function projection(op: string, rest: readonly unknown[], [x, y, z, w]: readonly Tuple[]): Dense {
+  const [options = {}] = rest as [ProjectionOptions<RealType>?];
+  checkNamedOptions(op, options, '{ depth, dtype }');
+  refuseExtra(op, rest, 1, `use ${op}(…, { depth, dtype })`);
+  const { depth = 'negative-one-to-one', dtype } = options;
   if (depth === 'zero-to-one') return fromRows(op, dtype, [x, y, z, w]);
   if (depth === 'negative-one-to-one') return fromRows(op, dtype, [x, y, z.map((value, j) => 2 * value - w[j]), w]);
   throw new TypeError(`${op}: ${describe(depth)} is not one of negative-one-to-one, zero-to-one`);
@@ -33,20 +38,27 @@ export function orthographic<T extends RealType = 'f64'>(
   znear: number,
   zfar: number,
   options?: ProjectionOptions<T>,
-): Matrix4<NoInfer<T>> {
+): Matrix4<NoInfer<T>>;
+export function orthographic(
+  left: number,
+  right: number,
+  bottom: number,
+  top: number,
+  znear: number,
+  zfar: number,
+  ...rest: unknown[]
+): unknown {
   const op = 'orthographic';
   checkFinite(op, left, right, bottom, top, znear, zfar);
   const width = extent(op, 'left and right', left, right);
   const height = extent(op, 'bottom and top', bottom, top);
   const depth = extent(op, 'znear and zfar', znear, zfar);
-  return typed(
-    projection(op, options, [
-      [2 / width, 0, 0, -(left + right) / width],
-      [0, 2 / height, 0, -(bottom + top) / height],
-      [0, 0, -1 / depth, -znear / depth],
-      [0, 0, 0, 1],
-    ]),
-  );
+  return projection(op, rest, [
+    [2 / width, 0, 0, -(left + right) / width],
+    [0, 2 / height, 0, -(bottom + top) / height],
+    [0, 0, -1 / depth, -znear / depth],
+    [0, 0, 0, 1],
+  ]);
 }
 
 /**
@@ -73,21 +85,21 @@ export function perspective<T extends RealType = 'f64'>(
   znear: number,
   zfar: number,
   options?: ProjectionOptions<T>,
-): Matrix4<NoInfer<T>> {
+): Matrix4<NoInfer<T>>;
+export function perspective(aspect: number, fovy: number, znear: number, zfar: number, ...rest: unknown[]): unknown {
   const op = 'perspective';
   checkFinite(op, aspect, fovy, ...[znear, zfar].filter((distance) => distance !== Infinity));
   if (aspect === 0) throw new RangeError(`${op}: the aspect is 0`);
   if (fovy <= 0 || fovy >= Math.PI) throw new RangeError(`${op}: fovy ${fovy} is not between 0 and π radians`);
   if (znear <= 0 || zfar <= 0) throw new RangeError(`${op}: znear ${znear} and zfar ${zfar} are not both positive`);
   const depth = extent(op, 'znear and zfar', znear, zfar);
-  const focal = 1 / Math.tan(fovy / 2);
+  const { re, im } = cis(fovy / 2);
+  const focal = re / im;
   const slope = zfar === Infinity ? -1 : -zfar / depth;
-  return typed(
-    projection(op, options, [
-      [focal / aspect, 0, 0, 0],
-      [0, focal, 0, 0],
-      [0, 0, slope, znear === Infinity ? zfar : znear * slope],
-      [0, 0, -1, 0],
-    ]),
-  );
+  return projection(op, rest, [
+    [focal / aspect, 0, 0, 0],
+    [0, focal, 0, 0],
+    [0, 0, slope, znear === Infinity ? zfar : znear * slope],
+    [0, 0, -1, 0],
+  ]);
 }

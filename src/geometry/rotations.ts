@@ -3,22 +3,19 @@ import type { Matrix3, Matrix4 } from '../../types/aliases.js';
 import type { Dim } from '../../types/sizes/dim.js';
 import type { DType, RealType } from '../../types/dtype.js';
 import type { SpatialVector } from '../../types/geometry/transforms.js';
-import { hypot } from '../kernel/scalar.js';
-import { operand, typed } from '../matrix/index.js';
-import { affine, checkFinite, coordinatesOf, dot, type Tuple, unit } from './space.js';
+import { cis } from '../kernel/trigonometry.js';
+import { isDense, operand } from '../matrix/index.js';
+import { checkNumber, coordinatesOf, refuseAfterVectors, refuseExtra } from './arguments.js';
+import { affine, dot, lengthOf, planarRows, type Tuple, unit } from './space.js';
 
 function inPlane(op: string, angle: number): Tuple[] {
-  checkFinite(op, angle);
-  const [c, s] = [Math.cos(angle), Math.sin(angle)];
-  return [
-    [c, -s],
-    [s, c],
-  ];
+  const { re, im } = cis(checkNumber(op, angle));
+  return planarRows(re, im);
 }
 
 /** Rodrigues' formula about a unit axis. It takes 1 − cos θ as 2·sin²(θ/2), which keeps its digits for a small θ. */
 function aboutAxis([x, y, z]: Tuple, angle: number): Tuple[] {
-  const [s, half] = [Math.sin(angle), Math.sin(angle / 2)];
+  const [s, half] = [cis(angle).im, cis(angle / 2).im];
   const t = 2 * half * half;
   // Written from 1 down, the diagonal leaves a coordinate axis exactly where it is.
   return [
@@ -30,7 +27,7 @@ function aboutAxis([x, y, z]: Tuple, angle: number): Tuple[] {
 
 function aboutScaledAxis(op: string, axisAngle: unknown): Tuple[] {
   const axis = coordinatesOf(op, 3, axisAngle);
-  const angle = hypot(hypot(axis[0], axis[1]), axis[2]);
+  const angle = checkNumber(op, lengthOf(axis));
   return aboutAxis(
     axis.map((value) => value / (angle || 1)),
     angle,
@@ -53,10 +50,18 @@ export function rotation<T extends RealType = 'f64'>(angle: number, dtype?: T): 
 export function rotation<T extends DType, R extends Dim, C extends Dim>(
   axisAngle: SpatialVector<'rotation', 3, T, T, R, C>,
 ): Matrix4<T>;
-export function rotation(turn: unknown, dtype?: RealType): unknown {
+export function rotation(...args: unknown[]): unknown {
   const op = 'rotation';
-  if (typeof turn !== 'object') return affine(op, dtype, inPlane(op, turn as number));
-  return affine(op, operand(op, turn).dtype, aboutScaledAxis(op, turn));
+  const [turn, second] = args;
+  if (typeof turn === 'object') {
+    const { dtype } = operand(op, turn);
+    refuseAfterVectors(op, args, 1, dtype, 'rotationFromAxisAngle(axis, angle) or rotationWrtPoint(axisAngle, point)');
+    return affine(op, dtype, aboutScaledAxis(op, turn));
+  }
+  const others =
+    'rotationFromAxisAngle(axis, angle), rotationWrtPoint(angle, point) or rotationFromEulerAngles(roll, pitch, yaw)';
+  refuseExtra(op, args, isDense(second) || typeof second === 'number' ? 1 : 2, `use ${others}`);
+  return affine(op, second, inPlane(op, turn as number));
 }
 
 /** The 3×3 homogeneous transform that turns the plane counterclockwise about a point by an angle in radians. */
@@ -76,11 +81,13 @@ export function rotationWrtPoint<
   axisAngle: SpatialVector<'rotationWrtPoint', 3, T, T, R, C>,
   point: SpatialVector<'rotationWrtPoint', 3, T, U, R2, C2>,
 ): Matrix4<T>;
-export function rotationWrtPoint(turn: unknown, point: unknown): unknown {
+export function rotationWrtPoint(...args: unknown[]): unknown {
   const op = 'rotationWrtPoint';
+  const [turn, point] = args;
   const isPlanar = typeof turn !== 'object';
   const rows = isPlanar ? inPlane(op, turn as number) : aboutScaledAxis(op, turn);
   const { dtype } = operand(op, isPlanar ? point : turn);
+  refuseAfterVectors(op, args, 2, dtype, `${op}(angle, point) or ${op}(axisAngle, point)`);
   const center = coordinatesOf(op, rows.length, point, dtype);
   return affine(
     op,
@@ -99,11 +106,14 @@ export function rotationWrtPoint(turn: unknown, point: unknown): unknown {
 export function rotationFromAxisAngle<T extends DType, R extends Dim, C extends Dim>(
   axis: SpatialVector<'rotationFromAxisAngle', 3, T, T, R, C>,
   angle: number,
-): Matrix4<T> {
+): Matrix4<T>;
+export function rotationFromAxisAngle(...args: unknown[]): unknown {
   const op = 'rotationFromAxisAngle';
+  const [axis, angle] = args;
+  const { dtype } = operand(op, axis);
+  refuseAfterVectors(op, args, 2, dtype, `${op}(axis, angle) or rotationWrtPoint(axisAngle, point)`);
   const direction = unit(op, coordinatesOf(op, 3, axis), 'the axis is zero');
-  checkFinite(op, angle);
-  return typed(affine(op, operand(op, axis).dtype, aboutAxis(direction, angle)));
+  return affine(op, dtype, aboutAxis(direction, checkNumber(op, angle)));
 }
 
 /**
@@ -115,16 +125,16 @@ export function rotationFromEulerAngles<T extends RealType = 'f64'>(
   pitch: number,
   yaw: number,
   dtype?: T,
-): Matrix4<NoInfer<T>> {
+): Matrix4<NoInfer<T>>;
+export function rotationFromEulerAngles(...args: unknown[]): unknown {
   const op = 'rotationFromEulerAngles';
-  const angles = checkFinite(op, roll, pitch, yaw);
-  const [cr, cp, cy] = angles.map(Math.cos);
-  const [sr, sp, sy] = angles.map(Math.sin);
-  return typed(
-    affine(op, dtype, [
-      [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
-      [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
-      [-sp, cp * sr, cp * cr],
-    ]),
-  );
+  refuseExtra(op, args, 4, 'for another order, use Rotation3.fromEuler(order, angles)');
+  const turns = [0, 1, 2].map((k) => cis(checkNumber(op, args[k])));
+  const [cr, cp, cy] = turns.map(({ re }) => re);
+  const [sr, sp, sy] = turns.map(({ im }) => im);
+  return affine(op, args[3], [
+    [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
+    [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
+    [-sp, cp * sr, cp * cr],
+  ]);
 }

@@ -1,76 +1,107 @@
 // Geometry is worked out in double precision on plain arrays, and rounded once when it becomes a matrix.
-import type { DType } from '../../types/dtype.js';
-import {
-  allocate,
-  checkDtype,
-  type Dense,
-  describe,
-  operand,
-  positionOf,
-  promote,
-  requireColumnOf,
-  requireFloating,
-  requireNotComplex,
-} from '../matrix/index.js';
+import { productError } from '../complex/wide.js';
+import { exponentOf, hypot, timesPowerOfTwo } from '../kernel/scalar.js';
+import { allocate, checkDtype, type Dense, fromPacked, plainData, positionOf, rounded } from '../matrix/index.js';
+import { requireReal } from './arguments.js';
 
 export type Tuple = readonly number[];
 
-export function checkFinite(op: string, ...values: Tuple): Tuple {
-  for (const value of values) {
-    if (typeof value !== 'number') throw new TypeError(`${op}: ${describe(value)} is not a number`);
-    if (!Number.isFinite(value)) throw new RangeError(`${op}: ${value} is not finite`);
-  }
-  return values;
+/** A new `'f64'` column. */
+export function columnOf(entries: Tuple): Dense {
+  const data = plainData(entries.length);
+  // Adding 0 turns −0 into 0.
+  for (let i = 0; i < entries.length; i++) data[i] = entries[i] + 0;
+  return fromPacked('f64', entries.length, 1, data);
 }
 
-function requireReal(op: string, m: Dense): Dense {
-  requireFloating(op, m);
-  requireNotComplex(op, m);
-  return m;
-}
-
-/** The entries of a real column of n. It must be of the given type, if there is one. */
-export function coordinatesOf(op: string, n: number, value: unknown, dtype?: DType): Tuple {
-  const v = operand(op, value);
-  promote(op, dtype ?? v.dtype, v.dtype);
-  requireColumnOf(op, n, v);
-  requireReal(op, v);
-  const entries = [];
-  for (let i = 0; i < n; i++) entries.push(v.data[positionOf(v, i, 0)]);
-  return checkFinite(op, ...entries);
+/** An n×n matrix of a real type, with these rows in its top left corner and zeros elsewhere, still to be rounded. */
+function cornered(op: string, dtype: unknown, n: number, rows: readonly Tuple[]): Dense {
+  const out = requireReal(op, allocate(checkDtype(op, dtype), n, n));
+  const { data } = out;
+  for (let i = 0; i < rows.length; i++) for (let j = 0; j < rows.length; j++) data[i + j * n] = rows[i][j] + 0;
+  return out;
 }
 
 /** A square matrix from its rows. */
 export function fromRows(op: string, dtype: unknown, rows: readonly Tuple[]): Dense {
-  const n = rows.length;
-  const out = requireReal(op, allocate(checkDtype(op, dtype), n, n));
-  for (let i = 0; i < n; i++) {
-    // Adding 0 turns −0 into 0.
-    for (let j = 0; j < n; j++) out.data[i + j * n] = rows[i][j] + 0;
-  }
-  return out;
+  return rounded(cornered(op, dtype, rows.length, rows));
 }
 
 /** The transform x ↦ A·x + shift, from the rows of A. */
-export function affine(op: string, dtype: unknown, rows: readonly Tuple[], shift?: Tuple): Dense {
-  const upper = rows.map((row, i) => [...row, shift?.[i] ?? 0]);
-  return fromRows(op, dtype, [...upper, [...rows.map(() => 0), 1]]);
+export function affine(op: string, dtype: unknown, rows: readonly Tuple[], shift: Tuple = []): Dense {
+  const n = rows.length;
+  const out = cornered(op, dtype, n + 1, rows);
+  for (let i = 0; i < shift.length; i++) out.data[positionOf(out, i, n)] = shift[i] + 0;
+  out.data[positionOf(out, n, n)] = 1;
+  return rounded(out);
 }
 
 export function dot(a: Tuple, b: Tuple): number {
   return a.reduce((sum, value, i) => sum + value * b[i], 0);
 }
 
-export function cross(a: Tuple, b: Tuple): Tuple {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+/** a·b − c·d, right to its own last digits however much cancels. The factors must be below 1e150. */
+export function differenceOfProducts(a: number, b: number, c: number, d: number): number {
+  return a * b - c * d + (productError(a, b) - productError(c, d));
 }
 
-/** The vector scaled to length 1. One with no entry above `floor` has no direction, for the given cause. */
-export function unit(op: string, v: Tuple, cause: string, floor: number = 0): Tuple {
-  const largest = Math.max(...v.map(Math.abs));
-  if (largest <= floor) throw new RangeError(`${op}: ${cause}`);
+/** It stays perpendicular to both vectors when they are nearly parallel. Their entries must be below 1e150. */
+export function cross(a: Tuple, b: Tuple): Tuple {
+  return [
+    differenceOfProducts(a[1], b[2], a[2], b[1]),
+    differenceOfProducts(a[2], b[0], a[0], b[2]),
+    differenceOfProducts(a[0], b[1], a[1], b[0]),
+  ];
+}
+
+export function lengthOf(v: Tuple): number {
+  return v.reduce((length, value) => hypot(length, value), 0);
+}
+
+export function largestOf(v: Tuple): number {
+  return v.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+}
+
+export function times(v: Tuple, factor: number): Tuple {
+  return v.map((value) => value * factor);
+}
+
+/** a + factor·b. */
+export function plus(a: Tuple, b: Tuple, factor: number = 1): Tuple {
+  return a.map((value, i) => value + factor * b[i]);
+}
+
+export function transpose(rows: readonly Tuple[]): Tuple[] {
+  return rows[0].map((_, j) => rows.map((row) => row[j]));
+}
+
+/** The vector scaled exactly, to a largest entry near 1. The zero vector has no direction, for the given cause. */
+export function rescaled(op: string, v: Tuple, cause: string): Tuple {
+  const largest = largestOf(v);
+  if (largest === 0) throw new RangeError(`${op}: ${cause}`);
+  const exponent = exponentOf(largest);
+  return v.map((value) => timesPowerOfTwo(value, -exponent));
+}
+
+/** The vector scaled to length 1, or the zero vector as it is. */
+export function directionOf(v: Tuple): Tuple {
+  const largest = largestOf(v);
+  if (largest === 0) return v;
   // With a largest entry of 1, the squares neither overflow nor vanish.
   const scaled = v.map((value) => value / largest);
   const length = Math.sqrt(dot(scaled, scaled));
   return scaled.map((value) => value / length);
+}
+
+/** The vector scaled to length 1. The zero vector has no direction, for the given cause. */
+export function unit(op: string, v: Tuple, cause: string): Tuple {
+  return directionOf(rescaled(op, v, cause));
+}
+
+/** The rows of the matrix that turns the plane by the angle with this cosine and sine. */
+export function planarRows(cos: number, sin: number): Tuple[] {
+  return [
+    [cos, -sin],
+    [sin, cos],
+  ];
 }

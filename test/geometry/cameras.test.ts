@@ -36,6 +36,13 @@ describe.each([faceTowards, lookAtRh, lookAtLh].map((f) => [f.name, f]))('%s', (
     expectEntries(frame.transpose().mul(frame), [...Matrix.identity(4).asSlice()], 4);
   });
 
+  it.each([1e-7, 1e-20, 1e-40])('may look straight down but for %d', (hair) => {
+    for (const dtype of ['f64', 'f32']) {
+      const frame = from([0, -1, hair], [0, 1, 0], dtype);
+      expectEntries(frame, [...from([0, -1, hair], [0, 0, 1], dtype).asSlice()], 1);
+    }
+  });
+
   it.each([2 ** -1070, 2 ** -600, 2 ** 600, 2 ** 1022])('gives the same axes at a scale of %d', (s) => {
     expect(from([s, 3 * s, 3 * s], [0, s, 0]).toArray()).toEqual(from([1, 3, 3], [0, 1, 0]).toArray());
   });

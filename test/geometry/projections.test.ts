@@ -49,7 +49,10 @@ it('refuses a degenerate view', () => {
 
 it('refuses arguments of the wrong kind', () => {
   expectTypeError(() => perspective(1, 1, 1), 'perspective: undefined is not a number');
-  expectTypeError(() => perspective(1, 1, 1, 2, 'f32'), "perspective: expected an object of options, got 'f32'");
+  expectTypeError(
+    () => perspective(1, 1, 1, 2, 'f32'),
+    "perspective: expected an object of options, got 'f32'; call perspective(…, { dtype: 'f32' })",
+  );
   expectTypeError(
     () => perspective(1, 1, 1, 2, { depth: 'webgpu' }),
     "perspective: 'webgpu' is not one of negative-one-to-one, zero-to-one",

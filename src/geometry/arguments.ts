@@ -1,0 +1,63 @@
+// Checks of the arguments that geometry takes.
+import type { DType } from '../../types/dtype.js';
+import {
+  type Dense,
+  describe,
+  operand,
+  positionOf,
+  promote,
+  requireColumnOf,
+  requireFloating,
+  requireNotComplex,
+} from '../matrix/index.js';
+
+export function checkNumber(op: string, value: unknown): number {
+  return Number.isFinite(value) ? (value as number) : refuseNumber(op, value);
+}
+
+function refuseNumber(op: string, value: unknown): never {
+  if (typeof value === 'number') throw new RangeError(`${op}: ${value} is not finite`);
+  throw new TypeError(`${op}: ${describe(value)} is not a number`);
+}
+
+export function checkFinite(op: string, ...values: readonly number[]): readonly number[] {
+  for (const value of values) checkNumber(op, value);
+  return values;
+}
+
+/** Refuses an argument past the first `count`, unless the arguments are those that `Array.map` gives its callback. */
+export function refuseExtra(op: string, args: readonly unknown[], count: number, advice: string): void {
+  const extra = args.find((value, k) => k >= count && value !== undefined);
+  if (extra === undefined || (args[2] as ArrayLike<unknown> | null | undefined)?.[args[1] as number] === args[0])
+    return;
+  throw new TypeError(`${op}: ${describe(extra)} is one argument too many; ${advice}`);
+}
+
+/** `refuseExtra` for a call whose result has the entry type of its vectors. Naming that same type again drops nothing. */
+export function refuseAfterVectors(
+  op: string,
+  args: readonly unknown[],
+  count: number,
+  dtype: DType,
+  call: string,
+): void {
+  const given = args.map((value) => (value === dtype ? undefined : value));
+  refuseExtra(op, given, count, typeof given[count] === 'string' ? 'use cast() on the result' : `use ${call}`);
+}
+
+export function requireReal(op: string, m: Dense): Dense {
+  requireFloating(op, m);
+  requireNotComplex(op, m);
+  return m;
+}
+
+/** The entries of a real column of n. It must be of the given type, if there is one. */
+export function coordinatesOf(op: string, n: number, value: unknown, dtype?: DType): readonly number[] {
+  const v = operand(op, value);
+  promote(op, dtype ?? v.dtype, v.dtype);
+  requireColumnOf(op, n, v);
+  requireReal(op, v);
+  const entries = [];
+  for (let i = 0; i < n; i++) entries.push(v.data[positionOf(v, i, 0)]);
+  return checkFinite(op, ...entries);
+}
