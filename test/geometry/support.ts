@@ -1,3 +1,5 @@
+import { Matrix } from 'conformable';
+import fc from 'fast-check';
 import { expect } from 'vitest';
 import { epsilonOf, seeded } from '../support/random.js';
 
@@ -17,3 +19,19 @@ export function forRandomInput(check) {
 
 export const expectRangeError = (call, message) => expect(call).toThrow(new RangeError(message));
 export const expectTypeError = (call, message) => expect(call).toThrow(new TypeError(message));
+
+/** Checks a fast-check property on a fixed seed. */
+export const forAll = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 150 });
+
+/** Compares two lists, to within some epsilons of the largest expected entry, however small that is. */
+export function expectRelative(actual, expected, epsilons = 8) {
+  const bound = epsilons * Number.EPSILON * Math.max(...[...expected].map(Math.abs));
+  const gaps = [...actual].map((value, k) => Math.abs(value - [...expected][k]));
+  expect(Math.max(...gaps), `${[...actual]} against ${[...expected]}`).toBeLessThanOrEqual(bound);
+}
+
+/** Compares two rotations or poses, or one with a matrix, as homogeneous transforms. */
+export function expectSameMotion(actual, expected, epsilons = 16) {
+  const m = Matrix.isMatrix(expected) ? expected : expected.toHomogeneous();
+  expectEntries(actual.toHomogeneous(), [...m.asSlice()], epsilons);
+}

@@ -1,0 +1,81 @@
+// Reading rotations and poses out of matrices.
+import type { QuaternionLike } from '../../../types/geometry/rigid.js';
+import { ShapeError } from '../../errors.js';
+import { listOf } from '../../kernel/list.js';
+import { EPSILON } from '../../kernel/scalar.js';
+import { type Dense, epsilonOf, operand, positionOf, shapeText } from '../../matrix/index.js';
+import { checkFinite, requireReal } from '../arguments.js';
+import { cross, directionOf, dot, largestOf, lengthOf, plus, type Tuple } from '../space.js';
+import { ofRows } from './quaternion.js';
+
+/** The shear or scale that counts as rounding. It admits a matrix that has been in single precision, or in six digits. */
+const DISTORTION = 1e-5;
+/** Scaled, Newton's iteration takes under ten steps at any condition. */
+const NEWTON_STEPS = 20;
+
+/** The columns of a real n×n matrix of finite entries. */
+export function columnsOf(op: string, n: number, value: unknown): Tuple[] {
+  const m = requireReal(op, operand(op, value));
+  if (m.nrows !== n || m.ncols !== n) throw new ShapeError(`${op}: needs ${n}×${n}, not ${shapeText(m)}`);
+  return listOf(n, (j) => checkFinite(op, ...listOf(n, (i) => m.data[positionOf(m, i, j)])));
+}
+
+/** The determinant of the directions of two or three axes. It is 0 if its terms cancel down to their rounding. */
+export function orientationOf(axes: readonly Tuple[]): number {
+  const [a, b, c] = axes.map(directionOf);
+  const cofactors = c ? cross(b, c) : [b[1], -b[0]];
+  const determinant = dot(a, cofactors);
+  return Math.abs(determinant) > 4 * EPSILON * dot(a.map(Math.abs), cofactors.map(Math.abs)) ? determinant : 0;
+}
+
+export function requireRightHanded(op: string, axes: readonly Tuple[]): readonly Tuple[] {
+  const orientation = orientationOf(axes);
+  if (orientation > 0) return axes;
+  throw new RangeError(`${op}: the matrix is ${orientation ? 'a reflection' : 'singular'}`);
+}
+
+/**
+ * The rotation nearest to three right-handed columns, by Newton's iteration for the polar factor, X ← X + X⁻ᵀ, with both
+ * terms scaled to a Frobenius norm of 1. A cofactor is a product of entries, so a tiny rotation keeps its digits.
+ */
+export function nearestRotation([a, b, c]: readonly Tuple[]): QuaternionLike {
+  const split = (x: Tuple): Tuple[] => [x.slice(0, 3), x.slice(3, 6), x.slice(6)];
+  let x = directionOf([...a, ...b, ...c]);
+  // The error squares at each step, so the one after a change of 1e-9 would change nothing.
+  for (let step = 0, change = 1; step < NEWTON_STEPS && change > 1e-9; step++) {
+    [a, b, c] = split(x);
+    const cofactors = directionOf([...cross(b, c), ...cross(c, a), ...cross(a, b)]);
+    change = largestOf(plus(x, cofactors, -1));
+    x = directionOf(plus(x, cofactors));
+  }
+  const length = lengthOf(x) / Math.sqrt(3);
+  // Columns taken as rows give the inverse.
+  const inverse = ofRows(split(x.map((value) => value / length)));
+  return { x: -inverse.x, y: -inverse.y, z: -inverse.z, w: inverse.w };
+}
+
+/** The axes and the origin of a homogeneous transform in n dimensions, which must have no perspective and no shear. */
+export function frameOf(op: string, n: number, value: unknown): { axes: Tuple[]; origin: Tuple } {
+  const columns = columnsOf(op, n + 1, value);
+  const axes = columns.map((column) => column.slice(0, n));
+  const origin = axes.pop()!;
+  const noise = Math.min(DISTORTION, 4096 * epsilonOf((value as Dense).dtype));
+  const isTilted = axes.some((axis, j) => Math.abs(columns[j][n]) > noise * Math.min(1, lengthOf(axis)));
+  if (isTilted || Math.abs(columns[n][n] - 1) > noise) {
+    throw new RangeError(`${op}: the matrix has perspective: its last row is not ${'0 '.repeat(n)}1`);
+  }
+  const directions = axes.map(directionOf);
+  if (directions.some((axis, j) => Math.abs(dot(axis, directions[(j + 1) % n])) > DISTORTION)) {
+    throw new RangeError(`${op}: the matrix has shear: its axes are not perpendicular`);
+  }
+  return { axes, origin };
+}
+
+/** `frameOf` for a transform that must only turn and shift. */
+export function rigidFrameOf(op: string, n: number, value: unknown): { axes: Tuple[]; origin: Tuple } {
+  const frame = frameOf(op, n, value);
+  const scale = frame.axes.map(lengthOf).find((length) => Math.abs(length - 1) > DISTORTION);
+  if (scale !== undefined) throw new RangeError(`${op}: the matrix has a scale of ${scale}`);
+  requireRightHanded(op, frame.axes);
+  return frame;
+}
