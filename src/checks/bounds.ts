@@ -34,8 +34,14 @@ export function allocateChecked(op: string, nrows: number, ncols: number, dtype:
   return allocate(checkDtype(op, dtype), checkSize(op, nrows), checkSize(op, ncols), op);
 }
 
+/** The position of entry (i, j). It is written out, so that V8 has room to inline several into a user's loop. */
 export function locate(op: string, m: Dense, i: number, j: number): number {
-  return positionOf(m, checkIndex(op, i, m.nrows), checkIndex(op, j, m.ncols));
+  if (!(typeof i === 'number' && typeof j === 'number' && i >>> 0 === i && j >>> 0 === j && i < m.nrows && j < m.ncols)) refusePlace(op, m, i, j);
+  return m.offset + i * m.rowStep + j * m.colStep;
+}
+
+function refusePlace(op: string, m: Dense, i: number, j: number): never {
+  throw outside(op, ...(isIndex(i, m.nrows) ? ([j, m.ncols] as const) : ([i, m.nrows] as const)));
 }
 
 /** The position of entry k, counted down each column in turn. */

@@ -2,7 +2,9 @@
 import type { DType } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
 import { ShapeError } from '../errors.js';
-import type { Dense } from '../storage/dense.js';
+import { plainData } from '../storage/allocation.js';
+import { type Dense, tagOf } from '../storage/dense.js';
+import { fromPacked } from '../storage/packed.js';
 import { tabulate } from './entries.js';
 import { describe, shapeText } from './values.js';
 
@@ -13,7 +15,7 @@ export function checkList<Item = unknown>(op: string, list: unknown): ArrayLike<
 }
 
 export function inferType(lists: readonly ArrayLike<unknown>[]): DType {
-  for (const list of lists) for (let k = 0; k < list.length; k++) if (isComplexLike(list[k])) return 'c128';
+  for (const list of lists) for (let k = 0; k < list.length; k++) if (typeof list[k] !== 'number' && isComplexLike(list[k])) return 'c128';
   return 'f64';
 }
 
@@ -34,4 +36,33 @@ export function fillFromList(op: string, out: Dense, values: unknown, byRows: bo
     throw new ShapeError(`${op}: cannot fill ${shapeText(out)} from a list of ${list.length}`);
   }
   return tabulate(op, out, (i, j) => list[byRows ? i * ncols + j : i + j * nrows]);
+}
+
+/** Copies a list of numbers into packed doubles, `step` apart from `at`. It says no at the first value of another kind. */
+function packNumbers(list: ArrayLike<unknown>, z: number[], at: number, step: number): boolean {
+  for (let k = 0; k < list.length; k++, at += step) {
+    const value = list[k];
+    if (typeof value !== 'number') return false;
+    z[at] = value;
+  }
+  return true;
+}
+
+/** The small real matrix with these numbers down its columns, or undefined if it takes the general checks to say. */
+export function smallFromList(nrows: number, ncols: number, list: ArrayLike<unknown>, dtype: DType = 'f64'): Dense | undefined {
+  if (tagOf(dtype, nrows, ncols) === 0) return undefined;
+  const z = plainData(nrows * ncols);
+  return packNumbers(list, z, 0, 1) ? fromPacked(dtype, nrows, ncols, z) : undefined;
+}
+
+/** The small real matrix with these rows of numbers, or undefined if it takes the general checks to say. */
+export function smallFromRows(rows: ArrayLike<unknown>, dtype: DType = 'f64'): Dense | undefined {
+  const { 0: first, length: nrows } = rows;
+  if (!Array.isArray(first) || tagOf(dtype, nrows, first.length) === 0) return undefined;
+  const z = plainData(nrows * first.length);
+  for (let i = 0; i < nrows; i++) {
+    const row = rows[i];
+    if (!(Array.isArray(row) && row.length === first.length && packNumbers(row, z, i, nrows))) return undefined;
+  }
+  return fromPacked(dtype, nrows, first.length, z);
 }

@@ -2,8 +2,8 @@ import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixAccess } from '../../types/matrix/access.js';
 import { checkIndex, isIndex, locate, locateFlat } from '../checks/bounds.js';
 import { requireMutable, requireVector } from '../checks/constraints.js';
-import { checkEntry, notAnEntry } from '../checks/entries.js';
-import { attached, type Dense } from '../storage/dense.js';
+import { checkEntry } from '../checks/entries.js';
+import { attached, type Data, type Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { type Entry, entryAt, readEntry, unflatten, writeEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
@@ -25,8 +25,23 @@ function coordinate(name: string, m: Dense, k: number): Scalar<DType> {
   return readEntry(m, locateFlat(name, m, k));
 }
 
+/** Reading `length` would double the time. A transferred array reads as undefined, and only a caller's can shrink. */
 function realAt(m: Dense, position: number): number {
-  return attached(m).data[position];
+  const { data, foreign } = m.memory;
+  const value = data[position];
+  if (value === undefined || foreign) attached(m);
+  return value;
+}
+
+function setReal(m: Dense, position: number, value: Entry): void {
+  const { dtype } = m;
+  if (m.storage === 'view' || typeof value !== 'number' || dtype === 'i32') {
+    requireMutable('set', m);
+    checkEntry('set', dtype, value);
+  }
+  // A write to a transferred array would be lost without a word.
+  realAt(m, position);
+  m.memory.data[position] = dtype === 'f32' ? Math.fround(value as number) : (value as number);
 }
 
 // The number of arguments chooses between one index and two, so that an undefined second index is refused.
@@ -67,14 +82,8 @@ export const access: Implementation<MatrixAccess<Wild, Wild, Wild>> & Record<`~$
     return isIndex(i, this.nrows * this.ncols) ? entryAt(this, ...unflatten(this, i)) : undefined;
   },
   set(i: number, j: number, value: Entry): void {
-    requireMutable('set', this);
-    const isFlat = arguments.length < 3;
-    const position = isFlat ? locateFlat('set', this, i) : locate('set', this, i, j);
-    const entry = isFlat ? j : value;
-    const { dtype } = this;
-    if (typeof entry !== 'number' || (dtype === 'i32' && !Number.isInteger(entry)))
-      throw notAnEntry('set', dtype, entry);
-    this.data[position] = dtype === 'f32' ? Math.fround(entry) : entry;
+    if (arguments.length < 3) setReal(this, locateFlat('set', this, i), j);
+    else setReal(this, locate('set', this, i, j), value);
   },
   vectorToMatrixIndex(k: number): [number, number] {
     return unflatten(this, checkIndex('vectorToMatrixIndex', k, this.nrows * this.ncols));

@@ -7,7 +7,7 @@ import type { Holding } from '../../types/rules/operands.js';
 import type { Named } from '../../types/sizes/dim.js';
 import { allocateChecked, checkSize } from '../checks/bounds.js';
 import { tabulate } from '../checks/entries.js';
-import { checkList, inferType } from '../checks/lists.js';
+import { checkList, fillFromList, inferType, smallFromList, smallFromRows } from '../checks/lists.js';
 import { ShapeError } from '../errors.js';
 import { listOf } from '../kernel/list.js';
 import type { Dense } from '../storage/dense.js';
@@ -15,8 +15,24 @@ import { typed } from '../storage/erasure.js';
 
 function fromList(op: string, values: unknown, dtype: DType | undefined, asRow: boolean): Dense {
   const list = checkList(op, values);
-  const out = allocateChecked(op, asRow ? 1 : list.length, asRow ? list.length : 1, dtype ?? inferType([list]));
-  return tabulate(op, out, (i, j) => list[i + j]);
+  const nrows = asRow ? 1 : list.length;
+  const ncols = asRow ? list.length : 1;
+  return (
+    smallFromList(nrows, ncols, list, dtype) ?? fillFromList(op, allocateChecked(op, nrows, ncols, dtype ?? inferType([list])), list)
+  );
+}
+
+function fromRows(outer: ArrayLike<unknown>, dtype: DType | undefined): Dense {
+  const lists = listOf(outer.length, (i) => checkList('matrix', outer[i]));
+  const ncols = lists[0]?.length ?? 0;
+  const ragged = lists.findIndex((row) => row.length !== ncols);
+  if (ragged >= 0) {
+    throw new ShapeError(
+      `matrix: rows differ in length: row 0 has ${ncols} and row ${ragged} has ${lists[ragged].length}`,
+    );
+  }
+  const out = allocateChecked('matrix', lists.length, ncols, dtype ?? inferType(lists));
+  return tabulate('matrix', out, (i, j) => lists[i][j]);
 }
 
 /**
@@ -30,16 +46,7 @@ export function matrix<const X extends readonly Entries[], T extends DType = Inf
   dtype?: Holding<'matrix', T, X[number][number]>,
 ): Matrix<NoInfer<T>, X['length'], RowLength<X>> {
   const outer = checkList('matrix', rows);
-  const lists = listOf(outer.length, (i) => checkList('matrix', outer[i]));
-  const ncols = lists[0]?.length ?? 0;
-  const ragged = lists.findIndex((row) => row.length !== ncols);
-  if (ragged >= 0) {
-    throw new ShapeError(
-      `matrix: rows differ in length: row 0 has ${ncols} and row ${ragged} has ${lists[ragged].length}`,
-    );
-  }
-  const out = allocateChecked('matrix', lists.length, ncols, dtype ?? inferType(lists));
-  return typed(tabulate('matrix', out, (i, j) => lists[i][j]));
+  return typed(smallFromRows(outer, dtype) ?? fromRows(outer, dtype));
 }
 
 /** A column vector from its entries. The length and the entry type are inferred as for {@link matrix}. */

@@ -95,7 +95,7 @@ function notConstructible(): TypeError {
  */
 export function tagOf(dtype: DType, nrows: number, ncols: number): number {
   const size = nrows * ncols;
-  if (size === 0 || size > PLAIN_LIMIT) return 0;
+  if (!(size > 0 && size <= PLAIN_LIMIT)) return 0;
   const shape = (nrows << 12) | (ncols << 1);
   return dtype === 'f64' ? shape : dtype === 'f32' ? shape | 1 : 0;
 }
