@@ -37,9 +37,3 @@ export function checkFunction<F>(op: string, f: F): F {
   if (typeof f === 'function') return f;
   throw new TypeError(`${op}: expected a function, got ${describe(f)}`);
 }
-
-/** A number or a flag in the place of the options is a mistake, and ignoring it would give a plausible wrong answer. */
-export function checkOptions<Options>(op: string, options: Options): Options {
-  if (options === undefined || (typeof options === 'object' && options && !Array.isArray(options))) return options;
-  throw new TypeError(`${op}: expected an object of options, got ${describe(options)}`);
-}

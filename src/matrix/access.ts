@@ -3,7 +3,7 @@ import type { MatrixAccess } from '../../types/matrix/access.js';
 import { checkIndex, isIndex, locate, locateFlat } from '../checks/bounds.js';
 import { requireMutable, requireVector } from '../checks/constraints.js';
 import { checkEntry } from '../checks/entries.js';
-import { attached, type Data, type Dense } from '../storage/dense.js';
+import { attached, type Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { type Entry, entryAt, readEntry, unflatten, writeEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';

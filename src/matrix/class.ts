@@ -1,5 +1,6 @@
 // Joins the topics into the Matrix class.
 import type { MatrixConstructor } from '../../types/matrix.js';
+import { refuseSurplus } from '../checks/arguments.js';
 import { ComplexDense, Dense, isDense } from '../storage/dense.js';
 import { access, complexAccess } from './access.js';
 import { arithmetic } from './arithmetic.js';
@@ -26,11 +27,31 @@ import { vectors } from './vectors.js';
 import { views } from './views.js';
 import { wrapping } from './wrapping.js';
 
+type Method = (...args: unknown[]) => unknown;
+
+/** These take any number of arguments, or are given some by the language, or must stay small enough to inline often. */
+const UNGUARDED = ['constructor', 'get', 'set', 'toJSON', 'fromJSON', 'isMatrix', 'hstack', 'vstack', 'blockDiagonal'];
+
+/** The method, made to refuse more arguments than its `length`. So no method may give a parameter a default. */
+function guarded(name: string, method: Method): Method {
+  const { length } = method;
+  return {
+    [name](...args: unknown[]): unknown {
+      if (args.length > length) refuseSurplus(name, args, length);
+      return method.apply(this, args);
+    },
+  }[name];
+}
+
 /** Copies members as a class body would declare them: getters stay getters, and none is enumerable. */
 function install(target: object, topics: readonly object[]): object {
   for (const topic of topics) {
     for (const key of Reflect.ownKeys(topic)) {
-      Object.defineProperty(target, key, { ...Object.getOwnPropertyDescriptor(topic, key), enumerable: false });
+      const member = { ...Object.getOwnPropertyDescriptor(topic, key), enumerable: false };
+      if (typeof key === 'string' && typeof member.value === 'function' && !UNGUARDED.includes(key)) {
+        member.value = guarded(key, member.value as Method);
+      }
+      Object.defineProperty(target, key, member);
     }
   }
   return target;

@@ -1,11 +1,12 @@
 import type { DType } from '../../types/dtype.js';
 import type { MatrixFactories } from '../../types/matrix/constructors.js';
+import { checkOptions } from '../checks/arguments.js';
 import { allocateChecked, checkIndex, checkSize } from '../checks/bounds.js';
 import { checkAlike, requireOneColumn } from '../checks/constraints.js';
 import { constant, tabulate } from '../checks/entries.js';
 import { checkList, fillFromList, inferType, take } from '../checks/lists.js';
 import { requireFloating, requireNotComplex } from '../checks/mixing.js';
-import { checkFunction, checkOptions, operand, shapeText } from '../checks/values.js';
+import { checkFunction, operand, shapeText } from '../checks/values.js';
 import { ShapeError } from '../errors.js';
 import { fillUniform, seededUniform } from '../operations/random.js';
 import { allocate } from '../storage/allocation.js';
@@ -112,9 +113,9 @@ export const factories: ErasedEach<MatrixFactories> = {
     return v.data[last] === 0 && imagAt(v, last) === 0 ? copyOf(slabOf(v, 'nrows', 0, v.nrows - 1)) : undefined;
   },
 
-  random(nrows: number, ncols: number, options: RandomOptions = {}): Dense {
+  random(nrows: number, ncols: number, options?: RandomOptions): Dense {
     const op = 'random';
-    const { dtype, seed, sample } = checkOptions(op, options);
+    const { dtype, seed, sample } = checkOptions(op, options) ?? {};
     const out = allocateChecked(op, nrows, ncols, dtype);
     if (sample === undefined) {
       return fillUniform(out, seed === undefined ? Math.random : seededUniform(checkSize(op, seed, 'seed')));

@@ -1,4 +1,5 @@
 // What the layers above may use. Coming through here makes sure that the class has its methods.
+export * from '../checks/arguments.js';
 export * from '../checks/bounds.js';
 export * from '../checks/constraints.js';
 export * from '../checks/entries.js';

@@ -104,16 +104,16 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
     return norm;
   },
 
-  tryNormalize(minNorm: number = 0): Dense | undefined {
+  tryNormalize(minNorm?: number): Dense | undefined {
     const norm = checkedNorm('tryNormalize', this);
-    return norm > checkAtLeast('tryNormalize', 'minNorm', minNorm) ? divideByNorm(this, norm) : undefined;
+    return norm > checkAtLeast('tryNormalize', 'minNorm', minNorm ?? 0) ? divideByNorm(this, norm) : undefined;
   },
 
-  tryNormalizeMut(minNorm: number = 0): number | undefined {
+  tryNormalizeMut(minNorm?: number): number | undefined {
     const op = 'tryNormalizeMut';
     const norm = checkedNorm(op, this);
     requireMutable(op, this);
-    if (!(norm > checkAtLeast(op, 'minNorm', minNorm))) return undefined;
+    if (!(norm > checkAtLeast(op, 'minNorm', minNorm ?? 0))) return undefined;
     divideByNorm(this, norm, this);
     return norm;
   },

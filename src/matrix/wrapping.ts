@@ -4,7 +4,7 @@ import { checkSize } from '../checks/bounds.js';
 import { checkDtype } from '../checks/mixing.js';
 import { describe } from '../checks/values.js';
 import { owned, requireWithinLimit } from '../storage/allocation.js';
-import { type Dense, denseOver } from '../storage/dense.js';
+import { type Dense, denseOver, memoryOver } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
 import type { ErasedEach } from '../storage/erasure.js';
 
@@ -56,6 +56,6 @@ export const wrapping: ErasedEach<MatrixWrapping> = {
     if (nrows * ncols > 1 && colStep / unit < nrows && rowStep / unit < ncols) {
       throw new RangeError(`${op}: strides ${rowStride} and ${colStride} put two entries in one place`);
     }
-    return denseOver(dtype, nrows + 0, ncols + 0, 'view-mut', { data, foreign: true }, 0, rowStep, colStep);
+    return denseOver(dtype, nrows + 0, ncols + 0, 'view-mut', memoryOver(data, true), 0, rowStep, colStep);
   },
 };

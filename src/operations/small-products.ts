@@ -38,8 +38,7 @@ function multiplyPacked(a: Dense, b: Dense, z: number[]): number[] {
     else multiply2(x, y, z);
     return z;
   }
-  const { data } = b;
-  if (Array.isArray(data)) multiplyPlain(nrows, depth, b.ncols, x, data, b.offset, b.rowStep, b.colStep, z);
+  if (b.memory?.plain) multiplyPlain(nrows, depth, b.ncols, x, b.data as number[], b.offset, b.rowStep, b.colStep, z);
   else multiplyPlain(nrows, depth, b.ncols, x, gathered(b), 0, 1, depth, z);
   return z;
 }

@@ -1,6 +1,6 @@
 // New owned matrices, and the arrays that hold their entries.
 import type { DType } from '../../types/dtype.js';
-import { type Data, type Dense, denseOver, PLAIN_LIMIT } from './dense.js';
+import { type Data, type Dense, denseOver, memoryOver, PLAIN_LIMIT } from './dense.js';
 import { isSingle, widthOf } from './dtype.js';
 import type { Side } from './windows.js';
 
@@ -34,7 +34,7 @@ function zeroData(dtype: DType, length: number): Data {
 /** An owned matrix over column-major data. */
 export function owned(dtype: DType, nrows: number, ncols: number, data: Data, foreign: boolean = false): Dense {
   const width = widthOf(dtype);
-  return denseOver(dtype, nrows, ncols, 'owned', { data, foreign }, 0, width, width * nrows);
+  return denseOver(dtype, nrows, ncols, 'owned', memoryOver(data, foreign), 0, width, width * nrows);
 }
 
 /** Each size counts alone too: a 0×10¹⁵ matrix has no entries, but a loop over its columns would never end. */

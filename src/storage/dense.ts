@@ -12,6 +12,8 @@ export type Data = number[] | TypedArrayOf<DType>;
 /** What a matrix shares with its views. `pin` replaces the array for all of them at once, even if they are frozen. */
 export interface Memory {
   data: Data;
+  /** Whether the array is plain. After `Array.isArray`, which may call a proxy, V8 must check every object again. */
+  plain: boolean;
   /** Whether the array is the caller's, which other typed arrays may overlap. */
   readonly foreign: boolean;
 }
@@ -82,6 +84,10 @@ export class Dense {
   }
 }
 
+export function memoryOver(data: Data, foreign: boolean): Memory {
+  return { data, plain: Array.isArray(data), foreign };
+}
+
 /** It overrides the methods that return an entry. Were one method to return both kinds, V8 would box every number. */
 export class ComplexDense extends Dense {}
 
@@ -128,7 +134,7 @@ export function positionOf(m: Dense, i: number, j: number): number {
 
 /** A typed array reads as undefined once its buffer is transferred or shrunk, which arithmetic would turn into NaN. */
 export function attached(m: Dense): Dense {
-  return Array.isArray(m.data) ? m : attachedTyped(m);
+  return m.memory?.plain ? m : attachedTyped(m);
 }
 
 function attachedTyped(m: Dense): Dense {
@@ -148,6 +154,6 @@ export function pin(m: Dense): TypedArrayOf<DType> {
   if (!Array.isArray(data)) return data;
   const typed = isSingle(m.dtype) ? new Float32Array(data) : new Float64Array(data);
   // This fails, and need not succeed, under a deep freeze: the entries can then never change.
-  Reflect.set(m.memory, 'data', typed);
+  if (Reflect.set(m.memory, 'data', typed)) m.memory.plain = false;
   return typed;
 }

@@ -11,22 +11,22 @@ export function areSmallAlike(a: Dense, b: Dense): boolean {
 
 /** Whether the array of `m` is itself packed doubles. */
 export function isPacked(m: Dense): boolean {
-  return m.storage === 'owned' && Array.isArray(m.data);
+  return m.storage === 'owned' && m.memory?.plain;
 }
 
 /** The packed entries of a real matrix, to be read. They may be the matrix's own array. */
 export function packedOf(m: Dense): number[] {
-  const { data } = m;
-  return m.storage === 'owned' && Array.isArray(data) ? data : gathered(m);
+  return isPacked(m) ? (m.memory.data as number[]) : gathered(m);
 }
 
 /** As `packedOf`, but always a new array. */
 export function gathered(m: Dense): number[] {
   const { data, nrows, ncols, offset, rowStep, colStep } = attached(m);
   const z = plainData(nrows * ncols);
+  const isPlain = m.memory?.plain;
   // The two loops differ only in the kinds of array that they meet.
   for (let j = 0, k = 0, p = offset; j < ncols; j++, p += colStep) {
-    if (Array.isArray(data)) for (let i = 0; i < nrows; i++) z[k++] = data[p + i * rowStep];
+    if (isPlain) for (let i = 0; i < nrows; i++) z[k++] = data[p + i * rowStep];
     else for (let i = 0; i < nrows; i++) z[k++] = data[p + i * rowStep];
   }
   return z;
@@ -40,11 +40,21 @@ export function roundPacked(dtype: DType, z: number[]): number[] {
 
 /** The real floating-point matrix that takes over these packed doubles, rounded to its type. */
 export function fromPacked(dtype: DType, nrows: number, ncols: number, z: number[]): Dense {
-  const memory = { data: roundPacked(dtype, z), foreign: false };
+  const memory = { data: roundPacked(dtype, z), plain: true, foreign: false };
   return new Dense(dtype, nrows, ncols, 'owned', memory, 0, 1, nrows, tagOf(dtype, nrows, ncols));
 }
 
 /** `fromPacked` with the type and shape of a small real matrix. */
 export function fromPackedLike({ dtype, nrows, ncols, tag }: Dense, z: number[]): Dense {
-  return new Dense(dtype, nrows, ncols, 'owned', { data: roundPacked(dtype, z), foreign: false }, 0, 1, nrows, tag);
+  return new Dense(
+    dtype,
+    nrows,
+    ncols,
+    'owned',
+    { data: roundPacked(dtype, z), plain: true, foreign: false },
+    0,
+    1,
+    nrows,
+    tag,
+  );
 }

@@ -5,23 +5,14 @@ import { largestPart } from '../kernel/blas/entries.js';
 import { type Block, reserveBlock, type Width } from '../kernel/block.js';
 import { allocate, owned, plainData } from './allocation.js';
 import { conjugateInPlace, copyInto } from './copying.js';
-import { type Data, type Dense, denseOver, PLAIN_LIMIT } from './dense.js';
+import { type Data, type Dense, denseOver, memoryOver, PLAIN_LIMIT } from './dense.js';
 import { realOf, widthOf } from './dtype.js';
 import { gathered, isPacked, roundPacked } from './packed.js';
 
 /** A block as a matrix, until the next allocation. It ignores the block's sign. */
 export function windowOnBlock(block: Block, data: Data = heap): Dense {
   const { at, rows, cols, rowStep, colStep, width } = block;
-  return denseOver(
-    width === 2 ? 'c128' : 'f64',
-    rows,
-    cols,
-    'view-mut',
-    { data, foreign: false },
-    at,
-    rowStep,
-    colStep,
-  );
+  return denseOver(width === 2 ? 'c128' : 'f64', rows, cols, 'view-mut', memoryOver(data, false), at, rowStep, colStep);
 }
 
 /** A column-major copy in double precision. A width of 2 makes a real matrix complex. */

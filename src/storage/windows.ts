@@ -2,12 +2,12 @@
 import type { DType } from '../../types/dtype.js';
 import type { View } from '../../types/storage.js';
 import { plainData } from './allocation.js';
-import { type Dense, denseOver, type Memory, positionOf } from './dense.js';
+import { type Dense, denseOver, type Memory, memoryOver, positionOf } from './dense.js';
 import { realOf } from './dtype.js';
 
 /** A matrix with the first layout has no `memory`, and is only ever an argument, so a stand-in lasts long enough. */
 function memoryOf(m: Dense): Memory {
-  return m.memory ?? { data: m.data, foreign: m.foreign };
+  return m.memory ?? memoryOver(m.data, m.foreign);
 }
 
 /** Any shape and steps over the memory of `m`. A step of 0 repeats a row or a column. */
@@ -56,7 +56,7 @@ export function repeated(dtype: DType, re: number, im: number): Dense {
   const data = plainData(2);
   data[0] = re;
   data[1] = im;
-  return denseOver(dtype, 1, 1, 'view', { data, foreign: false }, 0, 0, 0);
+  return denseOver(dtype, 1, 1, 'view', memoryOver(data, false), 0, 0, 0);
 }
 
 export function scalar(value: number): Dense {

@@ -137,3 +137,11 @@ it('refuses bad operands and changes nothing', () => {
     expectRefusal(a, call, TypeError);
   }
 });
+
+it('an i32 divisor does not wrap', () => {
+  const a = vector([7, -(2 ** 31)], 'i32');
+  expect([...a.unscale(2 ** 32 + 1)]).toEqual([0, 0]);
+  expect([...a.unscale(2 ** 31)]).toEqual([0, -1]);
+  a.unscaleMut(2 ** 32);
+  expect([...a]).toEqual([0, 0]);
+});

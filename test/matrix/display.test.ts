@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { complex, Matrix, matrix, symmetricEigen } from 'conformable';
+import { complex, Matrix, matrix, symmetricEigen, vector } from 'conformable';
 import { expect, it } from 'vitest';
 
 it('aligns the columns under the type and the shape', () => {
@@ -32,4 +32,9 @@ it('prints the factors of a factorization', () => {
   expect(inspect(symmetricEigen(matrix([[7]])))).toMatch(
     /eigenvalues: Matrix<f64, 1×1>\s+\[ 7 \],\s+eigenvectors: Matrix/,
   );
+});
+
+it('never pads a rounded entry with zeros', () => {
+  expect(String(vector([123456789.5, 2 ** 60]))).toBe('Matrix<f64, 2×1>\n[  1.23457e+8 ]\n[ 1.15292e+18 ]');
+  expect(String(vector([complex(1, -123456789.5)]))).toContain('1-1.23457e+8i');
 });

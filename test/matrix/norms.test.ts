@@ -109,3 +109,10 @@ it('refuses bad arguments', () => {
   expectRefusal(v, (m) => m.applyNorm('manhattan'), TypeError);
   expectRefusal(v, (m) => m.applyNorm((view) => view.fill(0)), TypeError);
 });
+
+it('every norm is NaN for an entry of ∞ + NaN·i', () => {
+  const v = vector([1, complex(Infinity, NaN)]);
+  expect([v.norm(), v.applyNorm('uniform'), ...[1, 2, 3, Infinity].map((p) => v.lpNorm(p))]).toEqual(
+    Array(6).fill(NaN),
+  );
+});

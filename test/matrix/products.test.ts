@@ -116,3 +116,8 @@ describe('pow', () => {
     expect(() => Matrix.zeros(2, 2).pow(-1)).toThrow('pow: the matrix is singular at pivot 0');
   });
 });
+
+it.each([1, 40])('kronecker keeps the sign of a zero beside a factor of size %i', (n) => {
+  const [zero, ones] = [Matrix.zeros(1, 1), Matrix.fromElement(n, n, -1)];
+  for (const product of [zero.kronecker(ones), ones.kronecker(zero)]) expect(product.get(n - 1, 0)).toBe(-0);
+});

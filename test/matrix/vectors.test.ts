@@ -164,3 +164,18 @@ describe('convolutions', () => {
     expect(entries(vector([1, 2]).convolveFull(vector([1, Infinity])))).toEqual([1, Infinity, Infinity]);
   });
 });
+
+it.each(['f64', 'f32', 'c128'])('lerp in %s is exact at both ends and between equal values', (dtype) => {
+  const [a, b] = [vector([1, Infinity, -0], dtype), vector([Infinity, 0.3, 5], dtype)];
+  expect(a.lerp(b, 0).toArray()).toEqual(a.toArray());
+  expect(a.lerp(b, 1).toArray()).toEqual(b.toArray());
+  for (let t = -1; t < 2; t += 0.1) expect(b.lerp(b, t).toArray()).toEqual(b.toArray());
+});
+
+it('a kernel may be longer than the signal, unless only valid entries are asked for', () => {
+  const [signal, kernel] = [vector([1, 2]), vector([1, 3, 3, 1, 4, 2])];
+  expect([...signal.convolveFull(kernel)]).toEqual([1, 5, 9, 7, 6, 10, 4]);
+  expect([...signal.convolveSame(kernel)]).toEqual([9, 7]);
+  expect([...vector([]).convolveFull(signal)]).toEqual([0]);
+  expect(() => signal.convolveValid(kernel)).toThrow('convolveValid: a kernel of 6 is longer than a signal of 2');
+});

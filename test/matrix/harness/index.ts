@@ -47,7 +47,7 @@ export const SIZES = [
   [4, 1, 3],
   [3, 3, 3],
   [4, 5, 2],
-  [17, 16, 5],
+  [35, 30, 5],
 ];
 
 export const realOf = (dtype) => ({ c128: 'f64', c64: 'f32' })[dtype] ?? dtype;
@@ -75,6 +75,9 @@ function assertClose(actual, expected, bound, where) {
   throw new Error(`${where} is (${actual.re}, ${actual.im}), not (${expected.re}, ${expected.im})`);
 }
 
+/** Small single-precision matrices lie in arrays of doubles, which do not round for them. */
+const isHeld = ({ re, im }, dtype) => realOf(dtype) !== 'f32' || [re, im].every((x) => Object.is(x, Math.fround(x)));
+
 function assertMatches(actual, expected, dtype, tolerance) {
   const boundFor = (entries) =>
     tolerance * entries.reduce((top, x) => (x.abs() < Infinity ? Math.max(top, x.abs()) : top), 1);
@@ -84,6 +87,8 @@ function assertMatches(actual, expected, dtype, tolerance) {
       `${dtype} ${expected.nrows}×${expected.ncols}`,
     ];
     if (found !== wanted) throw new Error(`the result is ${found}, not ${wanted}`);
+    if (!actual.toArray().every((row) => row.every((x) => isHeld(z(x), dtype))))
+      throw new Error(`${found} is not rounded`);
     const bound = boundFor(expected.entries);
     Naive.of(actual).entries.forEach((x, k) => assertClose(x, expected.entries[k], bound, `entry ${k}`));
   } else if (expected instanceof Z || typeof expected === 'number') {
