@@ -7,18 +7,13 @@ import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
 import type { Promote } from '../../../types/rules/mixing.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
-import {
-  clone,
-  largestPart,
-  mirrorLowerTriangle,
-  normalize,
-  normalizeHigh,
-  scale,
-  scaleByPowerOfTwo,
-} from '../../kernel/blas/entries.js';
+import { clone, largestPart, mirrorLowerTriangle } from '../../kernel/blas/entries.js';
+import { rescale } from '../../kernel/blas/scaling.js';
 import { solveTriangular } from '../../kernel/blas/triangular.js';
 import type { Block } from '../../kernel/block.js';
 import { factorCholesky } from '../../kernel/cholesky/factor.js';
+import { listOf } from '../../kernel/list.js';
+import { exponentOf } from '../../kernel/scalar.js';
 import { checkAlike, operand, typed, widthOf } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { keep } from '../lazy.js';
@@ -26,14 +21,16 @@ import { stepCounter } from '../bands.js';
 import { diagonalize, eigenResult } from './symmetric-eigen.js';
 import { loadHermitian } from './tridiagonalize.js';
 
-/** Overwrites M with the L for which M = 4ᵉ·L·Lᴴ, and returns e. */
-function factorScaled(op: string, m: Block): number {
-  const exponent = normalizeHigh(m);
-  // An even power has an exact square root.
-  if (exponent & 1) scale(m, 2);
+/** The standard form starts this many doublings below 1, since a light mass can raise an eigenvalue far above ‖K‖/‖M‖. */
+const HEADROOM = 400;
+
+/** Overwrites M with the L for which D·M·D = L·Lᴴ has a diagonal of about 1, and returns the exponents of D. */
+function factorScaled(op: string, m: Block): number[] {
+  const shifts = listOf(m.rows, (k) => -(exponentOf(m.re(k, k)) >> 1));
+  rescale(m, shifts, shifts);
   const pivot = factorCholesky(m);
   if (pivot >= 0) throw new NotPositiveDefiniteError(`${op}: M is not positive definite at pivot ${pivot}`, pivot);
-  return exponent >> 1;
+  return shifts;
 }
 
 /** L⁻¹·K·L⁻ᴴ, which has the eigenvalues of the pair. K is overwritten. */
@@ -50,7 +47,8 @@ function standardForm(op: string, k: Block, l: Block): Block {
  * Solves K·v = λ·M·v for a symmetric or Hermitian K and a positive definite M, as for the modes of a structure with
  * stiffness K and mass M. The eigenvalues are real and ascending, and Vᴴ·M·V = I. It reads only the lower triangles.
  *
- * The method goes through the Cholesky factor of M, so an eigenvalue may be off by about eps·‖K‖·‖M⁻¹‖.
+ * The method goes through the Cholesky factor of M, so an eigenvalue may be off by about eps·‖K‖·‖M⁻¹‖, in the
+ * units that give M a diagonal of ones.
  * If M is singular or nearly so, use `generalizedEigen`.
  *
  * @example
@@ -85,14 +83,19 @@ export function generalizedSymmetricEigen<
   const result = withScratch(() => {
     const a = loadHermitian(op, stiffness, widthOf(dtype));
     const l = loadHermitian(op, mass, a.width);
-    const rootExponent = factorScaled(op, l);
-    const ratioExponent = normalize(a) - 2 * rootExponent;
+    const ratioExponent = exponentOf(largestPart(a)) - exponentOf(largestPart(l)) + HEADROOM;
+    const shifts = factorScaled(op, l);
+    rescale(
+      a,
+      shifts,
+      shifts.map((shift) => shift - ratioExponent),
+    );
     const { values, exponent, vectors } = diagonalize(standardForm(op, a, l), true, countStep);
     const restoreL = keep(l);
     return eigenResult(values, exponent + ratioExponent, dtype, () => {
       const v = vectors[0]();
       solveTriangular(restoreL().adjoint(), 'upper', 'stored', v);
-      scaleByPowerOfTwo(v, -rootExponent);
+      rescale(v, shifts, []);
       return v;
     });
   });
