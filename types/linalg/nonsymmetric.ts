@@ -5,6 +5,7 @@ import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Mixable } from '../rules/mixing.js';
+import type { IterationOptions } from './options.js';
 
 /** The B of a pencil whose A is R×C, of type T. */
 export type SecondOfPencil<
@@ -50,6 +51,15 @@ export interface Schur<T extends DType, N extends Dim> {
    * @throws `ConvergenceError` if a selected eigenvalue is too close to another for the two to be exchanged stably.
    */
   readonly reorder: (select: EigenvalueSelector) => Schur<T, N> & Reordered;
+}
+
+/** Options of the functions that find the eigenvalues of a general matrix, pencil or polynomial. */
+export interface EigenOptions extends IterationOptions {
+  /**
+   * Whether to scale rows and columns first, so that their units do not matter. It is on by default.
+   * Turn it off if a tiny row or column is only rounding noise, and should count as zero.
+   */
+  readonly balance?: boolean | undefined;
 }
 
 /** Eigenvalues with their vectors, the result of {@link eigen}. */

@@ -3,19 +3,22 @@ import { largestPart, norm, scaleByPowerOfTwo } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { listOf } from '../list.js';
 import { exponentOf, timesPowerOfTwo } from '../scalar.js';
-import type { Isolation } from '../hessenberg/isolate.js';
+import type { BlockTriangularForm, Span } from '../hessenberg/irreducible.js';
 
 /** Each pass lowers the norm; this many is reached only where further passes gain next to nothing. */
 const MAX_PASSES = 100;
 const LARGEST_EXPONENT = 1000;
 
 /**
- * Replaces A by D⁻¹·A·D, with powers of two that bring each row and its column to about one length, and returns their
- * exponents. The lengths count the diagonal, which keeps a nearly triangular matrix from being scaled without bound
+ * Replaces A by D⁻¹·A·D, with powers of two that bring each row and its column to about one length, and adds them
+ * to `exponents`. The lengths count the diagonal, which keeps a nearly triangular matrix from being scaled without bound
  * (James, Langou and Lowery).
  */
-export function balance(a: Block, { from, to }: Isolation): number[] {
-  const exponents = listOf(a.rows, () => 0);
+export function balance(
+  a: Block,
+  { from, to }: Span & Partial<BlockTriangularForm>,
+  exponents: number[] = listOf(a.rows, () => 0),
+): number[] {
   for (let pass = 0, changed = true; changed && pass < MAX_PASSES; pass++) {
     changed = false;
     for (let k = from; k < to; k++) {

@@ -1,18 +1,18 @@
-// Eigenvectors from a Schur form.
-import { release } from '../arena.js';
-import { copy, norm, normalize, scale } from '../blas/entries.js';
-import { product } from '../blas/product.js';
-import { divideEntries } from '../blas/triangular.js';
+// Eigenvectors from a Schur form. Those of a real form stay real until the end: a conjugate pair is held as the real and
+// the imaginary part of its first vector.
+import { heap } from '../arena.js';
+import { addProduct } from '../blas/product.js';
 import { type Block, zeros } from '../block.js';
-import { flipped, mirrored, withWidth } from '../rearrange.js';
-import { type Eigenvalue, splitBlock } from '../schur/blocks.js';
+import { flipped, mirrored } from '../rearrange.js';
+import { exponentOf, timesPowerOfTwo } from '../scalar.js';
+import type { Eigenvalue } from '../schur/blocks.js';
 import { Form } from '../schur/form.js';
 import { substitute } from './substitution.js';
 
 /** Vectors carried back to the original basis in one product. */
 const PANEL = 32;
 
-function conjugates(values: readonly Eigenvalue[]): Eigenvalue[] {
+export function conjugates(values: readonly Eigenvalue[]): Eigenvalue[] {
   return values.map(({ alpha, beta }) => ({ alpha: { re: alpha.re, im: -alpha.im }, beta }));
 }
 
@@ -22,62 +22,89 @@ export function adjointForm(form: Form): Form {
   return new Form(flipped(form.s), form.t && flipped(form.t), undefined, basis && mirrored(basis), form);
 }
 
-/**
- * The right eigenvectors, as complex columns of any length. Those that are conjugates of others are left at zero.
- * The 2×2 blocks of a real form are first split on a complex copy, so that one substitution serves every case.
- */
-export function rightVectors(form: Form, values: readonly Eigenvalue[]): Block {
+/** The right eigenvectors, of any length and in the width of the form. */
+function packedVectors(form: Form, values: readonly Eigenvalue[]): Block {
   const n = values.length;
-  const vectors = zeros(n, n, 2);
-  const wanted = [...values.keys()].filter((k) => !form.startsPair(k - 1));
-  let triangular = form;
-  if (wanted.length < n) {
-    const [s, t, z] = [form.s, form.t, form.z].map((m) => m && withWidth(m, 2));
-    triangular = new Form(s as Block, t, undefined, z, form);
-    for (const k of wanted) if (form.startsPair(k)) splitBlock(triangular, k, values[k]);
-  }
-  const basis = triangular.z as Block;
-  for (let from = 0; from < wanted.length; from += PANEL) {
-    const panel = wanted.slice(from, from + PANEL);
-    const height = panel[panel.length - 1] + 1;
-    const x = zeros(height, panel.length, basis.width);
-    panel.forEach((k, j) => {
-      substitute(triangular, values[k], x.part(0, j, k + 1, 1), true);
-      normalize(x.column(j));
-    });
-    const columns = product(basis.part(0, 0, n, height), x);
-    panel.forEach((k, j) => copy(columns.column(j), vectors.column(k)));
-    release(x.at);
+  const x = zeros(n, n, form.s.width);
+  const vectors = zeros(n, n, x.width);
+  for (let from = 0, k = 0; from < n; from = k) {
+    while (k < n && k < from + PANEL) {
+      const size = form.startsPair(k) ? 2 : 1;
+      substitute(form, values[k], x.part(0, k, k + size, size), true);
+      k += size;
+    }
+    addProduct(vectors.part(0, from, n, k - from), 1, (form.z as Block).part(0, 0, n, k), x.part(0, from, k, k - from));
   }
   return vectors;
 }
 
-/** The left eigenvectors, which are the right ones of the adjoint problem. Of a pair, only the first is set. */
-export function leftVectors(form: Form, values: readonly Eigenvalue[]): Block {
-  const vectors = mirrored(rightVectors(adjointForm(form), conjugates(values).reverse()));
-  for (let k = 0; k < values.length; k++) {
-    if (form.startsPair(k)) copy(vectors.column(k + 1).conjugate(), vectors.column(k));
+/** Multiplies row i by 2^exponents[i], and the whole by what keeps it in range. */
+function scaleRows(v: Block, exponents: readonly number[]): void {
+  let top = -Infinity;
+  for (let i = 0; i < v.rows; i++) {
+    const size = Math.max(Math.abs(v.re(i, 0)), Math.abs(v.im(i, 0)));
+    if (size > 0) top = Math.max(top, exponentOf(size) + exponents[i]);
+  }
+  for (let i = 0; i < v.rows && top > -Infinity; i++) {
+    const shift = exponents[i] - top;
+    v.set(i, 0, timesPowerOfTwo(v.re(i, 0), shift), timesPowerOfTwo(v.im(i, 0), shift));
+  }
+}
+
+/** Gives column j of a complex block length 1, and makes its largest entry real and positive. Its squares are in range. */
+export function standardize(vectors: Block, j: number): void {
+  const data = heap;
+  const start = vectors.index(0, j);
+  const end = start + 2 * vectors.rows;
+  let top = start;
+  let largest = 0;
+  let sum = 0;
+  for (let at = start; at < end; at += 2) {
+    const square = data[at] * data[at] + data[at + 1] * data[at + 1];
+    sum += square;
+    if (square <= largest) continue;
+    largest = square;
+    top = at;
+  }
+  const length = Math.sqrt(sum);
+  const cosine = data[top] / Math.sqrt(largest);
+  const sine = data[top + 1] / Math.sqrt(largest);
+  for (let at = start; at < end; at += 2) {
+    const re = data[at];
+    const im = data[at + 1];
+    data[at] = (re * cosine + im * sine) / length;
+    // Adding 0 turns −0 into 0.
+    data[at + 1] = at === top ? 0 : (im * cosine - re * sine) / length + 0;
+  }
+}
+
+/** Makes column j + 1 the conjugate of column j. */
+export function completePair(vectors: Block, j: number): void {
+  for (let i = 0; i < vectors.rows; i++) vectors.set(i, j + 1, vectors.re(i, j), 0 - vectors.im(i, j));
+}
+
+function unpack(form: Form, packed: Block, exponents: readonly number[] | undefined): Block {
+  const n = packed.rows;
+  const vectors = zeros(n, n, 2);
+  for (let j = 0; j < n; j++) {
+    const isPair = form.startsPair(j);
+    for (let i = 0; i < n; i++) vectors.set(i, j, packed.re(i, j), isPair ? packed.re(i, j + 1) : packed.im(i, j));
+    if (exponents) scaleRows(vectors.column(j), exponents);
+    standardize(vectors, j);
+    if (isPair) completePair(vectors, j++);
   }
   return vectors;
+}
+
+/** The right eigenvectors as standard complex columns. The `exponents` of a balance scale their rows. */
+export function rightVectors(form: Form, values: readonly Eigenvalue[], exponents?: readonly number[]): Block {
+  return unpack(form, packedVectors(form, values), exponents);
 }
 
 /**
- * Gives each vector length 1 and makes its largest entry real and positive. For a real form it also makes the vector of
- * a real eigenvalue exactly real, and the second of a pair the exact conjugate of the first.
+ * The left eigenvectors, which are the right ones of the adjoint problem. Mirroring them exchanges the two parts of a
+ * pair's vector, which conjugates it, and so gives the vector of the member that now comes first.
  */
-export function standardizeVectors(form: Form, vectors: Block): void {
-  for (let j = 0; j < vectors.cols; j++) {
-    const v = vectors.column(j);
-    normalize(v);
-    let top = 0;
-    for (let i = 0, largest = 0; i < v.rows; i++) {
-      const square = v.re(i, 0) * v.re(i, 0) + v.im(i, 0) * v.im(i, 0);
-      if (square > largest) [top, largest] = [i, square];
-    }
-    scale(v, v.re(top, 0), -v.im(top, 0));
-    const isReal = form.s.width === 1 && !form.startsPair(j);
-    for (let i = 0; i < v.rows; i++) if (isReal || i === top) v.set(i, 0, v.re(i, 0));
-    divideEntries(v, norm(v), 0);
-    if (form.startsPair(j)) copy(v.conjugate(), vectors.column(++j));
-  }
+export function leftVectors(form: Form, values: readonly Eigenvalue[], exponents?: readonly number[]): Block {
+  return unpack(form, mirrored(packedVectors(adjointForm(form), conjugates(values).reverse())), exponents);
 }

@@ -1,27 +1,32 @@
 import { withScratch } from '../arena.js';
 import { clear, clearBelow, copy, norm } from '../blas/entries.js';
 import { product } from '../blas/product.js';
-import { type Block, identity } from '../block.js';
+import { type Block } from '../block.js';
 import { formQ } from '../householder/sequence.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
 import { flipped, gatherColumns } from '../rearrange.js';
 import { noiseLevel } from '../schur/form.js';
-import type { Isolation } from './isolate.js';
+import type { Span } from './irreducible.js';
 
 /**
- * Makes B upper triangular by an RQ factorization with row pivoting, and returns Z. Both matrices become P·M·Z, and P
+ * Makes a diagonal block of B upper triangular by an RQ factorization with row pivoting. Both matrices become P·M·Z, and P
  * joins `rowOrder`. Pivoting gathers the null space of B into its first columns, which are then set to zero.
  * Later rotations keep such columns exactly zero, so those infinite eigenvalues come out with β = 0 and not merely small.
  */
-export function triangularizePencil(a: Block, b: Block, { rowOrder, from, to }: Isolation): Block {
+export function triangularizePencil(
+  a: Block,
+  b: Block,
+  z: Block | undefined,
+  { from, to }: Span,
+  rowOrder: number[],
+): void {
   const size = to - from;
-  const z = identity(a.rows, a.rows, a.width);
   withScratch(() => {
     const r = flipped(b.part(from, from, size, size));
     const noise = noiseLevel(a.rows) * norm(r);
     const { taus, order } = factorPivotedQr(r, () => 1);
-    const basis = z.part(from, from, size, size);
-    copy(flipped(formQ(r, taus, size)).adjoint(), basis);
+    const basis = flipped(formQ(r, taus, size)).adjoint();
+    if (z) copy(basis, z.part(from, from, size, size));
     clearBelow(r);
     let rank = size;
     while (rank > 0 && norm(r.part(rank - 1, rank - 1)) <= noise) rank--;
@@ -38,5 +43,4 @@ export function triangularizePencil(a: Block, b: Block, { rowOrder, from, to }: 
     }
     copy(flipped(r), b.part(from, from, size, size));
   });
-  return z;
 }

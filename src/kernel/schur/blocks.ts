@@ -12,6 +12,16 @@ export interface Eigenvalue {
   readonly beta: number;
 }
 
+/** The eigenvalue times 2ᵉ, with the larger of α and β between ½ and 1. */
+export function shifted({ alpha, beta }: Eigenvalue, exponent: number): Eigenvalue {
+  const alphaTop = sizeOf(alpha) > 0 ? exponentOf(sizeOf(alpha)) + exponent : exponentOf(beta);
+  const top = 1 + (beta > 0 ? Math.max(alphaTop, exponentOf(beta)) : alphaTop);
+  return {
+    alpha: { re: timesPowerOfTwo(alpha.re, exponent - top), im: timesPowerOfTwo(alpha.im, exponent - top) },
+    beta: timesPowerOfTwo(beta, -top),
+  };
+}
+
 /** The real 2×2 block at k as 2ᵉ·[a b; c d], with entries of order 1, so that their products stay in range. */
 function scaledBlock(m: Block, k: number): [a: number, b: number, c: number, d: number, exponent: number] {
   const exponent = exponentOf(largestPart(m.part(k, k, 2, 2)));
@@ -54,16 +64,16 @@ export function eigenvaluesOf(form: Form): Eigenvalue[] {
 
 /**
  * Makes the 2×2 block at k triangular with a known eigenvalue first, by turning its eigenvector into the first axis.
- * A complex eigenvalue needs a complex form.
+ * In a real form the eigenvalue must be real.
  */
 export function splitBlock(form: Form, k: number, { alpha, beta }: Eigenvalue): void {
   const { s, t } = form;
   const sWeight = beta * largestPart(s.part(k, k, 2, 2));
   const tWeight = sizeOf(alpha) * (t ? largestPart(t.part(k, k, 2, 2)) : 1);
-  const shifted = (i: number, j: number): Pair =>
+  const entry = (i: number, j: number): Pair =>
     plus(times(entryOf(s, i, j), real(beta)), times(t ? entryOf(t, i, j) : real(+(i === j)), alpha), -1);
   // β·S − α·T has rank one, and its larger row gives the null vector more accurately.
-  const [top, bottom] = [k, k + 1].map((i) => [shifted(i, k), shifted(i, k + 1)]);
+  const [top, bottom] = [k, k + 1].map((i) => [entry(i, k), entry(i, k + 1)]);
   const [x, y] = sizeOf(top[0]) + sizeOf(top[1]) >= sizeOf(bottom[0]) + sizeOf(bottom[1]) ? top : bottom;
   const right = makeRotation(y.re, -x.re, y.im, -x.im);
   form.rotateRight(k, right, k + 2);

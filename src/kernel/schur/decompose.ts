@@ -1,14 +1,18 @@
-// From a dense matrix or pencil to its Schur form: scale, reduce, iterate.
-import { clearBelow, copy, norm, normalize, normalizeHigh } from '../blas/entries.js';
-import { type Block, zeros } from '../block.js';
+// From a dense matrix or pencil to its Schur form: scale, permute, reduce, iterate.
 import { balance, isStrong } from '../balance/matrix.js';
-import { isolateEigenvalues } from '../hessenberg/isolate.js';
+import { clearBelow, copy, norm, normalize, normalizeHigh } from '../blas/entries.js';
+import { type Block, identity, zeros } from '../block.js';
+import { isNatural, permuteToBlocks } from '../hessenberg/irreducible.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
+import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
 import { makeBetaPositive } from './blocks.js';
 import { Form } from './form.js';
 import { iterate, reduceByRotations } from './iterate.js';
+
+/** A block of T this much smaller than that of S is negligible, since their ratios could overflow. */
+const SMALLEST_RATIO = 1e-270;
 
 /** Which of Q and Z to accumulate. For one matrix they are the same. */
 export type Bases = 'none' | 'right' | 'both';
@@ -19,7 +23,9 @@ export interface Decomposition {
   readonly sExponent: number;
   readonly tExponent: number;
   /** If the matrix was balanced, the form is that of D⁻¹·A·D, and these are the exponents of D. */
-  readonly balance?: readonly number[];
+  readonly balance: readonly number[] | undefined;
+  /** If the pencil was balanced, the form is that of L·A·D and L·B·D up to one factor, and these are the exponents of L. */
+  readonly leftBalance: readonly number[] | undefined;
 }
 
 /** Overwrites A. Gives undefined if the sweeps run out. */
@@ -30,23 +36,24 @@ export function decomposeMatrix(
   maxSweeps: number,
 ): Decomposition | undefined {
   let sExponent = normalizeHigh(a);
-  const isolation = isolateEigenvalues(a);
-  const exponents = balanced ? balance(a, isolation) : [];
-  const isScaled = exponents.some((exponent) => exponent !== 0);
-  if (isScaled) sExponent += normalizeHigh(a);
-  // The caller checks a strong balance by its eigenvectors.
-  if (isStrong(exponents)) bases = 'right';
+  const { rowOrder, spans } = permuteToBlocks(a);
+  const exponents = listOf(a.rows, () => 0);
+  if (balanced) for (const span of spans) balance(a, span, exponents);
+  let byInputRow: number[] | undefined;
+  if (exponents.some((exponent) => exponent !== 0)) {
+    sExponent += normalizeHigh(a);
+    byInputRow = exponents.slice();
+    for (let k = 0; k < a.rows; k++) byInputRow[rowOrder[k]] = exponents[k];
+    // The caller checks a strong balance by its eigenvectors.
+    if (isStrong(exponents)) bases = 'right';
+  }
   const taus = reduceToHessenberg(a);
   const z = bases === 'none' ? undefined : hessenbergQ(a, taus);
   clearBelow(a, 1);
   const form = new Form(a, undefined, undefined, z);
-  if (!iterate(form, isolation.from, isolation.to, maxSweeps, bases === 'none')) return undefined;
-
-  const { rowOrder } = isolation;
+  if (iterate(form, 0, a.rows, maxSweeps, bases === 'none') < 0) return undefined;
   if (z) restoreRows(z, rowOrder);
-  const byInputRow = [...exponents];
-  rowOrder.forEach((row, k) => (byInputRow[row] = exponents[k]));
-  return { form, sExponent, tExponent: 0, balance: isScaled ? byInputRow : undefined };
+  return { form, sExponent, tExponent: 0, balance: byInputRow, leftBalance: undefined };
 }
 
 /** Overwrites A and B. Gives undefined if the sweeps run out. */
@@ -54,21 +61,31 @@ export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: num
   const n = a.rows;
   const sExponent = normalizeHigh(a);
   const tExponent = normalize(b);
-  const isolation = isolateEigenvalues(a, b);
-  const z = triangularizePencil(a, b, isolation);
+  const { rowOrder, columnOrder, spans } = permuteToBlocks(a, b);
+  const z = bases === 'none' ? undefined : identity(n, n, a.width);
+  for (const span of spans) if (span.to - span.from > 1) triangularizePencil(a, b, z, span, rowOrder);
   const q = bases === 'both' ? zeros(n, n, a.width) : undefined;
-  isolation.rowOrder.forEach((row, k) => q?.set(row, k, 1));
-  restoreRows(z, isolation.columnOrder);
-  // The isolated eigenvalues are exact, so they are neither judged against rounding error nor counted in its size.
-  const { from, to } = isolation;
-  const [sNorm, tNorm] = [a, b].map((m) => norm(m.part(from, from, to - from, to - from)));
-  const form = new Form(a, b, q, bases === 'none' ? undefined : z, { sNorm, tNorm });
-  for (let k = 0; k < n; k++) if (k < from || k >= to) makeBetaPositive(form, k);
-  reduceByRotations(form, to);
-  return iterate(form, from, to, maxSweeps, bases === 'none') ? { form, sExponent, tExponent } : undefined;
+  for (let k = 0; q && k < n; k++) q.set(rowOrder[k], k, 1);
+  if (z) restoreRows(z, columnOrder);
+
+  const form = new Form(a, b, q, z);
+  for (const { from, to } of spans) {
+    // An eigenvalue that stands alone is exact, and any other is judged against the rounding error of its own block.
+    if (to - from === 1) {
+      makeBetaPositive(form, from);
+      continue;
+    }
+    const sNorm = norm(a.part(from, from, to - from, to - from));
+    const tNorm = Math.max(norm(b.part(from, from, to - from, to - from)), SMALLEST_RATIO * sNorm);
+    const block = new Form(a, b, q, z, { sNorm, tNorm });
+    reduceByRotations(block, from, to);
+    maxSweeps = iterate(block, from, to, maxSweeps, bases === 'none');
+    if (maxSweeps < 0) return undefined;
+  }
+  return { form, sExponent, tExponent, balance: undefined, leftBalance: undefined };
 }
 
 /** Sends row k to row `order[k]`. */
 function restoreRows(z: Block, order: readonly number[]): void {
-  if (order.some((row, k) => row !== k)) copy(scatterRows(z, order), z);
+  if (!isNatural(order)) copy(scatterRows(z, order), z);
 }

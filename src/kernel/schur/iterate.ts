@@ -20,19 +20,19 @@ export function defaultSweepCap(n: number): number {
   return 60 * Math.max(10, n);
 }
 
-/** Reduces S to Hessenberg form in its first `end` rows and columns by rotations, keeping T triangular. */
-export function reduceByRotations(form: Form, end: number): void {
-  for (let j = 0; j < end - 2; j++) {
+/** Reduces S to Hessenberg form in the rows and columns from `from` up to `end` by rotations, keeping T triangular. */
+export function reduceByRotations(form: Form, from: number, end: number): void {
+  for (let j = from; j < end - 2; j++) {
     for (let k = end - 2; k > j; k--) chaseEntry(form, k, j, end);
   }
 }
 
 /**
- * Takes the Hessenberg-triangular block from row `from` up to `to` to Schur form with standard blocks. Returns false if
- * `maxSweeps` is not enough.
+ * Takes the Hessenberg-triangular block from row `from` up to `to` to Schur form with standard blocks. Returns how many
+ * of `maxSweeps` are left, or −1 if they are not enough.
  * With `valuesOnly`, only the diagonal blocks come out right, and they are the same to the bit.
  */
-export function iterate(form: Form, from: number, to: number, maxSweeps: number, valuesOnly: boolean = false): boolean {
+export function iterate(form: Form, from: number, to: number, maxSweeps: number, valuesOnly: boolean = false): number {
   const { s } = form;
   const isReal = s.width === 1;
   const shifts: Pair[] = [];
@@ -55,7 +55,7 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
     if (last - first < EARLY_DEFLATION_FROM) shifts.length = 0;
     else if (shifts.length === 0 && withScratch(() => deflateEarly(form, first, last, shifts))) continue;
 
-    if (maxSweeps-- <= 0) return false;
+    if (maxSweeps-- <= 0) return -1;
     const attempt = ++sinceDeflation / PATIENCE;
     const shift = Number.isInteger(attempt)
       ? exceptionalShift(form, attempt % 2 ? last - 1 : first, attempt)
@@ -64,7 +64,7 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
     else
       doubleShiftSweep(form, first, last, shift, (shift.im === 0 && shifts.at(-1)?.im === 0 && shifts.pop()) || shift);
   }
-  return true;
+  return maxSweeps;
 }
 
 /**
@@ -80,7 +80,7 @@ function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): 
   const { s } = window;
   const joint = entryOf(s, 1, 0);
   s.set(1, 0, 0);
-  if (!iterate(window, 1, size + 1, defaultSweepCap(size))) return false;
+  if (iterate(window, 1, size + 1, defaultSweepCap(size)) < 0) return false;
 
   const left = ((window.q ?? window.z) as Block).adjoint();
   const spike = (k: number): Pair => times(entryOf(left, k, 1), joint);
@@ -100,7 +100,7 @@ function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): 
   if (end > size) return false;
 
   for (let k = 1; k < end; k++) s.set(k, 0, spike(k).re, spike(k).im);
-  reduceByRotations(window, end);
+  reduceByRotations(window, 0, end);
   closeWindow(form, top, window);
   return true;
 }

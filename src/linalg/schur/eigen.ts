@@ -2,16 +2,15 @@ import type { MatrixView, Vector } from '../../../types/aliases.js';
 import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import type { ComplexOf, DType } from '../../../types/dtype.js';
-import type { Eigen, GeneralizedEigen, SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
-import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { Eigen, EigenOptions, GeneralizedEigen, SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
 import type { Matrix } from '../../../types/matrix.js';
 import type { Promote } from '../../../types/rules/mixing.js';
 import type { Bases } from '../../kernel/schur/decompose.js';
 import { typed } from '../../matrix/index.js';
 import { withLazy } from '../lazy.js';
-import { detached, matrixProblem, pencilProblem, type Solution, solvePencil } from './problem.js';
-import { eigenMembers, eigenvalueColumn, pairMembers } from './results.js';
-import { eigenvectorMatrix, solveBalanced } from './vectors.js';
+import { detached, matrixProblem, pencilProblem, wantsBalance } from './problem.js';
+import { eigenvalueColumn, generalizedMembers } from './results.js';
+import { type Eigensystem, eigenvectorMatrix, solveChecked, withLeftBasis } from './vectors.js';
 
 /**
  * The eigenvalues of a square matrix, with its right and left eigenvectors: A·v = λ·v and uᴴ·A = λ·uᴴ.
@@ -22,14 +21,25 @@ import { eigenvectorMatrix, solveBalanced } from './vectors.js';
  */
 export function eigen<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'eigen', R, C, MatrixView<T, R, C> & Floating<'eigen', T>>,
-  options?: IterationOptions,
+  options?: EigenOptions,
 ): Eigen<T, R & C> {
-  return typed(withLazy({}, eigenMembers(solveBalanced(detached(matrixProblem('eigen', a, options)), 'right'))));
+  const system = solveEither('eigen', a, undefined, options, 'right');
+  return typed(
+    withLazy(
+      {},
+      {
+        eigenvalues: () => eigenvalueColumn(system.solution),
+        eigenvectors: () => eigenvectorMatrix(system, 'right'),
+        leftEigenvectors: () => eigenvectorMatrix(system, 'left'),
+      },
+    ),
+  );
 }
 
 /**
  * The eigenvalues and eigenvectors of the pencil A − λ·B, by the QZ algorithm. B may be singular, and is never inverted.
- * Reading `leftEigenvectors` runs the iteration a second time, so for both sides use {@link qz}.
+ * It balances the pencil first, so the units of its rows and columns do not matter.
+ * Reading `leftEigenvectors` runs the iteration a second time.
  *
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
  *
@@ -53,29 +63,24 @@ export function generalizedEigen<
 >(
   a: Square<'generalizedEigen', R, C, MatrixView<T, R, C> & Floating<'generalizedEigen', T>>,
   b: SecondOfPencil<'generalizedEigen', T, R, C, U, R2, C2>,
-  options?: IterationOptions,
+  options?: EigenOptions,
 ): GeneralizedEigen<Promote<T, U>, R & C & R2 & C2> {
   const problem = detached(pencilProblem('generalizedEigen', a, b, options));
-  const solution = solvePencil(problem, 'right');
-  return typed(
-    withLazy({}, { ...pairMembers(solution), ...eigenMembers(solution, () => solvePencil(problem, 'both')) }),
+  const system = solveChecked(problem, 'right', wantsBalance(problem.op, options));
+  const members = generalizedMembers(system.solution, (side) =>
+    eigenvectorMatrix(side === 'left' ? withLeftBasis(problem, system) : system, side),
   );
+  return typed(withLazy({}, members));
 }
 
-function solveEither(
-  op: string,
-  a: unknown,
-  b: unknown,
-  options: IterationOptions | undefined,
-  bases: Bases,
-): Solution {
-  if (b === undefined) return solveBalanced(matrixProblem(op, a, options), bases);
-  return solvePencil(pencilProblem(op, a, b, options), bases);
+function solveEither(op: string, a: unknown, b: unknown, options: EigenOptions | undefined, bases: Bases): Eigensystem {
+  const problem = b === undefined ? matrixProblem(op, a, options) : pencilProblem(op, a, b, options);
+  return solveChecked(problem, bases, wantsBalance(op, options));
 }
 
 /**
- * The eigenvalues of A, or of the pencil A − λ·B, without the work for vectors, unless A is so badly scaled that
- * they are needed to check its balancing.
+ * The eigenvalues of A, or of the pencil A − λ·B, without the work for vectors, unless the input is so badly scaled
+ * that they are needed to check its balancing.
  * They are those of {@link eigen} or {@link generalizedEigen}, in the same order and to the bit.
  */
 export function eigenvalues<
@@ -88,9 +93,9 @@ export function eigenvalues<
 >(
   a: Square<'eigenvalues', R, C, MatrixView<T, R, C> & Floating<'eigenvalues', T>>,
   b?: SecondOfPencil<'eigenvalues', T, R, C, U, R2, C2>,
-  options?: IterationOptions,
+  options?: EigenOptions,
 ): Vector<ComplexOf<T>, R & C & R2 & C2> {
-  return typed(eigenvalueColumn(solveEither('eigenvalues', a, b, options, 'none')));
+  return typed(eigenvalueColumn(solveEither('eigenvalues', a, b, options, 'none').solution));
 }
 
 /** The right eigenvectors of A, or of the pencil A − λ·B, as columns of length 1 in the order of {@link eigenvalues}. */
@@ -104,7 +109,7 @@ export function eigenvectors<
 >(
   a: Square<'eigenvectors', R, C, MatrixView<T, R, C> & Floating<'eigenvectors', T>>,
   b?: SecondOfPencil<'eigenvectors', T, R, C, U, R2, C2>,
-  options?: IterationOptions,
+  options?: EigenOptions,
 ): Matrix<ComplexOf<T>, R & C & R2 & C2, R & C & R2 & C2> {
   return typed(eigenvectorMatrix(solveEither('eigenvectors', a, b, options, 'right'), 'right'));
 }

@@ -11,8 +11,9 @@ import { withScratch } from '../../kernel/arena.js';
 import { reorder } from '../../kernel/schur/reorder.js';
 import { describe, type Erased, typed, type Wild } from '../../matrix/index.js';
 import { withLazy } from '../lazy.js';
-import { keep, matrixProblem, pencilProblem, restore, type Solution, solveMatrix, solvePencil } from './problem.js';
-import { eigenMembers, eigenvalueColumn, factor, pairMembers } from './results.js';
+import { keep, matrixProblem, pencilProblem, restore, type Solution, solve } from './problem.js';
+import { eigenvalueColumn, factor, generalizedMembers } from './results.js';
+import { eigenvectorMatrix } from './vectors.js';
 
 function reordered<Result extends object>(
   solution: Solution,
@@ -33,7 +34,7 @@ function reordered<Result extends object>(
           : 'reorder: two eigenvalues are too close to be exchanged stably',
       );
     }
-    return Object.assign(present(keep(solution.problem, { ...solution, form })), { selectedCount });
+    return Object.assign(present(keep(solution.dtype, { ...solution, form })), { selectedCount });
   });
 }
 
@@ -52,14 +53,14 @@ function presentQz(solution: Solution): Erased<Qz<Wild, Wild>> {
       s: () => factor(solution, 's'),
       t: () => factor(solution, 't'),
       z: () => factor(solution, 'z'),
-      ...pairMembers(solution),
-      ...eigenMembers(solution),
+      ...generalizedMembers(solution, (side) => eigenvectorMatrix({ solution, check: undefined }, side)),
     },
   );
 }
 
 /**
  * The Schur form, A = Q·T·Qᴴ, by the QR algorithm. Real input keeps a real form.
+ * Q is unitary, so it cannot scale: for a matrix in very different units, see {@link balance}.
  *
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
  */
@@ -67,12 +68,15 @@ export function schur<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'schur', R, C, MatrixView<T, R, C> & Floating<'schur', T>>,
   options?: IterationOptions,
 ): Schur<T, R & C> {
-  return typed(presentSchur(solveMatrix(matrixProblem('schur', a, options), 'right', false)));
+  return typed(presentSchur(solve(matrixProblem('schur', a, options), 'right', false)));
 }
 
 /**
  * The generalized Schur form of the pencil A − λ·B: A = Q·S·Zᴴ and B = Q·T·Zᴴ, with all that `generalizedEigen` gives.
  * Real input keeps a real form. B may be singular, and is never inverted.
+ *
+ * Q and Z are unitary, so it cannot scale, and its errors are small only beside ‖A‖ and ‖B‖. If rows or columns are in
+ * very different units, pass it what {@link balance} gives; otherwise a small row may be taken for an infinite eigenvalue.
  *
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
  *
@@ -90,5 +94,5 @@ export function qz<T extends DType, R extends Dim, C extends Dim, U extends DTyp
   b: SecondOfPencil<'qz', T, R, C, U, R2, C2>,
   options?: IterationOptions,
 ): Qz<Promote<T, U>, R & C & R2 & C2> {
-  return typed(presentQz(solvePencil(pencilProblem('qz', a, b, options), 'both')));
+  return typed(presentQz(solve(pencilProblem('qz', a, b, options), 'both', false)));
 }

@@ -1,55 +1,78 @@
 // The eigenvectors of a solution, and the test that they give of its balancing.
 import { withScratch } from '../../kernel/arena.js';
+import { isStrong } from '../../kernel/balance/matrix.js';
 import { normalize } from '../../kernel/blas/entries.js';
 import { negated } from '../../kernel/blas/scaling.js';
 import type { Block } from '../../kernel/block.js';
-import { poorVectors, repairVectors, scaleRows } from '../../kernel/eigenvectors/unbalance.js';
-import { leftVectors, rightVectors, standardizeVectors } from '../../kernel/eigenvectors/vectors.js';
-import { isStrong } from '../../kernel/balance/matrix.js';
-import { type Pair, timesPowerOfTwo } from '../../kernel/scalar.js';
+import { repairVectors } from '../../kernel/eigenvectors/repair.js';
+import { conjugates, leftVectors, rightVectors } from '../../kernel/eigenvectors/vectors.js';
+import { shifted } from '../../kernel/schur/blocks.js';
 import type { Bases } from '../../kernel/schur/decompose.js';
-import { complexOf, type Dense, load, store } from '../../matrix/index.js';
-import { type Problem, restore, type Solution, solveMatrix } from './problem.js';
+import { complexOf, copyOf, type Dense, load, store, widthOf } from '../../matrix/index.js';
+import { detached, type Problem, restore, type Solution, solve } from './problem.js';
 
-type Side = 'left' | 'right';
+export type Side = 'left' | 'right';
 
 /** A residual ratio that no repaired vector reaches unless its eigenvalue is at fault. */
 const BEYOND_REPAIR = 10;
 
-/** A and its eigenvalues at one safe scale, or for left vectors their adjoints. */
-function originalProblem({ problem, values, sExponent }: Solution, side: Side): [a: Block, eigenvalues: Pair[]] {
-  const a = load(problem.a);
-  const exponent = sExponent - normalize(a);
-  const eigenvalues = values.map(({ alpha: { re, im } }) => ({
-    re: timesPowerOfTwo(re, exponent),
-    im: timesPowerOfTwo(side === 'right' ? im : -im, exponent),
-  }));
-  return [side === 'right' ? a : a.adjoint(), eigenvalues];
+/** What is kept where a balance scaled so much that its vectors need checking against the problem as it was given. */
+interface Check {
+  readonly problem: Problem;
+  readonly rightVectors: Dense;
+}
+
+export interface Eigensystem {
+  readonly solution: Solution;
+  readonly check: Check | undefined;
+}
+
+function exponentsOf({ balance, leftBalance }: Solution, side: Side): readonly number[] | undefined {
+  return side === 'right' ? balance : (leftBalance ?? (balance && negated(balance)));
 }
 
 function vectorsOf(solution: Solution, side: Side): Block {
-  const { values, balance } = solution;
   const form = restore(solution);
-  const vectors = (side === 'right' ? rightVectors : leftVectors)(form, values);
-  if (balance) scaleRows(vectors, side === 'right' ? balance : negated(balance));
-  standardizeVectors(form, vectors);
-  if (balance && repairVectors(...originalProblem(solution, side), vectors)) standardizeVectors(form, vectors);
-  return vectors;
+  return (side === 'right' ? rightVectors : leftVectors)(form, solution.values, exponentsOf(solution, side));
 }
 
-export function eigenvectorMatrix(solution: Solution, side: Side): Dense {
-  return withScratch(() => store(vectorsOf(solution, side), complexOf(solution.problem.dtype)));
+/** Mends the vectors in place, and returns the worst residual ratio that is left. */
+function repair(problem: Problem, solution: Solution, side: Side, vectors: Block): number {
+  const a = load(problem.a, widthOf(problem.dtype));
+  const b = problem.b && load(problem.b, a.width);
+  const exponent = solution.sExponent - normalize(a) - (b ? solution.tExponent - normalize(b) : 0);
+  const values = solution.values.map((value) => shifted(value, exponent));
+  const original =
+    side === 'right' ? { a, b, values } : { a: a.adjoint(), b: b?.adjoint(), values: conjugates(values) };
+  return repairVectors(original, vectors, exponentsOf(solution, side) ?? []);
+}
+
+export function eigenvectorMatrix({ solution, check }: Eigensystem, side: Side): Dense {
+  const dtype = complexOf(solution.dtype);
+  if (check && side === 'right') return copyOf(check.rightVectors, dtype);
+  return withScratch(() => {
+    const vectors = vectorsOf(solution, side);
+    if (check) repair(check.problem, solution, side, vectors);
+    return store(vectors, dtype);
+  });
 }
 
 /**
- * Balancing nearly always helps, but it can make an eigenvalue so much more sensitive that the result belongs to no matrix
- * near A (Watkins). So where it scaled much, the residuals are measured, and if they fail A is solved as it stands.
+ * Balancing nearly always helps, but it can make an eigenvalue so much more sensitive that the result belongs to no problem
+ * near the given one (Watkins). So where it scaled much, the residuals are measured, and if they fail it is dropped.
  */
-export function solveBalanced(problem: Problem, bases: Bases): Solution {
-  const solution = solveMatrix(problem, bases, true);
-  const isAtFault = (): boolean =>
-    poorVectors(...originalProblem(solution, 'right'), vectorsOf(solution, 'right'), BEYOND_REPAIR).length > 0;
-  return solution.balance && isStrong(solution.balance) && withScratch(isAtFault)
-    ? solveMatrix(problem, bases, false)
-    : solution;
+export function solveChecked(problem: Problem, bases: Bases, balanced: boolean): Eigensystem {
+  const solution = solve(problem, bases, balanced);
+  if (!solution.leftBalance && !(solution.balance && isStrong(solution.balance))) return { solution, check: undefined };
+  const rightVectors = withScratch(() => {
+    const vectors = vectorsOf(solution, 'right');
+    return repair(problem, solution, 'right', vectors) <= BEYOND_REPAIR && store(vectors);
+  });
+  if (!rightVectors) return solveChecked(problem, bases, false);
+  return { solution, check: { problem: detached(problem), rightVectors } };
+}
+
+/** The same eigensystem of a pencil, with the basis Q that left vectors need. */
+export function withLeftBasis(problem: Problem, { solution, check }: Eigensystem): Eigensystem {
+  return { solution: solve(problem, 'both', solution.balance !== undefined), check };
 }

@@ -1,0 +1,98 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { DType } from '../../../types/dtype.js';
+import type { Balanced, BalancedPencil } from '../../../types/linalg/balance.js';
+import type { SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Promote } from '../../../types/rules/mixing.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import { withScratch } from '../../kernel/arena.js';
+import { balance as balanceMatrix } from '../../kernel/balance/matrix.js';
+import { balancePencil } from '../../kernel/balance/pencil.js';
+import { unitsOf } from '../../kernel/balance/similarity.js';
+import { clone, largestPart, normalizeHigh } from '../../kernel/blas/entries.js';
+import { negated, rescale, type Scaling, type Shifts } from '../../kernel/blas/scaling.js';
+import { type Block, zeros } from '../../kernel/block.js';
+import { powerOfTwo } from '../../kernel/scalar.js';
+import {
+  type Dense,
+  type Erased,
+  isSingle,
+  loadFinite,
+  realOf,
+  store,
+  widthOf,
+  type Wild,
+} from '../../matrix/index.js';
+import { matrixProblem, pencilProblem } from './problem.js';
+
+function scalingOf([a, b]: readonly Block[]): Scaling {
+  if (b) return balancePencil(a, b);
+  normalizeHigh(a);
+  const units = unitsOf(a) ?? [];
+  rescale(a, negated(units), units);
+  const colShifts = balanceMatrix(a, { from: 0, to: a.rows }).map((shift, k) => shift + (units[k] ?? 0));
+  return { rowShifts: negated(colShifts), colShifts };
+}
+
+function scalesOf(shifts: Shifts, dtype: DType): Dense {
+  const scales = zeros(shifts.length, 1, 1);
+  shifts.forEach((shift, k) => scales.set(k, 0, powerOfTwo(shift)));
+  return store(scales, realOf(dtype));
+}
+
+/** Scales copies of the inputs. Where a scale or an entry would leave the range of the type, it goes half as far. */
+function scaled(
+  inputs: readonly Block[],
+  { rowShifts, colShifts }: Scaling,
+  dtype: DType,
+): Erased<Balanced<Wild, Wild>> {
+  const limit = isSingle(dtype) ? 127 : 1023;
+  const blocks = inputs.map(clone);
+  for (const m of blocks) rescale(m, rowShifts, colShifts);
+  const shifts = [...rowShifts, ...colShifts];
+  const fits =
+    shifts.every((shift) => Math.abs(shift) < limit) && blocks.every((m) => largestPart(m) / 2 < powerOfTwo(limit));
+  if (!fits) {
+    const halved = (list: Shifts): Shifts => list.map((shift) => Math.trunc(shift / 2));
+    return scaled(inputs, { rowShifts: halved(rowShifts), colShifts: halved(colShifts) }, dtype);
+  }
+  const [a, b] = blocks.map((m) => store(m, dtype));
+  return { a, ...(b && { b }), rowScales: scalesOf(rowShifts, dtype), columnScales: scalesOf(colShifts, dtype) };
+}
+
+/**
+ * Scales the rows and columns of a matrix by powers of two, in a similarity that evens out their lengths. The eigenvalues
+ * stay exactly as they are, and `schur` finds them more accurately. `eigen` balances by itself.
+ *
+ * @throws `RangeError` for NaN or Infinity.
+ */
+export function balance<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'balance', R, C, MatrixView<T, R, C> & Floating<'balance', T>>,
+): Balanced<T, R & C>;
+/**
+ * Scales the rows and columns of the pencil A − λ·B by powers of two, which takes out their units. The eigenvalues stay
+ * exactly as they are, and `qz` finds them more accurately. `generalizedEigen` balances by itself.
+ *
+ * @throws `RangeError` for NaN or Infinity.
+ *
+ * @example
+ * ```ts
+ * import { balance, Matrix, matrix, qz } from 'conformable';
+ *
+ * const { a, b, columnScales } = balance(matrix([[2, -1], [-5e-16, 1e-15]]), matrix([[1, 0], [0, 5e-16]]));
+ * const { eigenvalues, z } = qz(a, b).reorder((eigenvalue) => eigenvalue.re < 2); // 1 and 3
+ * const basis = Matrix.fromDiagonal(columnScales).mul(z); // back in the first units
+ * ```
+ */
+export function balance<T extends DType, R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
+  a: Square<'balance', R, C, MatrixView<T, R, C> & Floating<'balance', T>>,
+  b: SecondOfPencil<'balance', T, R, C, U, R2, C2>,
+): BalancedPencil<Promote<T, U>, R & C & R2 & C2>;
+export function balance(first: unknown, second?: unknown): object {
+  const op = 'balance';
+  const { dtype, a, b } = second === undefined ? matrixProblem(op, first) : pencilProblem(op, first, second);
+  return withScratch(() => {
+    const inputs = (b ? [a, b] : [a]).map((m) => loadFinite(op, m, widthOf(dtype)));
+    return scaled(inputs, scalingOf(inputs.map(clone)), dtype);
+  });
+}
