@@ -12,7 +12,6 @@ import {
   tagOf,
 } from '../../matrix/index.js';
 import { requireReal } from '../arguments.js';
-import { rowsOf } from './quaternion.js';
 
 /** An argument that must hold real points in n dimensions, one to a column. */
 export function checkPoints(op: string, n: number, value: unknown): Dense {
@@ -48,31 +47,35 @@ export function moveInSpace(op: string, value: unknown, q: QuaternionLike, dx: n
   return moveColumns(checkPoints(op, 3, value), q, dx, dy, dz);
 }
 
-function moveColumns(points: Dense, q: QuaternionLike, dx: number, dy: number, dz: number): Dense {
+/** R·p + (dx, dy, dz). With u the vector part of q and t = 2·u × p, R·p is p + w·t + u × t. */
+export function movePoint(q: QuaternionLike, p: readonly number[], dx: number, dy: number, dz: number): number[] {
+  const { x, y, z, w } = q;
+  const { 0: px, 1: py, 2: pz } = p;
+  const tx = 2 * (y * pz - z * py);
+  const ty = 2 * (z * px - x * pz);
+  const tz = 2 * (x * py - y * px);
+  return [
+    px + w * tx + (y * tz - z * ty) + dx,
+    py + w * ty + (z * tx - x * tz) + dy,
+    pz + w * tz + (x * ty - y * tx) + dz,
+  ];
+}
+
+/** `movePoint` for every column, with the same bits. Calling it for each would take three times as long. */
+function moveColumns(points: Dense, { x, y, z, w }: QuaternionLike, dx: number, dy: number, dz: number): Dense {
   const out = allocateLike(points);
   const { data, rowStep, colStep, ncols } = points;
   const moved = out.data;
-  const [[a, b, c], [d, e, f], [g, h, i]] = rowsOf(q);
   for (let k = 0, p = points.offset; k < 3 * ncols; k += 3, p += colStep) {
-    const x = data[p];
-    const y = data[p + rowStep];
-    const z = data[p + 2 * rowStep];
-    moved[k] = a * x + b * y + c * z + dx;
-    moved[k + 1] = d * x + e * y + f * z + dy;
-    moved[k + 2] = g * x + h * y + i * z + dz;
+    const px = data[p];
+    const py = data[p + rowStep];
+    const pz = data[p + 2 * rowStep];
+    const tx = 2 * (y * pz - z * py);
+    const ty = 2 * (z * px - x * pz);
+    const tz = 2 * (x * py - y * px);
+    moved[k] = px + w * tx + (y * tz - z * ty) + dx;
+    moved[k + 1] = py + w * ty + (z * tx - x * tz) + dy;
+    moved[k + 2] = pz + w * tz + (x * ty - y * tx) + dz;
   }
   return rounded(out);
-}
-
-/** R·p + (dx, dy, dz), with the bits that `moveColumns` gives. */
-export function movePoint(q: QuaternionLike, p: readonly number[], dx: number, dy: number, dz: number): number[] {
-  const r = rowsOf(q);
-  const x = p[0];
-  const y = p[1];
-  const z = p[2];
-  return [
-    r[0][0] * x + r[0][1] * y + r[0][2] * z + dx,
-    r[1][0] * x + r[1][1] * y + r[1][2] * z + dy,
-    r[2][0] * x + r[2][1] * y + r[2][2] * z + dz,
-  ];
 }

@@ -1,6 +1,6 @@
 // The arithmetic of unit quaternions, with no checks and no frames.
 import type { QuaternionLike } from '../../../types/geometry/rigid.js';
-import { arctangent, cis } from '../../kernel/trigonometry.js';
+import { arctangent, arctangentOfFraction, cis } from '../../kernel/trigonometry.js';
 import { cross, directionOf, dot, largestOf, lengthOf, times, type Tuple } from '../space.js';
 
 export function quaternion(vector: Tuple, w: number): QuaternionLike {
@@ -28,28 +28,29 @@ export function product(a: QuaternionLike, b: QuaternionLike): QuaternionLike {
 }
 
 /**
- * The point a fraction t along the shorter great arc from a to ±b. It starts from the nearer end, and takes the arc from
- * the chord, which keeps its digits where a cosine would round to 1.
+ * The point a fraction t along the shorter great arc from a to ±b: the cosine of the arc covered times the nearer end, plus
+ * its sine times the tangent there. The arc comes from the chord, which keeps its digits where a cosine would round to 1.
  */
 export function slerp(a: QuaternionLike, b: QuaternionLike, t: number): QuaternionLike {
   const sign = a.x * b.x + a.y * b.y + a.z * b.z + a.w * b.w < 0 ? -1 : 1;
-  const x = sign * b.x - a.x;
-  const y = sign * b.y - a.y;
-  const z = sign * b.z - a.z;
-  const w = sign * b.w - a.w;
-  const versine = (x * x + y * y + z * z + w * w) / 2;
-  const sine = Math.sqrt(versine * (2 - versine));
+  const dx = sign * b.x - a.x;
+  const dy = sign * b.y - a.y;
+  const dz = sign * b.z - a.z;
+  const dw = sign * b.w - a.w;
+  const squaredChord = dx * dx + dy * dy + (dz * dz + dw * dw);
   const isNearB = t > 0.5;
   const fraction = isNearB ? t - 1 : t;
-  const { re, im } = cis(fraction * arctangent(sine, 1 - versine));
-  const along = sine > 0 ? im / sine : fraction;
-  const end = isNearB ? b : a;
-  const kept = isNearB ? sign * (re - along * versine) : re + along * versine;
+  const { re, im } = cis(2 * fraction * arctangentOfFraction(Math.sqrt(squaredChord / (4 - squaredChord))));
+  // The tangent is the chord plus `bend` times the end, and its length is the sine of the whole arc.
+  const { x, y, z, w } = isNearB ? b : a;
+  const bend = ((isNearB ? -sign : 1) * squaredChord) / 2;
+  const along = squaredChord > 0 ? im * (2 / Math.sqrt(squaredChord * (4 - squaredChord))) : fraction;
+  const kept = isNearB ? sign * re : re;
   return {
-    x: kept * end.x + along * x,
-    y: kept * end.y + along * y,
-    z: kept * end.z + along * z,
-    w: kept * end.w + along * w,
+    x: kept * x + along * (dx + bend * x),
+    y: kept * y + along * (dy + bend * y),
+    z: kept * z + along * (dz + bend * z),
+    w: kept * w + along * (dw + bend * w),
   };
 }
 
