@@ -48,3 +48,8 @@ it('agrees with three.js on Euler angles, on between, and on taking a transform 
     expectQuat(parts.rotation, quaternion.toArray());
   });
 });
+
+it('takes the Euler angles of gl-matrix as the order ZYX', () => {
+  const [x, y, z] = [10, 20, 30].map((degrees) => (degrees * Math.PI) / 180);
+  expectQuat(Rotation3.fromEuler('ZYX', [z, y, x]), quat.fromEuler([], 10, 20, 30));
+});

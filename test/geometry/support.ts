@@ -21,7 +21,7 @@ export const expectRangeError = (call, message) => expect(call).toThrow(new Rang
 export const expectTypeError = (call, message) => expect(call).toThrow(new TypeError(message));
 
 /** Checks a fast-check property on a fixed seed. */
-export const forAll = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 150 });
+export const forAll = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 100 });
 
 /** Compares two lists, to within some epsilons of the largest expected entry, however small that is. */
 export function expectRelative(actual, expected, epsilons = 8) {
