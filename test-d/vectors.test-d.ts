@@ -33,7 +33,9 @@ expectType<Vector<'f64', 1>>(three.convolveValid(three));
 expectType<Vector3>(three.convolveSame(column));
 expectType<DVector>(three.convolveFull(column));
 expectType<DVector>(column.convolveValid(two));
-expectError(two.convolveFull(three));
+expectType<Vector<'f64', 4>>(two.convolveFull(three));
+expectType<Vector<'f64', 2>>(two.convolveSame(three));
+expectError(two.convolveValid(three));
 expectError(two.convolveSame(Matrix.zeros(0, 1)));
 expectError(row.convolveValid(two));
 

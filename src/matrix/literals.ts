@@ -4,6 +4,7 @@ import type { Matrix } from '../../types/matrix.js';
 import type { Entries, InferredType, Rectangular, RowLength } from '../../types/matrix/literals.js';
 import type { Size } from '../../types/rules/bounds.js';
 import type { Holding } from '../../types/rules/operands.js';
+import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import type { Named } from '../../types/sizes/dim.js';
 import { allocateChecked, checkSize } from '../checks/bounds.js';
 import { tabulate } from '../checks/entries.js';
@@ -11,7 +12,6 @@ import { checkList, fillFromList, inferType, smallFromList, smallFromRows } from
 import { ShapeError } from '../errors.js';
 import { listOf } from '../kernel/list.js';
 import type { Dense } from '../storage/dense.js';
-import { typed } from '../storage/erasure.js';
 
 function fromList(op: string, values: unknown, dtype: DType | undefined, asRow: boolean): Dense {
   const list = checkList(op, values);
@@ -37,37 +37,40 @@ function fromRows(outer: ArrayLike<unknown>, dtype: DType | undefined): Dense {
 
 /**
  * A matrix from its rows. A literal gives its shape to the type. Without a `dtype` it is `'c128'` if an entry is complex,
- * and otherwise `'f64'`. Give one if the entries' type allows complex numbers but there may turn out to be none.
+ * and otherwise `'f64'`; where the entries' type does not tell, it is typed as either.
  *
  * @throws `ShapeError` if the rows differ in length.
  */
-export function matrix<const X extends readonly Entries[], T extends DType = InferredType<X[number]>>(
+export function matrix<const X extends readonly Entries[], T extends DType | undefined = InferredType<X[number]>>(
   rows: Rectangular<X>,
-  dtype?: Holding<'matrix', T, X[number][number]>,
-): Matrix<NoInfer<T>, X['length'], RowLength<X>> {
+  ...dtype: DTypeArgument<T, InferredType<X[number]>, Holding<'matrix', T, X[number][number]>>
+): Matrix<DTypeOr<T, InferredType<X[number]>>, X['length'], RowLength<X>>;
+export function matrix(rows: unknown, dtype?: DType): unknown {
   const outer = checkList('matrix', rows);
-  return typed(smallFromRows(outer, dtype) ?? fromRows(outer, dtype));
+  return smallFromRows(outer, dtype) ?? fromRows(outer, dtype);
 }
 
 /** A column vector from its entries. The length and the entry type are inferred as for {@link matrix}. */
-export function vector<const X extends Entries, T extends DType = InferredType<X>>(
+export function vector<const X extends Entries, T extends DType | undefined = InferredType<X>>(
   values: X,
-  dtype?: Holding<'vector', T, X[number]>,
-): Matrix<NoInfer<T>, X['length'], 1> {
-  return typed(fromList('vector', values, dtype, false));
+  ...dtype: DTypeArgument<T, InferredType<X>, Holding<'vector', T, X[number]>>
+): Matrix<DTypeOr<T, InferredType<X>>, X['length'], 1>;
+export function vector(values: unknown, dtype?: DType): unknown {
+  return fromList('vector', values, dtype, false);
 }
 
 /** A row vector from its entries. The length and the entry type are inferred as for {@link matrix}. */
-export function rowVector<const X extends Entries, T extends DType = InferredType<X>>(
+export function rowVector<const X extends Entries, T extends DType | undefined = InferredType<X>>(
   values: X,
-  dtype?: Holding<'rowVector', T, X[number]>,
-): Matrix<NoInfer<T>, 1, X['length']> {
-  return typed(fromList('rowVector', values, dtype, true));
+  ...dtype: DTypeArgument<T, InferredType<X>, Holding<'rowVector', T, X[number]>>
+): Matrix<DTypeOr<T, InferredType<X>>, 1, X['length']>;
+export function rowVector(values: unknown, dtype?: DType): unknown {
+  return fromList('rowVector', values, dtype, true);
 }
 
 /**
  * Names a size that is known only at run time, so that the compiler keeps it apart from other sizes.
- * The value is the number itself.
+ * The value is the number itself. Arithmetic on it gives `Dynamic`; {@link trackedDim} makes one that is followed.
  */
 export function dim<const Name extends string, N extends number = number>(
   name: Name,

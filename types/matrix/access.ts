@@ -1,8 +1,8 @@
+import type { DType, Scalar, ScalarLike } from '../dtype.js';
 import type { Check, FlatIndex, Index, IsBelow } from '../rules/bounds.js';
 import type { Mismatch, Mutable } from '../rules/constraints.js';
 import type { DimMul } from '../sizes/arithmetic.js';
 import type { Dim, ShapeText, SizeText } from '../sizes/dim.js';
-import type { DType, Scalar, ScalarLike } from '../dtype.js';
 
 /** Entry K of a vector, or a Mismatch if the literals show that there is none. */
 export type Coordinate<

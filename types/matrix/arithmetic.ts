@@ -1,11 +1,11 @@
-import type { Shaped } from '../rules/constraints.js';
 import type { ComplexLike } from '../complex.js';
-import type { Alike, Floating, Mutable, Output } from '../rules/constraints.js';
-import type { Dim } from '../sizes/dim.js';
 import type { ComplexOf, DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Alike, Floating, Mutable, Output, Shaped } from '../rules/constraints.js';
 import type { Promote } from '../rules/mixing.js';
 import type { Source } from '../rules/operands.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { Dim } from '../sizes/dim.js';
 import type { View } from '../storage.js';
 
 /** Arithmetic that works entry by entry. Real and complex operands mix, and `'i32'` wraps and takes whole scalars. */
@@ -14,7 +14,7 @@ export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim>
   add<R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Shaped<R, C>,
     rhs: Alike<'add', T, R, C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & R2, C & C2>;
+  ): Matrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
   /** Adds `rhs` to this matrix. */
   addMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -33,14 +33,14 @@ export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim>
     S extends View,
   >(
     rhs: Alike<'addTo', T, R, C, U, R2, C2>,
-    out: Output<'addTo', Promote<T, U>, R & R2, C & C2, V, R3, C3, S>,
+    out: Output<'addTo', Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>, V, R3, C3, S>,
   ): Matrix<V, R3, C3, S>;
 
   /** The difference of two matrices of one shape. */
   sub<R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Shaped<R, C>,
     rhs: Alike<'sub', T, R, C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & R2, C & C2>;
+  ): Matrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
   /** Subtracts `rhs` from this matrix. */
   subMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -59,7 +59,7 @@ export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim>
     S extends View,
   >(
     rhs: Alike<'subTo', T, R, C, U, R2, C2>,
-    out: Output<'subTo', Promote<T, U>, R & R2, C & C2, V, R3, C3, S>,
+    out: Output<'subTo', Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>, V, R3, C3, S>,
   ): Matrix<V, R3, C3, S>;
 
   /** The matrix with the sign of every entry changed. */
@@ -95,7 +95,7 @@ export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim>
   /** The entry-by-entry (Hadamard) product. For the matrix product, see `mul`. */
   componentMul<U extends DType, R2 extends Dim, C2 extends Dim>(
     rhs: Alike<'componentMul', T, R, C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & R2, C & C2>;
+  ): Matrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
   /** Multiplies each entry by the matching entry of `rhs`. */
   componentMulMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -110,7 +110,7 @@ export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim>
    */
   componentDiv<U extends DType, R2 extends Dim, C2 extends Dim>(
     rhs: Alike<'componentDiv', T, R, C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & R2, C & C2>;
+  ): Matrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
   /** Divides each entry by the matching entry of `rhs`, as `componentDiv` does. */
   componentDivMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -123,7 +123,7 @@ export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim>
     this: Mutable<'cmpy'>,
     alpha: ScalarLike<T>,
     a: Source<'cmpy', T, R, C, U, R2, C2>,
-    b: Source<'cmpy', T, R & R2, C & C2, V, R3, C3>,
+    b: Source<'cmpy', T, Agreed<R, R2>, Agreed<C, C2>, V, R3, C3>,
     beta: ScalarLike<T>,
   ): void;
 
@@ -132,7 +132,7 @@ export interface MatrixArithmetic<T extends DType, R extends Dim, C extends Dim>
     this: Mutable<'cdpy'>,
     alpha: ScalarLike<T>,
     a: Source<'cdpy', T, R, C, U, R2, C2>,
-    b: Source<'cdpy', T, R & R2, C & C2, V, R3, C3>,
+    b: Source<'cdpy', T, Agreed<R, R2>, Agreed<C, C2>, V, R3, C3>,
     beta: ScalarLike<T>,
   ): void;
 }

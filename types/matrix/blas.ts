@@ -1,9 +1,11 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Mutable, OneColumn, SameShape, Square } from '../rules/constraints.js';
-import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
+import type { Agree, Mutable, OneColumn, Square } from '../rules/constraints.js';
 import type { Storable } from '../rules/mixing.js';
 import type { Source } from '../rules/operands.js';
+import type { CannotMultiply, CannotMultiplyThe, CannotWrite } from '../rules/sentences.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { Dim, ShapeText } from '../sizes/dim.js';
 
 /** An R×C matrix can stand to the right of a factor with `Inner` columns, which the message calls `Left`. */
 export type Multipliable<
@@ -16,14 +18,12 @@ export type Multipliable<
 > = Agree<Inner, R, `${Op}: cannot multiply ${Left} by ${ShapeText<R, C>}`, Ok>;
 
 /** An R×C matrix can hold an R2×C2 result. */
-export type Receives<Op extends string, R extends Dim, C extends Dim, R2 extends Dim, C2 extends Dim, Ok> = SameShape<
+export type Receives<Op extends string, R extends Dim, C extends Dim, R2 extends Dim, C2 extends Dim, Ok> = CannotWrite<
+  [R2, C2],
+  'to',
+  [R, C],
   Op,
-  R,
-  C,
-  R2,
-  C2,
-  Ok,
-  `${Op}: cannot write ${ShapeText<R2, C2>} to ${ShapeText<R, C>}`
+  Ok
 >;
 
 /** The updates that BLAS names. Each changes the receiver, which may overlap its operands. */
@@ -63,7 +63,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         'gemv',
         R3,
         C3,
-        Multipliable<'gemv', ShapeText<R2, C2>, C2, R3, C3, Receives<'gemv', R, C, R2, C3, MatrixView<V, R3, C3>>>
+        CannotMultiply<[R2, C2], 'by', [R3, C3], 'gemv', Receives<'gemv', R, C, R2, C3, MatrixView<V, R3, C3>>>
       >
     >,
     beta: ScalarLike<T>,
@@ -85,12 +85,12 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         'gemvTr',
         R3,
         C3,
-        Multipliable<
+        CannotMultiplyThe<
+          'transpose of',
+          [R2, C2],
+          'by',
+          [R3, C3],
           'gemvTr',
-          `the transpose of ${ShapeText<R2, C2>}`,
-          R2,
-          R3,
-          C3,
           Receives<'gemvTr', R, C, C2, C3, MatrixView<V, R3, C3>>
         >
       >
@@ -114,12 +114,12 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         'gemvAd',
         R3,
         C3,
-        Multipliable<
+        CannotMultiplyThe<
+          'adjoint of',
+          [R2, C2],
+          'by',
+          [R3, C3],
           'gemvAd',
-          `the adjoint of ${ShapeText<R2, C2>}`,
-          R2,
-          R3,
-          C3,
           Receives<'gemvAd', R, C, C2, C3, MatrixView<V, R3, C3>>
         >
       >
@@ -143,13 +143,12 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         'sygemv',
         R3,
         C3,
-        Multipliable<
+        CannotMultiply<
+          [R2, Agreed<R2, C2>],
+          'by',
+          [R3, C3],
           'sygemv',
-          ShapeText<R2, C2>,
-          R2 & C2,
-          R3,
-          C3,
-          Receives<'sygemv', R, C, R2 & C2, C3, MatrixView<V, R3, C3>>
+          Receives<'sygemv', R, C, Agreed<R2, C2>, C3, MatrixView<V, R3, C3>>
         >
       >
     >,
@@ -172,13 +171,12 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         'hegemv',
         R3,
         C3,
-        Multipliable<
+        CannotMultiply<
+          [R2, Agreed<R2, C2>],
+          'by',
+          [R3, C3],
           'hegemv',
-          ShapeText<R2, C2>,
-          R2 & C2,
-          R3,
-          C3,
-          Receives<'hegemv', R, C, R2 & C2, C3, MatrixView<V, R3, C3>>
+          Receives<'hegemv', R, C, Agreed<R2, C2>, C3, MatrixView<V, R3, C3>>
         >
       >
     >,
@@ -221,7 +219,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
       'syger',
       T,
       V,
-      OneColumn<'syger', R3, C3, Receives<'syger', R & C, R & C, R2, R3, MatrixView<V, R3, C3>>>
+      OneColumn<'syger', R3, C3, Receives<'syger', Agreed<R, C>, Agreed<R, C>, R2, R3, MatrixView<V, R3, C3>>>
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -238,7 +236,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
       'hegerc',
       T,
       V,
-      OneColumn<'hegerc', R3, C3, Receives<'hegerc', R & C, R & C, R2, R3, MatrixView<V, R3, C3>>>
+      OneColumn<'hegerc', R3, C3, Receives<'hegerc', Agreed<R, C>, Agreed<R, C>, R2, R3, MatrixView<V, R3, C3>>>
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -265,7 +263,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
       'gemm',
       T,
       V,
-      Multipliable<'gemm', ShapeText<R2, C2>, C2, R3, C3, Receives<'gemm', R, C, R2, C3, MatrixView<V, R3, C3>>>
+      CannotMultiply<[R2, C2], 'by', [R3, C3], 'gemm', Receives<'gemm', R, C, R2, C3, MatrixView<V, R3, C3>>>
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -282,12 +280,12 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
       'gemmTr',
       T,
       V,
-      Multipliable<
+      CannotMultiplyThe<
+        'transpose of',
+        [R2, C2],
+        'by',
+        [R3, C3],
         'gemmTr',
-        `the transpose of ${ShapeText<R2, C2>}`,
-        R2,
-        R3,
-        C3,
         Receives<'gemmTr', R, C, C2, C3, MatrixView<V, R3, C3>>
       >
     >,
@@ -306,12 +304,12 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
       'gemmAd',
       T,
       V,
-      Multipliable<
+      CannotMultiplyThe<
+        'adjoint of',
+        [R2, C2],
+        'by',
+        [R3, C3],
         'gemmAd',
-        `the adjoint of ${ShapeText<R2, C2>}`,
-        R2,
-        R3,
-        C3,
         Receives<'gemmAd', R, C, C2, C3, MatrixView<V, R3, C3>>
       >
     >,
@@ -330,12 +328,11 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
       'quadform',
       T,
       V,
-      Multipliable<
+      CannotMultiply<
+        [R2, Agreed<R2, C2>],
+        'by',
+        [R3, C3],
         'quadform',
-        ShapeText<R2, C2>,
-        R2 & C2,
-        R3,
-        C3,
         Receives<'quadform', R, C, C3, C3, MatrixView<V, R3, C3>>
       >
     >,
@@ -367,12 +364,11 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         'quadformTr',
         R3,
         C3,
-        Multipliable<
+        CannotMultiply<
+          [R2, C2],
+          'by',
+          [Agreed<R3, C3>, Agreed<R3, C3>],
           'quadformTr',
-          ShapeText<R2, C2>,
-          C2,
-          R3 & C3,
-          R3 & C3,
           Receives<'quadformTr', R, C, R2, R2, MatrixView<V, R3, C3>>
         >
       >

@@ -1,12 +1,14 @@
 import type { AnyMatrix, MatrixView } from '../aliases.js';
-import type { Against, Check, Filling, Index, IsBelow, Size } from '../rules/bounds.js';
 import type { ComplexLike } from '../complex.js';
-import type { Alike, Floating, NotComplex, OneColumn } from '../rules/constraints.js';
-import type { DimSub } from '../sizes/arithmetic.js';
-import type { Dim, ShapeText, SizeText } from '../sizes/dim.js';
 import type { ComplexOf, DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Against, Check, Filling, Index, IsBelow, Size } from '../rules/bounds.js';
+import type { Alike, Floating, NotComplex, OneColumn } from '../rules/constraints.js';
 import type { Holding } from '../rules/operands.js';
+import type { DTypeArgument, DTypeOr, OptionOr, OptionsArgument } from '../rules/optional.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { DimSub } from '../sizes/arithmetic.js';
+import type { Dim, ShapeText, SizeText } from '../sizes/dim.js';
 import type { Entries, InferredType } from './literals.js';
 
 /** Where `Matrix.random` gets its entries, and their type. Give `seed` or `sample`, or neither for `Math.random`. */
@@ -34,43 +36,51 @@ export type RandomOptions<T extends DType = 'f64'> = {
  */
 export interface MatrixFactories {
   /** A matrix of zeros. */
-  zeros<R extends Dim, C extends Dim, T extends DType = 'f64'>(
+  zeros<R extends Dim, C extends Dim, T extends DType | undefined = 'f64'>(
     nrows: Size<'zeros', R>,
     ncols: Size<'zeros', C>,
-    dtype?: T,
-  ): Matrix<NoInfer<T>, R, C>;
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): Matrix<DTypeOr<T, 'f64'>, R, C>;
 
   /** The n×n identity. */
-  identity<N extends Dim, T extends DType = 'f64'>(n: Size<'identity', N>, dtype?: T): Matrix<NoInfer<T>, N, N>;
+  identity<N extends Dim, T extends DType | undefined = 'f64'>(
+    n: Size<'identity', N>,
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): Matrix<DTypeOr<T, 'f64'>, N, N>;
   /** A matrix with ones on its diagonal and zeros elsewhere. */
-  identity<R extends Dim, C extends Dim, T extends DType = 'f64'>(
+  identity<R extends Dim, C extends Dim, T extends DType | undefined = 'f64'>(
     nrows: Size<'identity', R>,
     ncols: Size<'identity', C>,
-    dtype?: T,
-  ): Matrix<NoInfer<T>, R, C>;
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): Matrix<DTypeOr<T, 'f64'>, R, C>;
 
   /** The unit column vector of `n` entries along axis `k`: `Matrix.axis(3, 0)` is the x axis in space. */
-  axis<N extends Dim, K extends number, T extends DType = 'f64'>(
+  axis<N extends Dim, K extends number, T extends DType | undefined = 'f64'>(
     n: Size<'axis', N>,
     k: Index<'axis', K, N>,
-    dtype?: T,
-  ): Matrix<NoInfer<T>, N, 1>;
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): Matrix<DTypeOr<T, 'f64'>, N, 1>;
 
   /** A matrix in which every entry is `value`. */
-  fromElement<R extends Dim, C extends Dim, E extends number | ComplexLike, T extends DType = InferredType<E[]>>(
+  fromElement<
+    R extends Dim,
+    C extends Dim,
+    E extends number | ComplexLike,
+    T extends DType | undefined = InferredType<E[]>,
+  >(
     nrows: Size<'fromElement', R>,
     ncols: Size<'fromElement', C>,
     value: E,
-    dtype?: Holding<'fromElement', T, E>,
-  ): Matrix<NoInfer<T>, R, C>;
+    ...dtype: DTypeArgument<T, InferredType<E[]>, Holding<'fromElement', T, E>>
+  ): Matrix<DTypeOr<T, InferredType<E[]>>, R, C>;
 
   /** The matrix whose entry (i, j) is `f(i, j)`. The calls run down each column in turn. Complex entries need a `dtype`. */
-  fromFn<R extends Dim, C extends Dim, T extends DType = 'f64'>(
+  fromFn<R extends Dim, C extends Dim, T extends DType | undefined = 'f64'>(
     nrows: Size<'fromFn', R>,
     ncols: Size<'fromFn', C>,
-    f: (i: number, j: number) => ScalarLike<NoInfer<T>>,
-    dtype?: T,
-  ): Matrix<NoInfer<T>, R, C>;
+    f: (i: number, j: number) => ScalarLike<DTypeOr<T, 'f64'>>,
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): Matrix<DTypeOr<T, 'f64'>, R, C>;
 
   /**
    * Fills each column in turn from an iterable. It takes only as many values as it needs, so the source may be endless.
@@ -78,28 +88,28 @@ export interface MatrixFactories {
    *
    * @throws `ShapeError` if there are too few.
    */
-  fromIterator<R extends Dim, C extends Dim, T extends DType = 'f64'>(
+  fromIterator<R extends Dim, C extends Dim, T extends DType | undefined = 'f64'>(
     nrows: Size<'fromIterator', R>,
     ncols: Size<'fromIterator', C>,
-    values: Iterable<ScalarLike<NoInfer<T>>>,
-    dtype?: T,
-  ): Matrix<NoInfer<T>, R, C>;
+    values: Iterable<ScalarLike<DTypeOr<T, 'f64'>>>,
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): Matrix<DTypeOr<T, 'f64'>, R, C>;
 
   /** Copies an array or typed array that lists the entries row by row, as a matrix is written. */
-  fromRowSlice<R extends Dim, C extends Dim, const X extends Entries, T extends DType = InferredType<X>>(
+  fromRowSlice<R extends Dim, C extends Dim, const X extends Entries, T extends DType | undefined = InferredType<X>>(
     nrows: Size<'fromRowSlice', R>,
     ncols: Size<'fromRowSlice', C>,
     values: Filling<'fromRowSlice', X, R, C>,
-    dtype?: Holding<'fromRowSlice', T, X[number]>,
-  ): Matrix<NoInfer<T>, R, C>;
+    ...dtype: DTypeArgument<T, InferredType<X>, Holding<'fromRowSlice', T, X[number]>>
+  ): Matrix<DTypeOr<T, InferredType<X>>, R, C>;
 
   /** Copies an array or typed array that lists the entries column by column. To share its memory, use `wrap`. */
-  fromColumnSlice<R extends Dim, C extends Dim, const X extends Entries, T extends DType = InferredType<X>>(
+  fromColumnSlice<R extends Dim, C extends Dim, const X extends Entries, T extends DType | undefined = InferredType<X>>(
     nrows: Size<'fromColumnSlice', R>,
     ncols: Size<'fromColumnSlice', C>,
     values: Filling<'fromColumnSlice', X, R, C>,
-    dtype?: Holding<'fromColumnSlice', T, X[number]>,
-  ): Matrix<NoInfer<T>, R, C>;
+    ...dtype: DTypeArgument<T, InferredType<X>, Holding<'fromColumnSlice', T, X[number]>>
+  ): Matrix<DTypeOr<T, InferredType<X>>, R, C>;
 
   /** The square matrix with a column vector on its diagonal and zeros elsewhere. */
   fromDiagonal<T extends DType, R extends Dim, C extends Dim>(
@@ -111,20 +121,25 @@ export interface MatrixFactories {
     R extends Dim,
     C extends Dim,
     E extends number | ComplexLike,
-    T extends DType = InferredType<E[]>,
+    T extends DType | undefined = InferredType<E[]>,
   >(
     nrows: Size<'fromDiagonalElement', R>,
     ncols: Size<'fromDiagonalElement', C>,
     value: E,
-    dtype?: Holding<'fromDiagonalElement', T, E>,
-  ): Matrix<NoInfer<T>, R, C>;
+    ...dtype: DTypeArgument<T, InferredType<E[]>, Holding<'fromDiagonalElement', T, E>>
+  ): Matrix<DTypeOr<T, InferredType<E[]>>, R, C>;
 
   /**
    * A matrix whose diagonal starts with `values`, and which has zeros everywhere else.
    *
    * @throws `ShapeError` if the list is longer than the diagonal.
    */
-  fromPartialDiagonal<R extends Dim, C extends Dim, const X extends Entries, T extends DType = InferredType<X>>(
+  fromPartialDiagonal<
+    R extends Dim,
+    C extends Dim,
+    const X extends Entries,
+    T extends DType | undefined = InferredType<X>,
+  >(
     nrows: Size<'fromPartialDiagonal', R>,
     ncols: Size<'fromPartialDiagonal', C>,
     values: X &
@@ -132,14 +147,14 @@ export interface MatrixFactories {
         Against<X['length'], R, C>['diagonal'],
         `fromPartialDiagonal: a list of ${SizeText<X['length']>} is longer than the diagonal of ${ShapeText<R, C>}`
       >,
-    dtype?: Holding<'fromPartialDiagonal', T, X[number]>,
-  ): Matrix<NoInfer<T>, R, C>;
+    ...dtype: DTypeArgument<T, InferredType<X>, Holding<'fromPartialDiagonal', T, X[number]>>
+  ): Matrix<DTypeOr<T, InferredType<X>>, R, C>;
 
   /** The complex matrix with these real and imaginary parts. */
   fromParts<T extends DType, R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
     real: MatrixView<T, R, C> & NotComplex<'fromParts', T, Floating<'fromParts', T>>,
     imag: Alike<'fromParts', T, R, C, U, R2, C2> & NotComplex<'fromParts', U>,
-  ): Matrix<ComplexOf<T>, R & R2, C & C2>;
+  ): Matrix<ComplexOf<T>, Agreed<R, R2>, Agreed<C, C2>>;
 
   /**
    * A column vector without its last entry, or `undefined` unless that entry is 0. It undoes a vector's
@@ -162,11 +177,11 @@ export interface MatrixFactories {
    * Matrix.random(1, 5, { sample: () => Math.ceil(6 * Math.random()), dtype: 'i32' });
    * ```
    */
-  random<R extends Dim, C extends Dim, T extends DType = 'f64'>(
+  random<R extends Dim, C extends Dim, T extends DType = 'f64', Passed = never>(
     nrows: Size<'random', R>,
     ncols: Size<'random', C>,
-    options?: RandomOptions<T>,
-  ): Matrix<NoInfer<T>, R, C>;
+    ...options: OptionsArgument<RandomOptions<T>, 'dtype', T, 'f64', Passed>
+  ): Matrix<OptionOr<'dtype', T, 'f64', Passed>, R, C>;
 
   /** Whether a value is a matrix, from this copy of the package or another. */
   isMatrix<X>(value: X): value is MatricesIn<X>;

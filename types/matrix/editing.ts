@@ -1,11 +1,12 @@
 import type { MatrixView } from '../aliases.js';
-import type { Check, Filling, Index, IsWhole, Unnamed } from '../rules/bounds.js';
-import type { Agree, Mutable, Square } from '../rules/constraints.js';
-import type { DimMin } from '../sizes/arithmetic.js';
-import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
+import type { Check, Filling, Index, IsWhole, Unnamed } from '../rules/bounds.js';
+import type { Mutable, Square } from '../rules/constraints.js';
 import type { Storable } from '../rules/mixing.js';
 import type { Source } from '../rules/operands.js';
+import type { CannotWrite } from '../rules/sentences.js';
+import type { DimMin } from '../sizes/arithmetic.js';
+import type { Dim } from '../sizes/dim.js';
 
 /** How many diagonals, from the main one outward, a fill leaves alone. */
 export type Shift<Op extends string, N extends number> = Unnamed<
@@ -86,17 +87,7 @@ export interface MatrixEditing<T extends DType, R extends Dim, C extends Dim> {
   /** Copies every entry from the transpose of `source`. */
   trCopyFrom<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Mutable<'trCopyFrom'>,
-    source: Storable<
-      'trCopyFrom',
-      T,
-      U,
-      Agree<
-        R,
-        C2,
-        `trCopyFrom: cannot write ${ShapeText<C2, R2>} to ${ShapeText<R, C>}`,
-        Agree<C, R2, `trCopyFrom: cannot write ${ShapeText<C2, R2>} to ${ShapeText<R, C>}`, MatrixView<U, R2, C2>>
-      >
-    >,
+    source: Storable<'trCopyFrom', T, U, CannotWrite<[C2, R2], 'to', [R, C], 'trCopyFrom', MatrixView<U, R2, C2>>>,
   ): void;
 
   /** Copies every entry from a list in column-major order. Each item is one entry, in a complex matrix too. */

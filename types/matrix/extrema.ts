@@ -1,7 +1,7 @@
-import type { NotComplex } from '../rules/constraints.js';
-import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
+import type { NotComplex } from '../rules/constraints.js';
 import type { OneLine } from '../rules/operands.js';
+import type { Dim } from '../sizes/dim.js';
 
 /**
  * The largest and smallest entries, and where they are. The first NaN wins if there is one, and otherwise the first of

@@ -1,9 +1,12 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Mutable, OneColumn, SameShape } from '../rules/constraints.js';
-import type { DimMin } from '../sizes/arithmetic.js';
-import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, Scalar, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Mutable, OneColumn, SameShape } from '../rules/constraints.js';
+import type { DTypeArgument, DTypeOr } from '../rules/optional.js';
+import type { ShapesDiffer } from '../rules/sentences.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { DimMin } from '../sizes/arithmetic.js';
+import type { Dim } from '../sizes/dim.js';
 
 /** A matrix of any entry type, to be walked beside an R×C one. */
 export type Beside<
@@ -38,23 +41,23 @@ export interface MatrixIteration<T extends DType, R extends Dim, C extends Dim> 
    * angles.map((angle) => Complex.fromPolar(1, angle), 'c128'); // Matrix<'c128', 3, 1>
    * ```
    */
-  map<V extends DType = T>(
-    f: (entry: Scalar<T>, i: number, j: number) => ScalarLike<NoInfer<V>>,
-    dtype?: V,
-  ): Matrix<NoInfer<V>, R, C>;
+  map<V extends DType | undefined = T>(
+    f: (entry: Scalar<T>, i: number, j: number) => ScalarLike<DTypeOr<V, T>>,
+    ...dtype: DTypeArgument<V, T>
+  ): Matrix<DTypeOr<V, T>, R, C>;
 
   /** The column vector of `f(entry, k)` for each entry (k, k) of the diagonal. */
-  mapDiagonal<V extends DType = T>(
-    f: (entry: Scalar<T>, k: number) => ScalarLike<NoInfer<V>>,
-    dtype?: V,
-  ): Matrix<NoInfer<V>, DimMin<R, C>, 1>;
+  mapDiagonal<V extends DType | undefined = T>(
+    f: (entry: Scalar<T>, k: number) => ScalarLike<DTypeOr<V, T>>,
+    ...dtype: DTypeArgument<V, T>
+  ): Matrix<DTypeOr<V, T>, DimMin<R, C>, 1>;
 
   /** The matrix of `f(a, b, i, j)`, where `a` is from this matrix and `b` is from the same place in `rhs`. */
-  zipMap<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType = T>(
+  zipMap<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType | undefined = T>(
     rhs: Beside<'zipMap', R, C, U, R2, C2>,
-    f: (a: Scalar<T>, b: Scalar<U>, i: number, j: number) => ScalarLike<NoInfer<V>>,
-    dtype?: V,
-  ): Matrix<NoInfer<V>, R & R2, C & C2>;
+    f: (a: Scalar<T>, b: Scalar<U>, i: number, j: number) => ScalarLike<DTypeOr<V, T>>,
+    ...dtype: DTypeArgument<V, T>
+  ): Matrix<DTypeOr<V, T>, Agreed<R, R2>, Agreed<C, C2>>;
 
   /** As `zipMap`, over three matrices of one shape. */
   zipZipMap<
@@ -64,13 +67,13 @@ export interface MatrixIteration<T extends DType, R extends Dim, C extends Dim> 
     W extends DType,
     R3 extends Dim,
     C3 extends Dim,
-    V extends DType = T,
+    V extends DType | undefined = T,
   >(
     b: Beside<'zipZipMap', R, C, U, R2, C2>,
-    c: Beside<'zipZipMap', R & R2, C & C2, W, R3, C3>,
-    f: (a: Scalar<T>, b: Scalar<U>, c: Scalar<W>, i: number, j: number) => ScalarLike<NoInfer<V>>,
-    dtype?: V,
-  ): Matrix<NoInfer<V>, R & R2 & R3, C & C2 & C3>;
+    c: Beside<'zipZipMap', Agreed<R, R2>, Agreed<C, C2>, W, R3, C3>,
+    f: (a: Scalar<T>, b: Scalar<U>, c: Scalar<W>, i: number, j: number) => ScalarLike<DTypeOr<V, T>>,
+    ...dtype: DTypeArgument<V, T>
+  ): Matrix<DTypeOr<V, T>, Agreed<Agreed<R, R2>, R3>, Agreed<Agreed<C, C2>, C3>>;
 
   /** Replaces each entry with `f(entry, i, j)`. Nothing is written until every call has returned a valid entry. */
   apply(this: Mutable<'apply'>, f: (entry: Scalar<T>, i: number, j: number) => ScalarLike<T>): void;
@@ -86,7 +89,7 @@ export interface MatrixIteration<T extends DType, R extends Dim, C extends Dim> 
   zipZipApply<U extends DType, R2 extends Dim, C2 extends Dim, W extends DType, R3 extends Dim, C3 extends Dim>(
     this: Mutable<'zipZipApply'>,
     b: Beside<'zipZipApply', R, C, U, R2, C2>,
-    c: Beside<'zipZipApply', R & R2, C & C2, W, R3, C3>,
+    c: Beside<'zipZipApply', Agreed<R, R2>, Agreed<C, C2>, W, R3, C3>,
     f: (a: Scalar<T>, b: Scalar<U>, c: Scalar<W>, i: number, j: number) => ScalarLike<T>,
   ): void;
 
@@ -101,16 +104,16 @@ export interface MatrixIteration<T extends DType, R extends Dim, C extends Dim> 
   ): Value;
 
   /** Reduces the rows to one: entry j of the result is `f` of column j. */
-  compressRows<V extends DType = T>(
-    f: (column: MatrixView<T, R, 1>, j: number) => ScalarLike<NoInfer<V>>,
-    dtype?: V,
-  ): Matrix<NoInfer<V>, 1, C>;
+  compressRows<V extends DType | undefined = T>(
+    f: (column: MatrixView<T, R, 1>, j: number) => ScalarLike<DTypeOr<V, T>>,
+    ...dtype: DTypeArgument<V, T>
+  ): Matrix<DTypeOr<V, T>, 1, C>;
 
   /** As `compressRows`, with the result as a column vector. */
-  compressRowsTr<V extends DType = T>(
-    f: (column: MatrixView<T, R, 1>, j: number) => ScalarLike<NoInfer<V>>,
-    dtype?: V,
-  ): Matrix<NoInfer<V>, C, 1>;
+  compressRowsTr<V extends DType | undefined = T>(
+    f: (column: MatrixView<T, R, 1>, j: number) => ScalarLike<DTypeOr<V, T>>,
+    ...dtype: DTypeArgument<V, T>
+  ): Matrix<DTypeOr<V, T>, C, 1>;
 
   /**
    * Reduces the columns to one. It starts from a copy of `init`, which `f` updates in place with each column in turn.
@@ -128,8 +131,8 @@ export interface MatrixIteration<T extends DType, R extends Dim, C extends Dim> 
       'compressColumns',
       R2,
       C2,
-      Agree<R, R2, `compressColumns: ${ShapeText<R, 1>} and ${ShapeText<R2, C2>} differ`, MatrixView<U, R2, C2>>
+      ShapesDiffer<[R, 1], [R2, C2], 'compressColumns', MatrixView<U, R2, C2>>
     >,
-    f: (result: Matrix<U, R & R2, 1>, column: MatrixView<T, R, 1>, j: number) => void,
-  ): Matrix<U, R & R2, 1>;
+    f: (result: Matrix<U, Agreed<R, R2>, 1>, column: MatrixView<T, R, 1>, j: number) => void,
+  ): Matrix<U, Agreed<R, R2>, 1>;
 }

@@ -1,6 +1,6 @@
-import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Loaded, ReadOptions, WholeShape } from '../loading.js';
+import type { Dim } from '../sizes/dim.js';
 
 /** A matrix as plain JSON. The format is stable: every later release reads version 1. */
 export interface StoredMatrix<T extends DType = DType, R extends Dim = Dim, C extends Dim = Dim> {

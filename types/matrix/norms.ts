@@ -1,10 +1,10 @@
 import type { MatrixView } from '../aliases.js';
-import type { Check, Unnamed } from '../rules/bounds.js';
-import type { Alike, Floating, Mutable } from '../rules/constraints.js';
-import type { Dim, Dynamic } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Check, Unnamed } from '../rules/bounds.js';
+import type { Alike, Floating, Mutable } from '../rules/constraints.js';
 import type { Promote } from '../rules/mixing.js';
+import type { Dim, Dynamic } from '../sizes/dim.js';
 
 /**
  * A way to measure a matrix as one long vector: `'euclidean'`, `'uniform'` for the largest absolute value, `{ p }` for

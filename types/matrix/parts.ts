@@ -1,7 +1,7 @@
-import type { Floating, Mutable } from '../rules/constraints.js';
-import type { Dim } from '../sizes/dim.js';
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Floating, Mutable } from '../rules/constraints.js';
+import type { Dim } from '../sizes/dim.js';
 
 /** The parts of complex entries, as new matrices. A real entry counts as one whose imaginary part is 0. */
 export interface MatrixParts<T extends DType, R extends Dim, C extends Dim> {

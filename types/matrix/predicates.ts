@@ -1,6 +1,6 @@
+import type { DType } from '../dtype.js';
 import type { Alike, Square } from '../rules/constraints.js';
 import type { Dim } from '../sizes/dim.js';
-import type { DType } from '../dtype.js';
 
 /** Tests of shape, structure and equality. A matrix that holds NaN passes none but those of shape. */
 export interface MatrixPredicates<T extends DType, R extends Dim, C extends Dim> {

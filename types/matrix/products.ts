@@ -1,10 +1,12 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Alike, Output, Sameness, SameShape, Shaped, Square } from '../rules/constraints.js';
-import type { DimMul } from '../sizes/arithmetic.js';
-import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, Scalar } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Alike, Output, Shaped, Square } from '../rules/constraints.js';
 import type { Mixable, Promote } from '../rules/mixing.js';
+import type { AgreeingShapes, CannotMultiply, Shape, ShapePair, ShapesAgree, Spelled } from '../rules/sentences.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { DimMul } from '../sizes/arithmetic.js';
+import type { Dim } from '../sizes/dim.js';
 import type { View } from '../storage.js';
 
 /** The right factor of a product whose left factor is R×C, of type T. */
@@ -16,17 +18,13 @@ export type RightFactor<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> =
-  Sameness<U, R2> extends Sameness<T, C> | Sameness<never, never>
-    ? Matrix<U, R2, C2> | MatrixView<U, R2, C2>
-    : NoInfer<
-        Mixable<
-          Op,
-          T,
-          U,
-          Agree<C, R2, `${Op}: cannot multiply ${ShapeText<R, C>} by ${ShapeText<R2, C2>}`, MatrixView<U, R2, C2>>
-        >
-      >;
+> = Mixable<Op, T, U, CannotMultiply<[R, C], 'by', [R2, C2], Op, Matrix<U, R2, C2> | MatrixView<U, R2, C2>>>;
+
+/** `Ok` if the transpose of A has the shape B. */
+export type TransposeDiffers<A extends Shape, _From extends 'from', B extends Shape, Op extends string, Ok> =
+  ShapePair<[A[1], A[0]], B> extends AgreeingShapes<[A[1], A[0]], B>
+    ? Ok
+    : ShapesAgree<[A[1], A[0]], B, `${Op}: the transpose of ${Spelled<A>} and ${Spelled<B>} differ`, Ok>;
 
 /** Matrix and dot products. */
 export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
@@ -110,7 +108,7 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
    *
    * @throws `SingularMatrixError` for a negative power of a singular matrix.
    */
-  pow(this: Square<'pow', R, C>, exponent: number): Matrix<T, R & C, R & C>;
+  pow(this: Square<'pow', R, C>, exponent: number): Matrix<T, Agreed<R, C>, Agreed<R, C>>;
 
   /**
    * The sum of the products of matching entries, for vectors or matrices of one shape. Unlike NumPy's `dot` it is never a
@@ -126,19 +124,6 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
    * The `dot` of this matrix's transpose with `rhs`. It pairs a row with a column, and for matrices it is the trace of A·B.
    */
   trDot<U extends DType, R2 extends Dim, C2 extends Dim>(
-    rhs: Mixable<
-      'trDot',
-      T,
-      U,
-      SameShape<
-        'trDot',
-        C,
-        R,
-        R2,
-        C2,
-        MatrixView<U, R2, C2>,
-        `trDot: the transpose of ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`
-      >
-    >,
+    rhs: Mixable<'trDot', T, U, TransposeDiffers<[R, C], 'from', [R2, C2], 'trDot', MatrixView<U, R2, C2>>>,
   ): Scalar<Promote<T, U>>;
 }

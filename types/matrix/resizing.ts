@@ -1,9 +1,9 @@
+import type { DType, ScalarLike } from '../dtype.js';
+import type { Matrix } from '../matrix.js';
 import type { Against, Check, Gap, Index, Size, Span } from '../rules/bounds.js';
 import type { OneColumn } from '../rules/constraints.js';
 import type { DimAdd, DimMin, DimMul, DimSub } from '../sizes/arithmetic.js';
 import type { Dim, ShapeText } from '../sizes/dim.js';
-import type { DType, ScalarLike } from '../dtype.js';
-import type { Matrix } from '../matrix.js';
 
 /** A list of indices below the given size. */
 export type Indices<Op extends string, X extends ArrayLike<number>, Size extends Dim> = X & {

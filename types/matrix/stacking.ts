@@ -1,10 +1,11 @@
 import type { AnyMatrix } from '../aliases.js';
-import type { Agree } from '../rules/constraints.js';
-import type { DimAdd } from '../sizes/arithmetic.js';
-import type { Dim, Dynamic, ShapeText, SizeText } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Mixable, Promote } from '../rules/mixing.js';
+import type { ColumnsDiffer, NotAColumnVector, NotARowVector, RowsDiffer } from '../rules/sentences.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { DimAdd } from '../sizes/arithmetic.js';
+import type { Dim, Dynamic } from '../sizes/dim.js';
 
 /** Matrices to be joined. */
 export type Blocks = readonly AnyMatrix[];
@@ -28,8 +29,8 @@ export type JoinedType<X extends Blocks, T extends DType = X[0]['dtype']> = X ex
 export type SharedSize<X extends Blocks, On extends Side, N extends Dim = X[0][On]> = X extends readonly []
   ? N
   : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
-    ? SharedSize<Rest, On, N & First[On]>
-    : N & X[number][On];
+    ? SharedSize<Rest, On, Agreed<N, First[On]>>
+    : Agreed<N, X[number][On]>;
 
 /** The sum of the blocks' sizes on one side. */
 export type TotalSize<X extends Blocks, On extends Side> = X extends readonly [AnyMatrix]
@@ -38,7 +39,7 @@ export type TotalSize<X extends Blocks, On extends Side> = X extends readonly [A
     ? DimAdd<TotalSize<Rest, On>, Last[On]>
     : Dynamic;
 
-/** Block B fits with others of type T that have size N on one side and, unless that is Dynamic, Across on the other. */
+/** Block B fits with others of type T that have size N on one side and, if `Across` is 1, are vectors. */
 export type Joins<
   Op extends string,
   B extends AnyMatrix,
@@ -51,17 +52,13 @@ export type Joins<
   Op,
   T,
   B['dtype'],
-  Agree<
-    Across,
-    B[Exclude<Side, On>],
-    `${Op}: ${ShapeText<B['nrows'], B['ncols']>} is not a ${On extends 'nrows' ? 'column' : 'row'} vector`,
-    Agree<
-      N,
-      B[On],
-      `${Op}: the numbers of ${On extends 'nrows' ? 'rows' : 'columns'}, ${SizeText<N>} and ${SizeText<B[On]>}, differ`,
-      Ok
-    >
-  >
+  On extends 'nrows'
+    ? Across extends 1
+      ? NotAColumnVector<[B['nrows'], B['ncols']], Op, RowsDiffer<N, B['nrows'], Op, Ok>>
+      : RowsDiffer<N, B['nrows'], Op, Ok>
+    : Across extends 1
+      ? NotARowVector<[B['nrows'], B['ncols']], Op, ColumnsDiffer<N, B['ncols'], Op, Ok>>
+      : ColumnsDiffer<N, B['ncols'], Op, Ok>
 >;
 
 /** The blocks have entry types that mix, and one size on the given side. */
@@ -75,7 +72,15 @@ export type Joinable<
 > = X extends readonly []
   ? unknown
   : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
-    ? Joins<Op, First, On, Across, T, N, Joinable<Op, Rest, On, Across, Promote<T, First['dtype']>, N & First[On]>>
+    ? Joins<
+        Op,
+        First,
+        On,
+        Across,
+        T,
+        N,
+        Joinable<Op, Rest, On, Across, Promote<T, First['dtype']>, Agreed<N, First[On]>>
+      >
     : Joins<Op, X[number], On, Across, T, N, unknown>;
 
 /**

@@ -1,7 +1,7 @@
-import type { Floating, Square } from '../rules/constraints.js';
-import type { Dim } from '../sizes/dim.js';
 import type { DType, RealOf, Scalar } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Floating, Square } from '../rules/constraints.js';
+import type { Dim } from '../sizes/dim.js';
 
 /** Sums, means and variances. All are computed in double precision, and a single number is returned in it. */
 export interface MatrixStatistics<T extends DType, R extends Dim, C extends Dim> {

@@ -1,21 +1,23 @@
 import type { MatrixView, SquareMatrix } from '../aliases.js';
-import type { Check, IsBelow } from '../rules/bounds.js';
-import type { Agree, Floating, Mismatch, Mutable, NotComplex, Square } from '../rules/constraints.js';
-import type { DimAdd, DimSub } from '../sizes/arithmetic.js';
-import type { Dim, IfSame, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Check, IsBelow } from '../rules/bounds.js';
+import type { AgreeByLaw, Floating, Mutable, NotComplex, Square } from '../rules/constraints.js';
 import type { Mixable, Promote, Storable } from '../rules/mixing.js';
+import type { AgreeingShapes, Shape, ShapePair, ShapesAgree, Spelled } from '../rules/sentences.js';
+import type { Agreed, Agreeing, SizePair } from '../sizes/agreement.js';
+import type { DimAdd, DimSub } from '../sizes/arithmetic.js';
+import type { Dim, IfSame, ShapeText } from '../sizes/dim.js';
 
 /** The entries are `'f32'` or `'f64'`. */
 export type RealFloating<Op extends string, T extends DType, Ok = unknown> = Floating<Op, T, NotComplex<Op, T, Ok>>;
 
 /** U is the real type T. */
-export type SameReal<Op extends string, T extends DType, U extends DType, Ok> = IfSame<
+export type SameReal<Op extends string, T extends DType, U extends DType, Ok> = Mixable<
+  Op,
   T,
   U,
-  Ok,
-  Mixable<Op, T, U, Mismatch<`${Op}: needs real entries, not ${U}`>>
+  NotComplex<Op, U, Ok>
 >;
 
 /** The shape is that of a homogeneous transform: square, and not empty. */
@@ -23,12 +25,25 @@ export type Homogeneous<Op extends string, R extends Dim, C extends Dim, Ok = un
   Op,
   R,
   C,
-  Check<IsBelow<0, R & C>, `${Op}: a transform cannot be empty`, Ok>
+  Check<IsBelow<0, Agreed<R, C>>, `${Op}: a transform cannot be empty`, Ok>
 >;
+
+/** `Ok` if B is the shape of a column vector in the space of a transform of shape A. */
+export type TransformCannotTake<A extends Shape, B extends Shape, Op extends string, Ok> = [
+  ShapePair<[DimSub<A[0], 1>, 1], B>,
+  ShapePair<[A[0], 1], [DimAdd<B[0], 1>, B[1]]>,
+] extends [AgreeingShapes<[DimSub<A[0], 1>, 1], B>, unknown] | [unknown, [SizePair<A[0], A[0]>, Agreeing<1, B[1]>]]
+  ? Ok
+  : ShapesAgree<
+      [DimSub<A[0], 1>, 1],
+      B,
+      `${Op}: a ${Spelled<A>} transform takes ${ShapeText<DimSub<A[0], 1>, 1>}, not ${Spelled<B>}`,
+      Ok
+    >;
 
 /**
  * A column vector in the space of an N×N transform, so of N − 1 entries. Generic code may state either size in terms of
- * the other.
+ * the other. A `Message` takes the place of the usual sentence.
  */
 export type Coordinates<
   Op extends string,
@@ -36,14 +51,24 @@ export type Coordinates<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-  Message extends string =
-    `${Op}: a ${ShapeText<N, N>} transform takes ${ShapeText<DimSub<N, 1>, 1>}, not ${ShapeText<R2, C2>}`,
-> = Agree<
-  C2,
-  1,
-  Message,
-  IfSame<DimAdd<R2, 1>, N, MatrixView<U, R2, C2>, Agree<DimSub<N, 1>, R2, Message, MatrixView<U, R2, C2>>>
->;
+  Message extends string = never,
+> = [Message] extends [never]
+  ? TransformCannotTake<[N, N], [R2, C2], Op, MatrixView<U, R2, C2>>
+  : ShapesAgree<[DimSub<N, 1>, 1], [R2, C2], Message, MatrixView<U, R2, C2>>;
+
+/** `Ok` if the shape is square or has one column. */
+export type NeitherSquareNorAColumn<S extends Shape, Op extends string, Ok = unknown> =
+  SizePair<S[0], S[1]> extends SizePair<S[0], 1> | Agreeing<S[0], S[1]>
+    ? Ok
+    : AgreeByLaw<S[0], S[1], `${Op}: ${Spelled<S>} is neither square nor a column vector`, Ok>;
+
+/**
+ * `Column` if C is 1, and otherwise `Other`. The test distributes, so while C is a type parameter the compiler goes by
+ * its constraint and takes `Other`.
+ */
+export type IfOneColumn<C extends Dim, Column, Other, Whole = C> = C extends unknown
+  ? IfSame<[C, Whole], [1, 1], Column, Other>
+  : never;
 
 /** The size of the space of an N×N transform that takes vectors of R2 entries. The known size wins. */
 export type SpaceSize<N extends Dim, R2 extends Dim> = R2 & IfSame<DimAdd<R2, 1>, N, unknown, DimSub<N, 1>>;
@@ -62,7 +87,7 @@ export type TransformSize<N extends Dim, R2 extends Dim> = IfSame<
  */
 export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim> {
   /** This homogeneous transform, M, followed by a scaling of every axis by `factor`: S·M. */
-  appendScaling(this: Homogeneous<'appendScaling', R, C>, factor: ScalarLike<T>): Matrix<T, R & C, R & C>;
+  appendScaling(this: Homogeneous<'appendScaling', R, C>, factor: ScalarLike<T>): Matrix<T, Agreed<R, C>, Agreed<R, C>>;
 
   /** Makes this homogeneous transform end with a scaling of every axis by `factor`: M ← S·M. */
   appendScalingMut(
@@ -71,7 +96,10 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
   ): void;
 
   /** A scaling of every axis by `factor`, followed by this homogeneous transform, M: M·S. */
-  prependScaling(this: Homogeneous<'prependScaling', R, C>, factor: ScalarLike<T>): Matrix<T, R & C, R & C>;
+  prependScaling(
+    this: Homogeneous<'prependScaling', R, C>,
+    factor: ScalarLike<T>,
+  ): Matrix<T, Agreed<R, C>, Agreed<R, C>>;
 
   /** Makes this homogeneous transform begin with a scaling of every axis by `factor`: M ← M·S. */
   prependScalingMut(
@@ -82,20 +110,30 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
   /** This homogeneous transform, M, followed by a scaling of each axis by its entry of `factors`: S·M. */
   appendNonuniformScaling<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendNonuniformScaling', R, C>,
-    factors: Mixable<'appendNonuniformScaling', T, U, Coordinates<'appendNonuniformScaling', R & C, U, R2, C2>>,
-  ): SquareMatrix<Promote<T, U>, TransformSize<R & C, R2>>;
+    factors: Mixable<'appendNonuniformScaling', T, U, Coordinates<'appendNonuniformScaling', Agreed<R, C>, U, R2, C2>>,
+  ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
   /** Makes this homogeneous transform end with a scaling of each axis by its entry of `factors`: M ← S·M. */
   appendNonuniformScalingMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendNonuniformScalingMut', R, C, Mutable<'appendNonuniformScalingMut'>>,
-    factors: Storable<'appendNonuniformScalingMut', T, U, Coordinates<'appendNonuniformScalingMut', R & C, U, R2, C2>>,
+    factors: Storable<
+      'appendNonuniformScalingMut',
+      T,
+      U,
+      Coordinates<'appendNonuniformScalingMut', Agreed<R, C>, U, R2, C2>
+    >,
   ): void;
 
   /** A scaling of each axis by its entry of `factors`, followed by this homogeneous transform, M: M·S. */
   prependNonuniformScaling<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependNonuniformScaling', R, C>,
-    factors: Mixable<'prependNonuniformScaling', T, U, Coordinates<'prependNonuniformScaling', R & C, U, R2, C2>>,
-  ): SquareMatrix<Promote<T, U>, TransformSize<R & C, R2>>;
+    factors: Mixable<
+      'prependNonuniformScaling',
+      T,
+      U,
+      Coordinates<'prependNonuniformScaling', Agreed<R, C>, U, R2, C2>
+    >,
+  ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
   /** Makes this homogeneous transform begin with a scaling of each axis by its entry of `factors`: M ← M·S. */
   prependNonuniformScalingMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -104,7 +142,7 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
       'prependNonuniformScalingMut',
       T,
       U,
-      Coordinates<'prependNonuniformScalingMut', R & C, U, R2, C2>
+      Coordinates<'prependNonuniformScalingMut', Agreed<R, C>, U, R2, C2>
     >,
   ): void;
 
@@ -122,25 +160,25 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
    */
   appendTranslation<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendTranslation', R, C>,
-    shift: Mixable<'appendTranslation', T, U, Coordinates<'appendTranslation', R & C, U, R2, C2>>,
-  ): SquareMatrix<Promote<T, U>, TransformSize<R & C, R2>>;
+    shift: Mixable<'appendTranslation', T, U, Coordinates<'appendTranslation', Agreed<R, C>, U, R2, C2>>,
+  ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
   /** Makes this homogeneous transform end with a translation by `shift`: M ← T·M. */
   appendTranslationMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendTranslationMut', R, C, Mutable<'appendTranslationMut'>>,
-    shift: Storable<'appendTranslationMut', T, U, Coordinates<'appendTranslationMut', R & C, U, R2, C2>>,
+    shift: Storable<'appendTranslationMut', T, U, Coordinates<'appendTranslationMut', Agreed<R, C>, U, R2, C2>>,
   ): void;
 
   /** A translation by `shift`, followed by this homogeneous transform, M: M·T. */
   prependTranslation<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependTranslation', R, C>,
-    shift: Mixable<'prependTranslation', T, U, Coordinates<'prependTranslation', R & C, U, R2, C2>>,
-  ): SquareMatrix<Promote<T, U>, TransformSize<R & C, R2>>;
+    shift: Mixable<'prependTranslation', T, U, Coordinates<'prependTranslation', Agreed<R, C>, U, R2, C2>>,
+  ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
   /** Makes this homogeneous transform begin with a translation by `shift`: M ← M·T. */
   prependTranslationMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependTranslationMut', R, C, Mutable<'prependTranslationMut'>>,
-    shift: Storable<'prependTranslationMut', T, U, Coordinates<'prependTranslationMut', R & C, U, R2, C2>>,
+    shift: Storable<'prependTranslationMut', T, U, Coordinates<'prependTranslationMut', Agreed<R, C>, U, R2, C2>>,
   ): void;
 
   /**
@@ -159,8 +197,8 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
    */
   transformPoint<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: RealFloating<'transformPoint', T, Homogeneous<'transformPoint', R, C>>,
-    point: SameReal<'transformPoint', T, U, Coordinates<'transformPoint', R & C, U, R2, C2>>,
-  ): Matrix<T, SpaceSize<R & C, R2>, 1>;
+    point: SameReal<'transformPoint', T, U, Coordinates<'transformPoint', Agreed<R, C>, U, R2, C2>>,
+  ): Matrix<T, SpaceSize<Agreed<R, C>, R2>, 1>;
 
   /**
    * Applies this homogeneous transform to a direction, which gains a last coordinate of 0 and so is not translated.
@@ -169,14 +207,14 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
    */
   transformVector<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: RealFloating<'transformVector', T, Homogeneous<'transformVector', R, C>>,
-    direction: SameReal<'transformVector', T, U, Coordinates<'transformVector', R & C, U, R2, C2>>,
-  ): Matrix<T, SpaceSize<R & C, R2>, 1>;
+    direction: SameReal<'transformVector', T, U, Coordinates<'transformVector', Agreed<R, C>, U, R2, C2>>,
+  ): Matrix<T, SpaceSize<Agreed<R, C>, R2>, 1>;
 
   /**
    * The same thing in homogeneous coordinates. A column vector is taken as a direction and gains a last entry of 0; for
    * a point, use `push(1)`. A square matrix gains a row and a column of the identity. A 1×1 counts as a vector.
    */
   toHomogeneous(
-    this: IfSame<C, 1, unknown, Agree<R, C, `toHomogeneous: ${ShapeText<R, C>} is neither square nor a column vector`>>,
-  ): Matrix<T, DimAdd<IfSame<C, 1, R, R & C>, 1>, IfSame<C, 1, 1, DimAdd<C, 1>>>;
+    this: NeitherSquareNorAColumn<[R, C], 'toHomogeneous'>,
+  ): IfOneColumn<C, Matrix<T, DimAdd<R, 1>, 1>, Matrix<T, DimAdd<Agreed<R, C>, 1>, DimAdd<C, 1>>>;
 }

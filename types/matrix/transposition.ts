@@ -1,7 +1,8 @@
-import type { Floating, Mutable, Output, Square } from '../rules/constraints.js';
-import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Floating, Mutable, Output, Square } from '../rules/constraints.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { Dim } from '../sizes/dim.js';
 import type { View } from '../storage.js';
 
 /** Transposes and adjoints. */
@@ -29,8 +30,12 @@ export interface MatrixTransposition<T extends DType, R extends Dim, C extends D
   ): Matrix<U, R2, C2, S>;
 
   /** (A + Aᵀ)/2, the nearest symmetric matrix. The result is exactly symmetric. */
-  symmetricPart(this: Floating<'symmetricPart', T, Square<'symmetricPart', R, C>>): Matrix<T, R & C, R & C>;
+  symmetricPart(
+    this: Floating<'symmetricPart', T, Square<'symmetricPart', R, C>>,
+  ): Matrix<T, Agreed<R, C>, Agreed<R, C>>;
 
   /** (A + Aᴴ)/2, the nearest Hermitian matrix. The result is exactly Hermitian. */
-  hermitianPart(this: Floating<'hermitianPart', T, Square<'hermitianPart', R, C>>): Matrix<T, R & C, R & C>;
+  hermitianPart(
+    this: Floating<'hermitianPart', T, Square<'hermitianPart', R, C>>,
+  ): Matrix<T, Agreed<R, C>, Agreed<R, C>>;
 }

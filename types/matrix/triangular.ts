@@ -1,9 +1,11 @@
 import type { MatrixView } from '../aliases.js';
-import type { Agree, Floating, Mutable, Square } from '../rules/constraints.js';
-import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Floating, Mutable, Square } from '../rules/constraints.js';
 import type { Promote, Storable } from '../rules/mixing.js';
+import type { CannotSolve } from '../rules/sentences.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { Dim } from '../sizes/dim.js';
 import type { RightSide } from './solving.js';
 
 /** Right-hand sides that are overwritten with the solution of an N×N system of type T. */
@@ -14,12 +16,7 @@ export type RightSideMut<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Storable<
-  Op,
-  U,
-  T,
-  Agree<N, R2, `${Op}: cannot solve ${ShapeText<N, N>} for ${ShapeText<R2, C2>}`, MatrixView<U, R2, C2> & Mutable<Op>>
->;
+> = Storable<Op, U, T, CannotSolve<[N, N], 'for', [R2, C2], Op, MatrixView<U, R2, C2> & Mutable<Op>>>;
 
 /** Triangular systems. Each method uses one triangle of a square matrix; the `Mut` forms overwrite the right-hand sides. */
 export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim> {
@@ -31,8 +28,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   solveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'solveLowerTriangular', T, Square<'solveLowerTriangular', R, C>>,
-    b: RightSide<'solveLowerTriangular', T, R & C, R & C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & C & R2, C2>;
+    b: RightSide<'solveLowerTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
 
   /**
    * Overwrites `b` with the X that solves L·X = B, where L is the lower triangle of this matrix.
@@ -41,7 +38,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   solveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'solveLowerTriangularMut', T, Square<'solveLowerTriangularMut', R, C>>,
-    b: RightSideMut<'solveLowerTriangularMut', T, R & C, U, R2, C2>,
+    b: RightSideMut<'solveLowerTriangularMut', T, Agreed<R, C>, U, R2, C2>,
   ): void;
 
   /**
@@ -52,7 +49,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   solveLowerTriangularWithDiagMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'solveLowerTriangularWithDiagMut', T, Square<'solveLowerTriangularWithDiagMut', R, C>>,
-    b: RightSideMut<'solveLowerTriangularWithDiagMut', T, R & C, U, R2, C2>,
+    b: RightSideMut<'solveLowerTriangularWithDiagMut', T, Agreed<R, C>, U, R2, C2>,
     diag: ScalarLike<T>,
   ): void;
 
@@ -64,8 +61,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   solveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'solveUpperTriangular', T, Square<'solveUpperTriangular', R, C>>,
-    b: RightSide<'solveUpperTriangular', T, R & C, R & C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & C & R2, C2>;
+    b: RightSide<'solveUpperTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
 
   /**
    * Overwrites `b` with the X that solves U·X = B, where U is the upper triangle of this matrix.
@@ -74,7 +71,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   solveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'solveUpperTriangularMut', T, Square<'solveUpperTriangularMut', R, C>>,
-    b: RightSideMut<'solveUpperTriangularMut', T, R & C, U, R2, C2>,
+    b: RightSideMut<'solveUpperTriangularMut', T, Agreed<R, C>, U, R2, C2>,
   ): void;
 
   /**
@@ -85,8 +82,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   trSolveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'trSolveLowerTriangular', T, Square<'trSolveLowerTriangular', R, C>>,
-    b: RightSide<'trSolveLowerTriangular', T, R & C, R & C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & C & R2, C2>;
+    b: RightSide<'trSolveLowerTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
 
   /**
    * Overwrites `b` with the X that solves Lᵀ·X = B, where L is the lower triangle of this matrix.
@@ -95,7 +92,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   trSolveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'trSolveLowerTriangularMut', T, Square<'trSolveLowerTriangularMut', R, C>>,
-    b: RightSideMut<'trSolveLowerTriangularMut', T, R & C, U, R2, C2>,
+    b: RightSideMut<'trSolveLowerTriangularMut', T, Agreed<R, C>, U, R2, C2>,
   ): void;
 
   /**
@@ -106,8 +103,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   trSolveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'trSolveUpperTriangular', T, Square<'trSolveUpperTriangular', R, C>>,
-    b: RightSide<'trSolveUpperTriangular', T, R & C, R & C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & C & R2, C2>;
+    b: RightSide<'trSolveUpperTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
 
   /**
    * Overwrites `b` with the X that solves Uᵀ·X = B, where U is the upper triangle of this matrix.
@@ -116,7 +113,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   trSolveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'trSolveUpperTriangularMut', T, Square<'trSolveUpperTriangularMut', R, C>>,
-    b: RightSideMut<'trSolveUpperTriangularMut', T, R & C, U, R2, C2>,
+    b: RightSideMut<'trSolveUpperTriangularMut', T, Agreed<R, C>, U, R2, C2>,
   ): void;
 
   /**
@@ -127,8 +124,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   adSolveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'adSolveLowerTriangular', T, Square<'adSolveLowerTriangular', R, C>>,
-    b: RightSide<'adSolveLowerTriangular', T, R & C, R & C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & C & R2, C2>;
+    b: RightSide<'adSolveLowerTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
 
   /**
    * Overwrites `b` with the X that solves Lᴴ·X = B, where L is the lower triangle of this matrix.
@@ -137,7 +134,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   adSolveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'adSolveLowerTriangularMut', T, Square<'adSolveLowerTriangularMut', R, C>>,
-    b: RightSideMut<'adSolveLowerTriangularMut', T, R & C, U, R2, C2>,
+    b: RightSideMut<'adSolveLowerTriangularMut', T, Agreed<R, C>, U, R2, C2>,
   ): void;
 
   /**
@@ -148,8 +145,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   adSolveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'adSolveUpperTriangular', T, Square<'adSolveUpperTriangular', R, C>>,
-    b: RightSide<'adSolveUpperTriangular', T, R & C, R & C, U, R2, C2>,
-  ): Matrix<Promote<T, U>, R & C & R2, C2>;
+    b: RightSide<'adSolveUpperTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
 
   /**
    * Overwrites `b` with the X that solves Uᴴ·X = B, where U is the upper triangle of this matrix.
@@ -158,6 +155,6 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    */
   adSolveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'adSolveUpperTriangularMut', T, Square<'adSolveUpperTriangularMut', R, C>>,
-    b: RightSideMut<'adSolveUpperTriangularMut', T, R & C, U, R2, C2>,
+    b: RightSideMut<'adSolveUpperTriangularMut', T, Agreed<R, C>, U, R2, C2>,
   ): void;
 }

@@ -1,8 +1,8 @@
 import type { MatrixView, MatrixViewMut } from '../aliases.js';
+import type { DType } from '../dtype.js';
 import type { Extent, Index, Span, Step } from '../rules/bounds.js';
 import type { Mutable } from '../rules/constraints.js';
 import type { Dim } from '../sizes/dim.js';
-import type { DType } from '../dtype.js';
 
 /** Parts of a matrix that share its memory. A view sees later changes to the matrix; `clone()` detaches it. */
 export interface MatrixViews<T extends DType, R extends Dim, C extends Dim> {

@@ -1,9 +1,10 @@
 import type { MatrixViewMut } from '../aliases.js';
-import type { Size } from '../rules/bounds.js';
-import type { Mismatch } from '../rules/constraints.js';
-import type { Dim, IfSame } from '../sizes/dim.js';
 import type { DType, TypedArrayOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Size } from '../rules/bounds.js';
+import type { Mismatch } from '../rules/constraints.js';
+import type { DTypeArgument, DTypeOr } from '../rules/optional.js';
+import type { Dim, IfSame } from '../sizes/dim.js';
 
 /** The real entry type that a typed array holds. */
 export type ElementType<A> = A extends Float64Array ? 'f64' : A extends Float32Array ? 'f32' : 'i32';
@@ -33,12 +34,12 @@ export interface MatrixWrapping {
    * model.fillWithIdentity(); // uniforms[16] is now 1
    * ```
    */
-  wrap<R extends Dim, C extends Dim, A extends TypedArrayOf<DType>, T extends DType = ElementType<A>>(
+  wrap<R extends Dim, C extends Dim, A extends TypedArrayOf<DType>, T extends DType | undefined = ElementType<A>>(
     nrows: Size<'wrap', R>,
     ncols: Size<'wrap', C>,
-    data: Backing<'wrap', A, T>,
-    dtype?: T,
-  ): Matrix<NoInfer<T>, R, C>;
+    data: Backing<'wrap', A, DTypeOr<T, ElementType<A>>>,
+    ...dtype: DTypeArgument<T, ElementType<A>>
+  ): Matrix<DTypeOr<T, ElementType<A>>, R, C>;
 
   /**
    * A view of a typed array in which (i, j) is entry number `i * rowStride + j * colStride`. Strides count entries,
@@ -54,12 +55,17 @@ export interface MatrixWrapping {
    * Matrix.wrapStrided(2, 3, rowMajor, 3, 1).toArray(); // [[1, 2, 3], [4, 5, 6]]
    * ```
    */
-  wrapStrided<R extends Dim, C extends Dim, A extends TypedArrayOf<DType>, T extends DType = ElementType<A>>(
+  wrapStrided<
+    R extends Dim,
+    C extends Dim,
+    A extends TypedArrayOf<DType>,
+    T extends DType | undefined = ElementType<A>,
+  >(
     nrows: Size<'wrapStrided', R>,
     ncols: Size<'wrapStrided', C>,
-    data: Backing<'wrapStrided', A, T>,
+    data: Backing<'wrapStrided', A, DTypeOr<T, ElementType<A>>>,
     rowStride: number,
     colStride: number,
-    dtype?: T,
-  ): MatrixViewMut<NoInfer<T>, R, C>;
+    ...dtype: DTypeArgument<T, ElementType<A>>
+  ): MatrixViewMut<DTypeOr<T, ElementType<A>>, R, C>;
 }

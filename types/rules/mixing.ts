@@ -1,7 +1,7 @@
 // How real and complex entry types combine. Each rule lists the pairs that it allows and asks whether (T, U) is one of
 // them, which the compiler can answer even when they are type parameters, such as T and ComplexOf<T>.
-import type { Mismatch } from './constraints.js';
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
+import type { Mismatch } from './constraints.js';
 
 /** Two entry types, compared exactly. */
 export interface TypePair<in out T, in out U> {
@@ -20,17 +20,38 @@ export type OnePrecision<T extends DType, U extends DType, Base extends DType> =
 /** The cause, unless no entry type could be inferred because the argument is not a matrix at all. */
 export type IfMatrix<U extends DType, Cause extends string> = DType extends U ? 'expected a matrix' : Cause;
 
+/** Whether T and U have one precision. As an alias of its own, it is worked out once for all shapes. */
+export type DoMix<T extends DType, U extends DType> =
+  TypePair<T, U> extends OnePrecision<T, U, infer _Base extends DType> ? true : false;
+
+/** Whether T can hold entries of type U. */
+export type DoesHold<T extends DType, U extends DType> =
+  TypePair<T, U> extends FirstHolds<T, U, infer _Base extends DType> ? true : false;
+
+/** `Ok` if T and U have one precision. This is what the compiler prints when they are type parameters. */
+export type EntryTypesDoNotMix<T extends DType, U extends DType, Op extends string, Ok = unknown> =
+  DoMix<T, U> extends true ? Ok : Mismatch<`${Op}: ${IfMatrix<U, `${T} and ${U} do not mix; use cast()`>}`>;
+
+/** `Ok` if T can hold entries of type U. This is what the compiler prints when they are type parameters. */
+export type CannotStore<U extends DType, _In extends 'in', T extends DType, Op extends string, Ok = unknown> =
+  DoesHold<T, U> extends true ? Ok : Mismatch<`${Op}: ${IfMatrix<U, `cannot store ${U} in ${T}; use cast()`>}`>;
+
 /** Entry types mix when they have one precision. */
-export type Mixable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
-  TypePair<T, U> extends OnePrecision<T, U, infer _Base extends DType>
-    ? Ok
-    : Mismatch<`${Op}: ${IfMatrix<U, `${T} and ${U} do not mix; use cast()`>}`>;
+export type Mixable<Op extends string, T extends DType, U extends DType, Ok = unknown> = EntryTypesDoNotMix<
+  T,
+  U,
+  Op,
+  Ok
+>;
 
 /** Entries of type U can be stored in a matrix of type T. */
-export type Storable<Op extends string, T extends DType, U extends DType, Ok = unknown> =
-  TypePair<T, U> extends FirstHolds<T, U, infer _Base extends DType>
-    ? Ok
-    : Mismatch<`${Op}: ${IfMatrix<U, `cannot store ${U} in ${T}; use cast()`>}`>;
+export type Storable<Op extends string, T extends DType, U extends DType, Ok = unknown> = CannotStore<
+  U,
+  'in',
+  T,
+  Op,
+  Ok
+>;
 
 // A conditional type cannot say "no" about type parameters; it waits. Inference can: `Rest` loses each member that is
 // identical to one listed beside it. The outer test holds that step back until T and U are those of a call.

@@ -1,18 +1,16 @@
 // Rules for the operands of entrywise and editing methods, in the manner of constraints.ts.
 import type { MatrixView } from '../aliases.js';
-import type { Unnamed } from './bounds.js';
-import type { Mismatch, SameShape } from './constraints.js';
-import type { Dim, IfSame, ShapeText } from '../sizes/dim.js';
 import type { DType, ScalarLike } from '../dtype.js';
+import type { Dim } from '../sizes/dim.js';
+import type { Unnamed } from './bounds.js';
+import type { SameShape } from './constraints.js';
+import type { CannotStoreComplexIn } from './entries.js';
 import type { Storable } from './mixing.js';
+import type { DTypeOr } from './optional.js';
+import type { NotAVector } from './sentences.js';
 
 /** The shape has one column or one row, or may have. */
-export type OneLine<Op extends string, R extends Dim, C extends Dim, Ok = unknown> = IfSame<
-  C,
-  1,
-  Ok,
-  IfSame<R, 1, Ok, number extends R | C ? Ok : Mismatch<`${Op}: ${ShapeText<R, C>} is not a vector`>>
->;
+export type OneLine<Op extends string, R extends Dim, C extends Dim, Ok = unknown> = NotAVector<[R, C], Op, Ok>;
 
 /** An operand whose entries go into an R×C matrix of T. */
 export type Source<
@@ -32,16 +30,12 @@ export interface Within<out X> {
 }
 
 /** `Ok` if T is complex. */
-export type TakesComplex<Op extends string, T extends DType, Ok = unknown> = {
-  c64: Ok;
-  c128: Ok;
-  f32: Mismatch<`${Op}: cannot store a complex number in f32`>;
-  f64: Mismatch<`${Op}: cannot store a complex number in f64`>;
-  i32: Mismatch<`${Op}: cannot store a complex number in i32`>;
-}[T];
+export type TakesComplex<Op extends string, T extends DType, Ok = unknown> = CannotStoreComplexIn<T, Op, Ok>;
 
 /** An entry type that can hold values of type Entry. */
-export type Holding<Op extends string, T extends DType, Entry> = Unnamed<
-  Op,
-  T & (Within<Entry> extends Within<ScalarLike<T>> ? unknown : TakesComplex<Op, T>)
->;
+export type Holding<
+  Op extends string,
+  T extends DType | undefined,
+  Entry,
+  Given extends DType = DTypeOr<T, never>,
+> = Unnamed<Op, T & (Within<Entry> extends Within<ScalarLike<Given>> ? unknown : TakesComplex<Op, Given>)>;
