@@ -127,6 +127,9 @@ describe.each([
     expectRangeError(() => far.mul(far), `Isometry${n}: the translation overflows`);
     expectRangeError(() => Isometry.exp(twistOf(NaN)), 'exp: NaN is not finite');
     expectRangeError(() => pose.lerpSlerp(pose, NaN), 'lerpSlerp: NaN is not finite');
+    expect(() => pose.rotation.angle(pose.rotation)).toThrow('use angleTo(other)');
+    expect(() => Isometry.exp(twistOf(1), 0.5)).toThrow('use exp(twist.scale(time))');
+    expect(() => Isometry.fromParts(pose.translation, pose.rotation, 2)).toThrow('a pose has no scale');
     expectTypeError(() => pose.mul(pose.rotation), `mul: expected Isometry${n}, got Rotation${n}`);
     expectTypeError(() => Isometry.fromParts(pose.translation), `fromParts: expected Rotation${n}, got undefined`);
   });

@@ -146,7 +146,10 @@ describe('fromMatrix', () => {
 
   it('refuses a reflection and a singular matrix', () => {
     expectRangeError(() => Rotation3.fromMatrix(about(1).toMatrix().neg()), 'fromMatrix: the matrix is a reflection');
-    for (const m of [Matrix.zeros(3, 3), Matrix.fromFn(3, 3, (i, j) => 3 * i + j + 1)]) {
+    const needle = about(1)
+      .toMatrix()
+      .mul(Matrix.fromDiagonal(vector([1e200, 1e-200, 1e-200])));
+    for (const m of [Matrix.zeros(3, 3), needle, Matrix.fromFn(3, 3, (i, j) => 3 * i + j + 1)]) {
       expectRangeError(() => Rotation3.fromMatrix(m), 'fromMatrix: the matrix is singular');
     }
   });

@@ -2,7 +2,7 @@
 import type { QuaternionLike } from '../../../types/geometry/rigid.js';
 import { ShapeError } from '../../errors.js';
 import { listOf } from '../../kernel/list.js';
-import { EPSILON } from '../../kernel/scalar.js';
+import { EPSILON, MIN_NORMAL } from '../../kernel/scalar.js';
 import { type Dense, epsilonOf, operand, positionOf, shapeText } from '../../matrix/index.js';
 import { checkFinite, requireReal } from '../arguments.js';
 import { cross, directionOf, dot, largestOf, lengthOf, plus, type Tuple } from '../space.js';
@@ -44,7 +44,10 @@ export function nearestRotation([a, b, c]: readonly Tuple[]): QuaternionLike {
   // The error squares at each step, so the one after a change of 1e-9 would change nothing.
   for (let step = 0, change = 1; step < NEWTON_STEPS && change > 1e-9; step++) {
     [a, b, c] = split(x);
-    const cofactors = directionOf([...cross(b, c), ...cross(c, a), ...cross(a, b)]);
+    const minors = [...cross(b, c), ...cross(c, a), ...cross(a, b)];
+    // Two axes so much shorter than the third have lost their directions to underflow.
+    if (largestOf(minors) < MIN_NORMAL) throw new RangeError('fromMatrix: the matrix is singular');
+    const cofactors = directionOf(minors);
     change = largestOf(plus(x, cofactors, -1));
     x = directionOf(plus(x, cofactors));
   }
