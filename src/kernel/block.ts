@@ -1,4 +1,4 @@
-import { heap, reserve } from './arena.js';
+import { erase, heap, reserve } from './arena.js';
 import { hypot } from './scalar.js';
 
 /** Doubles in an entry: 1 if real, 2 if complex. */
@@ -102,7 +102,7 @@ export function reserveBlock(rows: number, cols: number, width: Width): Block {
 
 export function zeros(rows: number, cols: number, width: Width): Block {
   const block = reserveBlock(rows, cols, width);
-  heap.fill(0, block.at, block.at + block.colStep * cols);
+  erase(block.at, block.colStep * cols);
   return block;
 }
 

@@ -7,7 +7,7 @@ import { copy } from '../kernel/blas/entries.js';
 import { type Block, identity } from '../kernel/block.js';
 import { applyReflectors } from '../kernel/householder/sequence.js';
 import { type Pair, timesPowerOfTwo } from '../kernel/scalar.js';
-import { allocate, type Dense, positionOf, realOf, writeEntry } from '../matrix/index.js';
+import { allocate, type Dense, fromPacked, plainData, positionOf, realOf, tagOf, writeEntry } from '../matrix/index.js';
 import { iterationCap } from './input.js';
 import type { Former } from './lazy.js';
 
@@ -24,7 +24,14 @@ export function stepCounter(op: string, options: IterationOptions | undefined, s
 
 /** The column of these values times 2ᵉ, in the real type that goes with `dtype`. */
 export function realVector(values: readonly number[], exponent: number, dtype: DType): Dense {
-  const result = allocate(realOf(dtype), values.length, 1);
+  const { length } = values;
+  const real = realOf(dtype);
+  if (tagOf(real, length, 1) > 0) {
+    const z = plainData(length);
+    for (let k = 0; k < length; k++) z[k] = timesPowerOfTwo(values[k], exponent);
+    return fromPacked(real, length, 1, z);
+  }
+  const result = allocate(real, length, 1);
   values.forEach((value, k) => writeEntry(result, k, timesPowerOfTwo(value, exponent)));
   return result;
 }

@@ -5,9 +5,12 @@ import { largestPart } from '../kernel/blas/entries.js';
 import { type Block, reserveBlock, type Width } from '../kernel/block.js';
 import { allocate, owned, plainData } from './allocation.js';
 import { conjugateInPlace, copyInto } from './copying.js';
-import { type Data, type Dense, denseOver, memoryOver, PLAIN_LIMIT } from './dense.js';
+import { type Data, type Dense, denseOver, memoryOver, PLAIN_LIMIT, tagOf } from './dense.js';
 import { realOf, widthOf } from './dtype.js';
-import { gathered, isPacked, roundPacked } from './packed.js';
+import { fromPacked, gathered, isPacked, roundPacked } from './packed.js';
+
+/** Up to this many doubles a loop beats a call to `set`. */
+const BULK_LENGTH = 48;
 
 /** A block as a matrix, until the next allocation. It ignores the block's sign. */
 export function windowOnBlock(block: Block, data: Data = heap): Dense {
@@ -25,19 +28,22 @@ export function load(m: Dense, width: Width = widthOf(m.dtype)): Block {
 }
 
 function loadPacked(x: number[], { at, rows, cols, colStep, width }: Block): void {
+  const data = heap;
   const length = rows * width;
+  if (colStep === length && x.length > BULK_LENGTH) return data.set(x, at);
   for (let j = 0, k = 0; j < cols; j++, at += colStep) {
-    for (let i = 0; i < length; i++) heap[at + i] = x[k++];
+    for (let i = 0; i < length; i++) data[at + i] = x[k++];
   }
 }
 
 /** The doubles of a block of at most `PLAIN_LIMIT`, packed. */
 function packedFrom({ at, rows, cols, rowStep, colStep, width, sign }: Block): number[] {
+  const data = heap;
   const z = plainData(rows * cols * width);
   for (let j = 0, k = 0; j < cols; j++, at += colStep) {
     for (let i = 0, p = at; i < rows; i++, p += rowStep) {
-      z[k++] = heap[p];
-      if (width === 2) z[k++] = sign * heap[p + 1];
+      z[k++] = data[p];
+      if (width === 2) z[k++] = sign * data[p + 1];
     }
   }
   return z;
@@ -56,6 +62,7 @@ export function loadFinite(op: string, m: Dense, width?: Width): Block {
 /** An owned copy of any view of a block. By default it stays in double precision, so that `load` restores it exactly. */
 export function store(block: Block, dtype: DType = block.width === 2 ? 'c128' : 'f64'): Dense {
   const { rows, cols, width } = block;
+  if (width === 1 && tagOf(dtype, rows, cols) > 0) return fromPacked(dtype, rows, cols, packedFrom(block));
   if (width === widthOf(dtype) && rows * cols * width <= PLAIN_LIMIT) {
     return owned(dtype, rows, cols, roundPacked(realOf(dtype), packedFrom(block)));
   }

@@ -1,11 +1,8 @@
 // Copying, scaling and measuring the entries of a block. Every routine takes any view.
-import { heap, release, reserve } from '../arena.js';
+import { erase, heap, release, reserve } from '../arena.js';
 import { type Block, reserveBlock } from '../block.js';
 import { exponentOf, powerOfTwo, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../scalar.js';
 import { columnRoutines } from './routines.js';
-
-/** Up to this many entries a loop beats a call to `fill`. */
-const FILL_LENGTH = 32;
 
 export function isColumnMajor(a: Block): boolean {
   return a.rowStep === a.width;
@@ -37,18 +34,15 @@ export function clone(a: Block): Block {
 
 export function clear(a: Block): void {
   const { at, rows, cols, colStep, width } = alongMemory(a);
-  for (let j = 0; j < cols; j++) {
-    let i = at + j * colStep;
-    const end = i + rows * width;
-    if (rows > FILL_LENGTH) heap.fill(0, i, end);
-    else while (i < end) heap[i++] = 0;
-  }
+  for (let j = 0; j < cols; j++) erase(at + j * colStep, rows * width);
 }
 
 /** Zeroes the entries more than `band` places below the diagonal. Pass a transpose to clear above it. */
 export function clearBelow(a: Block, band: number = 0): void {
-  if (isColumnMajor(a)) for (let j = 0; j < a.cols && j + band + 1 < a.rows; j++) clear(a.column(j, j + band + 1));
-  else for (let i = band + 1; i < a.rows; i++) clear(a.part(i, 0, 1, Math.min(a.cols, i - band)));
+  const { rows, cols, width } = a;
+  if (isColumnMajor(a))
+    for (let j = 0, i = band + 1; j < cols && i < rows; j++, i++) erase(a.index(i, j), (rows - i) * width);
+  else for (let i = band + 1; i < rows; i++) erase(a.index(i, 0), Math.min(cols, i - band) * width);
 }
 
 /** A ← (re + im·i)·A. A real block ignores `im`. */

@@ -59,7 +59,9 @@ export function sortValues(values: number[], direction: number, bases: readonly 
     let best = j;
     for (let k = j + 1; k < values.length; k++) if (direction * values[k] < direction * values[best]) best = k;
     if (best === j) continue;
-    [values[j], values[best]] = [values[best], values[j]];
+    const value = values[best];
+    values[best] = values[j];
+    values[j] = value;
     for (const basis of bases) swapColumns(basis, j, best);
   }
   return values;

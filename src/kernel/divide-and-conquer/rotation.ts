@@ -1,7 +1,8 @@
 // Real plane rotations in the form that a band iteration wants: with the entry that is left, and with optional vectors.
 import type { Block } from '../block.js';
-import { makeRotation } from '../rotation/givens.js';
+import { OFF_BINADE } from '../rotation/givens.js';
 import { planeRoutines } from '../rotation/routines.js';
+import { SQUARE_SAFE_MAX, SQUARE_SAFE_MIN } from '../scalar.js';
 
 export interface RealRotation {
   readonly c: number;
@@ -9,9 +10,21 @@ export interface RealRotation {
   readonly r: number;
 }
 
-/** The rotation [c s; −s c] that takes (f, g) to (r, 0). */
+/** 2⁶⁰⁰. It or its reciprocal brings any double whose square is unsafe to one whose square is safe. */
+const FAR = 4.149515568880993e180;
+
+/**
+ * The rotation [c s; −s c] that takes (f, g) to (r, 0), as `makeRotation` finds it. With no call and one `return`,
+ * it is inlined and allocates nothing.
+ */
 export function eliminate(f: number, g: number): RealRotation {
-  const { c, re: s } = makeRotation(f, g);
+  const total = Math.abs(f) + Math.abs(g);
+  const scale = OFF_BINADE * (total < SQUARE_SAFE_MIN ? FAR : total > SQUARE_SAFE_MAX ? 1 / FAR : 1);
+  const x = g === 0 ? 1 : f * scale;
+  const y = g * scale;
+  const length = Math.sqrt(x * x + y * y);
+  const c = Math.abs(x) / length;
+  const s = (x < 0 ? -y : y) / length;
   return { c, s, r: c * f + s * g };
 }
 

@@ -1,7 +1,8 @@
 // One Householder reflector, H = I − τ·v·vᴴ with v₀ = 1. H is unitary; it is Hermitian only when τ is real.
-import { release } from '../arena.js';
-import { largestPart, norm, normalize, scale } from '../blas/entries.js';
+import { erase, heap, release, reserve } from '../arena.js';
+import { isColumnMajor, norm, normalize, scale } from '../blas/entries.js';
 import { addProduct, product } from '../blas/product.js';
+import { columnRoutines } from '../blas/routines.js';
 import type { Block } from '../block.js';
 import { divide, hypot, type Pair, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../scalar.js';
 
@@ -11,8 +12,9 @@ import { divide, hypot, type Pair, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerO
  */
 export function makeReflector(x: Block): Pair {
   const tail = x.part(1, 0);
-  if (x.im(0, 0) === 0 && largestPart(tail) === 0) return { re: 0, im: 0 };
-  let length = hypot(x.abs(0, 0), norm(tail));
+  const tailLength = norm(tail);
+  if (tailLength === 0 && x.im(0, 0) === 0) return { re: 0, im: 0 };
+  let length = hypot(x.abs(0, 0), tailLength);
   let exponent = 0;
   if (!(length > SQUARE_SAFE_MIN && length < SQUARE_SAFE_MAX)) {
     // A subnormal length has too few digits to make H unitary.
@@ -22,10 +24,31 @@ export function makeReflector(x: Block): Pair {
   const re = x.re(0, 0);
   const im = x.im(0, 0);
   const beta = re < 0 ? length : -length;
-  const factor = divide(1, 0, re - beta, im);
-  scale(tail, factor.re, factor.im);
+  if (im === 0) scale(tail, 1 / (re - beta));
+  else {
+    const factor = divide(1, 0, re - beta, im);
+    scale(tail, factor.re, factor.im);
+  }
   x.set(0, 0, timesPowerOfTwo(beta, exponent));
   return { re: (beta - re) / beta, im: -im / beta };
+}
+
+/** w = Cᵀ·v and then C −= τ·v·wᵀ, straight on the primitives: for a small C, making views would take most of the time. */
+function reflectReal(v: number, tau: number, { at, rows, cols, rowStep, colStep }: Block): void {
+  const w = reserve(cols);
+  const routines = columnRoutines();
+  const head = heap[v];
+  heap[v] = 1;
+  erase(w, cols);
+  if (rowStep === 1) {
+    routines.dotColumns(rows, cols, 1, at, colStep, v, w, 1);
+    routines.addColumns(rows, cols, -tau, v, 0, w, 1, at, colStep);
+  } else {
+    routines.addColumns(cols, rows, 1, at, rowStep, v, 1, w, 0);
+    routines.addColumns(cols, rows, -tau, w, 0, v, 1, at, rowStep);
+  }
+  heap[v] = head;
+  release(w);
 }
 
 /**
@@ -33,6 +56,7 @@ export function makeReflector(x: Block): Pair {
  */
 export function reflect(v: Block, tau: Pair, c: Block): void {
   if (tau.re === 0 || c.cols === 0) return;
+  if (c.width === 1 && isColumnMajor(v)) return reflectReal(v.at, tau.re, c);
   const headRe = v.re(0, 0);
   const headIm = v.im(0, 0);
   v.set(0, 0, 1);

@@ -31,13 +31,21 @@ export function applyCompact(v: Block, t: Block, c: Block): void {
   release(weights.at);
 }
 
+function hasFewColumns(c: Block): boolean {
+  return c.cols < FEW_COLUMNS || c.rows * c.cols < FEW_ENTRIES;
+}
+
+/** The τ of Hᴴ. */
+function conjugated(tau: Pair): Pair {
+  return tau.im === 0 ? tau : { re: tau.re, im: -tau.im };
+}
+
 function applyGroup(stored: Block, taus: readonly Pair[], direction: Direction, c: Block): void {
   const count = taus.length;
-  if (c.cols < FEW_COLUMNS || c.rows * c.cols < FEW_ENTRIES) {
+  if (hasFewColumns(c)) {
     for (let step = 0; step < count; step++) {
       const k = direction === 'adjoint' ? step : count - 1 - step;
-      const { re, im } = taus[k];
-      reflect(stored.column(k, k), { re, im: direction === 'adjoint' ? im : -im }, c.part(k, 0));
+      reflect(stored.column(k, k), direction === 'adjoint' ? taus[k] : conjugated(taus[k]), c.part(k, 0));
     }
     return;
   }
@@ -67,7 +75,12 @@ export function applyReflectors(stored: Block, taus: readonly Pair[], direction:
  */
 export function formQ(stored: Block, taus: readonly Pair[], cols: number, offset: number = 0): Block {
   const q = identity(stored.rows + offset, cols, stored.width);
-  // Working backwards, each group meets only the columns that it or a later one has changed.
+  // Working backwards, each reflector or group meets only the columns that it or a later one has changed.
+  if (hasFewColumns(q)) {
+    for (let k = taus.length - 1; k >= 0; k--)
+      reflect(stored.column(k, k), conjugated(taus[k]), q.part(k + offset, k + offset));
+    return q;
+  }
   for (let k = GROUP_SIZE * Math.floor((taus.length - 1) / GROUP_SIZE); k >= 0; k -= GROUP_SIZE) {
     const group = taus.slice(k, k + GROUP_SIZE);
     applyGroup(stored.part(k, k, stored.rows - k, group.length), group, 'plain', q.part(k + offset, k + offset));

@@ -17,7 +17,7 @@ export function factorQr(a: Block): Pair[] {
       taus.push(makeReflector(v));
       reflect(v, taus[k], a.part(k, k + 1, v.rows, to - k - 1));
     }
-    applyReflectors(a.part(from, from), taus.slice(from), 'adjoint', a.part(from, to));
+    if (to < a.cols) applyReflectors(a.part(from, from), taus.slice(from), 'adjoint', a.part(from, to));
   }
   return taus;
 }

@@ -30,7 +30,7 @@ const QR_FIRST_COLUMNS = 16;
 export function loadTall(op: string, a: Dense): Block {
   if (a.nrows >= a.ncols) return loadFinite(op, a);
   const tall = loadFinite(op, transposed(a));
-  conjugateInPlace(windowOnBlock(tall));
+  if (tall.width === 2) conjugateInPlace(windowOnBlock(tall));
   return tall;
 }
 

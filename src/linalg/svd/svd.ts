@@ -7,12 +7,12 @@ import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { Svd, SvdOptions } from '../../../types/linalg/svd.js';
 import { withScratch } from '../../kernel/arena.js';
 import { type CountStep, sortValues } from '../../kernel/divide-and-conquer/band.js';
-import { isSmall, rotateToBidiagonal } from '../../kernel/divide-and-conquer/small.js';
+import { isSmall, rotateToBidiagonal, SMALL_SIZE } from '../../kernel/divide-and-conquer/small.js';
 import { iterateBidiagonal } from '../../kernel/bidiagonal/iterate.js';
 import { bidiagonalSvd } from '../../kernel/bidiagonal/svd.js';
 import { normalizeHigh } from '../../kernel/blas/entries.js';
 import { type Block, identity } from '../../kernel/block.js';
-import { type Dense, typed } from '../../matrix/index.js';
+import { type Dense, store, typed } from '../../matrix/index.js';
 import { floatInput, innerSizes } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
 import { loadTall, reduceTall } from './bidiagonalize.js';
@@ -26,22 +26,44 @@ export interface ScaledSvd {
   readonly vectors: ((cols: number) => Block)[];
 }
 
+/** The values of a small block that is not wide. `bases` holds two identities, which become V and U, or nothing. */
+function decomposeSmall(a: Block, countStep: CountStep, bases: readonly Block[]): number[] {
+  const band = rotateToBidiagonal(a, bases[0], bases[1]);
+  iterateBidiagonal(band, 0, a.cols, countStep, bases[0], bases[1]);
+  return sortValues(band.d, -1, bases);
+}
+
+function leadingColumns(basis: Block, count: number): Block {
+  return basis.part(0, 0, basis.rows, Math.min(count, basis.cols));
+}
+
 /** The values of a block that is not wide, and its V and then its U. */
 function decomposeTall(a: Block, withVectors: boolean, countStep: CountStep): Omit<ScaledSvd, 'exponent'> {
-  const { rows, cols } = a;
-  const small = isSmall(a);
-  const bases = withVectors ? [identity(cols, cols, 1), identity(small ? rows : cols, small ? rows : cols, 1)] : [];
-  const [v, u] = bases;
-  const { band, sides } = small ? { band: rotateToBidiagonal(a, v, u) } : reduceTall(a, withVectors);
-  if (small) iterateBidiagonal(band, 0, cols, countStep, v, u);
-  else bidiagonalSvd(band, countStep, v, u);
+  const bases = withVectors ? [a.cols, isSmall(a) ? a.rows : a.cols].map((n) => identity(n, n, 1)) : [];
+  if (isSmall(a)) {
+    const values = decomposeSmall(a, countStep, bases);
+    return { values, vectors: bases.map(keep).map((restore) => (count) => leadingColumns(restore(), count)) };
+  }
+  const { band, sides } = reduceTall(a, withVectors);
+  bidiagonalSvd(band, countStep, bases[0], bases[1]);
   return {
     values: sortValues(band.d, -1, bases),
-    vectors: bases.map(keep).map((restore, k) => (count) => {
-      const basis = restore();
-      const leading = basis.part(0, 0, basis.rows, Math.min(count, basis.cols));
-      return sides ? sides[k](count, leading) : leading;
-    }),
+    vectors: bases.map(keep).map((restore, k) => (count) => sides[k](count, leadingColumns(restore(), count))),
+  };
+}
+
+/** Rotations leave the vectors of a small matrix finished, so there is nothing to put off. */
+function smallSvd(m: Dense, uCols: number, vCols: number, countStep: CountStep): Record<string, Dense> {
+  const { dtype, nrows, ncols } = m;
+  const tall = loadTall('svd', m);
+  const exponent = normalizeHigh(tall);
+  const u = identity(nrows, nrows, 1);
+  const v = identity(ncols, ncols, 1);
+  const values = decomposeSmall(tall, countStep, nrows < ncols ? [u, v] : [v, u]);
+  return {
+    u: store(leadingColumns(u, uCols), dtype),
+    singularValues: realVector(values, exponent, dtype),
+    vh: store(leadingColumns(v, vCols).transpose(), dtype),
   };
 }
 
@@ -84,6 +106,10 @@ export function svd<T extends DType, R extends Dim, C extends Dim, Full extends 
   const m = floatInput('svd', a);
   const { dtype } = m;
   const [uCols, vCols] = innerSizes('svd', m, options);
+  if (m.tag > 0 && Math.max(m.nrows, m.ncols) <= SMALL_SIZE) {
+    const countStep = stepCounter('svd', options, Math.min(m.nrows, m.ncols));
+    return typed(withScratch(() => smallSvd(m, uCols, vCols, countStep)));
+  }
   const { values, exponent, vectors } = decompose('svd', m, options, true);
   return typed(
     lazy({

@@ -12,11 +12,18 @@ import { type Block, identity } from '../../kernel/block.js';
 import { tridiagonalEigen } from '../../kernel/tridiagonal/eigen.js';
 import { iterateTridiagonal } from '../../kernel/tridiagonal/iterate.js';
 import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
-import { type Dense, typed } from '../../matrix/index.js';
+import { type Dense, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { factor, type Former, keep, lazy } from '../lazy.js';
 import { realVector, stepCounter, unitary } from '../bands.js';
 import { loadHermitian } from './tridiagonalize.js';
+
+/** The eigenvalues of a small block that is normalized. `bases` holds an identity, which becomes the vectors, or nothing. */
+function diagonalizeSmall(a: Block, countStep: CountStep, bases: readonly Block[]): number[] {
+  const band = rotateToTridiagonal(a, bases[0]);
+  iterateTridiagonal(band, 0, a.rows, countStep, bases[0]);
+  return sortValues(band.d, 1, bases);
+}
 
 /** The eigenvalues of 2⁻ᵉ·A for a Hermitian block, which is overwritten. `vectors` holds one former if asked, or none. */
 export function diagonalize(
@@ -27,11 +34,7 @@ export function diagonalize(
   const n = a.rows;
   const exponent = normalizeHigh(a);
   const bases = withVectors ? [identity(n, n, 1)] : [];
-  if (isSmall(a)) {
-    const band = rotateToTridiagonal(a, bases[0]);
-    iterateTridiagonal(band, 0, n, countStep, bases[0]);
-    return { values: sortValues(band.d, 1, bases), exponent, vectors: bases.map(keep) };
-  }
+  if (isSmall(a)) return { values: diagonalizeSmall(a, countStep, bases), exponent, vectors: bases.map(keep) };
   const band = tridiagonalize(a);
   tridiagonalEigen(band, countStep, bases[0]);
   const values = sortValues(band.d, 1, bases);
@@ -49,6 +52,18 @@ export function eigenResult(
   vectors: Former,
 ): { eigenvalues: Dense; eigenvectors: Dense } {
   return lazy({ eigenvalues: () => realVector(values, exponent, dtype), eigenvectors: factor(vectors, dtype) });
+}
+
+function decompose(a: Block, dtype: DType, countStep: CountStep): { eigenvalues: Dense; eigenvectors: Dense } {
+  if (!isSmall(a)) {
+    const { values, exponent, vectors } = diagonalize(a, true, countStep);
+    return eigenResult(values, exponent, dtype, vectors[0]);
+  }
+  // Rotations leave the vectors finished, so there is nothing to put off.
+  const exponent = normalizeHigh(a);
+  const basis = identity(a.rows, a.rows, 1);
+  const values = diagonalizeSmall(a, countStep, [basis]);
+  return { eigenvalues: realVector(values, exponent, dtype), eigenvectors: store(basis, dtype) };
 }
 
 /**
@@ -72,8 +87,7 @@ export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
   const op = 'symmetricEigen';
   const m = squareInput(op, a);
   const countStep = stepCounter(op, options, m.nrows);
-  const { values, exponent, vectors } = withScratch(() => diagonalize(loadHermitian(op, m), true, countStep));
-  return typed(eigenResult(values, exponent, m.dtype, vectors[0]));
+  return typed(withScratch(() => decompose(loadHermitian(op, m), m.dtype, countStep)));
 }
 
 /**
