@@ -10,8 +10,15 @@ export function once<Value>(form: () => Value): () => Value {
   return () => (kept ??= { value: form() }).value;
 }
 
-type Formers<Factors = Record<PropertyKey, unknown>> = { [K in keyof Factors]: () => Factors[K] };
+/** A function for each factor. A result takes this object over, and puts each factor in the place of its function. */
+type Formers<Factors> = { [K in keyof Factors]: () => Factors[K] };
+type Table = Record<PropertyKey, unknown>;
 type Reader = (name: string) => unknown;
+
+function formed(formers: Table, name: PropertyKey): unknown {
+  const entry = formers[name];
+  return typeof entry === 'function' ? (formers[name] = entry()) : entry;
+}
 
 /** It holds a function, which a reactive proxy passes through as it is. */
 const READ = /* @__PURE__ */ Symbol();
@@ -47,9 +54,7 @@ function defineGetters(target: object, names: readonly string[], read: Reader): 
  * factor that nobody reads costs nothing.
  */
 export function lazy<Factors>(formers: Formers<Factors>): Factors {
-  const formed: Record<string, unknown> = {};
-  const read: Reader = (name) => (formed[name] ??= (formers as Formers)[name]());
-  return defineGetters({}, Object.keys(formers), read) as Factors;
+  return defineGetters({}, Object.keys(formers), (name) => formed(formers, name)) as Factors;
 }
 
 /**
@@ -58,18 +63,12 @@ export function lazy<Factors>(formers: Formers<Factors>): Factors {
  */
 class Pending {
   /** Undefined once the properties are defined. */
-  #members: Record<PropertyKey, unknown> | undefined;
-  readonly #formers: Formers;
-  #formed: Record<PropertyKey, unknown> | undefined;
+  #members: Table | undefined;
+  readonly #formers: Table;
 
-  constructor(members: object, formers: Formers) {
-    this.#members = members as Record<PropertyKey, unknown>;
+  constructor(members: Table, formers: Table) {
+    this.#members = members;
     this.#formers = formers;
-  }
-
-  #form(name: PropertyKey): unknown {
-    if (Object.hasOwn(this.#formers, name)) return ((this.#formed ??= {})[name] ??= this.#formers[name]());
-    return undefined;
   }
 
   #settled(): this {
@@ -83,7 +82,11 @@ class Pending {
       if (!descriptor.get) Object.defineProperty(this, name, descriptor);
       return descriptor.get;
     });
-    defineGetters(this, [...names, ...Object.keys(this.#formers)], (name) => members[name] ?? this.#form(name));
+    defineGetters(
+      this,
+      [...names, ...Object.keys(this.#formers)],
+      (name) => members[name] ?? formed(this.#formers, name),
+    );
     return this;
   }
 
@@ -94,8 +97,12 @@ class Pending {
 
   static traps(): ProxyHandler<Pending> {
     const traps: ProxyHandler<Pending> = {
-      get: (target, name) => target.#members?.[name] ?? target.#form(name) ?? Reflect.get(target, name),
+      get(target, name) {
+        const members = target.#members;
+        return (members && (members[name] ?? formed(target.#formers, name))) ?? Reflect.get(target, name);
+      },
     };
+    // Reflect has one function for each trap.
     for (const trap of Object.getOwnPropertyNames(Reflect) as 'has'[]) {
       traps[trap] ??= (target, ...rest) => Reflect[trap](target.#settled(), ...rest);
     }
@@ -110,7 +117,7 @@ export function withLazy<Members extends object, Factors>(
   members: Members,
   formers: Formers<Factors>,
 ): Members & Factors {
-  return new Proxy<object>(new Pending(members, formers as Formers), traps) as Members & Factors;
+  return new Proxy<object>(new Pending(members as Table, formers), traps) as Members & Factors;
 }
 
 /** Gives a block when it is called, inside `withScratch`. It holds nothing in the arena, so it may be called much later. */

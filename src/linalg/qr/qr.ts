@@ -10,6 +10,7 @@ import { type Block, identity } from '../../kernel/block.js';
 import { formQ } from '../../kernel/householder/sequence.js';
 import { factorQr } from '../../kernel/qr/factor.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
+import { factorPackedQr, formPackedQ, formPackedR, type PackedQr } from '../../kernel/qr/packed.js';
 import { factorPivotedQr, type PivotedQr } from '../../kernel/qr/pivoted.js';
 import { firstDependentColumn, independentColumns } from '../../kernel/qr/rank.js';
 import { normalizeColumns, restoreColumns, solveQr, upperTriangle } from '../../kernel/qr/solve.js';
@@ -19,15 +20,19 @@ import {
   copyOf,
   type Dense,
   type Erased,
+  fromPacked,
+  gathered,
   load,
   loadFinite,
+  plainData,
   requireRegular,
   store,
   typed,
   type Wild,
 } from '../../matrix/index.js';
-import { floatInput, innerSizes, outlineOf, toleranceFor } from '../input.js';
-import { factor, once, withLazy } from '../lazy.js';
+import { floatInput, innerSizes, type Outline, outlineOf, toleranceFor } from '../input.js';
+import { isRealUpTo } from '../small.js';
+import { factor, withLazy } from '../lazy.js';
 import { type Solver, solveWith } from '../solver.js';
 
 /** The QR factorization of A with its columns normalized. */
@@ -40,32 +45,66 @@ interface Decomposition extends PivotedQr {
 /** The exponent of the weight of the largest column, high so that those of the smallest do not vanish. */
 const TOP_WEIGHT = 990;
 
-function members(
-  m: Dense,
-  innerSize: number,
-  { kept, taus, order, exponents }: Decomposition,
-): Erased<Qr<Wild, Wild, Wild, Wild>> {
+/** Up to this many rows and columns, plain loops are faster than the arena. */
+const PACKED_SIZE = 12;
+
+type Members = Erased<Qr<Wild, Wild, Wild, Wild>>;
+
+/** The `solve` of a result. It asks for the decomposition on first use. */
+function solveFor(m: Dense, decompose: () => Decomposition): (b: Dense) => Dense {
   const outline = outlineOf(m);
-  const tolerance = toleranceFor('solve', outline);
   const wide = m.nrows < m.ncols ? copyOf(m) : undefined;
-  const singularPivot = once(() => withScratch(() => firstDependentColumn(upperTriangle(load(kept)), tolerance)));
-  const solver: Solver = (op, b) => {
-    if (wide) {
-      const { x, rank } = solveLeastSquares(load(wide, b.width), b, tolerance);
-      requireRegular(op, rank < wide.nrows ? rank : -1);
-      return x;
-    }
-    requireRegular(op, singularPivot());
+  let solver: Solver | undefined;
+  return (b) => solveWith((solver ??= wide ? wideSolver(wide) : tallSolver(outline, decompose())), outline, b);
+}
+
+function wideSolver(a: Dense): Solver {
+  return (op, b) => {
+    const { x, rank } = solveLeastSquares(load(a, b.width), b, toleranceFor(op, a));
+    requireRegular(op, rank < a.nrows ? rank : -1);
+    return x;
+  };
+}
+
+function tallSolver(outline: Outline, { kept, taus, order, exponents }: Decomposition): Solver {
+  let singularPivot: number | undefined;
+  return (op, b) => {
+    singularPivot ??= withScratch(() => firstDependentColumn(upperTriangle(load(kept)), toleranceFor(op, outline)));
+    requireRegular(op, singularPivot);
     return solveQr(load(kept, b.width), { taus, order }, exponents, b);
   };
+}
+
+function factors(
+  { kept, taus, order, exponents }: Decomposition,
+  innerSize: number,
+  dtype: DType,
+): Record<'q' | 'r', () => Dense> {
   const r = (): Block =>
     restoreColumns(
       upperTriangle(load(kept), innerSize),
       order.map((j) => exponents[j]),
     );
+  return { q: factor(() => formQ(load(kept), taus, innerSize), dtype), r: factor(r, dtype) };
+}
+
+function members(m: Dense, innerSize: number, decomposition: Decomposition): Members {
+  return withLazy({ solve: solveFor(m, () => decomposition) }, factors(decomposition, innerSize, m.dtype));
+}
+
+function unpacked({ rows, entries, taus, exponents }: PackedQr): Decomposition {
+  const kept = fromPacked('f64', rows, exponents.length, entries);
+  return { kept, taus: taus.map((re) => ({ re, im: 0 })), order: exponents.map((_, j) => j), exponents };
+}
+
+function packedMembers(m: Dense, innerSize: number, packed: PackedQr): Members {
+  const { dtype, nrows, ncols } = m;
   return withLazy(
-    { solve: (b: Dense) => solveWith(solver, outline, b) },
-    { q: factor(() => formQ(load(kept), taus, innerSize), m.dtype), r: factor(r, m.dtype) },
+    { solve: solveFor(m, () => unpacked(packed)) },
+    {
+      q: () => fromPacked(dtype, nrows, innerSize, formPackedQ(packed, plainData(nrows * innerSize))),
+      r: () => fromPacked(dtype, innerSize, ncols, formPackedR(packed, innerSize, plainData(innerSize * ncols))),
+    },
   );
 }
 
@@ -90,10 +129,12 @@ export function qr<T extends DType, R extends Dim, C extends Dim, Full extends b
 ): Qr<T, R, C, NoInfer<Full>> {
   const m = floatInput('qr', a);
   const [innerSize] = innerSizes('qr', m, options);
+  const packed = isRealUpTo(m, PACKED_SIZE) && factorPackedQr(gathered(m), m.nrows, m.ncols);
+  if (packed) return typed(packedMembers(m, innerSize, packed));
   const decomposition = withScratch(() => {
     const block = loadFinite('qr', m);
     const exponents = normalizeColumns(block);
-    return { exponents, order: [...exponents.keys()], taus: factorQr(block), kept: store(block) };
+    return { exponents, order: exponents.map((_, j) => j), taus: factorQr(block), kept: store(block) };
   });
   return typed(members(m, innerSize, decomposition));
 }
@@ -128,6 +169,7 @@ export function colPivQr<T extends DType, R extends Dim, C extends Dim, Full ext
       );
       return independentColumns(r, toleranceFor('rank', outline, options)).length;
     });
+  const solve = solveFor(m, () => decomposition);
   const p = factor(() => scatterRows(identity(order.length, order.length, 1), order), m.dtype);
-  return typed(withLazy(Object.assign(members(m, innerSize, decomposition), { rank }), { p }));
+  return typed(withLazy({ solve, rank }, { ...factors(decomposition, innerSize, m.dtype), p }));
 }

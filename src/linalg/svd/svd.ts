@@ -12,9 +12,10 @@ import { iterateBidiagonal } from '../../kernel/bidiagonal/iterate.js';
 import { bidiagonalSvd } from '../../kernel/bidiagonal/svd.js';
 import { normalizeHigh } from '../../kernel/blas/entries.js';
 import { type Block, identity } from '../../kernel/block.js';
-import { type Dense, store, typed } from '../../matrix/index.js';
+import { type Dense, type Erased, store, typed, type Wild } from '../../matrix/index.js';
 import { floatInput, innerSizes } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
+import { isRealUpTo } from '../small.js';
 import { loadTall, reduceTall } from './bidiagonalize.js';
 import { realVector, stepCounter } from '../bands.js';
 
@@ -53,18 +54,26 @@ function decomposeTall(a: Block, withVectors: boolean, countStep: CountStep): Om
 }
 
 /** Rotations leave the vectors of a small matrix finished, so there is nothing to put off. */
-function smallSvd(m: Dense, uCols: number, vCols: number, countStep: CountStep): Record<string, Dense> {
+function smallSvd(
+  m: Dense,
+  uCols: number,
+  vCols: number,
+  options?: IterationOptions,
+): Erased<Svd<Wild, Wild, Wild, Wild>> {
   const { dtype, nrows, ncols } = m;
-  const tall = loadTall('svd', m);
-  const exponent = normalizeHigh(tall);
-  const u = identity(nrows, nrows, 1);
-  const v = identity(ncols, ncols, 1);
-  const values = decomposeSmall(tall, countStep, nrows < ncols ? [u, v] : [v, u]);
-  return {
-    u: store(leadingColumns(u, uCols), dtype),
-    singularValues: realVector(values, exponent, dtype),
-    vh: store(leadingColumns(v, vCols).transpose(), dtype),
-  };
+  const countStep = stepCounter('svd', options, Math.min(nrows, ncols));
+  return withScratch(() => {
+    const tall = loadTall('svd', m);
+    const exponent = normalizeHigh(tall);
+    const u = identity(nrows, nrows, 1);
+    const v = identity(ncols, ncols, 1);
+    const values = decomposeSmall(tall, countStep, nrows < ncols ? [u, v] : [v, u]);
+    return {
+      u: store(leadingColumns(u, uCols), dtype),
+      singularValues: realVector(values, exponent, dtype),
+      vh: store(leadingColumns(v, vCols).transpose(), dtype),
+    };
+  });
 }
 
 export function decompose(
@@ -106,10 +115,7 @@ export function svd<T extends DType, R extends Dim, C extends Dim, Full extends 
   const m = floatInput('svd', a);
   const { dtype } = m;
   const [uCols, vCols] = innerSizes('svd', m, options);
-  if (m.tag > 0 && Math.max(m.nrows, m.ncols) <= SMALL_SIZE) {
-    const countStep = stepCounter('svd', options, Math.min(m.nrows, m.ncols));
-    return typed(withScratch(() => smallSvd(m, uCols, vCols, countStep)));
-  }
+  if (isRealUpTo(m, SMALL_SIZE)) return typed(smallSvd(m, uCols, vCols, options));
   const { values, exponent, vectors } = decompose('svd', m, options, true);
   return typed(
     lazy({
