@@ -1,5 +1,5 @@
 import { clone, normalize } from '../blas/entries.js';
-import { negated, rescale, scaleRightSides } from '../blas/scaling.js';
+import { magnitude, negated, rescale, scaleRightSides, shiftInto } from '../blas/scaling.js';
 import type { Block } from '../block.js';
 import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
@@ -19,6 +19,16 @@ export interface LeastSquaresOptions {
   readonly rowScales?: readonly number[] | undefined;
 }
 
+/** With weights, a right-hand side is brought within this many doublings of 1. They can add 525 more. */
+const WEIGHTED_RANGE = 256;
+
+/** Returns the shifts that restore the columns of X. */
+function makeRoomForWeights(b: Block): number[] {
+  const shifts = listOf(b.cols, (j) => shiftInto(-WEIGHTED_RANGE, magnitude(b.column(j)), WEIGHTED_RANGE));
+  rescale(b, [], shifts);
+  return negated(shifts);
+}
+
 /** The shortest X among those that minimize ‖D·(A·X − B)‖, by a complete orthogonal decomposition. A and B are overwritten. */
 export function solveLeastSquares(
   a: Block,
@@ -28,7 +38,7 @@ export function solveLeastSquares(
 ): { x: Block; rank: number } {
   const common = scaleColumns ? 0 : normalize(a);
   const exponents = scaleColumns ? normalizeColumns(a) : listOf(a.cols, () => common);
-  const restoring = rowScales ? normalizeColumns(b) : scaleRightSides(b, []);
+  const restoring = rowScales ? makeRoomForWeights(b) : scaleRightSides(b, []);
   // Rank is judged without the weights, since a heavy row would hide that of the light ones.
   let basis = revealBasis(a, tolerance, scaleColumns);
   if (rowScales && basis.rank < Math.min(a.rows, a.cols)) {

@@ -15,7 +15,7 @@ import {
 import { describe, expect, it } from 'vitest';
 import { onBothBackends } from '../../support/backends.js';
 import { FLOAT_TYPES, randomMatrix, seeded } from '../../support/random.js';
-import { within } from './support.js';
+import { shifted, within } from './support.js';
 
 const line = Matrix.fromFn(3, 2, (i, j) => i ** j);
 const heights = vector([1, 2, 6]);
@@ -121,9 +121,12 @@ describe('fit', () => {
     expect(rank).toBe(2);
   });
 
-  it('gives the shortest solution with weights too', () => {
+  it.each([0, 1020, -1060])('gives the shortest solution with weights too, for data near 2^%i', (exponent) => {
     const a = Matrix.fromFn(3, 3, (i, j) => [1, i, 2 * i][j]);
-    expect(fit(a, heights, { weights: [1e16, 1, 1] }).solution).toEqualMatrix(vector([1, 0.44, 0.88]), within(1e-15));
+    for (const heavy of [1e16, 1e300]) {
+      const { solution } = fit(shifted(a, exponent), shifted(heights, exponent), { weights: [heavy, 1, 1] });
+      expect(solution).toEqualMatrix(vector([1, 0.44, 0.88]), within(2e-15));
+    }
   });
 
   it('sees the full rank of rows that the weights bring to one size', () => {
