@@ -4,10 +4,13 @@ import { product } from '../blas/product.js';
 import { negated, rescale } from '../blas/scaling.js';
 import { type Block, reserveBlock, zeros } from '../block.js';
 import { listOf } from '../list.js';
-import { triangularOrder } from './blocks.js';
+import { type Span, triangularOrder } from './blocks.js';
 import { chooseApproximant } from './degree.js';
 import { padeDeparture, type Powers } from './pade.js';
 import { setExponential, squareRepeatedly } from './squaring.js';
+
+/** In units that span more doublings than this, an entry that matters could underflow. */
+const WIDEST_BALANCE = 900;
 
 /** Forms each power on first use, and keeps it in `formed`. */
 function powersFrom(formed: Block[]): Powers {
@@ -31,6 +34,23 @@ function reordered(a: Block, order: readonly number[]): Block {
 }
 
 /**
+ * D⁻¹·A·D with each diagonal block balanced, and the exponents of D. Balancing stops at the size of the diagonal, so
+ * ones stand in for it: a fast state would let its couplings stay so skewed that they are chosen as pivots.
+ */
+function balanceBlocks(a: Block, order: number[], blocks: readonly Span[]): { t: Block; exponents: number[] } {
+  const t = clone(a);
+  for (let k = 0; k < a.rows; k++) t.set(k, k, 1);
+  const exponents = listOf(a.rows, () => 0);
+  for (const { from, to } of blocks) {
+    if (to - from === 1) continue;
+    balance(t, { from, to, rowOrder: order, columnOrder: order }).forEach((exponent, k) => (exponents[k] += exponent));
+  }
+  if (Math.max(...exponents) - Math.min(...exponents) > WIDEST_BALANCE) return { t: a, exponents: exponents.fill(0) };
+  for (let k = 0; k < a.rows; k++) t.set(k, k, a.re(k, k), a.im(k, k));
+  return { t, exponents };
+}
+
+/**
  * exp(A) = r(2⁻ˢ·A)^(2ˢ) for a Padé approximant r, in a new block. Only pivoting depends on the order and the units of
  * the states. So A is made block triangular, which keeps each pivot inside its block, and each block is balanced.
  */
@@ -42,12 +62,7 @@ export function matrixExponential(a: Block): Block {
     return result;
   }
   const { order, blocks } = triangularOrder(a);
-  const t = blocks.length > 1 ? reordered(a, order) : clone(a);
-  const exponents = listOf(n, () => 0);
-  for (const { from, to } of blocks) {
-    if (to - from === 1) continue;
-    balance(t, { from, to, rowOrder: order, columnOrder: order }).forEach((exponent, k) => (exponents[k] += exponent));
-  }
+  const { t, exponents } = balanceBlocks(blocks.length > 1 ? reordered(a, order) : a, order, blocks);
   // An entry that is tiny here may be the largest in other units, so each chain of couplings must be followed to its end.
   const links = (isStrong(exponents) ? n : blocks.length) - 1;
   const { departure, squarings } = approximateRoot(clone(t), links);

@@ -38,7 +38,7 @@ export function applyQ({ stages }: Basis, direction: Direction, c: Block): void 
 }
 
 /** Multiplies each row by its factor, if there are any. */
-export function scaleRows(a: Block, factors: readonly number[] | undefined): Block {
+export function multiplyRows(a: Block, factors: readonly number[] | undefined): Block {
   for (let j = 0; factors && j < a.cols; j++) {
     for (let part = 0; part < a.width; part++) {
       for (let i = 0; i < a.rows; i++) heap[a.index(i, j) + part] *= factors[i];

@@ -4,7 +4,7 @@ import type { Block } from '../block.js';
 import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
 import { EPSILON } from '../scalar.js';
-import { revealBasis, scaleRows, selectColumns } from './basis.js';
+import { revealBasis, multiplyRows, selectColumns } from './basis.js';
 import { solveRefined } from './refine.js';
 import { shortestMinimizers } from './shortest.js';
 import { normalizeColumns } from './solve.js';
@@ -43,8 +43,8 @@ export function solveLeastSquares(
   let basis = revealBasis(a, tolerance, scaleColumns);
   if (rowScales && basis.rank < Math.min(a.rows, a.cols)) {
     // Yet the weights may be what brings rows in different units to one size.
-    const weighted = revealBasis(scaleRows(clone(a), rowScales), tolerance, scaleColumns);
-    if (weighted.rank > basis.rank) [basis, b, rowScales] = [weighted, scaleRows(b, rowScales), undefined];
+    const weighted = revealBasis(multiplyRows(clone(a), rowScales), tolerance, scaleColumns);
+    if (weighted.rank > basis.rank) [basis, b, rowScales] = [weighted, multiplyRows(b, rowScales), undefined];
   }
   const { order, rank } = basis;
   const basic = rowScales

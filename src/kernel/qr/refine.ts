@@ -7,26 +7,28 @@ import { addMultiple } from '../blas/sums.js';
 import { solveTriangular } from '../blas/triangular.js';
 import type { Block } from '../block.js';
 import { EPSILON } from '../scalar.js';
-import { applyQ, type Basis, scaleRows, selectColumns } from './basis.js';
+import { applyQ, type Basis, multiplyRows, selectColumns } from './basis.js';
 
 const MAX_STEPS = 10;
-/**
- * An unknown may err by this many eps, times the square of their number in X. The smallest of so many random ones is
- * no farther below the rest, so a well-conditioned problem is not refined, and costs no more than its QR.
- */
-const TOLERATED = 64;
+/** The eps by which an unknown may err, for each one that there is. */
+const TOLERATED = 16;
+/** How far the pivots may understate the condition, for each column. */
+const MARGIN = 64;
 
 /** Among n unknowns, one that is no more than this fraction of the largest cannot be told from zero. */
 export function roundingLevel(n: number): number {
   return 4 * n * EPSILON;
 }
 
-/** The size of the smallest unknown that is not mere rounding. */
-function smallestUnknown(x: Block): number {
-  let smallest = largestPart(x);
-  const floor = roundingLevel(x.rows) * smallest;
-  for (let i = 0; i < x.rows; i++) if (x.abs(i, 0) > floor) smallest = Math.min(smallest, x.abs(i, 0));
-  return smallest;
+/**
+ * The error, in eps, that is not worth refining in one column of an X with `count` entries. It follows the smallest
+ * unknown where that is farther below the rest than chance would put it, and is not mere rounding.
+ */
+function toleratedError(x: Block, count: number): number {
+  let size = largestPart(x);
+  const floor = roundingLevel(x.rows) * size;
+  for (let i = 0; i < x.rows; i++) if (x.abs(i, 0) > floor) size = Math.min(size, count * x.abs(i, 0));
+  return TOLERATED * count * size;
 }
 
 /**
@@ -35,7 +37,7 @@ function smallestUnknown(x: Block): number {
  */
 export function solveRefined(basis: Basis, b: Block, epsilon: number): Block {
   const { a, order, r, rank } = basis;
-  const rotated = scaleRows(clone(b), basis.rowScales);
+  const rotated = multiplyRows(clone(b), basis.rowScales);
   applyQ(basis, 'adjoint', rotated);
   const x = clone(rotated.part(0, 0, rank));
   solveTriangular(r.part(0, 0, rank, rank), 'upper', 'stored', x);
@@ -47,24 +49,16 @@ export function solveRefined(basis: Basis, b: Block, epsilon: number): Block {
     least = Math.min(least, r.abs(k, k));
   }
   const condition = largest / least;
-  const goal = TOLERATED * (rank * b.cols) * (rank * b.cols) * epsilon;
-  // The pivots understate the condition, so the rate has a margin.
-  const rate = Math.min(1, TOLERATED * rank * condition * EPSILON);
+  const rate = Math.min(1, MARGIN * rank * condition * EPSILON);
 
   let columns: Block | undefined;
   for (let j = 0; j < b.cols && rank > 0; j++) {
     const unknowns = x.column(j);
     let error = EPSILON * condition * (largestPart(unknowns) + norm(rotated.column(j, rank)) / least);
-    if (error <= goal * smallestUnknown(unknowns)) continue;
+    const goal = (): number => epsilon * toleratedError(unknowns, rank * b.cols);
+    if (error <= goal()) continue;
     columns ??= selectColumns(a, order.slice(0, rank));
-    refine(
-      basis,
-      columns,
-      b.column(j),
-      unknowns,
-      rotated.column(j),
-      () => (error *= rate) <= goal * smallestUnknown(unknowns),
-    );
+    refine(basis, columns, b.column(j), unknowns, rotated.column(j), () => (error *= rate) <= goal());
   }
   return x;
 }
@@ -79,14 +73,14 @@ function refine(basis: Basis, a: Block, b: Block, x: Block, rotated: Block, isAc
   const reciprocals = rowScales?.map((scale) => 1 / scale);
   const unrotate = (c: Block): Block => {
     applyQ(basis, 'plain', c);
-    return scaleRows(c, reciprocals);
+    return multiplyRows(c, reciprocals);
   };
   clear(rotated.part(0, 0, rank));
   const residual = unrotate(rotated);
 
   for (let step = 0, previous = Infinity, done = false; step < MAX_STEPS && !done; step++) {
-    const f = scaleRows(compensatedResidual(a, x, b, residual), rowScales);
-    const g = compensatedResidual(a.adjoint(), scaleRows(scaleRows(clone(residual), rowScales), rowScales));
+    const f = multiplyRows(compensatedResidual(a, x, b, residual), rowScales);
+    const g = compensatedResidual(a.adjoint(), multiplyRows(multiplyRows(clone(residual), rowScales), rowScales));
     applyQ(basis, 'adjoint', f);
     solveTriangular(triangle.adjoint(), 'lower', 'stored', g);
     const correction = clone(f.part(0, 0, rank));

@@ -4,7 +4,7 @@ import type { Block } from '../block.js';
 import { applyReflectors } from '../householder/sequence.js';
 import { listOf } from '../list.js';
 import { scatterRows } from '../rearrange.js';
-import { scaleRows, selectRows } from './basis.js';
+import { multiplyRows, selectRows } from './basis.js';
 import { factorPivotedQr } from './pivoted.js';
 import { roundingLevel, solveRefined } from './refine.js';
 import { upperTriangle } from './solve.js';
@@ -31,7 +31,7 @@ export function solveWeighted(a: Block, b: Block, rowScales: readonly number[], 
 /** Pivoting on both rows and columns leaves each row an error that is small beside that row (Cox and Higham). */
 function solveByPivoting(a: Block, b: Block, scales: readonly number[], epsilon: number): Block {
   const rows = listOf(a.rows, (i) => i);
-  const r = scaleRows(clone(a), scales);
+  const r = multiplyRows(clone(a), scales);
   const { taus, order } = factorPivotedQr(r, () => 1, rows);
   const rowScales = rows.map((i) => scales[i]);
   const basis = { a: selectRows(a, rows), rowScales, order, stages: [{ stored: r, taus }], r, rank: a.cols };

@@ -134,6 +134,11 @@ describe('expm', () => {
     );
   });
 
+  it.each([1e-20, 1e-300])('is not thrown by a chain that leaks back at a rate of %f', (leak) => {
+    const chain = (back) => Matrix.fromFn(60, 60, (i, j) => [back, -30, 30][j - i + 1] ?? 0);
+    expect(expm(chain(leak))).toEqualMatrix(expm(chain(0)), within(1e-13));
+  });
+
   it('ends the series of a nilpotent matrix', () => {
     expect(
       expm(
