@@ -8,7 +8,7 @@ import { printHeader, printRow, timeText } from './report.mjs';
 const OPERATIONS = ['mul', 'solve', 'cholesky', 'qr', 'svd', 'symmetricEigen', 'eigen', 'qz'];
 const SIZES = [100, 1000];
 const MEASURE_SECONDS = 1.5;
-const START_LIMIT_SECONDS = 0.02;
+const START_LIMIT_SECONDS = 0.03;
 const STARTS = 15;
 
 const now = () => performance.now() / 1000;

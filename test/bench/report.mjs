@@ -22,3 +22,8 @@ export function timeText(seconds) {
   ].find(([, f]) => seconds * f >= 1) ?? ['ns', 1e9];
   return `${(seconds * factor).toPrecision(3).replace('1.00e+3', '1000')} ${unit}`;
 }
+
+/** A ratio, and the floor that it is held to if there is one. */
+export function ratioCells(ratio, floor) {
+  return [`${ratio.toFixed(2)}×`, floor ? `${floor}×${ratio < floor ? ', missed' : ''}` : '–'];
+}

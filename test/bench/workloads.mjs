@@ -21,7 +21,7 @@ export const headline = [
   row('f64 mul, 256', 'mul', 256, ['numpy-ts'], 1.2),
   row('f64 mul, 1024', 'mul', 1024, ['numpy-ts'], 1.2),
   row('f32 mul, 1024', 'mul', 1024, ['tfjs'], 1, { dtype: 'f32' }),
-  row('c128 mul, 256', 'mul', 256, ['numpy-ts'], 1, { dtype: 'c128' }),
+  row('c128 mul, 256', 'mul', 256, ['numpy-ts'], 1.2, { dtype: 'c128' }),
   row('solve, 1000', 'solve', 1000, ['numpy-ts'], 1.5, { n: 1 }),
   row('cholesky, 300', 'cholesky', 300, ['numpy-ts'], 1),
   row('qr, 300', 'qr', 300, ['emlapack'], 2),
@@ -44,7 +44,11 @@ const PEERS = {
 };
 
 const shaped = (op, m, k, n) =>
-  row(`${op}, ${m}×${k}${op === 'mul' ? ` by ${k}×${n}` : ''}`, op, 0, PEERS[op], undefined, { m, k, n });
+  row(`${op}, ${m}×${k}${op === 'mul' ? ` by ${k}×${n}` : ''}`, op, 0, PEERS[op], op === 'mul' ? 1 : undefined, {
+    m,
+    k,
+    n,
+  });
 
 /** Sizes, shapes and storage that the kernel was not tuned for. */
 export const general = [
