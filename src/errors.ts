@@ -6,11 +6,11 @@ export class ShapeError extends Error {
   override readonly name = 'ShapeError';
 }
 
-/** A pivot is zero, or no larger than its own rounding error. */
+/** A pivot is zero or no larger than its own rounding error, or an inverse would have no correct digit. */
 export class SingularMatrixError extends Error {
   /** Always `'SingularMatrixError'`. */
   override readonly name = 'SingularMatrixError';
-  /** The index of the first such pivot, from 0. */
+  /** The index of the first such pivot, from 0, or of the last pivot if only the inverse is at fault. */
   readonly pivot: number;
 
   /** Takes the message and the index of the pivot. */
@@ -20,7 +20,7 @@ export class SingularMatrixError extends Error {
   }
 }
 
-/** A Cholesky factorization met a pivot that is not positive. */
+/** A Cholesky factorization, or an update of one, met a pivot that is not positive. */
 export class NotPositiveDefiniteError extends Error {
   /** Always `'NotPositiveDefiniteError'`. */
   override readonly name = 'NotPositiveDefiniteError';

@@ -1,7 +1,8 @@
-// The `solve` and `inverse` members of a direct factorization.
+// The `solve` member of a direct factorization.
 import { withScratch } from '../kernel/arena.js';
-import { type Block, identity } from '../kernel/block.js';
-import { checkRightSide, type Dense, load, store, widthOf } from '../matrix/index.js';
+import type { Block } from '../kernel/block.js';
+import { isInRange, isSmallSystem } from '../kernel/small/substitution.js';
+import { checkRightSide, type Dense, gathered, load, store, widthOf } from '../matrix/index.js';
 import type { Outline } from './input.js';
 
 /** Gives X for a B that it may overwrite. B is complex if A is, and may be so if A is real. */
@@ -12,6 +13,9 @@ export function solveWith(solver: Solver, a: Outline, b: Dense): Dense {
   return withScratch(() => store(solver('solve', load(b, widthOf(dtype))), dtype));
 }
 
-export function invertWith(solver: Solver, { dtype, nrows: n }: Outline): Dense {
-  return withScratch(() => store(solver('inverse', identity(n, n, widthOf(dtype))), dtype));
+/** A packed copy of B, if the system is small and real and B needs no scaling. */
+export function smallRightSide(a: Outline, b: Dense): number[] | undefined {
+  if (!isSmallSystem(widthOf(checkRightSide('solve', a, b)), b.nrows, b.ncols)) return undefined;
+  const x = gathered(b);
+  return isInRange(x) ? x : undefined;
 }

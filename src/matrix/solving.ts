@@ -3,15 +3,8 @@ import type { MatrixSolving } from '../../types/matrix/solving.js';
 import { checkRightSide, requireMutable, requireSquare } from '../checks/constraints.js';
 import { requireFloating } from '../checks/mixing.js';
 import { Complex } from '../complex/index.js';
-import {
-  determinantOf,
-  inverseOf,
-  inverseOrPivot,
-  orThrow,
-  quickInverse,
-  solveOrPivot,
-} from '../operations/inverses.js';
-import { allocate } from '../storage/allocation.js';
+import { quickInverse } from '../operations/cofactors.js';
+import { determinantOf, inverseOf, inverseOrPivot, solutionOf } from '../operations/inverses.js';
 import { copyInto } from '../storage/copying.js';
 import type { Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
@@ -30,7 +23,7 @@ function tryInverse(op: string, a: Dense): Dense | undefined {
 
 export const solving: Implementation<MatrixSolving<Wild, Wild, Wild>> = {
   solve(b: Dense): Dense {
-    return orThrow('solve', solveOrPivot('solve', this, checkRightSide('solve', checked('solve', this), b), b));
+    return solutionOf('solve', this, b, checkRightSide('solve', checked('solve', this), b));
   },
 
   inverse(): Dense {
@@ -49,11 +42,7 @@ export const solving: Implementation<MatrixSolving<Wild, Wild, Wild>> = {
   },
 
   isInvertible(): boolean {
-    const op = 'isInvertible';
-    const { dtype, nrows } = checked(op, this);
-    // With no right-hand sides, a large matrix costs only its factorization.
-    const result = nrows <= 4 ? inverseOrPivot(op, this) : solveOrPivot(op, this, dtype, allocate(dtype, nrows, 0));
-    return typeof result !== 'number';
+    return tryInverse('isInvertible', this) !== undefined;
   },
 
   determinant(): Scalar<DType> {

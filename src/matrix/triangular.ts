@@ -6,11 +6,13 @@ import { singularAt } from '../checks/singular.js';
 import { operand } from '../checks/values.js';
 import { withScratch } from '../kernel/arena.js';
 import { solveTriangular } from '../kernel/blas/triangular.js';
+import { isSmallSystem, substitute } from '../kernel/small/substitution.js';
 import { copyInto } from '../storage/copying.js';
 import type { Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { type Entry, writeEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { fromPacked, gathered, packedOf } from '../storage/packed.js';
 import { load, store, windowOnBlock } from '../storage/transfer.js';
 
 type Triangle = 'lower' | 'upper';
@@ -21,6 +23,18 @@ function solve(op: string, a: Dense, triangle: Triangle, form: Form, b: Dense, d
   requireFloating(op, a);
   requireSquare(op, a);
   const dtype = checkRightSide(op, a, b);
+  const isLower = (triangle === 'lower') === (form === 'plain');
+  const { nrows: n, ncols } = b;
+  if (isSmallSystem(widthOf(dtype), n, ncols)) {
+    const t = diagonal === undefined ? packedOf(a) : gathered(a);
+    for (let k = 0; k < n; k++) {
+      if (diagonal !== undefined) t[k + k * n] = diagonal as number;
+      if (t[k + k * n] === 0) throw singularAt(op, k);
+    }
+    const x = gathered(b);
+    substitute(t, n, form === 'plain' ? 1 : n, form === 'plain' ? n : 1, isLower, false, x, ncols);
+    return fromPacked(dtype, n, ncols, x);
+  }
   return withScratch(() => {
     const t = load(a, widthOf(dtype));
     for (let k = 0; k < t.rows; k++) {
@@ -28,11 +42,8 @@ function solve(op: string, a: Dense, triangle: Triangle, form: Form, b: Dense, d
       if (t.re(k, k) === 0 && t.im(k, k) === 0) throw singularAt(op, k);
     }
     const x = load(b, t.width);
-    if (form === 'plain') solveTriangular(t, triangle, 'stored', x);
-    else {
-      const flipped = form === 'adjoint' ? t.adjoint() : t.transpose();
-      solveTriangular(flipped, triangle === 'lower' ? 'upper' : 'lower', 'stored', x);
-    }
+    const formed = form === 'plain' ? t : form === 'adjoint' ? t.adjoint() : t.transpose();
+    solveTriangular(formed, isLower ? 'lower' : 'upper', 'stored', x);
     return store(x, dtype);
   });
 }

@@ -1,8 +1,10 @@
+import type { MatrixView } from '../aliases.js';
 import type { Dim } from '../sizes/dim.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { RightSide } from '../matrix/solving.js';
-import type { Promote } from '../rules/mixing.js';
+import type { ColumnOf } from '../matrix/vectors.js';
+import type { Promote, Storable } from '../rules/mixing.js';
 
 /** The factorization A = L·Lᴴ of an N×N positive definite matrix. */
 export interface Cholesky<T extends DType, N extends Dim> {
@@ -21,13 +23,34 @@ export interface Cholesky<T extends DType, N extends Dim> {
   /**
    * The inverse, A⁻¹, which is exactly symmetric or Hermitian.
    *
-   * @throws `SingularMatrixError` if a pivot is no larger than its own rounding error.
+   * @throws `SingularMatrixError` if the inverse would have no correct digit, even with the diagonal of A scaled to 1.
    */
   inverse(): Matrix<T, N, N>;
 
-  /** The determinant, which is real for complex input too. Where it may be out of range, use `logDeterminant`. */
+  /**
+   * The determinant, which is real for complex input too. Where it may be out of range, use `logDeterminant`. For a matrix
+   * of whole numbers up to 16×16 it is exact, if it is below 2⁵³.
+   */
   determinant(): number;
 
   /** The natural logarithm of the determinant. It is always finite. */
   logDeterminant(): number;
+
+  /**
+   * The factorization of A + σ·v·vᴴ, in O(n²) operations. This one is unchanged. A negative σ takes a term away.
+   *
+   * @example
+   * ```ts
+   * import { cholesky, matrix, vector } from 'conformable';
+   *
+   * const prior = cholesky(matrix([[9, 0], [0, 1]]));
+   * prior.rankOneUpdate(vector([2, 0]), 4).l; // 5 and 1 on its diagonal
+   * ```
+   *
+   * @throws `NotPositiveDefiniteError` if the sum is not positive definite, and `RangeError` if v or σ is not finite.
+   */
+  rankOneUpdate<U extends DType, R2 extends Dim, C2 extends Dim>(
+    v: Storable<'rankOneUpdate', T, U, ColumnOf<'rankOneUpdate', N, R2, C2, MatrixView<U, R2, C2>>>,
+    sigma: number,
+  ): Cholesky<T, N>;
 }

@@ -6,7 +6,8 @@ export interface ScaledPair extends Pair {
   readonly exponent: number;
 }
 
-function split(re: number, im: number): ScaledPair {
+/** The larger part ends in [1, 2), unless it is 0. */
+export function split(re: number, im: number): ScaledPair {
   const exponent = exponentOf(Math.max(Math.abs(re), Math.abs(im)));
   return { re: timesPowerOfTwo(re, -exponent), im: timesPowerOfTwo(im, -exponent), exponent };
 }
@@ -24,9 +25,12 @@ export function diagonalProduct(a: Block): ScaledPair {
   return { re: product.re, im: product.im, exponent };
 }
 
-/** 2^shift·det(A), from the output of `factorLu`. It overflows or underflows only if the answer does, and is never −0. */
-export function determinantOf(lu: Block, swaps: readonly number[], shift: number = 0): Pair {
-  const { re, im, exponent } = diagonalProduct(lu);
-  const sign = swaps.reduce((sign, row, k) => (row === k ? sign : -sign), 1);
-  return { re: timesPowerOfTwo(sign * re, exponent + shift) + 0, im: timesPowerOfTwo(sign * im, exponent + shift) + 0 };
+/** It overflows or underflows only if the value does, and is never −0. */
+export function unsplit({ re, im, exponent }: ScaledPair): Pair {
+  return { re: timesPowerOfTwo(re, exponent) + 0, im: timesPowerOfTwo(im, exponent) + 0 };
+}
+
+/** The determinant of the permutation that these exchanges make. */
+export function signOf(swaps: readonly number[]): number {
+  return swaps.reduce((sign, row, k) => (row === k ? sign : -sign), 1);
 }

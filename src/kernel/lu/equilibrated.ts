@@ -5,8 +5,7 @@
 import { magnitude, rescale, type Scaling, shiftInto, solveScaled } from '../blas/scaling.js';
 import type { Block } from '../block.js';
 import { listOf } from '../list.js';
-import { exponentOf, type Pair } from '../scalar.js';
-import { determinantOf } from './determinant.js';
+import { exponentOf } from '../scalar.js';
 import { factorLu } from './factor.js';
 import { solveLu } from './solve.js';
 
@@ -52,13 +51,4 @@ export function factorEquilibrated(a: Block): EquilibratedLu {
 /** B ← A⁻¹·B. */
 export function solveEquilibrated(factors: EquilibratedLu, b: Block): void {
   solveScaled(factors, b, () => solveLu(factors.lu, factors.swaps, b));
-}
-
-/** det(A). */
-export function equilibratedDeterminant({ lu, swaps, rowShifts, colShifts }: EquilibratedLu): Pair {
-  return determinantOf(
-    lu,
-    swaps,
-    rowShifts.reduce((sum, shift, k) => sum - shift - colShifts[k], 0),
-  );
 }

@@ -4,6 +4,7 @@ import { addProduct } from '../blas/product.js';
 import { columnRoutines } from '../blas/routines.js';
 import { divideEntries, solveTriangular, splitPoint } from '../blas/triangular.js';
 import type { Block } from '../block.js';
+import { takePivot, type Units } from './units.js';
 
 /** A panel this narrow takes its columns one at a time, as products of so little depth do not repay packing. */
 const NARROW_PANEL = 8;
@@ -11,12 +12,12 @@ const NARROW_PANEL = 8;
 /**
  * P·A = L·U in place, by Toledo's recursive elimination with partial pivoting. L has a unit diagonal, which is not stored.
  * Step k exchanged rows k and `swaps[k]`. A zero pivot is left in U and eliminates nothing.
- * Complex candidates are compared by their larger part, so no multiplier is above √2.
+ * Complex candidates are compared by their larger part, so no multiplier is above √2, unless they are compared in `units`.
  */
-export function factorLu(a: Block): number[] {
+export function factorLu(a: Block, units?: Units): number[] {
   const steps = Math.min(a.rows, a.cols);
   const swaps: number[] = [];
-  factorColumns(a, 0, steps, swaps);
+  factorColumns(a, 0, steps, swaps, units);
   finishRows(a, 0, steps, a.cols, swaps);
   return swaps;
 }
@@ -30,17 +31,20 @@ export function swapRows(a: Block, swaps: readonly number[], from: number = 0, t
   release(gaps);
 }
 
-function factorColumns(a: Block, from: number, to: number, swaps: number[]): void {
+function factorColumns(a: Block, from: number, to: number, swaps: number[], units?: Units): void {
   if (to - from <= NARROW_PANEL) {
     const panel = a.part(0, 0, a.rows, to);
-    for (let k = from; k < to; k++) eliminate(panel, from, k, swaps);
+    for (let k = from; k < to; k++) {
+      swaps[k] = units ? takePivot(a, k, k + 1, units)[0] : largestRow(a, k);
+      eliminate(panel, from, k, swaps);
+    }
     return;
   }
   const middle = from + splitPoint(to - from);
-  factorColumns(a, from, middle, swaps);
+  factorColumns(a, from, middle, swaps, units);
   const u = finishRows(a, from, middle, to, swaps);
   addProduct(a.part(middle, middle, a.rows - middle, u.cols), -1, a.part(middle, from, a.rows - middle, u.rows), u);
-  factorColumns(a, middle, to, swaps);
+  factorColumns(a, middle, to, swaps, units);
   swapRows(a.part(0, from, a.rows, middle - from), swaps, middle, to);
 }
 
@@ -54,14 +58,18 @@ function finishRows(a: Block, from: number, middle: number, to: number, swaps: n
   return u;
 }
 
-/** Step k of elimination, on the columns from `from` on. */
-export function eliminate(a: Block, from: number, k: number, swaps: number[]): void {
-  const largest = largestPart(a.column(k, k));
-  let at = a.index(k, k);
+/** The first row from `from` on that holds the largest part of column j. */
+export function largestRow(a: Block, j: number, from: number = j): number {
+  const largest = largestPart(a.column(j, from));
+  let at = a.index(from, j);
   while (Math.abs(heap[at]) < largest) at++;
-  swaps[k] = (at - a.index(0, k)) >> (a.width - 1);
+  return (at - a.index(0, j)) >> (a.width - 1);
+}
+
+/** Step k of elimination, on the columns from `from` on, with the pivot that is in row `swaps[k]`. */
+export function eliminate(a: Block, from: number, k: number, swaps: readonly number[]): void {
   swapRows(a.part(0, from), swaps, k, k + 1);
   const multipliers = a.column(k, k + 1);
-  if (largest > 0) divideEntries(multipliers, a.re(k, k), a.im(k, k));
+  if (a.re(k, k) !== 0 || a.im(k, k) !== 0) divideEntries(multipliers, a.re(k, k), a.im(k, k));
   addProduct(a.part(k + 1, k + 1), -1, multipliers, a.row(k, k + 1));
 }

@@ -4,8 +4,8 @@ import { estimateOneNorm } from '../blas/one-norm.js';
 import { solveScaled } from '../blas/scaling.js';
 import { solveTriangular } from '../blas/triangular.js';
 import type { Block } from '../block.js';
-import type { Pair } from '../scalar.js';
-import { equilibratedDeterminant, type EquilibratedLu } from './equilibrated.js';
+import { diagonalProduct, type ScaledPair, signOf } from './determinant.js';
+import type { EquilibratedLu } from './equilibrated.js';
 import { swapRows } from './factor.js';
 import { solveLu } from './solve.js';
 
@@ -17,7 +17,7 @@ export interface Exchanges {
 
 export type PivotedLu = EquilibratedLu & Exchanges;
 
-function unswapRows(a: Block, swaps: readonly number[]): void {
+export function unswapRows(a: Block, swaps: readonly number[]): void {
   for (let k = swaps.length - 1; k >= 0; k--) swapRows(a, swaps, k, k + 1);
 }
 
@@ -39,10 +39,11 @@ function solveAdjoint({ lu, swaps, colSwaps, rowShifts, colShifts }: PivotedLu, 
   });
 }
 
-export function pivotedDeterminant(factors: PivotedLu): Pair {
-  const { re, im } = equilibratedDeterminant(factors);
-  const isOdd = factors.colSwaps.filter((column, k) => column !== k).length % 2 === 1;
-  return isOdd ? { re: 0 - re, im: 0 - im } : { re, im };
+export function pivotedDeterminant({ lu, swaps, colSwaps, rowShifts, colShifts }: PivotedLu): ScaledPair {
+  const { re, im, exponent } = diagonalProduct(lu);
+  const sign = signOf(swaps) * signOf(colSwaps);
+  const shift = rowShifts.reduce((sum, rowShift, k) => sum + rowShift + colShifts[k], 0);
+  return { re: sign * re, im: sign * im, exponent: exponent - shift };
 }
 
 /** Estimates 1 / (‖A‖₁·‖A⁻¹‖₁), given that ‖A‖₁ = norm·2^exponent. A zero pivot makes it 0. */

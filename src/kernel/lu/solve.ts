@@ -6,13 +6,14 @@ import { swapRows } from './factor.js';
 /**
  * The first pivot that is no larger than its own rounding error, |uₖₖ| ≤ n·eps·Σⱼ|lₖⱼ||uⱼₖ|, or −1 if there is none.
  * The test does not change when rows or columns are scaled. `epsilon` is that of the precision in which A was given.
+ * No multiplier may be above `bound`.
  */
-export function negligiblePivot(lu: Block, epsilon: number): number {
+export function negligiblePivot(lu: Block, epsilon: number, bound: number = 2): number {
   const tolerance = lu.rows * epsilon;
   for (let k = 0; k < lu.rows; k++) {
     const pivot = lu.abs(k, k);
-    // No multiplier is above √2, which clears most pivots without a walk along their row.
-    if (pivot > 2 * (k + 1) * tolerance * largestPart(lu.part(0, k, k + 1, 1))) continue;
+    // The bound clears most pivots without a walk along their row.
+    if (pivot > bound * (k + 1) * tolerance * largestPart(lu.part(0, k, k + 1, 1))) continue;
     let error = tolerance * pivot;
     for (let j = 0; j < k; j++) error += tolerance * lu.abs(k, j) * lu.abs(j, k);
     if (!(pivot > error)) return k;

@@ -6,80 +6,90 @@ import type { Cholesky } from '../../../types/linalg/cholesky.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
 import { mirrorLowerTriangle } from '../../kernel/blas/entries.js';
-import { negated, rescale, type Shifts } from '../../kernel/blas/scaling.js';
-import type { Block, Width } from '../../kernel/block.js';
-import { factorCholesky } from '../../kernel/cholesky/factor.js';
-import { packLower, unpackLower } from '../../kernel/cholesky/packed.js';
-import { liftDiagonal, solveCholesky } from '../../kernel/cholesky/solve.js';
+import { invertCholesky, solveCholesky } from '../../kernel/cholesky/solve.js';
 import { logarithm } from '../../kernel/elementary.js';
 import { diagonalProduct } from '../../kernel/lu/determinant.js';
+import { exactIfWhole } from '../../kernel/lu/whole.js';
 import { timesPowerOfTwo } from '../../kernel/scalar.js';
+import { solveSmallCholesky } from '../../kernel/small/cholesky.js';
 import {
   type Dense,
   epsilonOf,
   type Erased,
+  fromPacked,
   load,
-  requireFinite,
   requireRegular,
+  singularAt,
   store,
   typed,
   type Wild,
+  windowOnBlock,
 } from '../../matrix/index.js';
-import { type Outline, outlineOf, squareInput } from '../input.js';
-import { factor, withLazy } from '../lazy.js';
-import { invertWith, type Solver, solveWith } from '../solver.js';
+import { squareInput } from '../input.js';
+import { withLazy } from '../lazy.js';
+import { smallRightSide, type Solver, solveWith } from '../solver.js';
+import { type Factor, factorOf, liftedOf, lowerOf, updated } from './factor.js';
 
 type Members = Erased<Cholesky<Wild, Wild>>;
 
-/** The factorization, or the index of the first pivot that is not positive. */
-function decompose(op: string, input: unknown): Members | number {
-  const m = squareInput(op, input);
+function solve(factor: Factor, b: Dense): Dense {
+  const { dtype, nrows, kept } = factor;
+  const x = Array.isArray(kept) && smallRightSide(factor, b);
+  return x ? fromPacked(dtype, nrows, b.ncols, solveSmallCholesky(kept, nrows, x, b.ncols)) : solveInArena(factor, b);
+}
+
+function solveInArena(factor: Factor, b: Dense): Dense {
+  const solver: Solver = (op, x) => {
+    requireRegular(op, factor.singularPivot);
+    solveCholesky(liftedOf(factor, x.width), factor.shifts, x);
+    return x;
+  };
+  return solveWith(solver, factor, b);
+}
+
+function inverse(factor: Factor): Dense {
+  requireRegular('inverse', factor.singularPivot);
   return withScratch(() => {
-    const a = load(m);
-    for (let j = 0; j < a.cols; j++) requireFinite(op, a.column(j, j));
-    const shifts = liftDiagonal(a);
-    const errors = shifts.map((_, k) => a.rows * epsilonOf(m.dtype) * a.re(k, k));
-    const failed = factorCholesky(a);
-    if (failed >= 0) return failed;
-    const singularPivot = errors.findIndex((error, k) => a.re(k, k) * a.re(k, k) <= error);
-    // Fresh memory costs about as much as the arithmetic, so only the triangle is kept.
-    return members(outlineOf(m), store(packLower(a)), shifts, singularPivot);
+    const x = invertCholesky(liftedOf(factor), factor.shifts, epsilonOf(factor.dtype));
+    if (x) return store(x, factor.dtype);
+    throw singularAt('inverse', factor.nrows - 1);
   });
 }
 
-function members(outline: Outline, kept: Dense, shifts: Shifts, singularPivot: number): Members {
-  const restore = (width?: Width): Block => unpackLower(load(kept, width), outline.nrows);
-  const solver: Solver = (op, b) => {
-    requireRegular(op, singularPivot);
-    solveCholesky(restore(b.width), shifts, b);
-    return b;
-  };
-  const hermitianSolver: Solver = (op, b) => {
-    mirrorLowerTriangle(solver(op, b));
-    return b;
-  };
-  const lower = (): Block => {
-    const l = restore();
-    rescale(l, negated(shifts), []);
-    return l;
-  };
-  /** det(L), as a fraction in [1, 2) and an exponent. */
-  const root = (): [number, number] => {
-    const { re, exponent } = withScratch(() => diagonalProduct(restore()));
-    return [re, shifts.reduce((sum, shift) => sum - shift, exponent)];
-  };
+/** det(L), as a fraction in [1, 2) and an exponent. */
+function rootOfDeterminant(factor: Factor): [number, number] {
+  const { re, exponent } = withScratch(() => diagonalProduct(liftedOf(factor)));
+  return [re, factor.shifts.reduce((sum, shift) => sum - shift, exponent)];
+}
+
+function determinant(factor: Factor): number {
+  const [fraction, exponent] = rootOfDeterminant(factor);
+  const re = timesPowerOfTwo(fraction * fraction, 2 * exponent);
+  const { whole } = factor;
+  if (!whole) return re;
+  return withScratch(() => {
+    const a = load(whole);
+    mirrorLowerTriangle(a);
+    return exactIfWhole(windowOnBlock(a), a.width, { re, im: 0 }).re;
+  });
+}
+
+function members(factor: Factor): Members {
   return withLazy(
     {
-      solve: (b: Dense) => solveWith(solver, outline, b),
-      inverse: () => invertWith(hermitianSolver, outline),
-      determinant(): number {
-        const [fraction, exponent] = root();
-        return timesPowerOfTwo(fraction * fraction, 2 * exponent);
-      },
-      logDeterminant: () => 2 * logarithm(...root()),
+      solve: (b: Dense) => solve(factor, b),
+      inverse: () => inverse(factor),
+      determinant: () => determinant(factor),
+      logDeterminant: () => 2 * logarithm(...rootOfDeterminant(factor)),
+      rankOneUpdate: (v: Dense, sigma: number) => orThrow('rankOneUpdate', updated('rankOneUpdate', factor, v, sigma)),
     },
-    { l: factor(lower, outline.dtype) },
+    { l: () => withScratch(() => store(lowerOf(factor), factor.dtype)) },
   );
+}
+
+function orThrow(op: string, result: Factor | number): Members {
+  if (typeof result !== 'number') return members(result);
+  throw new NotPositiveDefiniteError(`${op}: the matrix is not positive definite at pivot ${result}`, result);
 }
 
 /**
@@ -101,9 +111,7 @@ function members(outline: Outline, kept: Dense, shifts: Shifts, singularPivot: n
 export function cholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'cholesky', R, C, MatrixView<T, R, C> & Floating<'cholesky', T>>,
 ): Cholesky<T, R & C> {
-  const result = decompose('cholesky', a);
-  if (typeof result !== 'number') return typed(result);
-  throw new NotPositiveDefiniteError(`cholesky: the matrix is not positive definite at pivot ${result}`, result);
+  return typed(orThrow('cholesky', factorOf('cholesky', squareInput('cholesky', a))));
 }
 
 /**
@@ -114,6 +122,6 @@ export function cholesky<T extends DType, R extends Dim, C extends Dim>(
 export function tryCholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'tryCholesky', R, C, MatrixView<T, R, C> & Floating<'tryCholesky', T>>,
 ): Cholesky<T, R & C> | undefined {
-  const result = decompose('tryCholesky', a);
-  return typeof result === 'number' ? undefined : typed<Cholesky<T, R & C>>(result);
+  const result = factorOf('tryCholesky', squareInput('tryCholesky', a));
+  return typeof result === 'number' ? undefined : typed<Cholesky<T, R & C>>(members(result));
 }

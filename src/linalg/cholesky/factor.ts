@@ -1,0 +1,124 @@
+// What a Cholesky factorization keeps. Each way to make one gives instead the first pivot that is not positive, if any.
+import { withScratch } from '../../kernel/arena.js';
+import { clearBelow, scale } from '../../kernel/blas/entries.js';
+import { negated, rescale, type Shifts } from '../../kernel/blas/scaling.js';
+import type { Block, Width } from '../../kernel/block.js';
+import { factorCholesky } from '../../kernel/cholesky/factor.js';
+import { packLower, unpackLower } from '../../kernel/cholesky/packed.js';
+import { liftDiagonal, liftFor, rowNorms } from '../../kernel/cholesky/solve.js';
+import { updateCholesky } from '../../kernel/cholesky/update.js';
+import { EXACT_SIZE } from '../../kernel/lu/whole.js';
+import { exponentOf, timesPowerOfTwo } from '../../kernel/scalar.js';
+import { factorSmallCholesky } from '../../kernel/small/cholesky.js';
+import { isSmallSystem } from '../../kernel/small/substitution.js';
+import {
+  copyOf,
+  type Dense,
+  describe,
+  epsilonOf,
+  fromPacked,
+  gathered,
+  load,
+  loadFinite,
+  operand,
+  positionOf,
+  requireFinite,
+  requireColumnOf,
+  requireStorable,
+  store,
+  widthOf,
+} from '../../matrix/index.js';
+import type { Outline } from '../input.js';
+
+export interface Factor extends Outline {
+  /**
+   * L as packed doubles, with anything above the diagonal, if it is small, real, regular and not lifted.
+   * Otherwise only the triangle, since fresh memory costs about as much as the arithmetic.
+   */
+  readonly kept: number[] | Dense;
+  /** How `liftDiagonal` scaled A. */
+  readonly shifts: Shifts;
+  /** The first pivot that is no larger than its own rounding error, or −1. */
+  readonly singularPivot: number;
+  /** A copy of A, if it may have an exact determinant. */
+  readonly whole: Dense | undefined;
+}
+
+const UNLIFTED: Shifts = [];
+
+/** The factor of the lifted A. */
+export function liftedOf({ kept, nrows: n }: Factor, width?: Width): Block {
+  if (!Array.isArray(kept)) return unpackLower(load(kept, width), n);
+  const l = load(fromPacked('f64', n, n, kept), width);
+  clearBelow(l.transpose());
+  return l;
+}
+
+export function lowerOf(factor: Factor): Block {
+  const l = liftedOf(factor);
+  rescale(l, negated(factor.shifts), []);
+  return l;
+}
+
+function copyIfWhole(a: Dense): Dense | undefined {
+  const { nrows: n, data } = a;
+  if (n > EXACT_SIZE) return undefined;
+  for (let j = 0; j < n; j++) {
+    for (let i = j; i < n; i++) if (!Number.isInteger(data[positionOf(a, i, j)])) return undefined;
+  }
+  return copyOf(a);
+}
+
+/** `roots` are the square roots of the diagonal that L was reduced from, against which its pivots are judged. */
+function keep({ dtype, nrows: n }: Outline, l: Block, shifts: Shifts, roots: number[], whole?: Dense): Factor {
+  const noise = Math.sqrt(n * epsilonOf(dtype));
+  const singularPivot = roots.findIndex((root, k) => l.re(k, k) <= noise * root);
+  const isSmall = isSmallSystem(l.width, n) && singularPivot < 0 && !shifts.some(Boolean);
+  const kept = isSmall ? (store(l).data as number[]) : store(packLower(l));
+  return { dtype, nrows: n, ncols: n, kept, shifts, singularPivot, whole };
+}
+
+function factorInArena(op: string, m: Dense): Factor | number {
+  return withScratch(() => {
+    const a = load(m);
+    for (let j = 0; j < a.cols; j++) requireFinite(op, a.column(j, j));
+    const shifts = liftDiagonal(a);
+    const roots = shifts.map((_, k) => Math.sqrt(a.re(k, k)));
+    const failed = factorCholesky(a);
+    return failed >= 0 ? failed : keep(m, a, shifts, roots, copyIfWhole(m));
+  });
+}
+
+export function factorOf(op: string, a: Dense): Factor | number {
+  const { dtype, nrows: n } = a;
+  const kept = isSmallSystem(widthOf(dtype), n) && gathered(a);
+  if (!kept || !factorSmallCholesky(kept, n, epsilonOf(dtype))) return factorInArena(op, a);
+  return { dtype, nrows: n, ncols: n, kept, shifts: UNLIFTED, singularPivot: -1, whole: copyIfWhole(a) };
+}
+
+/** The factor of A + σ·v·vᴴ. */
+export function updated(op: string, factor: Factor, v: Dense, sigma: number): Factor | number {
+  requireStorable(op, factor.dtype, operand(op, v).dtype);
+  requireColumnOf(op, factor.nrows, v);
+  if (typeof sigma !== 'number') throw new TypeError(`${op}: sigma must be a number, not ${describe(sigma)}`);
+  if (!Number.isFinite(sigma)) throw new RangeError(`${op}: sigma must be finite, not ${sigma}`);
+  return withScratch(() => {
+    const l = lowerOf(factor);
+    const x = loadFinite(op, v, l.width);
+    scale(x, Math.sqrt(Math.abs(sigma)));
+    // What is taken away leaves the rounding errors of what was there.
+    const before = sigma < 0 ? rowNorms(l) : undefined;
+    const failed = updateCholesky(l, x, sigma < 0 ? -1 : 1);
+    if (failed >= 0 && sigma < 0) return failed;
+    const roots = before ?? rowNorms(l);
+    if (!roots.every(Number.isFinite)) throw new RangeError(`${op}: the factor overflows`);
+    const shifts = roots.map((root) => liftFor(2 * exponentOf(root)));
+    rescale(l, shifts, []);
+    return keep(
+      factor,
+      l,
+      shifts,
+      roots.map((root, k) => timesPowerOfTwo(root, shifts[k])),
+    );
+  });
+}

@@ -1,0 +1,98 @@
+import { withScratch } from '../../kernel/arena.js';
+import { scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
+import { magnitude, shiftInto } from '../../kernel/blas/scaling.js';
+import type { Width } from '../../kernel/block.js';
+import { type BalancedLu, type Elimination, factorBalanced, partialPivoting } from '../../kernel/lu/balanced.js';
+import type { Exchanges } from '../../kernel/lu/pivoted.js';
+import { factorSmallLu, type SmallLu } from '../../kernel/small/lu.js';
+import { isSmallSystem } from '../../kernel/small/substitution.js';
+import {
+  copyOf,
+  type Dense,
+  epsilonOf,
+  fromPacked,
+  gathered,
+  load,
+  loadFinite,
+  packedOf,
+  store,
+  widthOf,
+} from '../../matrix/index.js';
+
+/** The factors of 2^shift·A that the user sees. */
+interface Shown extends Exchanges {
+  readonly kept: Dense;
+  readonly shift: number;
+}
+
+interface Balanced {
+  readonly factors: BalancedLu;
+  readonly kept: Dense;
+}
+
+/**
+ * What an LU factorization keeps. The factors that the user sees have the largest entries for pivots, and those that solve
+ * have the best in any units. Nearly always one elimination gives both; otherwise the second waits until it is needed.
+ */
+export class LuFactors {
+  /** A copy of the input. */
+  readonly a: Dense;
+  readonly small: SmallLu | undefined;
+  readonly #op: string;
+  readonly #eliminate: Elimination;
+  #balanced: Balanced | undefined;
+  #shown: Shown | undefined;
+
+  constructor(op: string, input: Dense, eliminate: Elimination) {
+    const a = (this.a = copyOf(input));
+    this.#op = op;
+    this.#eliminate = eliminate;
+    const { dtype, nrows: n } = a;
+    if (n !== a.ncols) this.shown();
+    else {
+      const isSmall = eliminate === partialPivoting && isSmallSystem(widthOf(dtype), n);
+      this.small = isSmall ? factorSmallLu(packedOf(a), gathered(a), n, epsilonOf(dtype)) : undefined;
+      if (!this.small) this.#balanced = this.#balance();
+    }
+  }
+
+  /** Loads the factors that solve with a square A. */
+  restore(width?: Width): BalancedLu {
+    const { factors, kept } = (this.#balanced ??= this.#balance());
+    return { ...factors, lu: load(kept, width) };
+  }
+
+  shown(): Shown {
+    return (this.#shown ??= this.#reuse() ?? this.#eliminatePlainly());
+  }
+
+  #balance(): Balanced {
+    return withScratch(() => {
+      const factors = factorBalanced(() => loadFinite(this.#op, this.a), epsilonOf(this.a.dtype), this.#eliminate);
+      return { factors, kept: store(factors.lu) };
+    });
+  }
+
+  /** The factors that solve, unless units or uneven scaling had a say in their pivots. */
+  #reuse(): Shown | undefined {
+    const { small, a } = this;
+    if (small) {
+      const kept = fromPacked('f64', a.nrows, a.ncols, small.lu);
+      return small.isPlain ? { swaps: small.swaps, colSwaps: [], kept, shift: 0 } : undefined;
+    }
+    if (!this.#balanced) return undefined;
+    const { swaps, colSwaps, rowShifts, colShifts, isPlain } = this.#balanced.factors;
+    const shift = colShifts[0] ?? 0;
+    const isEven = !rowShifts.some(Boolean) && colShifts.every((other) => other === shift);
+    return isPlain && isEven ? { swaps, colSwaps, kept: this.#balanced.kept, shift } : undefined;
+  }
+
+  #eliminatePlainly(): Shown {
+    return withScratch(() => {
+      const a = loadFinite(this.#op, this.a);
+      const shift = shiftInto(0, magnitude(a));
+      scaleByPowerOfTwo(a, shift);
+      return { ...this.#eliminate(a), kept: store(a), shift };
+    });
+  }
+}
