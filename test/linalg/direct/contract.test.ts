@@ -1,11 +1,11 @@
 // What every direct factorization promises, whatever its method.
-import { cholesky, colPivQr, expm, fullPivLu, leastSquares, lu, Matrix, qr, tryCholesky } from 'conformable';
+import { cholesky, colPivQr, expm, fullPivLu, ldl, leastSquares, lu, Matrix, qr, tryCholesky } from 'conformable';
 import { describe, expect, it } from 'vitest';
 import { onBothBackends } from '../../support/backends.js';
 import { FLOAT_TYPES, randomMatrix, seeded } from '../../support/random.js';
 import { within } from './support.js';
 
-const FACTORIZATIONS = { lu, fullPivLu, qr, colPivQr, cholesky, tryCholesky };
+const FACTORIZATIONS = { lu, fullPivLu, qr, colPivQr, cholesky, tryCholesky, ldl };
 const FUNCTIONS = { ...FACTORIZATIONS, expm, leastSquares: (a) => leastSquares(a, a) };
 
 function positiveDefinite(n, dtype) {
@@ -15,7 +15,8 @@ function positiveDefinite(n, dtype) {
 
 /** The value of every member, by name. */
 function readAll(result, b) {
-  const read = (name, member) => (typeof member !== 'function' ? member : name === 'solve' ? member(b) : member());
+  const calls = { solve: (solve) => solve(b), rankOneUpdate: (update) => update(result.l.column(0), 2).l };
+  const read = (name, member) => (typeof member !== 'function' ? member : (calls[name]?.(member) ?? member()));
   const entries = result.dtype ? [['result', result]] : Object.entries(result);
   return Object.fromEntries(entries.map(([name, member]) => [name, read(name, member)]));
 }

@@ -1,0 +1,111 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import type { DType } from '../../../types/dtype.js';
+import type { Ldl } from '../../../types/linalg/ldl.js';
+import { withScratch } from '../../kernel/arena.js';
+import { clearBelow, mirrorLowerTriangle, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
+import { magnitude, shiftInto, solveScaled } from '../../kernel/blas/scaling.js';
+import { type Block, type Width, zeros } from '../../kernel/block.js';
+import { packLower, unpackLower } from '../../kernel/cholesky/packed.js';
+import { factorLdl } from '../../kernel/ldl/factor.js';
+import { type LdlFactors, pivotSize, solveLdl } from '../../kernel/ldl/solve.js';
+import {
+  type Dense,
+  epsilonOf,
+  type Erased,
+  load,
+  requireFinite,
+  requireRegular,
+  store,
+  typed,
+  type Wild,
+} from '../../matrix/index.js';
+import { outlineOf, squareInput } from '../input.js';
+import { factor, withLazy } from '../lazy.js';
+import { permutation } from '../lu/permutation.js';
+import { type Solver, solveWith } from '../solver.js';
+
+/** A column is taken for zero below this many times n·eps of what has been subtracted from it. */
+const NOISE = 4;
+
+/** The signs of the eigenvalues of D, in the order of its blocks. */
+function signsOf({ ldl, subdiagonal }: LdlFactors): number[] {
+  const signs: number[] = [];
+  for (let k = 0; k < ldl.rows; k = signs.length) {
+    if (pivotSize(subdiagonal, k) === 2) signs.push(1, -1);
+    else signs.push(Math.sign(ldl.re(k, k)));
+  }
+  return signs;
+}
+
+function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
+  const outline = outlineOf(m);
+  const { dtype, nrows: n } = outline;
+  const a = load(m);
+  clearBelow(a.transpose());
+  for (let k = 0; k < n; k++) a.set(k, k, a.re(k, k));
+  const shift = shiftInto(0, magnitude(requireFinite('ldl', a)));
+  scaleByPowerOfTwo(a, shift);
+  const factors = factorLdl(a, NOISE * n * epsilonOf(dtype));
+  const { swaps } = factors;
+  const [signs, triangle, corners] = [signsOf(factors), store(packLower(a)), store(factors.subdiagonal)];
+
+  const restore = (width?: Width): LdlFactors => ({
+    ldl: unpackLower(load(triangle, width), n),
+    subdiagonal: load(corners, width),
+    swaps,
+  });
+  const solver: Solver = (op, b) => {
+    requireRegular(op, signs.indexOf(0));
+    solveScaled({ rowShifts: swaps.map(() => shift), colShifts: [] }, b, () => solveLdl(restore(b.width), b));
+    return b;
+  };
+  const lower = (): Block => {
+    const l = restore().ldl;
+    for (let k = 0; k < n; k++) l.set(k, k, 1);
+    return l;
+  };
+  const blockDiagonal = (): Block => {
+    const { ldl, subdiagonal } = restore();
+    const d = zeros(n, n, ldl.width);
+    for (let k = 0; k < n; k++) {
+      d.set(k, k, ldl.re(k, k));
+      if (k + 1 < n) d.set(k + 1, k, subdiagonal.re(k, 0), subdiagonal.im(k, 0));
+    }
+    mirrorLowerTriangle(d);
+    scaleByPowerOfTwo(d, -shift);
+    return d;
+  };
+  const count = (sign: number): number => signs.filter((other) => other === sign).length;
+  return withLazy(
+    {
+      solve: (b: Dense) => solveWith(solver, outline, b),
+      inertia: () => ({ positive: count(1), negative: count(-1), zero: count(0) }),
+    },
+    { l: factor(lower, dtype), d: factor(blockDiagonal, dtype), p: () => permutation(dtype, n, swaps) },
+  );
+}
+
+/**
+ * Factorizes any symmetric or Hermitian matrix as P·A·Pᵀ = L·D·Lᴴ, by rook pivoting. Unlike {@link cholesky} it takes
+ * indefinite and semidefinite matrices, and zeros on the diagonal. A pivot whose whole column is only rounding error
+ * becomes exactly 0. It reads only the lower triangle, and uses only the real part of the diagonal.
+ *
+ * @example
+ * ```ts
+ * import { ldl, matrix, vector } from 'conformable';
+ *
+ * const { l, d, p, solve, inertia } = ldl(matrix([[2, 0, 1], [0, 2, 1], [1, 1, 0]]));
+ * solve(vector([3, 3, 2])); // 1, 1, 1
+ * inertia(); // { positive: 2, negative: 1, zero: 0 }
+ * ```
+ *
+ * @throws `RangeError` if the lower triangle holds NaN or Infinity.
+ */
+export function ldl<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'ldl', R, C, MatrixView<T, R, C> & Floating<'ldl', T>>,
+): Ldl<T, R & C> {
+  const m = squareInput('ldl', a);
+  return typed(withScratch(() => decompose(m)));
+}
