@@ -1,39 +1,58 @@
 // The programs in docs/examples. Each asserts its own results. The two .mjs ones run under `npm run test:engines`.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { Matrix, matrix } from 'conformable';
+import { writeMatrixMarket, writeNpy } from 'conformable/io';
+import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { errorsIn, root, scratchProject, userOptions } from './consumer.js';
 
 const write = scratchProject();
 const folder = join(root, 'docs/examples');
+const sources = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));
 const names = readdirSync(folder).filter((name) => name.endsWith('.ts'));
 const program = ts.createProgram(
-  names.map((name) => join(folder, name)),
+  sources.map((name) => join(folder, name)),
   userOptions,
 );
 
 function run(name, ...args) {
-  const source = readFileSync(join(folder, name), 'utf8');
-  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: 'es2022', module: 'es2022' } });
-  return spawnSync(process.execPath, [write(`${name}.js`, outputText), ...args], { encoding: 'utf8' });
+  const { outputFiles } = buildSync({
+    entryPoints: [join(folder, name)],
+    ...{ bundle: true, packages: 'external', platform: 'node', format: 'esm', tsconfigRaw: {}, write: false },
+  });
+  return spawnSync(process.execPath, [write(`${name}.js`, outputFiles[0].text), ...args], { encoding: 'utf8' });
 }
 
 const isCast = (node) =>
   ts.isAssertionExpression(node) || ts.isNonNullExpression(node) || node.kind === ts.SyntaxKind.AnyKeyword;
 const hasCast = (node) => isCast(node) || (ts.forEachChild(node, hasCast) ?? false);
 
-describe.each(names)('%s', (name) => {
-  it('compiles with no cast', () => {
-    expect(errorsIn(program, join(folder, name))).toEqual([]);
-    expect(hasCast(program.getSourceFile(join(folder, name)))).toBe(false);
-  });
-
-  it('runs', () => {
-    expect(run(name)).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/\d/) });
-  });
+it.each(sources)('%s compiles with no cast', (name) => {
+  expect(errorsIn(program, join(folder, name))).toEqual([]);
+  expect(hasCast(program.getSourceFile(join(folder, name)))).toBe(false);
 });
+
+it.each(names)('%s runs', (name) => {
+  expect(run(name)).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/\d/) });
+});
+
+/** A steel cantilever of 6 mm by 0.1 mm by 0.1 mm in two elements, in SI units. Its damping is `loss` times K. */
+function steelBeam(loss) {
+  const [length, rigidity, density] = [3e-3, 2e11 * (1e-16 / 12), 7850 * 1e-8];
+  const assembled = (factor, element) => {
+    const whole = Matrix.zeros(6, 6);
+    const entry = (i, j) => factor * element[4 * i + j] * length ** ((i % 2) + (j % 2));
+    for (const at of [0, 2]) whole.viewMut(at, at, 4, 4).addMut(Matrix.fromFn(4, 4, entry));
+    return whole.view(2, 2, 4, 4);
+  };
+  const k = assembled(rigidity / length ** 3, [12, 6, -12, 6, 6, 4, -6, 2, -12, -6, 12, -6, 6, 2, -6, 4]);
+  const m = assembled((density * length) / 420, [156, 22, 54, -13, 22, 4, 13, -3, 54, 13, 156, -22, -13, -3, -22, 4]);
+  return [k, k.scale(loss), m];
+}
 
 describe('npm start', () => {
   const file = (name, field, size, entries) =>
@@ -53,10 +72,50 @@ describe('npm start', () => {
     );
   });
 
+  const save = (matrices) => matrices.map((m, k) => write(`${k}.mtx`, writeMatrixMarket(m)));
+  const tableIn = (stdout) => stdout.match(/^ +\d+ .*/gm).map((line) => line.trim().split(/ +/));
+
+  it('finds four stable modes in a damped steel beam', () => {
+    const { stdout } = run('vibration.ts', ...save(steelBeam(7e-8)));
+    expect(stdout).toMatch(/eigenvalues: 8 finite, 0 infinite\nmodes: 4 stable, 0 neutral, 0 unstable\n/);
+    const table = tableIn(stdout);
+    // Beam theory gives 2265 Hz for the first mode, and damping in proportion to K gives a ratio of loss·ω/2.
+    expect(table[0][1] / 2265).toBeCloseTo(1, 2);
+    for (const [, hertz, , ratio] of table) expect(ratio / (7e-8 * Math.PI * hertz)).toBeCloseTo(1, 3);
+  });
+
+  it.each([
+    ['no damping', () => steelBeam(0), '0 stable, 4 neutral, 0 unstable'],
+    ['negative damping', () => steelBeam(-7e-8), '0 stable, 0 neutral, 4 unstable'],
+    ['critical damping', () => [1, 2, 1].map((x) => matrix([[x]])), '2 stable, 0 neutral, 0 unstable'],
+    [
+      'a rigid-body motion',
+      () => [...[7, 0.1].map((x) => Matrix.fromFn(2, 2, (i, j) => (i === j ? x : -x))), Matrix.identity(2).scale(3)],
+      '1 stable, [12] neutral, 0 unstable',
+    ],
+  ])('judges a structure with %s', (_, structure, counts) => {
+    expect(run('vibration.ts', ...save(structure())).stdout).toMatch(new RegExp(`modes: ${counts}`));
+  });
+
+  it('reads gzipped and NumPy files alike', () => {
+    const [k, c, m] = steelBeam(7e-8);
+    const packed = [write('k.mtx.gz', gzipSync(writeMatrixMarket(k))), write('c.npy', writeNpy(c))];
+    const { stdout } = run('vibration.ts', ...packed, write('m.npy.gz', gzipSync(writeNpy(m))));
+    expect(tableIn(stdout)).toEqual(tableIn(run('vibration.ts', ...save([k, c, m])).stdout));
+  });
+
+  it('explains itself on --help', () => {
+    expect(run('vibration.ts', '--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/K.mtx C.mtx M/) });
+  });
+
   it.each([
     ['a missing file', ['absent.mtx', real], /^absent\.mtx: ENOENT/],
     ['a malformed file', [real, file('bad.mtx', 'real', '2 2', [1, 'x', 3, 4])], /bad\.mtx: .*line 4/],
     ['sizes that differ', [real, file('one.mtx', 'real', '1 1', [1])], /2×2 and 1×1 differ/],
+    ['a matrix that is not square', [file('wide.mtx', 'real', '1 2', [1, 2]), real], /wide\.mtx: 1×2 is not square/],
+    ['NaN', [real, real, write('nan.npy', writeNpy(Matrix.fromElement(2, 2, NaN)))], /nan\.npy: .*NaN/],
+    ['a cut archive', [real, write('cut.mtx.gz', gzipSync('%%').subarray(0, 11))], /cut\.mtx\.gz: unexpected end/],
+    ['an unknown option', ['--fast'], /^Unknown option '--fast'/],
     ['one file', [real], /^usage/],
   ])('refuses %s in one line', (_, args, message) => {
     const { status, stdout, stderr } = run('vibration.ts', ...args);
