@@ -10,7 +10,7 @@ import { roundingLevel, solveRefined } from './refine.js';
 import { upperTriangle } from './solve.js';
 
 /** Refinement can take the rounding of a heavy row out of the light ones while their scales are within this of 1. */
-const REFINABLE = 1e5;
+const REFINABLE = 16384;
 
 /**
  * The X that minimizes ‖D·(A·X − B)‖, for scales that are spread evenly about 1.
