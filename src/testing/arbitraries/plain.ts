@@ -3,6 +3,7 @@ import { type Arbitrary, integer } from 'fast-check';
 import type { Vector } from '../../../types/aliases.js';
 import type { EntryOptions, SizeRange } from '../../../types/arbitraries.js';
 import type { Size } from '../../../types/rules/bounds.js';
+import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
 import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Matrix } from '../../../types/matrix.js';
@@ -23,11 +24,6 @@ import {
 import { checkArbitrary, checkOptions, checkRange } from './checks.js';
 import { type Grid, Grids } from './grid.js';
 import { complexNumbers, realNumbers } from './numbers.js';
-
-/** Gives generated matrices the type that their function declares, as `typed` does for a single one. */
-export function typedArbitrary<Public>(arbitrary: Arbitrary<Dense>): Arbitrary<Public> {
-  return arbitrary as Arbitrary<unknown> as Arbitrary<Public>;
-}
 
 export function defaultEntries(dtype: DType): Arbitrary<Entry> {
   if (dtype === 'i32') return integer({ min: -10, max: 10 });
@@ -75,38 +71,42 @@ function filled(
  * fc.assert(fc.property(left, right, (a, b) => a.mul(b).nrows === a.nrows));
  * ```
  */
-export function matrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T extends DType = 'f64'>(
+export function matrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T extends DType = 'f64', Passed = never>(
   nrows: Size<'matrices', R> | SizeRange,
   ncols: Size<'matrices', C> | SizeRange,
-  options?: EntryOptions<T>,
-): Arbitrary<Matrix<NoInfer<T>, R, C>> {
+  ...options: OptionsArgument<EntryOptions<T>, 'dtype', T, 'f64', Passed>
+): Arbitrary<Matrix<OptionOr<'dtype', T, 'f64', Passed>, R, C>>;
+export function matrices(nrows: number | SizeRange, ncols: number | SizeRange, options?: EntryOptions<DType>): unknown {
   const op = 'matrices';
-  return typedArbitrary(filled(op, checkRange(op, nrows), checkRange(op, ncols), options));
+  return filled(op, checkRange(op, nrows), checkRange(op, ncols), options);
 }
 
 /** Column vectors of a given length, or of a range of lengths. */
-export function vectors<N extends Dim = Dynamic, T extends DType = 'f64'>(
+export function vectors<N extends Dim = Dynamic, T extends DType = 'f64', Passed = never>(
   n: Size<'vectors', N> | SizeRange,
-  options?: EntryOptions<T>,
-): Arbitrary<Vector<NoInfer<T>, N>> {
+  ...options: OptionsArgument<EntryOptions<T>, 'dtype', T, 'f64', Passed>
+): Arbitrary<Vector<OptionOr<'dtype', T, 'f64', Passed>, N>>;
+export function vectors(n: number | SizeRange, options?: EntryOptions<DType>): unknown {
   const op = 'vectors';
-  return typedArbitrary(filled(op, checkRange(op, n), { min: 1, max: 1 }, options));
+  return filled(op, checkRange(op, n), { min: 1, max: 1 }, options);
 }
 
 /** Square matrices, which stay square as they shrink. */
-export function squareMatrices<N extends Dim = Dynamic, T extends DType = 'f64'>(
+export function squareMatrices<N extends Dim = Dynamic, T extends DType = 'f64', Passed = never>(
   n: Size<'squareMatrices', N> | SizeRange,
-  options?: EntryOptions<T>,
-): Arbitrary<Matrix<NoInfer<T>, N, N>> {
+  ...options: OptionsArgument<EntryOptions<T>, 'dtype', T, 'f64', Passed>
+): Arbitrary<Matrix<OptionOr<'dtype', T, 'f64', Passed>, N, N>>;
+export function squareMatrices(n: number | SizeRange, options?: EntryOptions<DType>): unknown {
   const op = 'squareMatrices';
-  return typedArbitrary(filled(op, checkRange(op, n), 'square', options));
+  return filled(op, checkRange(op, n), 'square', options);
 }
 
 /** Matrices that equal their adjoint exactly: symmetric if real, and Hermitian if complex. */
-export function symmetricMatrices<N extends Dim = Dynamic, T extends DType = 'f64'>(
+export function symmetricMatrices<N extends Dim = Dynamic, T extends DType = 'f64', Passed = never>(
   n: Size<'symmetricMatrices', N> | SizeRange,
-  options?: EntryOptions<T>,
-): Arbitrary<Matrix<NoInfer<T>, N, N>> {
+  ...options: OptionsArgument<EntryOptions<T>, 'dtype', T, 'f64', Passed>
+): Arbitrary<Matrix<OptionOr<'dtype', T, 'f64', Passed>, N, N>>;
+export function symmetricMatrices(n: number | SizeRange, options?: EntryOptions<DType>): unknown {
   const op = 'symmetricMatrices';
-  return typedArbitrary(filled(op, checkRange(op, n), 'square', options).map(mirrorLower));
+  return filled(op, checkRange(op, n), 'square', options).map(mirrorLower);
 }

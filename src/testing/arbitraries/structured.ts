@@ -2,6 +2,7 @@
 import { type Arbitrary, tuple } from 'fast-check';
 import type { ConditionOptions, SizeRange, StructureOptions } from '../../../types/arbitraries.js';
 import type { Size } from '../../../types/rules/bounds.js';
+import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
 import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import type { DType, FloatType } from '../../../types/dtype.js';
 import type { Matrix } from '../../../types/matrix.js';
@@ -14,7 +15,7 @@ import { factorQr } from '../../kernel/qr/factor.js';
 import { type Dense, type Entry, epsilonOf, load, store, transposed } from '../../matrix/index.js';
 import { checkCondition, checkFloatType, checkOptions, checkRange } from './checks.js';
 import { Grids } from './grid.js';
-import { defaultEntries, fromGrid, mirrorLower, typedArbitrary } from './plain.js';
+import { defaultEntries, fromGrid, mirrorLower } from './plain.js';
 
 /** The thin Q of A = Q·R with no negative entry on R's diagonal. That gives both orientations, and I for A = 0. */
 function orthonormalColumns(source: Dense): Block {
@@ -43,14 +44,15 @@ function computed(dtype: DType, compute: () => Block): Dense {
 }
 
 /** Matrices with Qᴴ·Q = I to rounding: orthogonal if real, of either determinant, and unitary if complex. They shrink toward I. */
-export function orthogonalMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64'>(
+export function orthogonalMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64', Passed = never>(
   n: Size<'orthogonalMatrices', N> | SizeRange,
-  options?: StructureOptions<T>,
-): Arbitrary<Matrix<NoInfer<T>, N, N>> {
+  ...options: OptionsArgument<StructureOptions<T>, 'dtype', T, 'f64', Passed>
+): Arbitrary<Matrix<OptionOr<'dtype', T, 'f64', Passed>, N, N>>;
+export function orthogonalMatrices(n: number | SizeRange, options?: StructureOptions<FloatType>): unknown {
   const op = 'orthogonalMatrices';
   const dtype = checkFloatType(op, checkOptions(op, options, '{ dtype }').dtype);
   const grids = new Grids(defaultEntries(dtype), checkRange(op, n), 'square');
-  return typedArbitrary(grids.map((grid) => computed(dtype, () => orthonormalColumns(fromGrid(op, dtype, grid)))));
+  return grids.map((grid) => computed(dtype, () => orthonormalColumns(fromGrid(op, dtype, grid))));
 }
 
 /**
@@ -59,10 +61,14 @@ export function orthogonalMatrices<N extends Dim = Dynamic, T extends FloatType 
  *
  * @throws `RangeError` for a condition above 1 / (4·n·eps), at which rounding could make a matrix indefinite.
  */
-export function positiveDefiniteMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64'>(
+export function positiveDefiniteMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64', Passed = never>(
   n: Size<'positiveDefiniteMatrices', N> | SizeRange,
-  options?: Partial<ConditionOptions<T>>,
-): Arbitrary<Matrix<NoInfer<T>, N, N>> {
+  ...options: OptionsArgument<Partial<ConditionOptions<T>>, 'dtype', T, 'f64', Passed>
+): Arbitrary<Matrix<OptionOr<'dtype', T, 'f64', Passed>, N, N>>;
+export function positiveDefiniteMatrices(
+  n: number | SizeRange,
+  options?: Partial<ConditionOptions<FloatType>>,
+): unknown {
   const op = 'positiveDefiniteMatrices';
   const { dtype: wanted, condition } = checkOptions(op, options, '{ condition, dtype }');
   const dtype = checkFloatType(op, wanted);
@@ -78,18 +84,28 @@ export function positiveDefiniteMatrices<N extends Dim = Dynamic, T extends Floa
   }
 
   const grids = new Grids(defaultEntries(dtype), size, 'square');
-  return typedArbitrary(grids.map((grid) => mirrorLower(computed(dtype, () => definite(fromGrid(op, dtype, grid))))));
+  return grids.map((grid) => mirrorLower(computed(dtype, () => definite(fromGrid(op, dtype, grid)))));
 }
 
 /**
  * Matrices with a given condition number in the 2-norm. Their singular values fall geometrically from 1 to
  * 1 / condition, each give or take a few eps. They shrink toward the diagonal matrix of those values.
  */
-export function conditionedMatrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T extends FloatType = 'f64'>(
+export function conditionedMatrices<
+  R extends Dim = Dynamic,
+  C extends Dim = Dynamic,
+  T extends FloatType = 'f64',
+  Passed = never,
+>(
   nrows: Size<'conditionedMatrices', R> | SizeRange,
   ncols: Size<'conditionedMatrices', C> | SizeRange,
-  options: ConditionOptions<T>,
-): Arbitrary<Matrix<NoInfer<T>, R, C>> {
+  ...options: OptionsArgument<ConditionOptions<T>, 'dtype', T, 'f64', Passed> & { length: 1 }
+): Arbitrary<Matrix<OptionOr<'dtype', T, 'f64', Passed>, R, C>>;
+export function conditionedMatrices(
+  nrows: number | SizeRange,
+  ncols: number | SizeRange,
+  options?: ConditionOptions<FloatType>,
+): unknown {
   const op = 'conditionedMatrices';
   const given = checkOptions(op, options, '{ condition, dtype }');
   const dtype = checkFloatType(op, given.dtype);
@@ -98,12 +114,8 @@ export function conditionedMatrices<R extends Dim = Dynamic, C extends Dim = Dyn
   const condition = checkCondition(op, given.condition, Math.min(rows.min, cols.min));
   // Each cell holds an entry for U and one for V, so that the two lose rows and columns together.
   const grids = new Grids<Entry[]>(tuple(defaultEntries(dtype), defaultEntries(dtype)), rows, cols);
-  return typedArbitrary(
-    grids.map((grid) => {
-      const [u, v] = [0, 1].map((side) =>
-        fromGrid(op, dtype, { ...grid, cells: grid.cells.map((cell) => cell[side]) }),
-      );
-      return computed(dtype, () => withSpectrum(orthonormalColumns(u), orthonormalColumns(transposed(v)), condition));
-    }),
-  );
+  return grids.map((grid) => {
+    const [u, v] = [0, 1].map((side) => fromGrid(op, dtype, { ...grid, cells: grid.cells.map((cell) => cell[side]) }));
+    return computed(dtype, () => withSpectrum(orthonormalColumns(u), orthonormalColumns(transposed(v)), condition));
+  });
 }
