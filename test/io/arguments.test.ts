@@ -60,7 +60,7 @@ it.each([
   () => readMatrixMarket(text.replace('1 1', long)),
   () => writeNpy(long),
   () => issueIn([[long]]),
-  () => issueIn([long, []]),
+  () => issueIn([long]),
   () => issueIn(JSON.stringify(long)),
   () => issueIn({ ...json, dtype: long }),
   () => assertMatrixEq(one, one, { [long]: 1 }),
