@@ -1,12 +1,11 @@
 // Reorders a Schur form by exchanging neighbouring diagonal blocks.
 import { withScratch } from '../arena.js';
-import { clear, clone, copy, largestPart, norm, normalize } from '../blas/entries.js';
-import { type Block, zeros } from '../block.js';
-import { factorLu } from '../lu/factor.js';
-import { solveLu } from '../lu/solve.js';
+import { clear, clone, copy, largestPart, norm, normalize, scale } from '../blas/entries.js';
+import { type Block, identity } from '../block.js';
 import { entryOf, over, plus, real, sizeOf, times } from '../pair.js';
 import { rotateColumns, rotateRows } from '../rotation/givens.js';
 import { EPSILON, type Pair } from '../scalar.js';
+import { addTerm, readSolution, solveEquations, startEquations } from '../sylvester/small.js';
 import { type Eigenvalue, makeBetaPositive, singleEigenvalue, splitBlock, standardizePair } from './blocks.js';
 import { clearingDownward, clearingLeftward, type Form } from './form.js';
 import { closeWindow, openWindow } from './window.js';
@@ -148,27 +147,20 @@ function solveSylvester({ s, t }: Form, p: number, q: number): Block[] {
   const count = p * q;
   // With no T, Y is X, and its coefficients join those of X.
   const yAt = t ? count : 0;
-  const system = zeros(count + yAt, count + yAt, 1);
-  const unknowns = zeros(count + yAt, 1, 1);
+  let largest = EPSILON;
   (t ? [s, t] : [s]).map(clone).forEach((m, which) => {
     normalize(m);
-    for (let e = 0; e < count; e++) {
-      const [row, i, j] = [which * count + e, e % p, Math.floor(e / p)];
-      unknowns.set(row, 0, -m.re(q + i, j));
-      for (let l = 0; l < p; l++) system.set(row, l + p * j, m.re(q + i, q + l));
-      for (let l = 0; l < q; l++) system.set(row, yAt + i + p * l, system.re(row, yAt + i + p * l) - m.re(l, j));
-    }
+    const [m11, m21, m22] = [m.part(0, 0, q, q), m.part(q, 0, p, q), m.part(q, q)];
+    largest = Math.max(largest, largestPart(m11), largestPart(m22));
+    scale(m.part(0, 0, p + q, q), -1);
+    startEquations(which * count, m21);
+    addTerm(which * count, 0, m22, q);
+    addTerm(which * count, yAt, p, m11);
   });
-  const floor = EPSILON * Math.max(largestPart(system), EPSILON);
-  const swaps = factorLu(system);
-  for (let i = 0; i < system.rows; i++) if (system.abs(i, i) < floor) system.set(i, i, floor);
-  solveLu(system, swaps, unknowns);
+  solveEquations(count + yAt, EPSILON * largest);
   return [0, yAt].map((from) => {
-    const basis = zeros(p + q, q, 1);
-    for (let j = 0; j < q; j++) {
-      basis.set(j, j, 1);
-      copy(unknowns.part(from + p * j, 0, p, 1), basis.column(j, q));
-    }
+    const basis = identity(p + q, q, 1);
+    readSolution(from, basis.part(q, 0));
     return basis;
   });
 }
