@@ -1,0 +1,63 @@
+// Iterative refinement of a matrix equation. A Schur form leaves errors that are small beside the largest entry of X.
+// This goes on until each entry of the residual is small beside its own terms, which is a test that has no units (Skeel).
+import { withScratch } from '../arena.js';
+import { clone, copy, norm } from '../blas/entries.js';
+import { product } from '../blas/product.js';
+import { addMultiple } from '../blas/sums.js';
+import { type Block, reserveBlock } from '../block.js';
+import { EPSILON } from '../scalar.js';
+
+/** Each step gains about as many digits as the first solution had. */
+const MAX_STEPS = 6;
+/** A step that divides the error by less than this is the last. */
+const GAIN = 16;
+
+/** The left side of an equation for a given X: a sum of terms, each the product of its factors. */
+type Terms = (x: Block) => Block[][];
+
+/** |re| + |im| of each entry. */
+function sizesOf(a: Block): Block {
+  const sizes = reserveBlock(a.rows, a.cols, 1);
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) sizes.set(i, j, Math.abs(a.re(i, j)) + Math.abs(a.im(i, j)));
+  }
+  return sizes;
+}
+
+/** Writes C less the terms to `residual`, and returns the largest ratio of an entry to the sum of its terms' sizes. */
+function misfit(terms: Block[][], c: Block, residual: Block): number {
+  copy(c, residual);
+  const bound = sizesOf(c);
+  for (const factors of terms) {
+    addMultiple(residual, -1, factors.reduce(product));
+    addMultiple(bound, 1, factors.map(sizesOf).reduce(product));
+  }
+  let worst = 0;
+  for (let j = 0; j < c.cols; j++) {
+    for (let i = 0; i < c.rows; i++) worst = Math.max(worst, residual.abs(i, j) / (bound.re(i, j) || 1));
+  }
+  return worst;
+}
+
+/**
+ * Improves X in place towards terms(X) = C, and returns whether every entry settled. `correct` gives the change to X that
+ * a residual asks for, in a new block.
+ */
+export function refine(x: Block, terms: Terms, c: Block, correct: (residual: Block) => Block): boolean {
+  const tolerance = 2 * (c.rows + c.cols) * EPSILON;
+  const residual = clone(c);
+  let error = withScratch(() => misfit(terms(x), c, residual));
+  for (let step = 0, gains = true; gains && error > tolerance && step < MAX_STEPS; step++) {
+    gains = withScratch(() => {
+      const [errorBefore, normBefore] = [error, norm(residual)];
+      const next = correct(residual);
+      addMultiple(next, 1, x);
+      error = misfit(terms(next), c, residual);
+      // An entry that should be zero keeps the ratio near 1 however small it gets, so the norm has a say too.
+      const gained = error < errorBefore / GAIN || norm(residual) < normBefore / GAIN;
+      if (gained || error <= tolerance || norm(residual) <= 2 * normBefore) copy(next, x);
+      return gained;
+    });
+  }
+  return error <= GAIN * tolerance;
+}

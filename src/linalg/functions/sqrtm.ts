@@ -1,0 +1,61 @@
+import type { MatrixView } from '../../../types/aliases.js';
+import type { DType } from '../../../types/dtype.js';
+import type { Matrix } from '../../../types/matrix.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import { SingularMatrixError } from '../../errors.js';
+import { withScratch } from '../../kernel/arena.js';
+import { isStrong } from '../../kernel/balance/matrix.js';
+import type { BlockSchur } from '../../kernel/block-schur/form.js';
+import type { Block } from '../../kernel/block.js';
+import { zerosOf } from '../../kernel/sqrtm/branch.js';
+import { isRootOf, matrixRoot } from '../../kernel/sqrtm/sqrtm.js';
+import { epsilonOf, loadFinite, typed } from '../../matrix/index.js';
+import { squareInput } from '../input.js';
+import { bringIntoRange, inEitherUnits, schurOf, storeResult } from '../schur-method.js';
+import { checkNegatives } from './negatives.js';
+
+const op = 'sqrtm';
+
+function rootFrom(a: Block, form: BlockSchur, exponent: number): Block {
+  const nulls = form.parts.flatMap(zerosOf);
+  const root = matrixRoot(a, form, nulls, checkNegatives(op, form, nulls, exponent));
+  if (root) return root;
+  throw new SingularMatrixError(`${op}: there is no principal root, as a zero eigenvalue is defective`, nulls[0]);
+}
+
+/**
+ * The principal square root, the X with X² = A whose eigenvalues have no negative real part, by the Schur method.
+ * A singular matrix has one unless its zero eigenvalue is defective, so a semidefinite covariance does.
+ * In a complex matrix, a negative eigenvalue gets a root on the positive imaginary axis.
+ *
+ * @example
+ * ```ts
+ * import { matrix, sqrtm } from 'conformable';
+ *
+ * sqrtm(matrix([[4, 1], [0, 4]])); // 2, 0.25 above 0, 2
+ * sqrtm(matrix([[-4]]).toComplex()); // 2i
+ * ```
+ *
+ * @throws `RangeError` if A is real and has a negative eigenvalue, A holds NaN or Infinity, or the result overflows.
+ * `SingularMatrixError` if A has a defective zero eigenvalue to working precision.
+ */
+export function sqrtm<T extends DType, R extends Dim, C extends Dim>(
+  a: Square<'sqrtm', R, C, MatrixView<T, R, C> & Floating<'sqrtm', T>>,
+): Matrix<T, Agreed<R, C>, Agreed<R, C>> {
+  const m = squareInput(op, a);
+  const result = withScratch(() => {
+    const block = loadFinite(op, m);
+    const exponent = bringIntoRange(block);
+    const root = inEitherUnits((unitsOf) => {
+      const form = schurOf(op, block, m.dtype, unitsOf(block));
+      const balanced = rootFrom(block, form, exponent);
+      // Balancing can do harm, which refinement does not mend where A is nearly singular.
+      if (!isStrong(form.units) || isRootOf(balanced, block, epsilonOf(m.dtype))) return balanced;
+      return rootFrom(block, schurOf(op, block, m.dtype, [], Infinity), exponent);
+    });
+    return storeResult(op, root, exponent / 2, m.dtype);
+  });
+  return typed(result);
+}
