@@ -3,19 +3,17 @@ import type { Backend } from '../../types/backend.js';
 import { instances, isPlain, memory, useWasmMemory } from './arena.js';
 import { columnsBinary as probe } from './generated/binaries.js';
 
-/** simd/build.mjs flips these bits of each byte. */
-const BYTE_MASK = 47;
+/** The bytes of a WebAssembly module. */
+type Binary = readonly number[];
 
 let chosen: Backend | undefined;
-const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module | undefined>();
+const compiled = /* @__PURE__ */ new Map<Binary, WebAssembly.Module | undefined>();
 
 /** Gives undefined on a host that lacks WebAssembly or SIMD, or whose policy forbids them. */
-function compile(binary: string): WebAssembly.Module | undefined {
+function compile(binary: Binary): WebAssembly.Module | undefined {
   if (!compiled.has(binary)) {
-    const bytes = new Uint8Array(binary.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i) ^ BYTE_MASK;
     try {
-      compiled.set(binary, new WebAssembly.Module(bytes));
+      compiled.set(binary, new WebAssembly.Module(new Uint8Array(binary)));
     } catch {
       compiled.set(binary, undefined);
     }
@@ -49,12 +47,12 @@ let linkedModules = 0;
  * Pairs a compiled module with its twin. The function returned gives whichever can address the arena now,
  * so call it again after an allocation. A module is compiled on first use.
  */
-export function link<Routines>(binary: string, twin: Routines): () => Routines {
+export function link<Routines>(binary: Binary, twin: Routines): () => Routines {
   const slot = linkedModules++;
   return () => (instances[slot] ??= instantiate(binary) ?? twin) as Routines;
 }
 
-function instantiate(binary: string): WebAssembly.Exports | undefined {
+function instantiate(binary: Binary): WebAssembly.Exports | undefined {
   if (!memory) return undefined;
   const module = compile(binary);
   return module && new WebAssembly.Instance(module, { env: { memory } }).exports;

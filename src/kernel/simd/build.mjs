@@ -6,8 +6,6 @@ const here = new URL('./', import.meta.url);
 const generated = new URL('../generated/', import.meta.url);
 const flags =
   '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory --outFile binary'.split(' ');
-/** Makes the commonest bytes printable, so that they need no escape. ../backend.ts undoes it. */
-const BYTE_MASK = 47;
 const modules = readdirSync(here).filter((file) => file.endsWith('.ts'));
 
 async function compile(file) {
@@ -21,11 +19,10 @@ async function compile(file) {
   return binary;
 }
 
-let source = '// Built from ../simd. Side by side, the binaries compress better than they would among the code.\n';
+let source = '// WebAssembly modules, compiled from the AssemblyScript in src/kernel/simd by build.mjs there.\n';
 for (const file of modules) {
-  // One character a byte: unlike base64 it keeps repeated code aligned, so gzip finds the repeats.
-  const text = JSON.stringify(String.fromCharCode(...(await compile(file)).map((byte) => byte ^ BYTE_MASK)));
-  source += `export const ${file.replace('.ts', 'Binary')}: string = ${text};\n`;
+  // A list of bytes needs no decoding, and gzip makes it a quarter smaller than base64, which hides the repeats.
+  source += `export const ${file.replace('.ts', 'Binary')}: readonly number[] = [${await compile(file)}];\n`;
 }
 mkdirSync(generated, { recursive: true });
 writeFileSync(new URL('binaries.ts', generated), source);
