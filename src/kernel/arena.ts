@@ -5,10 +5,15 @@
 const DOUBLES_PER_PAGE = 8192;
 /** A larger arena is let go when its computation ends. This one holds the operands of a 1024×1024 product. */
 const KEPT_DOUBLES = 4 * 1024 * 1024;
-/** Below this the SIMD and JavaScript tiles keep their partial results. */
-const STACK_BASE = 16;
-/** A vector load at the end of an odd column reads one double past it. */
-const OVERHANG = 2;
+/**
+ * The first memory has this many pages, 8 MiB, which cost nothing until they are used. Growing a memory detaches its
+ * buffer, and after one detachment V8 runs every loop over a typed array, ours or the user's, about 1.5 times slower.
+ */
+const FIRST_PAGES = 128;
+/** Below this the tiles of a product keep 16 partial results, and four columns of B. */
+const STACK_BASE = 16 + 4 * 256;
+/** A vector load at the end of a column reads up to this many doubles past it. */
+const OVERHANG = 4;
 
 /** The arena. Growing it replaces this array, so never keep it in a variable across an allocation. */
 export let heap: Float64Array = /* @__PURE__ */ new Float64Array(0);
@@ -40,14 +45,24 @@ function letGo(): void {
   adopt(new ArrayBuffer(0));
 }
 
+function newMemory(): WebAssembly.Memory {
+  // Starting empty tells a host that has no WebAssembly memory to give from one that has too little.
+  const empty = new WebAssembly.Memory({ initial: 0 });
+  try {
+    return new WebAssembly.Memory({ initial: FIRST_PAGES });
+  } catch {
+    return empty;
+  }
+}
+
 function growWasm(pages: number): boolean {
   try {
     if (!memory) {
-      // Starting empty tells a host that has no WebAssembly memory to give from one that has too little.
-      memory = new WebAssembly.Memory({ initial: 0 });
+      memory = newMemory();
       instances = [];
     }
-    memory.grow(pages - heap.length / DOUBLES_PER_PAGE);
+    const missing = pages - memory.buffer.byteLength / (8 * DOUBLES_PER_PAGE);
+    if (missing > 0) memory.grow(missing);
   } catch {
     return false;
   }

@@ -93,3 +93,9 @@ it('setBackend refuses an unknown name and changes nothing', () => {
   expect(() => setBackend('gpu')).toThrow(new RangeError("setBackend: gpu is not 'simd' or 'js'"));
   expect(backend()).toBe('simd');
 });
+
+it('detaches no buffer for a computation of a few megabytes', () => {
+  const { buffer } = arena.withScratch(() => arena.reserve(1) && arena.heap);
+  compute(a);
+  expect(arena.heap.buffer).toBe(buffer);
+});

@@ -2,10 +2,10 @@ import { release, reserve } from '../arena.js';
 import type { Block } from '../block.js';
 import { gemmRoutines } from './routines.js';
 
-/** Scalars summed in one pass. Four such columns of B stay in the L1 cache. It fixes the order of the sums. */
+/** Scalars summed in one pass. Four such columns of B stay in the L1 cache, at the start of the arena. It fixes the order of the sums. */
 const DEPTH = 256;
 /** Rows of doubles packed at a time, so that the packed part of A stays in the L2 cache. */
-const HEIGHT = 128;
+const HEIGHT = 256;
 
 /**
  * Packs A for a product with a B of the given sign. Each panel holds four doubles from every column,
@@ -16,7 +16,7 @@ export function pack(a: Block, signB: number, panels: number, panelStep: number,
   gemmRoutines().packPanels(single, a.rows, a.cols, a.at, a.rowStep, a.colStep, signA, signB, panels, panelStep);
 }
 
-/** C += α·A·B for an A that is already packed. */
+/** C += α·A·B for an A that is already packed, and no deeper than `DEPTH`. */
 export function addPackedProduct(
   c: Block,
   alpha: number,
@@ -34,7 +34,7 @@ export function addPackedProduct(
 }
 
 /**
- * C += α·A·B, cache-blocked, for a column-major C that is not conjugated. A is packed and B is read in place.
+ * C += α·A·B, cache-blocked, for a column-major C that is not conjugated. Both factors are packed as it goes.
  * When `single` is 1, the blocks address `singles` and the sums are in single precision.
  */
 export function gemm(c: Block, alpha: number, a: Block, b: Block, single: 0 | 1 = 0): void {

@@ -4,6 +4,9 @@
 const PANEL_BYTES: usize = 32;
 /** The start of the arena is kept free for one tile that overhangs the edge of C. */
 const EDGE_TILE: usize = 0;
+/** After it come the four columns of B in use, a fixed gap apart, so that the inner loop needs one address for all. */
+const SLIVER: usize = 4 * PANEL_BYTES;
+const GAP: usize = 256 * 8;
 
 function pack<T extends number>(
   rows: usize,
@@ -20,10 +23,14 @@ function pack<T extends number>(
     const count = min(height, rows - i);
     let out = panel;
     let from = (a + i * rowStep) * size;
+    // Rows past the last are zeroed, since whatever lies there might be subnormal and slow.
+    const bytes = i8x16.splat(<i8>(count * size));
+    const top = i8x16.lt_s(v128(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), bytes);
+    const bottom = i8x16.lt_s(v128(16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31), bytes);
     for (let p: usize = 0; p < depth; p++, from += depthStep * size, out += PANEL_BYTES) {
-      if (count === height && rowStep === 1) {
-        v128.store(out, v128.load(from));
-        v128.store(out, v128.load(from, 16), 16);
+      if (rowStep === 1) {
+        v128.store(out, v128.and(v128.load(from), top));
+        v128.store(out, v128.and(v128.load(from, 16), bottom), 16);
       } else {
         v128.store(out, i32x4.splat(0));
         v128.store(out, i32x4.splat(0), 16);
@@ -70,56 +77,84 @@ function addToColumn<T>(c: usize, alpha: v128, top: v128, bottom: v128): void {
   v128.store(c, addProduct<T>(v128.load(c, 16), alpha, bottom), 16);
 }
 
-/** One panel times four columns of B, with the eight sums held in registers. Steps are in bytes. */
-function tile<T>(
+function keepColumn(j: usize, top: v128, bottom: v128): void {
+  v128.store(EDGE_TILE + j * PANEL_BYTES, top);
+  v128.store(EDGE_TILE + j * PANEL_BYTES, bottom, 16);
+}
+
+/** Copies `count` columns of B, and the last again to make four. Steps are in bytes. */
+function packSliver<T>(count: usize, depth: usize, b: usize, step: usize, pairStep: usize, bStep: usize): void {
+  const toB1 = count > 1 ? bStep : 0;
+  const toB2 = count > 2 ? 2 * bStep : 0;
+  const toB3 = (count - 1) * bStep;
+  const end = SLIVER + depth * sizeof<T>();
+  if (step === sizeof<T>() && pairStep === 2 * step) {
+    for (let out = SLIVER; out < end; out += 16, b += 16) {
+      v128.store(out, v128.load(b));
+      v128.store(out, v128.load(b + toB1), GAP);
+      v128.store(out, v128.load(b + toB2), 2 * GAP);
+      v128.store(out, v128.load(b + toB3), 3 * GAP);
+    }
+    return;
+  }
+  for (let out = SLIVER; out < end; out += sizeof<T>(), b += step, step = pairStep - step) {
+    store<T>(out, load<T>(b));
+    store<T>(out, load<T>(b + toB1), GAP);
+    store<T>(out, load<T>(b + toB2), 2 * GAP);
+    store<T>(out, load<T>(b + toB3), 3 * GAP);
+  }
+}
+
+/** One panel times the sliver, with the eight sums held in registers. It adds to `bytes` of each of `count` columns of C. */
+function tile<T extends number>(
   a: usize,
   end: usize,
-  b: usize,
-  toB1: usize,
-  toB2: usize,
-  toB3: usize,
-  step: usize,
-  pairStep: usize,
+  scale: T,
   c: usize,
   cStep: usize,
-  scale: T,
+  bytes: usize,
+  count: usize,
 ): void {
   const zero = i32x4.splat(0);
   // prettier-ignore
   let c00 = zero, c10 = zero, c01 = zero, c11 = zero, c02 = zero, c12 = zero, c03 = zero, c13 = zero;
+  let b = SLIVER;
   do {
     const a0 = v128.load(a);
     const a1 = v128.load(a, 16);
     let x = v128.load_splat<T>(b);
     c00 = addProduct<T>(c00, a0, x);
     c10 = addProduct<T>(c10, a1, x);
-    x = v128.load_splat<T>(b + toB1);
+    x = v128.load_splat<T>(b, GAP);
     c01 = addProduct<T>(c01, a0, x);
     c11 = addProduct<T>(c11, a1, x);
-    x = v128.load_splat<T>(b + toB2);
+    x = v128.load_splat<T>(b, 2 * GAP);
     c02 = addProduct<T>(c02, a0, x);
     c12 = addProduct<T>(c12, a1, x);
-    x = v128.load_splat<T>(b + toB3);
+    x = v128.load_splat<T>(b, 3 * GAP);
     c03 = addProduct<T>(c03, a0, x);
     c13 = addProduct<T>(c13, a1, x);
-    b += step;
-    step = pairStep - step;
+    b += sizeof<T>();
     a += PANEL_BYTES;
   } while (a !== end);
-  const alpha = v128.splat<T>(scale);
-  addToColumn<T>(c, alpha, c00, c10);
-  addToColumn<T>(c + cStep, alpha, c01, c11);
-  addToColumn<T>(c + 2 * cStep, alpha, c02, c12);
-  addToColumn<T>(c + 3 * cStep, alpha, c03, c13);
-}
-
-function copyTile(bytes: usize, columns: usize, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  for (let j: usize = 0; j < columns; j++, from += fromStep, to += toStep) {
-    for (let i: usize = 0; i < bytes; i += 4) store<i32>(to + i, load<i32>(from + i));
+  if (count === 4 && bytes === PANEL_BYTES) {
+    const alpha = v128.splat<T>(scale);
+    addToColumn<T>(c, alpha, c00, c10);
+    addToColumn<T>(c + cStep, alpha, c01, c11);
+    addToColumn<T>(c + 2 * cStep, alpha, c02, c12);
+    addToColumn<T>(c + 3 * cStep, alpha, c03, c13);
+    return;
+  }
+  keepColumn(0, c00, c10);
+  keepColumn(1, c01, c11);
+  keepColumn(2, c02, c12);
+  keepColumn(3, c03, c13);
+  for (let sums = EDGE_TILE; count > 0; count--, sums += PANEL_BYTES, c += cStep) {
+    for (let i: usize = 0; i < bytes; i += sizeof<T>()) store<T>(c + i, load<T>(c + i) + scale * load<T>(sums + i));
   }
 }
 
-function multiply<T>(
+function multiply<T extends number>(
   rows: usize,
   columns: usize,
   depth: usize,
@@ -137,28 +172,10 @@ function multiply<T>(
   const columnBytes = rows * size;
   for (let j: usize = 0; j < columns; j += 4) {
     const count = min<usize>(4, columns - j);
-    let a = panels;
-    for (let i: usize = 0; i < columnBytes; i += PANEL_BYTES) {
-      const corner = (c + j * cStep) * size + i;
+    packSliver<T>(count, depth, (b + j * bStep) * size, step * size, pairStep * size, bStep * size);
+    for (let i: usize = 0, a = panels; i < columnBytes; i += PANEL_BYTES, a += panelStep) {
       const bytes = min(PANEL_BYTES, columnBytes - i);
-      const whole = count === 4 && bytes === PANEL_BYTES;
-      const end = a + depth * PANEL_BYTES;
-      if (!whole) copyTile(bytes, count, corner, cStep * size, EDGE_TILE, PANEL_BYTES);
-      tile<T>(
-        a,
-        end,
-        (b + j * bStep) * size,
-        min<usize>(1, count - 1) * bStep * size,
-        min<usize>(2, count - 1) * bStep * size,
-        (count - 1) * bStep * size,
-        step * size,
-        pairStep * size,
-        whole ? corner : EDGE_TILE,
-        whole ? cStep * size : PANEL_BYTES,
-        alpha,
-      );
-      if (!whole) copyTile(bytes, count, EDGE_TILE, PANEL_BYTES, corner, cStep * size);
-      a += panelStep;
+      tile<T>(a, a + depth * PANEL_BYTES, alpha, (c + j * cStep) * size + i, cStep * size, bytes, count);
     }
   }
 }
