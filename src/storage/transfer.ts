@@ -40,6 +40,10 @@ function loadPacked(x: number[], { at, rows, cols, colStep, width }: Block): voi
 function packedFrom({ at, rows, cols, rowStep, colStep, width, sign }: Block): number[] {
   const data = heap;
   const z = plainData(rows * cols * width);
+  if (rowStep === width && colStep === rows * width && sign > 0) {
+    for (let k = 0; k < z.length; k++) z[k] = data[at + k];
+    return z;
+  }
   for (let j = 0, k = 0; j < cols; j++, at += colStep) {
     for (let i = 0, p = at; i < rows; i++, p += rowStep) {
       z[k++] = data[p];
