@@ -120,9 +120,8 @@ const FILL_LENGTH = 24;
 
 /** Zeroes `count` doubles from this offset on. */
 export function erase(at: number, count: number): void {
-  const data = heap;
-  if (count > FILL_LENGTH) data.fill(0, at, at + count);
-  else for (let i = 0; i < count; i++) data[at + i] = 0;
+  if (count > FILL_LENGTH) heap.fill(0, at, at + count);
+  else for (let i = 0; i < count; i++) heap[at + i] = 0;
 }
 
 /** Frees the allocation at this offset and all later ones. It is the cheap form of `withScratch` for inner loops. */

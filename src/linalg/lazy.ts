@@ -13,11 +13,10 @@ export function once<Value>(form: () => Value): () => Value {
 /** A function for each factor. A result takes this object over, and puts each factor in the place of its function. */
 type Formers<Factors> = { [K in keyof Factors]: () => Factors[K] };
 type Table = Record<PropertyKey, unknown>;
-type Reader = (name: string) => unknown;
 
 function formed(formers: Table, name: PropertyKey): unknown {
   const entry = formers[name];
-  return typeof entry === 'function' ? (formers[name] = entry()) : entry;
+  return typeof entry === 'function' ? (formers[name] = (entry as () => unknown)()) : entry;
 }
 
 /** It holds a function, which a reactive proxy passes through as it is. */
@@ -32,12 +31,12 @@ const showFactors: PropertyDescriptor = {
 };
 
 /** One getter for each name. With getters of its own, every result would need a hidden class of its own too. */
-const getters: Record<string, PropertyDescriptor & ThisType<{ [READ]: Reader }>> = {};
+const getters: Record<string, PropertyDescriptor & ThisType<{ [READ]: (name: string) => unknown }>> = {};
 
-function defineGetters(target: object, names: readonly string[], read: Reader): object {
-  Object.defineProperty(target, READ, { value: read });
+function defineGetters(target: object, formers: Table): object {
+  Object.defineProperty(target, READ, { value: (name: string) => formed(formers, name) });
   Object.defineProperty(target, INSPECT, showFactors);
-  for (const name of names) {
+  for (const name of Object.keys(formers)) {
     getters[name] ??= {
       get(): unknown {
         return this[READ](name);
@@ -54,7 +53,7 @@ function defineGetters(target: object, names: readonly string[], read: Reader): 
  * factor that nobody reads costs nothing.
  */
 export function lazy<Factors>(formers: Formers<Factors>): Factors {
-  return defineGetters({}, Object.keys(formers), (name) => formed(formers, name)) as Factors;
+  return defineGetters({}, formers) as Factors;
 }
 
 /**
@@ -76,17 +75,7 @@ class Pending {
     if (!members) return this;
     this.#members = undefined;
     Object.setPrototypeOf(this, Object.prototype);
-    // Members that are lazy themselves stay so.
-    const names = Object.keys(members).filter((name) => {
-      const descriptor = Object.getOwnPropertyDescriptor(members, name)!;
-      if (!descriptor.get) Object.defineProperty(this, name, descriptor);
-      return descriptor.get;
-    });
-    defineGetters(
-      this,
-      [...names, ...Object.keys(this.#formers)],
-      (name) => members[name] ?? formed(this.#formers, name),
-    );
+    defineGetters(Object.assign(this, members), this.#formers);
     return this;
   }
 
@@ -97,16 +86,17 @@ class Pending {
 
   static traps(): ProxyHandler<Pending> {
     const traps: ProxyHandler<Pending> = {
-      get(target, name) {
+      get(target, name): unknown {
         const members = target.#members;
         return (members && (members[name] ?? formed(target.#formers, name))) ?? Reflect.get(target, name);
       },
     };
     // Reflect has one function for each trap.
     for (const trap of Object.getOwnPropertyNames(Reflect) as 'has'[]) {
-      traps[trap] ??= (target, ...rest) => Reflect[trap](target.#settled(), ...rest);
+      if (!(trap in traps)) traps[trap] = (target, ...rest) => Reflect[trap](target.#settled(), ...rest);
     }
-    return traps;
+    // The REPL prints the own properties of a handler.
+    return Object.create(traps) as ProxyHandler<Pending>;
   }
 }
 

@@ -12,11 +12,10 @@ export function isLargeMatrixVector({ nrows, ncols }: Dense, x: Dense): boolean 
   return x.ncols === 1 && Math.min(nrows, ncols) >= 16 && nrows * ncols > CACHED_ENTRIES;
 }
 
-/** y += A·x, column by column, for the vectors at these offsets in the arena. */
-function accumulate(m: Dense, x: number, y: number): void {
+/** y += A·x, column by column, for the vectors at these offsets in `v`. */
+function accumulate(m: Dense, v: Float64Array, x: number, y: number): void {
   const { nrows, ncols, offset, rowStep, colStep } = m;
   const a = m.data as Float64Array;
-  const v = heap;
   const end = y + nrows;
   let j = 0;
   // Eight columns at a time load and store y an eighth as often. `| 0` spares each step a test for overflow.
@@ -47,7 +46,8 @@ export function multiplyVector(a: Dense, x: Dense, out: Dense): Dense {
   const typed = Array.isArray(attached(a).data) || a.data.length >= 2 ** 31 ? copyOf(a) : a;
   return withScratch(() => {
     const y = zeros(a.nrows, 1, 1);
-    accumulate(typed, load(x).at, y.at);
+    const { at } = load(x);
+    accumulate(typed, heap, at, y.at);
     return copyInto(windowOnBlock(y), out);
   });
 }

@@ -28,26 +28,24 @@ export function load(m: Dense, width: Width = widthOf(m.dtype)): Block {
 }
 
 function loadPacked(x: number[], { at, rows, cols, colStep, width }: Block): void {
-  const data = heap;
   const length = rows * width;
-  if (colStep === length && x.length > BULK_LENGTH) return data.set(x, at);
+  if (colStep === length && x.length > BULK_LENGTH) return heap.set(x, at);
   for (let j = 0, k = 0; j < cols; j++, at += colStep) {
-    for (let i = 0; i < length; i++) data[at + i] = x[k++];
+    for (let i = 0; i < length; i++) heap[at + i] = x[k++];
   }
 }
 
 /** The doubles of a block of at most `PLAIN_LIMIT`, packed. */
 function packedFrom({ at, rows, cols, rowStep, colStep, width, sign }: Block): number[] {
-  const data = heap;
   const z = plainData(rows * cols * width);
   if (rowStep === width && colStep === rows * width && sign > 0) {
-    for (let k = 0; k < z.length; k++) z[k] = data[at + k];
+    for (let k = 0; k < z.length; k++) z[k] = heap[at + k];
     return z;
   }
   for (let j = 0, k = 0; j < cols; j++, at += colStep) {
     for (let i = 0, p = at; i < rows; i++, p += rowStep) {
-      z[k++] = data[p];
-      if (width === 2) z[k++] = sign * data[p + 1];
+      z[k++] = heap[p];
+      if (width === 2) z[k++] = sign * heap[p + 1];
     }
   }
   return z;

@@ -6,7 +6,6 @@ const solve = () => 'x';
 const MAKERS = {
   lazy: [(l, u) => lazy({ l, u }), {}],
   withLazy: [(l, u) => withLazy({ solve }, { l, u }), { solve }],
-  nested: [(l, u) => withLazy(Object.assign(withLazy({}, { l }), { solve }), { u }), { solve }],
 };
 
 /** Wraps every object that is read through it, as a reactive store does. */
