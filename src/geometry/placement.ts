@@ -5,6 +5,7 @@ import type { OneColumn } from '../../types/rules/constraints.js';
 import type { DimAdd } from '../../types/sizes/arithmetic.js';
 import type { Dim } from '../../types/sizes/dim.js';
 import type { DType, ScalarLike } from '../../types/dtype.js';
+import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import { ShapeError } from '../errors.js';
 import {
   allocateChecked,
@@ -51,11 +52,11 @@ function identityWith(op: string, args: readonly unknown[], place: 'diagonal' | 
  * scaling(4, 0.5).transformPoint(vector([2, 4, 6])); // [1, 2, 3]
  * ```
  */
-export function scaling<N extends Dim, T extends DType = 'f64'>(
+export function scaling<N extends Dim, T extends DType | undefined = 'f64'>(
   size: Size<'scaling', N> & Check<IsBelow<0, N>, 'scaling: a transform cannot be empty'>,
-  factor: ScalarLike<NoInfer<T>>,
-  dtype?: T,
-): SquareMatrix<NoInfer<T>, N>;
+  factor: ScalarLike<DTypeOr<T, 'f64'>>,
+  ...dtype: DTypeArgument<T, 'f64'>
+): SquareMatrix<DTypeOr<T, 'f64'>, N>;
 export function scaling(...args: unknown[]): unknown {
   const [size, factor, dtype] = args;
   refuseExtra(

@@ -2,6 +2,7 @@
 import type { Matrix4 } from '../../types/aliases.js';
 import type { RealType } from '../../types/dtype.js';
 import type { ProjectionOptions } from '../../types/geometry/transforms.js';
+import type { OptionOr, OptionsArgument } from '../../types/rules/optional.js';
 import { cis } from '../kernel/trigonometry.js';
 import { checkNamedOptions, type Dense, describe } from '../matrix/index.js';
 import { checkFinite, refuseExtra } from './arguments.js';
@@ -30,15 +31,15 @@ function projection(op: string, rest: readonly unknown[], [x, y, z, w]: readonly
  *
  * @throws `RangeError` if two opposite sides coincide, or one is not finite.
  */
-export function orthographic<T extends RealType = 'f64'>(
+export function orthographic<T extends RealType = 'f64', Passed = never>(
   left: number,
   right: number,
   bottom: number,
   top: number,
   znear: number,
   zfar: number,
-  options?: ProjectionOptions<T>,
-): Matrix4<NoInfer<T>>;
+  ...options: OptionsArgument<ProjectionOptions<T>, 'dtype', T, 'f64', Passed>
+): Matrix4<OptionOr<'dtype', T, 'f64', Passed>>;
 export function orthographic(
   left: number,
   right: number,
@@ -79,13 +80,13 @@ export function orthographic(
  * const uniforms: Float32Array = lens.asSlice(); // column-major, as WebGPU wants
  * ```
  */
-export function perspective<T extends RealType = 'f64'>(
+export function perspective<T extends RealType = 'f64', Passed = never>(
   aspect: number,
   fovy: number,
   znear: number,
   zfar: number,
-  options?: ProjectionOptions<T>,
-): Matrix4<NoInfer<T>>;
+  ...options: OptionsArgument<ProjectionOptions<T>, 'dtype', T, 'f64', Passed>
+): Matrix4<OptionOr<'dtype', T, 'f64', Passed>>;
 export function perspective(aspect: number, fovy: number, znear: number, zfar: number, ...rest: unknown[]): unknown {
   const op = 'perspective';
   checkFinite(op, aspect, fovy, ...[znear, zfar].filter((distance) => distance !== Infinity));

@@ -3,6 +3,7 @@ import type { Matrix3, Matrix4 } from '../../types/aliases.js';
 import type { Dim } from '../../types/sizes/dim.js';
 import type { DType, RealType } from '../../types/dtype.js';
 import type { SpatialVector } from '../../types/geometry/transforms.js';
+import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import { cis } from '../kernel/trigonometry.js';
 import { isDense, operand } from '../matrix/index.js';
 import { checkNumber, coordinatesOf, refuseAfterVectors, refuseExtra } from './arguments.js';
@@ -35,7 +36,10 @@ function aboutScaledAxis(op: string, axisAngle: unknown): Tuple[] {
 }
 
 /** The 3×3 homogeneous transform that turns the plane counterclockwise about the origin by an angle in radians. */
-export function rotation<T extends RealType = 'f64'>(angle: number, dtype?: T): Matrix3<NoInfer<T>>;
+export function rotation<T extends RealType | undefined = 'f64'>(
+  angle: number,
+  ...dtype: DTypeArgument<T, 'f64'>
+): Matrix3<DTypeOr<T, 'f64'>>;
 /**
  * The 4×4 homogeneous transform that turns space about a vector, by its length in radians and by the right-hand rule.
  * The zero vector gives the identity.
@@ -120,12 +124,12 @@ export function rotationFromAxisAngle(...args: unknown[]): unknown {
  * The 4×4 homogeneous transform that turns by `roll` about the x axis, then by `pitch` about y, then by `yaw` about z.
  * The axes stay fixed, and the angles are in radians.
  */
-export function rotationFromEulerAngles<T extends RealType = 'f64'>(
+export function rotationFromEulerAngles<T extends RealType | undefined = 'f64'>(
   roll: number,
   pitch: number,
   yaw: number,
-  dtype?: T,
-): Matrix4<NoInfer<T>>;
+  ...dtype: DTypeArgument<T, 'f64'>
+): Matrix4<DTypeOr<T, 'f64'>>;
 export function rotationFromEulerAngles(...args: unknown[]): unknown {
   const op = 'rotationFromEulerAngles';
   refuseExtra(op, args, 4, 'for another order, use Rotation3.fromEuler(order, angles)');

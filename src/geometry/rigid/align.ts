@@ -2,6 +2,7 @@
 import type { DType } from '../../../types/dtype.js';
 import type { PointWeights, RealColumns } from '../../../types/geometry/rigid.js';
 import type { SameShape } from '../../../types/rules/constraints.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import { ShapeError } from '../../errors.js';
 import { listOf } from '../../kernel/list.js';
@@ -130,7 +131,7 @@ export function alignPoints<
   to: SameShape<'alignPoints', R, C, R2, C2, RealColumns<'alignPoints', 3, U, R2, C2>>,
   options: {
     readonly scale?: boolean | undefined;
-    readonly weights?: ArrayLike<number> | PointWeights<NoInfer<C & C2>, W, R3, C3> | undefined;
+    readonly weights?: ArrayLike<number> | PointWeights<NoInfer<Agreed<C, C2>>, W, R3, C3> | undefined;
   } = {},
 ): Alignment {
   const source = checkPoints(op, 3, from);

@@ -3,6 +3,7 @@ import type { Matrix4, Vector3 } from '../../../types/aliases.js';
 import type { DType, RealType } from '../../../types/dtype.js';
 import type { QuaternionLike, RealOfShape } from '../../../types/geometry/rigid.js';
 import type { Dim } from '../../../types/sizes/dim.js';
+import type { DTypeArgument, DTypeOr } from '../../../types/rules/optional.js';
 import { describe, typed } from '../../matrix/index.js';
 import { checkFinite, coordinatesOf } from '../arguments.js';
 import { affine, columnOf, cross, directionOf, lengthOf, times, type Tuple } from '../space.js';
@@ -40,7 +41,7 @@ function rotationAlong(axes: readonly Tuple[]): QuaternionLike {
  * import { composeTransform, decomposeTransform, scaling, vector } from 'conformable';
  *
  * const parts = decomposeTransform(scaling(4, 2).appendTranslation(vector([1, 0, 0])));
- * const unscaled = composeTransform({ ...parts, scale: vector([1, 1, 1]) }, 'f32'); // Matrix<'f32', 4, 4>
+ * const unscaled = composeTransform({ ...parts, scale: vector([1, 1, 1]) }, 'f32');
  * ```
  *
  * @throws `RangeError` if the matrix has perspective, a shear beyond one part in 100,000, or an entry that is not finite.
@@ -66,18 +67,19 @@ export function composeTransform<
   V extends DType,
   R2 extends Dim,
   C2 extends Dim,
-  T extends RealType = 'f64',
+  T extends RealType | undefined = 'f64',
 >(
   parts: {
     readonly translation: RealOfShape<'composeTransform', 3, 1, U, R, C>;
     readonly rotation: Rotation3;
     readonly scale: RealOfShape<'composeTransform', 3, 1, V, R2, C2>;
   },
-  dtype?: T,
-): Matrix4<NoInfer<T>> {
+  ...dtype: DTypeArgument<T, 'f64'>
+): Matrix4<DTypeOr<T, 'f64'>>;
+export function composeTransform(parts: Record<keyof TransformParts, unknown>, dtype?: RealType): unknown {
   const op = 'composeTransform';
   if (!parts?.rotation) throw new TypeError(`${op}: expected { translation, rotation, scale }, got ${describe(parts)}`);
   const scale = coordinatesOf(op, 3, parts.scale);
   const rows = rowsOf(checkKind(op, 'Rotation3', parts.rotation)).map((row) => row.map((value, j) => value * scale[j]));
-  return typed(affine(op, dtype, rows, coordinatesOf(op, 3, parts.translation)));
+  return affine(op, dtype, rows, coordinatesOf(op, 3, parts.translation));
 }
