@@ -7,7 +7,7 @@ import type { Matrix } from '../../../types/matrix.js';
 import type { Promote } from '../../../types/rules/mixing.js';
 import type { Bases } from '../../kernel/schur/decompose.js';
 import { typed } from '../../matrix/index.js';
-import { withLazy } from '../lazy.js';
+import { lazy } from '../lazy.js';
 import { detached, matrixProblem, pencilProblem, wantsBalance } from './problem.js';
 import { eigenvalueColumn, generalizedMembers } from './results.js';
 import { type Eigensystem, eigenvectorMatrix, solveChecked, withLeftBasis } from './vectors.js';
@@ -25,9 +25,7 @@ export function eigen<T extends DType, R extends Dim, C extends Dim>(
 ): Eigen<T, R & C> {
   const system = solveEither('eigen', a, undefined, options, 'right');
   return typed(
-    withLazy(
-      {},
-      {
+    lazy({
         eigenvalues: () => eigenvalueColumn(system.solution),
         eigenvectors: () => eigenvectorMatrix(system, 'right'),
         leftEigenvectors: () => eigenvectorMatrix(system, 'left'),
@@ -70,7 +68,7 @@ export function generalizedEigen<
   const members = generalizedMembers(system.solution, (side) =>
     eigenvectorMatrix(side === 'left' ? withLeftBasis(problem, system) : system, side),
   );
-  return typed(withLazy({}, members));
+  return typed(lazy(members));
 }
 
 function solveEither(op: string, a: unknown, b: unknown, options: EigenOptions | undefined, bases: Bases): Eigensystem {

@@ -8,7 +8,7 @@ import { clearBelow, normalize, scaleByPowerOfTwo } from '../../kernel/blas/entr
 import { hessenbergQ, reduceToHessenberg } from '../../kernel/hessenberg/reduce.js';
 import { load, loadFinite, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { withLazy } from '../lazy.js';
+import { lazy } from '../lazy.js';
 
 /**
  * The Hessenberg form, A = Q·H·Qᴴ, by Householder reflections.
@@ -25,9 +25,7 @@ export function hessenberg<T extends DType, R extends Dim, C extends Dim>(
     return { exponent: normalize(block), taus: reduceToHessenberg(block), packed: store(block) };
   });
   return typed(
-    withLazy(
-      {},
-      {
+    lazy({
         q: () => withScratch(() => store(hessenbergQ(load(packed), taus), dtype)),
         h: () =>
           withScratch(() => {

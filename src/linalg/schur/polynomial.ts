@@ -4,7 +4,7 @@ import type { Blocks, JoinedType } from '../../../types/matrix/stacking.js';
 import { defaultSweepCap } from '../../kernel/schur/iterate.js';
 import { checkAlike, complexOf, describe, operand, widthOf } from '../../matrix/index.js';
 import { iterationCap, squareInput } from '../input.js';
-import { withLazy } from '../lazy.js';
+import { lazy } from '../lazy.js';
 import { eigenpairsOf, vectorsOfPairs } from './polynomial-pairs.js';
 import { wantsBalance } from './problem.js';
 import { generalizedMembers } from './results.js';
@@ -43,8 +43,6 @@ export function polynomialEigen(list: unknown, options?: EigenOptions): object {
   const maxSweeps = iterationCap(op, options, defaultSweepCap(n * list.length));
   const pairs = eigenpairsOf({ op, dtype, coefficients, maxSweeps, balanced: wantsBalance(op, options) });
   const spectrum = { dtype, values: pairs.map(({ value }) => value), sExponent: 0, tExponent: 0 };
-  return withLazy(
-    {},
-    generalizedMembers(spectrum, (side) => vectorsOfPairs(pairs, n, side, complexOf(dtype))),
+  return lazy(generalizedMembers(spectrum, (side) => vectorsOfPairs(pairs, n, side, complexOf(dtype))),
   );
 }
