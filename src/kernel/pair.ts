@@ -1,5 +1,6 @@
 // Complex arithmetic on the few scalars that steer an iteration. Operands are scaled by the caller.
-import type { Block } from './block.js';
+import { heap } from './arena.js';
+import type { Block, Width } from './block.js';
 import { divide, hypot, type Pair } from './scalar.js';
 
 export function entryOf(a: Block, i: number, j: number): Pair {
@@ -26,6 +27,11 @@ export function real(re: number): Pair {
 /** |re| + |im|, which is within √2 of the modulus and needs no root. */
 export function sizeOf(x: Pair): number {
   return Math.abs(x.re) + Math.abs(x.im);
+}
+
+/** The larger part of the entry at this offset in the arena, which is within √2 of its modulus. */
+export function sizeAt(at: number, width: Width): number {
+  return width === 1 ? Math.abs(heap[at]) : Math.max(Math.abs(heap[at]), Math.abs(heap[at + 1]));
 }
 
 /** One of the two square roots. The larger part is found first, so nothing cancels. */

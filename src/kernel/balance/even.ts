@@ -1,7 +1,7 @@
 // Quick tests that spare most matrices the work of balancing.
 import { largestPart } from '../blas/entries.js';
 import type { Block } from '../block.js';
-import { partSize } from './terms.js';
+import { sizeAt } from '../pair.js';
 
 /** An entry within this factor of the largest is of ordinary size. */
 const ORDINARY = 32;
@@ -13,8 +13,8 @@ function hasEvenColumns(a: Block, aLeast: number, b: Block | undefined, bLeast: 
     let aTop = 0;
     let bTop = 0;
     for (let i = 0; i < a.rows; i++) {
-      const inA = partSize(a, i, j);
-      const inB = b ? partSize(b, i, j) : 0;
+      const inA = sizeAt(a.index(i, j), a.width);
+      const inB = b ? sizeAt(b.index(i, j), b.width) : 0;
       if (inA > aLeast || inB > bLeast) ordinary++;
       if (inA > aTop) aTop = inA;
       if (inB > bTop) bTop = inB;
@@ -35,7 +35,10 @@ export function isEven(a: Block, b?: Block): boolean {
 export function isWithin(factor: number, a: Block): boolean {
   const least = largestPart(a) / factor;
   for (let j = 0; j < a.cols; j++) {
-    for (let i = 0; i < a.rows; i++) if (partSize(a, i, j) < least && partSize(a, i, j) > 0) return false;
+    for (let i = 0; i < a.rows; i++) {
+      const size = sizeAt(a.index(i, j), a.width);
+      if (size > 0 && size < least) return false;
+    }
   }
   return true;
 }

@@ -3,7 +3,7 @@
 import { largestPart } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { exponentOf } from '../scalar.js';
-import { isEven, isWithin } from './even.js';
+import { isWithin } from './even.js';
 import { rowLevels } from './levels.js';
 import { entrySizes, leadingTerm, STEPS } from './terms.js';
 
@@ -12,7 +12,7 @@ const NARROW = 4096;
 
 /** The exponents of a D for which D⁻¹·A·D does not depend on the units of A, or undefined if they are alike already. */
 export function unitsOf(a: Block): number[] | undefined {
-  if (isWithin(NARROW, a) || isEven(a)) return undefined;
+  if (isWithin(NARROW, a)) return undefined;
   const { sizes, columnOf } = leadingTerm(entrySizes(a, exponentOf(largestPart(a))));
   const exponents = rowLevels(sizes, columnOf).map((level) => 0 - Math.round(level / STEPS));
   return exponents.some(Boolean) ? exponents : undefined;

@@ -1,6 +1,7 @@
 // The largest term of det(A − λ·B). It changes near the size of each eigenvalue, and the same term is the largest in any
 // units, so it gives a scale for λ before any eigenvalue is known.
 import type { Block } from '../block.js';
+import { sizeAt } from '../pair.js';
 import { roughLog } from '../rough-log.js';
 import { heaviestMatching, type Sizes, sizesOf } from './matching.js';
 
@@ -9,13 +10,9 @@ export const STEPS = 64;
 /** A size far beyond that of any number. */
 const FAR = 1e8;
 
-export function partSize(m: Block, i: number, j: number): number {
-  return Math.max(Math.abs(m.re(i, j)), Math.abs(m.im(i, j)));
-}
-
 /** The sizes of the entries of M / 2ᵉ. */
 export function entrySizes(m: Block, e: number): Sizes {
-  return sizesOf(m.rows, (i, j) => Math.round(STEPS * roughLog(partSize(m, i, j), e)));
+  return sizesOf(m.rows, (i, j) => Math.round(STEPS * roughLog(sizeAt(m.index(i, j), m.width), e)));
 }
 
 /** The largest term of det(A − λ·B) where λ has the size `lambda`. The term's size is `constant` + `degree`·`lambda`. */

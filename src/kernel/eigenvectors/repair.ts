@@ -3,7 +3,7 @@ import { withScratch } from '../arena.js';
 import { largestOf } from '../balance/matching.js';
 import { clone, copy, norm, normalize, scale } from '../blas/entries.js';
 import { addProduct, product } from '../blas/product.js';
-import { Block, zeros } from '../block.js';
+import { type Block, zeros } from '../block.js';
 import { sizeOf } from '../pair.js';
 import { mirrored, withWidth } from '../rearrange.js';
 import { roughLog } from '../rough-log.js';
@@ -71,12 +71,10 @@ function inverseIteration({ a, b, values }: Original): Mend | undefined {
   if (!plain) return undefined;
   const { form, sExponent, tExponent } = plain;
   const adjoint = adjointForm(form);
-  const z = form.z as Block;
+  const z = withWidth(form.z as Block, 2);
   return (v, j) => {
     const value = shifted(values[j], tExponent - sExponent);
-    // For a real form, the two parts of the vector are two real columns.
-    const parts = a.width === 2 ? v : new Block(v.at, n, 2, 2, 1, 1, 1);
-    let x = product(z.adjoint(), parts);
+    let x = product(z.adjoint(), v);
     // The vector may have no part at all in the direction that is sought.
     for (let i = 0; i < n; i++) x.set(i, 0, x.re(i, 0) + NUDGE / (i + 1), x.im(i, 0));
     for (let step = 0; step < 4; step++) {
@@ -84,7 +82,7 @@ function inverseIteration({ a, b, values }: Original): Mend | undefined {
       substitute(step % 2 ? form : adjoint, step % 2 ? value : conjugates([value])[0], x, false);
       normalize(x);
     }
-    copy(product(z, x), parts);
+    copy(product(z, x), v);
   };
 }
 

@@ -1,10 +1,11 @@
 // Guarded back-substitution with M = β·S − α·T, which is triangular but for the 2×2 blocks of a real form.
+// Every scalar is complex and lives in the arena, and is passed by its offset: as objects they took most of the time.
 import { heap, release, reserve } from '../arena.js';
 import { scale } from '../blas/entries.js';
 import { columnRoutines } from '../blas/routines.js';
 import type { Block } from '../block.js';
-import { over, plus, real, sizeOf, times } from '../pair.js';
-import { EPSILON, type Pair } from '../scalar.js';
+import { sizeAt, sizeOf } from '../pair.js';
+import { divide, EPSILON } from '../scalar.js';
 import type { Eigenvalue } from '../schur/blocks.js';
 import { UNDERFLOW_LEVEL } from '../schur/deflation.js';
 import type { Form } from '../schur/form.js';
@@ -12,126 +13,149 @@ import type { Form } from '../schur/form.js';
 /** No entry of a solution grows past this, so no sum of them, or of their squares, overflows. */
 const GROWTH_LIMIT = 1e100;
 
-/** M·x = b, where x replaces b from the bottom up. */
-class Substitution {
-  declare readonly form: Form;
-  declare readonly x: Block;
-  /** α and β, scaled so that no entry of M is above 1. */
-  declare readonly alpha: Pair;
-  declare readonly beta: number;
-  /** A pivot within this rounding error of zero, as a repeated eigenvalue gives, is raised to it: a small change to M. */
-  declare readonly floor: number;
+// The places in the workspace: α and β, scaled so that no entry of M is above 1; the least pivot; a diagonal block of M.
+const ALPHA = 0;
+const BETA = 2;
+const FLOOR = 3;
+const BLOCK = 4;
+const WORKSPACE = 12;
 
-  constructor(form: Form, { alpha, beta }: Eigenvalue, x: Block, relativeFloor: number) {
-    const size = Math.max(beta * form.sNorm, sizeOf(alpha) * form.tNorm) || 1;
-    this.form = form;
-    this.x = x;
-    this.alpha = { re: alpha.re / size, im: alpha.im / size };
-    this.beta = beta / size;
-    this.floor = relativeFloor * sizeOf(this.alpha) * (form.t ? form.t.abs(x.rows - 1, x.rows - 1) : 1);
-  }
+/** z −= x·y. */
+function subtractProduct(z: number, x: number, y: number): void {
+  const data = heap;
+  const re = data[x] * data[y] - data[x + 1] * data[y + 1];
+  data[z + 1] -= data[x] * data[y + 1] + data[x + 1] * data[y];
+  data[z] -= re;
+}
 
-  coefficient(i: number, j: number): Pair {
-    const { form, alpha, beta } = this;
-    const { s, t } = form;
-    const re = t ? t.re(i, j) : +(i === j);
-    const im = t ? t.im(i, j) : 0;
-    return {
-      re: beta * s.re(i, j) - (alpha.re * re - alpha.im * im),
-      im: beta * s.im(i, j) - (alpha.re * im + alpha.im * re),
-    };
-  }
-
-  entry(i: number): Pair {
-    const { x } = this;
-    return { re: x.re(i, 0), im: x.cols === 2 ? x.re(i, 1) : x.im(i, 0) };
-  }
-
-  setEntry(i: number, { re, im }: Pair): void {
-    const { x } = this;
-    x.set(i, 0, re, im);
-    if (x.cols === 2) x.set(i, 1, im);
-  }
-
-  /** Divides entry i by a pivot, after scaling all of x down if the quotient would be too large. */
-  divide(i: number, { re, im }: Pair): void {
-    const { floor } = this;
-    if (Math.abs(re) + Math.abs(im) <= Math.max(floor, UNDERFLOW_LEVEL)) {
-      re = floor > UNDERFLOW_LEVEL ? floor : EPSILON;
-      im = 0;
-    }
-    const size = sizeOf(this.entry(i));
-    const room = Math.abs(re) + Math.abs(im);
-    if (size > GROWTH_LIMIT * room) {
-      scale(this.x, 1 / size);
-      scale(this.x, room);
-    }
-    this.setEntry(i, over(this.entry(i), { re, im }));
-  }
-
-  /**
-   * Solves the 2×2 block at k by elimination with complete pivoting.
-   * If it `isSingular`, its part of b is zero, and the unknown with no pivot is set to 1.
-   */
-  solveBlock(k: number, isSingular: boolean): void {
-    let row = k;
-    let column = k;
-    for (let at = 0, largest = 0; at < 4; at++) {
-      const size = sizeOf(this.coefficient(k + (at & 1), k + (at >> 1)));
-      if (size <= largest) continue;
-      largest = size;
-      row = k + (at & 1);
-      column = k + (at >> 1);
-    }
-    const otherRow = 2 * k + 1 - row;
-    const otherColumn = 2 * k + 1 - column;
-    const pivot = this.coefficient(row, column);
-    const beside = this.coefficient(row, otherColumn);
-    if (isSingular) this.setEntry(otherColumn, real(1));
-    else {
-      const multiplier = sizeOf(pivot) > 0 ? over(this.coefficient(otherRow, column), pivot) : pivot;
-      const first = this.entry(row);
-      this.setEntry(otherColumn, plus(this.entry(otherRow), times(multiplier, first), -1));
-      this.setEntry(column, first);
-      this.divide(otherColumn, plus(this.coefficient(otherRow, otherColumn), times(multiplier, beside), -1));
-    }
-    this.setEntry(column, plus(this.entry(column), times(beside, this.entry(otherColumn)), -1));
-    if (isSingular && sizeOf(pivot) > 0) this.setEntry(column, over(this.entry(column), pivot));
-    else this.divide(column, pivot);
-  }
-
-  /** Takes what unknown j accounts for out of the first `rows` entries. */
-  eliminate(j: number, rows: number): void {
-    const { form, x, alpha, beta } = this;
-    const { re, im } = this.entry(j);
-    if (re === 0 && im === 0) return;
-    addColumn(x, rows, form.s.index(0, j), -beta * re, -beta * im);
-    if (form.t) addColumn(x, rows, form.t.index(0, j), alpha.re * re - alpha.im * im, alpha.re * im + alpha.im * re);
+/** z ← x / y. */
+function setQuotient(z: number, x: number, y: number): void {
+  const data = heap;
+  if (data[y + 1] === 0) {
+    const re = data[x] / data[y];
+    data[z + 1] = data[x + 1] / data[y];
+    data[z] = re;
+  } else {
+    const { re, im } = divide(data[x], data[x + 1], data[y], data[y + 1]);
+    data[z] = re;
+    data[z + 1] = im;
   }
 }
 
-/** Adds a multiple of a column. It runs n²/2 times, so it calls the primitive directly. */
-function addColumn(x: Block, rows: number, column: number, re: number, im: number): void {
-  const factor = reserve(2);
-  heap[factor] = re;
-  heap[factor + 1] = im;
-  if (x.width === 1) columnRoutines().addColumns(rows, x.cols, 1, column, 0, factor, 1, x.at, x.colStep);
-  else columnRoutines().addComplexColumns(rows, 1, 1, column, 0, 1, factor, 0, 1, x.at, 0);
-  release(factor);
+/** Puts the diagonal block of M at k in the workspace, by rows. */
+function loadBlock({ s, t }: Form, work: number, k: number, size: number): void {
+  const data = heap;
+  for (let i = k, at = work + BLOCK; i < k + size; i++) {
+    for (let j = k; j < k + size; j++, at += 2) {
+      const re = t ? t.re(i, j) : i === j ? 1 : 0;
+      const im = t ? t.im(i, j) : 0;
+      data[at] = data[work + BETA] * s.re(i, j) - (data[work + ALPHA] * re - data[work + ALPHA + 1] * im);
+      data[at + 1] = data[work + BETA] * s.im(i, j) - (data[work + ALPHA] * im + data[work + ALPHA + 1] * re);
+    }
+  }
 }
 
 /**
- * Overwrites x with a multiple of M⁻¹·x, on the first `x.rows` rows and columns of M. For an `eigenvector` it fills a zero
- * x with a null vector instead. With a real form and a complex α, x is two real columns: its real and imaginary parts.
+ * Divides an entry of x by a pivot, after scaling all of x down if the quotient would be too large.
+ * A pivot within rounding error of zero, as a repeated eigenvalue gives, is raised to that error: a small change to M.
  */
-export function substitute(form: Form, value: Eigenvalue, x: Block, eigenvector: boolean): void {
-  const system = new Substitution(form, value, x, eigenvector ? EPSILON : 0);
-  for (let end = x.rows, k; end > 0; end = k) {
-    const isSingular = eigenvector && end === x.rows;
-    k = form.startsPair(end - 2) ? end - 2 : end - 1;
-    if (k < end - 1) system.solveBlock(k, isSingular);
-    else if (isSingular) x.set(k, 0, 1);
-    else system.divide(k, system.coefficient(k, k));
-    for (let j = k; j < end && k > 0; j++) system.eliminate(j, k);
+function divideEntry(x: Block, entry: number, pivot: number, work: number): void {
+  const data = heap;
+  const floor = data[work + FLOOR];
+  if (sizeAt(pivot, 2) <= Math.max(floor, UNDERFLOW_LEVEL)) {
+    data[pivot] = floor > UNDERFLOW_LEVEL ? floor : EPSILON;
+    data[pivot + 1] = 0;
   }
+  if (sizeAt(entry, 2) > GROWTH_LIMIT * sizeAt(pivot, 2)) {
+    scale(x, 1 / sizeAt(entry, 2));
+    scale(x, sizeAt(pivot, 2));
+  }
+  setQuotient(entry, entry, pivot);
+}
+
+/** Solves the 2×2 block in the workspace for an entry of x and the next, by elimination with partial pivoting. */
+function solveBlock(x: Block, entry: number, work: number): void {
+  const data = heap;
+  const swap = sizeAt(work + BLOCK + 4, 2) > sizeAt(work + BLOCK, 2) ? 4 : 0;
+  const upper = work + BLOCK + swap;
+  const lower = work + BLOCK + 4 - swap;
+  for (let at = entry; swap && at < entry + 2; at++) {
+    const kept = data[at];
+    data[at] = data[at + 2];
+    data[at + 2] = kept;
+  }
+  if (sizeAt(upper, 2) > 0) setQuotient(lower, lower, upper);
+  subtractProduct(lower + 2, lower, upper + 2);
+  subtractProduct(entry + 2, lower, entry);
+  divideEntry(x, entry + 2, lower + 2, work);
+  subtractProduct(entry, upper + 2, entry + 2);
+  divideEntry(x, entry, upper, work);
+}
+
+/** Sets an entry of x and the next to a null vector of the 2×2 block in the workspace. Its larger row gives it best. */
+function setNullVector(entry: number, work: number): void {
+  const data = heap;
+  const top = Math.max(sizeAt(work + BLOCK, 2), sizeAt(work + BLOCK + 2, 2));
+  const bottom = Math.max(sizeAt(work + BLOCK + 4, 2), sizeAt(work + BLOCK + 6, 2));
+  const row = work + BLOCK + (bottom > top ? 4 : 0);
+  const size = Math.max(top, bottom);
+  data[entry] = 1;
+  for (let part = 0; part < 2 && size > 0; part++) {
+    data[entry + part] = data[row + 2 + part] / size;
+    data[entry + 2 + part] = -data[row + part] / size;
+  }
+}
+
+/** Takes what unknown j accounts for out of the first `rows` entries of x. */
+function eliminate({ s, t }: Form, x: Block, j: number, rows: number, work: number): void {
+  const data = heap;
+  const entry = x.at + 2 * j;
+  if (sizeAt(entry, 2) === 0) return;
+  const factor = work + BLOCK;
+  data[factor] = data[work + BETA] * data[entry];
+  data[factor + 1] = data[work + BETA] * data[entry + 1];
+  subtractColumn(x, rows, s, j, factor);
+  if (!t) return;
+  data[factor] = data[factor + 1] = 0;
+  subtractProduct(factor, work + ALPHA, entry);
+  subtractColumn(x, rows, t, j, factor);
+}
+
+function subtractColumn(x: Block, rows: number, m: Block, j: number, factor: number): void {
+  const column = m.index(0, j);
+  if (m.width === 2) return columnRoutines().addComplexColumns(rows, 1, -1, column, 0, 1, factor, 0, 1, x.at, 0);
+  const data = heap;
+  const re = data[factor];
+  const im = data[factor + 1];
+  for (let i = 0, at = x.at; i < rows; i++, at += 2) {
+    data[at] -= data[column + i] * re;
+    data[at + 1] -= data[column + i] * im;
+  }
+}
+
+/**
+ * Overwrites the complex column x with a multiple of M⁻¹·x, on the first `x.rows` rows and columns of M.
+ * For an `eigenvector`, whose block ends there, it fills a zero x with a null vector instead.
+ */
+export function substitute(form: Form, { alpha, beta }: Eigenvalue, x: Block, eigenvector: boolean): void {
+  const n = x.rows;
+  const work = reserve(WORKSPACE);
+  const size = Math.max(beta * form.sNorm, sizeOf(alpha) * form.tNorm) || 1;
+  heap[work + ALPHA] = alpha.re / size;
+  heap[work + ALPHA + 1] = alpha.im / size;
+  heap[work + BETA] = beta / size;
+  heap[work + FLOOR] = eigenvector ? EPSILON * sizeAt(work + ALPHA, 2) * (form.t ? form.t.re(n - 1, n - 1) : 1) : 0;
+
+  for (let end = n, k; end > 0; end = k) {
+    k = form.startsPair(end - 2) ? end - 2 : end - 1;
+    const entry = x.at + 2 * k;
+    loadBlock(form, work, k, end - k);
+    if (eigenvector && end === n) {
+      if (end - k === 2) setNullVector(entry, work);
+      else heap[entry] = 1;
+    } else if (end - k === 2) solveBlock(x, entry, work);
+    else divideEntry(x, entry, work + BLOCK, work);
+    for (let j = k; j < end && k > 0; j++) eliminate(form, x, j, k, work);
+  }
+  release(work);
 }

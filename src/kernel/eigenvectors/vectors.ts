@@ -1,8 +1,8 @@
 // Eigenvectors from a Schur form. Those of a real form stay real until the end: a conjugate pair is held as the real and
 // the imaginary part of its first vector.
-import { heap } from '../arena.js';
+import { erase, heap } from '../arena.js';
 import { addProduct } from '../blas/product.js';
-import { type Block, zeros } from '../block.js';
+import { type Block, reserveBlock, zeros } from '../block.js';
 import { flipped, mirrored } from '../rearrange.js';
 import { exponentOf, timesPowerOfTwo } from '../scalar.js';
 import type { Eigenvalue } from '../schur/blocks.js';
@@ -25,15 +25,23 @@ export function adjointForm(form: Form): Form {
 /** The right eigenvectors, of any length and in the width of the form. */
 function packedVectors(form: Form, values: readonly Eigenvalue[]): Block {
   const n = values.length;
-  const x = zeros(n, n, form.s.width);
-  const vectors = zeros(n, n, x.width);
+  const { width } = form.s;
+  const solutions = zeros(n, n, width);
+  const vectors = zeros(n, n, width);
+  const spare = reserveBlock(n, 1, 2);
   for (let from = 0, k = 0; from < n; from = k) {
     while (k < n && k < from + PANEL) {
-      const size = form.startsPair(k) ? 2 : 1;
-      substitute(form, values[k], x.part(0, k, k + size, size), true);
-      k += size;
+      const end = k + (form.startsPair(k) ? 2 : 1);
+      const x = width === 2 ? solutions.part(0, k, end, 1) : spare.part(0, 0, end, 1);
+      erase(x.at, 2 * end);
+      substitute(form, values[k], x, true);
+      const data = heap;
+      for (let part = x.at; k < end; k++, part++) {
+        for (let i = 0, at = solutions.index(0, k); i < end && width === 1; i++) data[at + i] = data[part + 2 * i];
+      }
     }
-    addProduct(vectors.part(0, from, n, k - from), 1, (form.z as Block).part(0, 0, n, k), x.part(0, from, k, k - from));
+    const panel = solutions.part(0, from, k, k - from);
+    addProduct(vectors.part(0, from, n, k - from), 1, (form.z as Block).part(0, 0, n, k), panel);
   }
   return vectors;
 }
@@ -80,15 +88,23 @@ export function standardize(vectors: Block, j: number): void {
 
 /** Makes column j + 1 the conjugate of column j. */
 export function completePair(vectors: Block, j: number): void {
-  for (let i = 0; i < vectors.rows; i++) vectors.set(i, j + 1, vectors.re(i, j), 0 - vectors.im(i, j));
+  const data = heap;
+  for (let at = vectors.index(0, j), end = at + 2 * vectors.rows; at < end; at += 2) {
+    data[at + vectors.colStep] = data[at];
+    data[at + vectors.colStep + 1] = 0 - data[at + 1];
+  }
 }
 
 function unpack(form: Form, packed: Block, exponents: readonly number[] | undefined): Block {
   const n = packed.rows;
-  const vectors = zeros(n, n, 2);
+  const vectors = packed.width === 2 ? packed : reserveBlock(n, n, 2);
+  const data = heap;
   for (let j = 0; j < n; j++) {
     const isPair = form.startsPair(j);
-    for (let i = 0; i < n; i++) vectors.set(i, j, packed.re(i, j), isPair ? packed.re(i, j + 1) : packed.im(i, j));
+    for (let i = 0, from = packed.index(0, j), to = vectors.index(0, j); i < n && vectors !== packed; i++) {
+      data[to + 2 * i] = data[from + i];
+      data[to + 2 * i + 1] = isPair ? data[from + packed.colStep + i] : 0;
+    }
     if (exponents) scaleRows(vectors.column(j), exponents);
     standardize(vectors, j);
     if (isPair) completePair(vectors, j++);

@@ -1,5 +1,6 @@
 // The Schur form of a matrix or pencil with its units taken out. The caller checks a balance by its eigenvectors, so a
 // form that was scaled always has a Z.
+import { isEven } from '../balance/even.js';
 import { pencilScaling } from '../balance/pencil.js';
 import { unitsOf } from '../balance/similarity.js';
 import { largestPart, normalizeHigh } from '../blas/entries.js';
@@ -10,6 +11,7 @@ import { type Bases, decomposeMatrix, decomposePencil, type Decomposition } from
 
 /** Overwrites A. Gives undefined if the sweeps run out. */
 export function decomposeBalancedMatrix(a: Block, bases: Bases, maxSweeps: number): Decomposition | undefined {
+  if (isEven(a)) return decomposeMatrix(a, bases, false, maxSweeps);
   const units = unitsOf(a);
   if (!units) return decomposeMatrix(a, bases, true, maxSweeps);
   const exponent = normalizeHigh(a);

@@ -1,9 +1,10 @@
 // The diagonal blocks of a Schur form: their standard shapes, and their eigenvalues.
+import { heap } from '../arena.js';
 import { largestPart, scale } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { entryOf, plus, real, sizeOf, times } from '../pair.js';
 import { makeRotation, type Rotation } from '../rotation/givens.js';
-import { exponentOf, hypot, type Pair, timesPowerOfTwo } from '../scalar.js';
+import { exponentOf, hypot, type Pair, powerOfTwo, timesPowerOfTwo } from '../scalar.js';
 import { clearingDownward, type Form, noiseLevel } from './form.js';
 
 /** The eigenvalue α/β, with β real and not negative. */
@@ -22,11 +23,20 @@ export function shifted({ alpha, beta }: Eigenvalue, exponent: number): Eigenval
   };
 }
 
-/** The real 2×2 block at k as 2ᵉ·[a b; c d], with entries of order 1, so that their products stay in range. */
-function scaledBlock(m: Block, k: number): [a: number, b: number, c: number, d: number, exponent: number] {
-  const exponent = exponentOf(largestPart(m.part(k, k, 2, 2)));
-  const at = (i: number, j: number): number => timesPowerOfTwo(m.re(k + i, k + j), -exponent);
-  return [at(0, 0), at(0, 1), at(1, 0), at(1, 1), exponent];
+/** The block [a b; c d] that `scaleBlock` last gave. */
+const scaled = /* @__PURE__ */ new Float64Array(4);
+
+/** Writes the real 2×2 block at k as 2ᵉ times `scaled`, whose products stay in range, and returns e. */
+function scaleBlock(m: Block, k: number): number {
+  const at = m.index(k, k);
+  let largest = 0;
+  for (let i = 0; i < 4; i++) {
+    scaled[i] = heap[at + (i >> 1) + (i & 1) * m.colStep];
+    largest = Math.max(largest, Math.abs(scaled[i]));
+  }
+  const exponent = Math.max(-1022, Math.min(1022, exponentOf(largest)));
+  for (let i = 0; i < 4; i++) scaled[i] *= powerOfTwo(-exponent);
+  return exponent;
 }
 
 /**
@@ -34,15 +44,14 @@ function scaledBlock(m: Block, k: number): [a: number, b: number, c: number, d: 
  * of larger size. Those two are the ones that the formula gives with a small backward error.
  */
 function blockEigenvalue({ s, t }: Form, k: number): Eigenvalue {
-  const [a, b, c, d, exponent] = scaledBlock(s, k);
+  const unit = powerOfTwo(scaleBlock(s, k));
   const skew = t ? Math.sqrt(t.re(k + 1, k + 1) / t.re(k, k)) : 1;
-  const mean = (a * skew + d / skew) / 2;
-  const half = (a * skew - d / skew) / 2;
-  const discriminant = half * half + b * c;
+  const mean = (scaled[0] * skew + scaled[3] / skew) / 2;
+  const half = (scaled[0] * skew - scaled[3] / skew) / 2;
+  const discriminant = half * half + scaled[1] * scaled[2];
   const root = Math.sqrt(Math.abs(discriminant));
-  const [re, im] = discriminant < 0 ? [mean, root] : [mean < 0 ? mean - root : mean + root, 0];
-  const alpha = { re: timesPowerOfTwo(re, exponent), im: timesPowerOfTwo(im, exponent) };
-  return { alpha, beta: t ? t.re(k, k) * skew : 1 };
+  const re = discriminant < 0 ? mean : mean < 0 ? mean - root : mean + root;
+  return { alpha: { re: re * unit, im: discriminant < 0 ? root * unit : 0 }, beta: t ? t.re(k, k) * skew : 1 };
 }
 
 /** The eigenvalue of the 1×1 block at k. */
@@ -73,8 +82,10 @@ export function splitBlock(form: Form, k: number, { alpha, beta }: Eigenvalue): 
   const entry = (i: number, j: number): Pair =>
     plus(times(entryOf(s, i, j), real(beta)), times(t ? entryOf(t, i, j) : real(+(i === j)), alpha), -1);
   // β·S − α·T has rank one, and its larger row gives the null vector more accurately.
-  const [top, bottom] = [k, k + 1].map((i) => [entry(i, k), entry(i, k + 1)]);
-  const [x, y] = sizeOf(top[0]) + sizeOf(top[1]) >= sizeOf(bottom[0]) + sizeOf(bottom[1]) ? top : bottom;
+  const length = (i: number): number => sizeOf(entry(i, k)) + sizeOf(entry(i, k + 1));
+  const row = length(k) >= length(k + 1) ? k : k + 1;
+  const x = entry(row, k);
+  const y = entry(row, k + 1);
   const right = makeRotation(y.re, -x.re, y.im, -x.im);
   form.rotateRight(k, right, k + 2);
   // The first columns of S and T are now parallel. Clearing the one that carries more weight leaves less in the other.
@@ -114,21 +125,24 @@ export function standardizePair(form: Form, k: number): void {
 
 function standardizeMatrixPair(form: Form, k: number): void {
   const { s } = form;
-  const [a, b, c, d, exponent] = scaledBlock(s, k);
-  const half = (a - d) / 2;
+  const unit = powerOfTwo(scaleBlock(s, k));
+  const half = (scaled[0] - scaled[3]) / 2;
+  const b = scaled[1];
+  const c = scaled[2];
   const discriminant = half * half + b * c;
   if (discriminant >= 0) {
     // Each eigenvalue is a diagonal entry plus a correction, which keeps a small one accurate beside a large one.
     const lead = half + (half < 0 ? -1 : 1) * Math.sqrt(discriminant);
-    const correction = lead && timesPowerOfTwo((b / lead) * c, exponent);
-    const [first, second] = [s.re(k, k) + correction, s.re(k + 1, k + 1) - correction];
+    const correction = lead && (b / lead) * c * unit;
+    const first = s.re(k, k) + correction;
+    const second = s.re(k + 1, k + 1) - correction;
     form.rotateBoth(k, makeRotation(lead, c), k, k + 2);
     s.set(k, k, first);
     s.set(k + 1, k + 1, second);
     s.set(k + 1, k, 0);
   } else if (s.re(k, k) !== s.re(k + 1, k + 1)) {
     const mean = (s.re(k, k) + s.re(k + 1, k + 1)) / 2;
-    form.rotateBoth(k, halfAngle(b + c, d - a), k, k + 2);
+    form.rotateBoth(k, halfAngle(b + c, -2 * half), k, k + 2);
     s.set(k, k, mean);
     s.set(k + 1, k + 1, mean);
     // Rounding may have made the eigenvalues real.
@@ -143,8 +157,9 @@ function halfAngle(x: number, y: number): Rotation {
 
 function standardizePencilPair(form: Form, t: Block, k: number): void {
   // A 2×2 SVD: the left rotation makes the rows of T orthogonal, and the longer row then sets the right one.
-  const [a, b, c, d] = scaledBlock(t, k);
-  form.rotateLeft(k, halfAngle(a * a + b * b - c * c - d * d, 2 * (a * c + b * d)), k);
+  scaleBlock(t, k);
+  const excess = scaled[0] * scaled[0] + scaled[1] * scaled[1] - scaled[2] * scaled[2] - scaled[3] * scaled[3];
+  form.rotateLeft(k, halfAngle(excess, 2 * (scaled[0] * scaled[2] + scaled[1] * scaled[3])), k);
   const topIsLonger = hypot(t.re(k, k), t.re(k, k + 1)) >= hypot(t.re(k + 1, k), t.re(k + 1, k + 1));
   const right = topIsLonger
     ? makeRotation(t.re(k, k), t.re(k, k + 1))

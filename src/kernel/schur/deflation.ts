@@ -1,4 +1,5 @@
 // Decides where a Hessenberg pencil splits. Every test is relative, to the entries nearby or to the norms.
+import { sizeAt } from '../pair.js';
 import { EPSILON } from '../scalar.js';
 import { clearingDownward, clearingLeftward, type Form } from './form.js';
 
@@ -10,17 +11,20 @@ export const UNDERFLOW_LEVEL = 1e-292;
  * Once the iteration has `stalled`, anything within the rounding error of S goes, which is still backward stable.
  */
 export function isNegligible({ s, t, sNorm }: Form, k: number, stalled: boolean): boolean {
-  const below = s.abs(k, k - 1);
+  const { width, colStep } = s;
+  const at = s.index(k, k);
+  const before = at - colStep - width;
+  const below = sizeAt(at - colStep, width);
   if (below <= (stalled ? EPSILON * sNorm : UNDERFLOW_LEVEL)) return true;
-  const last = s.abs(k, k);
+  const last = sizeAt(at, width);
   // A zero diagonal says nothing of the scale, so the subdiagonal stands in for it.
   const nearby =
-    s.abs(k - 1, k - 1) + last || (k > 1 ? s.abs(k - 1, k - 2) : 0) + (k + 1 < s.rows ? s.abs(k + 1, k) : 0);
+    sizeAt(before, width) + last || (k > 1 ? s.abs(k - 1, k - 2) : 0) + (k + 1 < s.rows ? s.abs(k + 1, k) : 0);
   if (below > EPSILON * nearby) return false;
   if (t) return true;
   // Ahues and Tisseur: the eigenvalue moves by about below·above / gap, which must be small beside the eigenvalue.
   const gap = Math.abs(s.re(k - 1, k - 1) - s.re(k, k)) + Math.abs(s.im(k - 1, k - 1) - s.im(k, k));
-  const above = s.abs(k - 1, k);
+  const above = sizeAt(at - width, width);
   const size = Math.max(below, above, gap, last);
   return below * (above / size) <= EPSILON * Math.max(last, EPSILON * nearby) * Math.max(gap / size, EPSILON);
 }

@@ -1,15 +1,10 @@
+import { heap } from '../arena.js';
 import { norm } from '../blas/entries.js';
 import type { Block } from '../block.js';
+import { sizeAt } from '../pair.js';
 import { makeRotation, rotateColumns, rotateRows, type Rotation } from '../rotation/givens.js';
 import { planeRoutines } from '../rotation/routines.js';
 import { EPSILON } from '../scalar.js';
-
-/** The real reflector I − τ·v·vᵀ with v = (1, v₁, v₂). */
-export interface Reflector3 {
-  readonly tau: number;
-  readonly v1: number;
-  readonly v2: number;
-}
 
 /**
  * A pencil on its way to Schur form, with the invariant A = Q·S·Zᴴ and B = Q·T·Zᴴ.
@@ -40,7 +35,7 @@ export class Form {
 
   /** Whether tₖₖ is within the rounding error of T, so that it stands for an infinite eigenvalue. */
   isInfinite(k: number): boolean {
-    return this.t !== undefined && this.t.abs(k, k) <= noiseLevel(this.t.rows) * this.tNorm;
+    return this.t !== undefined && sizeAt(this.t.index(k, k), this.t.width) <= noiseLevel(this.t.rows) * this.tNorm;
   }
 
   /** Whether a 2×2 block of S starts at row k. */
@@ -71,23 +66,25 @@ export class Form {
     this.t?.set(k + 1, k, 0);
   }
 
-  /** As `rotateLeft`, for three rows. */
-  reflectLeft(k: number, h: Reflector3, first: number): void {
+  /** As `rotateLeft`, for three rows. The reflector is I − τ·v·vᵀ with v = (1, v₁, v₂), and τ, v₁ and v₂ are at offset h. */
+  reflectLeft(k: number, h: number, first: number): void {
     const { s, t, q, to } = this;
-    const { reflect } = planeRoutines();
-    reflect(to - first, s.index(k, first), 1, s.colStep, h.tau, h.v1, h.v2);
-    if (t) reflect(to - k, t.index(k, k), 1, t.colStep, h.tau, h.v1, h.v2);
-    if (q) reflect(q.rows, q.index(0, k), q.colStep, 1, h.tau, h.v1, h.v2);
+    reflectLines(to - first, s.index(k, first), 1, s.colStep, h);
+    if (t) reflectLines(to - k, t.index(k, k), 1, t.colStep, h);
+    if (q) reflectLines(q.rows, q.index(0, k), q.colStep, 1, h);
   }
 
   /** As `rotateRight`, for three columns. */
-  reflectRight(k: number, h: Reflector3, end: number): void {
+  reflectRight(k: number, h: number, end: number): void {
     const { s, t, z, from } = this;
-    const { reflect } = planeRoutines();
-    reflect(end - from, s.index(from, k), s.colStep, 1, h.tau, h.v1, h.v2);
-    if (t) reflect(k + 3 - from, t.index(from, k), t.colStep, 1, h.tau, h.v1, h.v2);
-    if (z) reflect(z.rows, z.index(0, k), z.colStep, 1, h.tau, h.v1, h.v2);
+    reflectLines(end - from, s.index(from, k), s.colStep, 1, h);
+    if (t) reflectLines(k + 3 - from, t.index(from, k), t.colStep, 1, h);
+    if (z) reflectLines(z.rows, z.index(0, k), z.colStep, 1, h);
   }
+}
+
+function reflectLines(count: number, at: number, gap: number, step: number, h: number): void {
+  planeRoutines().reflect(count, at, gap, step, heap[h], heap[h + 1], heap[h + 2]);
 }
 
 /** The left rotation of rows i and i + 1 that zeroes entry (i + 1, j). */

@@ -41,8 +41,11 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
     let first = last;
     while (first > from && !isNegligible(form, first, sinceDeflation > 2 * PATIENCE)) first--;
     if (first > from) s.set(first, first - 1, 0);
-    if (valuesOnly) [form.from, form.to] = [first, last + 1];
-    if (first < last && deflateInfinite(form, first, last)) continue;
+    if (valuesOnly) {
+      form.from = first;
+      form.to = last + 1;
+    }
+    if (form.t && first < last && deflateInfinite(form, first, last)) continue;
 
     if (last - first < (isReal ? 2 : 1)) {
       if (first === last) standardizeSingle(form, last);
@@ -52,19 +55,25 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
       continue;
     }
 
-    if (last - first < EARLY_DEFLATION_FROM) shifts.length = 0;
-    else if (shifts.length === 0 && withScratch(() => deflateEarly(form, first, last, shifts))) continue;
+    if (last - first < EARLY_DEFLATION_FROM) while (shifts.length > 0) shifts.pop();
+    else if (shifts.length === 0 && deflateEarlyInScratch(form, first, last, shifts)) continue;
 
     if (maxSweeps-- <= 0) return -1;
-    const attempt = ++sinceDeflation / PATIENCE;
-    const shift = Number.isInteger(attempt)
-      ? exceptionalShift(form, attempt % 2 ? last - 1 : first, attempt)
-      : (shifts.pop() ?? wilkinsonShift(form, last));
-    if (!isReal) singleShiftSweep(form, first, last, shift);
-    else
-      doubleShiftSweep(form, first, last, shift, (shift.im === 0 && shifts.at(-1)?.im === 0 && shifts.pop()) || shift);
+    const attempt = ++sinceDeflation % PATIENCE === 0 ? sinceDeflation / PATIENCE : 0;
+    const shift =
+      attempt > 0
+        ? exceptionalShift(form, attempt % 2 ? last - 1 : first, attempt)
+        : (shifts.pop() ?? wilkinsonShift(form, last));
+    const takesAnother = isReal && shift.im === 0 && shifts.length > 0 && shifts[shifts.length - 1].im === 0;
+    if (isReal) doubleShiftSweep(form, first, last, shift, (takesAnother && shifts.pop()) || shift);
+    else singleShiftSweep(form, first, last, shift);
   }
   return maxSweeps;
+}
+
+/** A closure inside `iterate` would make it allocate its variables on every turn. */
+function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: Pair[]): boolean {
+  return withScratch(() => deflateEarly(form, first, last, shifts));
 }
 
 /**

@@ -1,4 +1,5 @@
 // Shifts, and the vectors that start a sweep with them. They refer to M = S·T⁻¹, of which only 2×2 corners are formed.
+import { heap } from '../arena.js';
 import { entryOf, over, plus, real, sizeOf, squareRoot, times } from '../pair.js';
 import type { Pair } from '../scalar.js';
 import type { Form } from './form.js';
@@ -25,8 +26,36 @@ function corner({ s, t }: Form, k: number): Corner {
   };
 }
 
+/** The a, b, c and d of a real corner. Every real sweep needs two, and as objects they cost more than a small sweep. */
+const parts = /* @__PURE__ */ new Float64Array(4);
+
+function realCorner({ s, t }: Form, k: number): Float64Array {
+  const data = heap;
+  const at = s.index(k, k);
+  for (let i = 0; i < 2; i++) {
+    const left = t ? data[at + i] / t.re(k, k) : data[at + i];
+    const right = data[at + s.colStep + i];
+    parts[2 * i] = left;
+    parts[2 * i + 1] = t ? (right - left * t.re(k, k + 1)) / t.re(k + 1, k + 1) : right;
+  }
+  return parts;
+}
+
+function realWilkinsonShift(form: Form, last: number): Pair {
+  const m = realCorner(form, last - 1);
+  const size = Math.max(Math.abs(m[0]), Math.abs(m[1]), Math.abs(m[2]), Math.abs(m[3]));
+  const half = (m[0] / size - m[3] / size) / 2;
+  const coupling = (m[1] / size) * (m[2] / size);
+  const discriminant = half * half + coupling;
+  const root = Math.sqrt(Math.abs(discriminant));
+  const divisor = half < 0 ? half - root : half + root;
+  const step = discriminant < 0 ? half : divisor && -coupling / divisor;
+  return { re: m[3] + step * size, im: discriminant < 0 ? root * size : 0 };
+}
+
 /** Wilkinson's shift: the eigenvalue of the corner that ends at `last` which is nearer to its last entry. */
 export function wilkinsonShift(form: Form, last: number): Pair {
+  if (form.s.width === 1) return realWilkinsonShift(form, last);
   const { a, b, c, d } = corner(form, last - 1);
   const size = real(Math.max(sizeOf(a), sizeOf(b), sizeOf(c), sizeOf(d)));
   const half = times(plus(over(a, size), over(d, size), -1), real(0.5));
@@ -52,15 +81,13 @@ export function singleShiftStart(form: Form, first: number, shift: Pair): Pair[]
   return [plus(a, shift, -1), c];
 }
 
-/** The first column of (M − σ₁·I)·(M − σ₂·I), up to scale, for shifts that are both real or are conjugate. */
-export function doubleShiftStart(form: Form, first: number, one: Pair, other: Pair): number[] {
-  const { a, b, c, d } = corner(form, first);
-  const m32 = form.s.re(first + 2, first + 1) / (form.t?.re(first + 1, first + 1) ?? 1);
-  const size = Math.abs(a.re - other.re) + Math.abs(one.im) + Math.abs(c.re);
-  const below = c.re / size;
-  return [
-    below * b.re + (a.re - one.re) * ((a.re - other.re) / size) + one.im * (one.im / size),
-    below * (a.re - one.re + (d.re - other.re)),
-    below * m32,
-  ];
+/** Writes at `out` the first column of (M − σ₁·I)·(M − σ₂·I), up to scale, for shifts that are both real or are conjugate. */
+export function doubleShiftStart(form: Form, first: number, one: Pair, other: Pair, out: number): void {
+  const m = realCorner(form, first);
+  const m32 = form.s.re(first + 2, first + 1) / (form.t ? form.t.re(first + 1, first + 1) : 1);
+  const size = Math.abs(m[0] - other.re) + Math.abs(one.im) + Math.abs(m[2]);
+  const below = m[2] / size;
+  heap[out] = below * m[1] + (m[0] - one.re) * ((m[0] - other.re) / size) + one.im * (one.im / size);
+  heap[out + 1] = below * (m[0] - one.re + (m[3] - other.re));
+  heap[out + 2] = below * m32;
 }

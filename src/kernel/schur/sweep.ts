@@ -1,10 +1,10 @@
 // Implicit shifted sweeps over the unreduced block from row `first` to row `last`.
 // S is Hessenberg and T triangular before and after; in between, a bulge is chased from the top to the bottom.
-import { heap } from '../arena.js';
+import { erase, heap, release, reserve } from '../arena.js';
 import type { Block } from '../block.js';
 import { makeRotation, OFF_BINADE } from '../rotation/givens.js';
 import { exponentOf, type Pair, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../scalar.js';
-import { clearingDownward, type Form, type Reflector3 } from './form.js';
+import { clearingDownward, type Form } from './form.js';
 import { doubleShiftStart, singleShiftStart } from './shifts.js';
 
 /** Zeroes S(k + 1, j) against the entry above it. The rows from `end` down are zero in columns k and k + 1. */
@@ -23,40 +23,55 @@ export function singleShiftSweep(form: Form, first: number, last: number, shift:
 /** Two shifts at once in real arithmetic, by reflectors (Francis; Moler and Stewart). The block has three rows or more. */
 export function doubleShiftSweep(form: Form, first: number, last: number, one: Pair, other: Pair): void {
   const { s, t } = form;
-  const [x, y, z] = doubleShiftStart(form, first, one, other);
+  // The reflector lives in the arena: an object for each would cost a small matrix more than applying it does.
+  const h = reserve(3);
+  doubleShiftStart(form, first, one, other, h);
   for (let k = first; k < last - 1; k++) {
     const bulge = s.index(k, k - 1);
-    const left = k === first ? reflectorFor(x, y, z) : reflectorFor(heap[bulge], heap[bulge + 1], heap[bulge + 2]);
-    form.reflectLeft(k, left, Math.max(first, k - 1));
+    makeReflector3(k === first ? h : bulge, h);
+    form.reflectLeft(k, h, Math.max(first, k - 1));
     if (k > first) heap[bulge + 1] = heap[bulge + 2] = 0;
-    form.reflectRight(k, t ? oppositeReflector(t, k) : left, Math.min(k + 3, last) + 1);
+    if (t) makeOppositeReflector(t, k, h);
+    form.reflectRight(k, h, Math.min(k + 3, last) + 1);
     if (t) heap[t.index(k + 1, k)] = heap[t.index(k + 2, k)] = 0;
   }
+  release(h);
   chaseEntry(form, last - 1, last - 2, last + 1);
 }
 
-/** The reflector whose first column is parallel to (x, y, z). */
-function reflectorFor(x: number, y: number, z: number): Reflector3 {
-  if (y === 0 && z === 0) return { tau: 0, v1: 0, v2: 0 };
+/** Writes at h the reflector whose first column is parallel to the three entries at `from`. */
+function makeReflector3(from: number, h: number): void {
+  const data = heap;
+  let x = data[from];
+  let y = data[from + 1];
+  let z = data[from + 2];
+  if (y === 0 && z === 0) return erase(h, 3);
   const total = Math.abs(x) + Math.abs(y) + Math.abs(z);
-  const exponent = total > SQUARE_SAFE_MIN && total < SQUARE_SAFE_MAX ? 0 : -exponentOf(total);
-  x = OFF_BINADE * (exponent ? timesPowerOfTwo(x, exponent) : x);
-  y = OFF_BINADE * (exponent ? timesPowerOfTwo(y, exponent) : y);
-  z = OFF_BINADE * (exponent ? timesPowerOfTwo(z, exponent) : z);
+  if (!(total > SQUARE_SAFE_MIN && total < SQUARE_SAFE_MAX)) {
+    const exponent = -exponentOf(total);
+    x = timesPowerOfTwo(x, exponent);
+    y = timesPowerOfTwo(y, exponent);
+    z = timesPowerOfTwo(z, exponent);
+  }
+  x *= OFF_BINADE;
+  y *= OFF_BINADE;
+  z *= OFF_BINADE;
   const length = Math.sqrt(x * x + y * y + z * z);
   const head = x < 0 ? x - length : x + length;
-  return { tau: Math.abs(head) / length, v1: y / head, v2: z / head };
+  data[h] = Math.abs(head) / length;
+  data[h + 1] = y / head;
+  data[h + 2] = z / head;
 }
 
 /**
  * The right reflector that clears column k of T below the diagonal (Ward). Its first column is a null vector of the
  * two lower rows of the 3×3 bulge, found by one pivoted elimination, so what it leaves behind is of the order of eps·‖T‖.
  */
-function oppositeReflector(t: Block, k: number): Reflector3 {
+function makeOppositeReflector(t: Block, k: number, h: number): void {
   const pivotRow = Math.abs(t.re(k + 1, k)) >= Math.abs(t.re(k + 2, k)) ? k + 1 : k + 2;
   const otherRow = 2 * k + 3 - pivotRow;
   const pivot = t.re(pivotRow, k);
-  if (pivot === 0) return reflectorFor(1, 0, 0);
+  if (pivot === 0) return erase(h, 3);
   const a1 = t.re(pivotRow, k + 1);
   const a2 = t.re(pivotRow, k + 2);
   const multiplier = t.re(otherRow, k) / pivot;
@@ -67,5 +82,8 @@ function oppositeReflector(t: Block, k: number): Reflector3 {
   const z = bSize > 0 ? -b1 / bSize : 0;
   const x = a1 * y + a2 * z;
   const size = Math.max(Math.abs(x), Math.abs(pivot));
-  return reflectorFor(-x / size, y * (pivot / size), z * (pivot / size));
+  heap[h] = -x / size;
+  heap[h + 1] = y * (pivot / size);
+  heap[h + 2] = z * (pivot / size);
+  makeReflector3(h, h);
 }

@@ -6,6 +6,7 @@ import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
+import { isEven } from '../../kernel/balance/even.js';
 import { balance as balanceMatrix } from '../../kernel/balance/matrix.js';
 import { balancePencil } from '../../kernel/balance/pencil.js';
 import { unitsOf } from '../../kernel/balance/similarity.js';
@@ -28,7 +29,7 @@ import { matrixProblem, pencilProblem } from './problem.js';
 function scalingOf([a, b]: readonly Block[]): Scaling {
   if (b) return balancePencil(a, b);
   normalizeHigh(a);
-  const units = unitsOf(a) ?? [];
+  const units = (!isEven(a) && unitsOf(a)) || [];
   rescale(a, negated(units), units);
   const colShifts = balanceMatrix(a, { from: 0, to: a.rows }).map((shift, k) => shift + (units[k] ?? 0));
   return { rowShifts: negated(colShifts), colShifts };
