@@ -340,3 +340,23 @@ describe('bad input', () => {
     expect(() => schur(a).reorder([true])).toThrow('reorder: expected a function, got an array');
   });
 });
+
+describe('a small real matrix', () => {
+  it.each([2, 3, 4, 7, 12])('of size %i has the eigenpairs of its complex copy, in any storage', (n) => {
+    for (let seed = 0; seed < 20; seed++) {
+      const [a] = randomPair(seed, n);
+      const { eigenvalues: values, eigenvectors: v } = eigen(a);
+      expect(worstError(values, eigenvalues(a.toComplex()))).toBeLessThan(1e-11);
+      expect(a.mul(v)).toEqualMatrix(v.mul(Matrix.fromDiagonal(values)), { comp: 'norm', tol: 1e-14 });
+      expect(eigenvectors(a.resize(n + 1, n + 1, NaN).view(0, 0, n, n))).toEqualMatrix(v);
+    }
+  });
+
+  it('falls back on the guarded routines where plain shifts stall or a pivot vanishes', () => {
+    for (const a of [Matrix.fromElement(4, 4, 1), Matrix.fromFn(5, 5, (i, j) => (i === (j + 1) % 5 ? 3 : 1))]) {
+      const { eigenvalues: values, eigenvectors: v } = eigen(a);
+      expect(a.mul(v)).toEqualMatrix(v.mul(Matrix.fromDiagonal(values)), { comp: 'norm', tol: 1e-14 });
+      expect(v.determinant().abs()).toBeGreaterThan(1e-3);
+    }
+  });
+});

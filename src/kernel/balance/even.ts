@@ -4,7 +4,7 @@ import type { Block } from '../block.js';
 import { sizeAt } from '../pair.js';
 
 /** An entry within this factor of the largest is of ordinary size. */
-const ORDINARY = 32;
+export const ORDINARY = 32;
 
 /** Whether each column is of ordinary size in most rows of A or B, and in each of the two is so somewhere, or is zero. */
 function hasEvenColumns(a: Block, aLeast: number, b: Block | undefined, bLeast: number): boolean {

@@ -59,11 +59,9 @@ function scaleRows(v: Block, exponents: readonly number[]): void {
   }
 }
 
-/** Gives column j of a complex block length 1, and makes its largest entry real and positive. Its squares are in range. */
-export function standardize(vectors: Block, j: number): void {
-  const data = heap;
-  const start = vectors.index(0, j);
-  const end = start + 2 * vectors.rows;
+/** Gives the complex vector at `start` length 1, and makes its largest entry real and positive. Its squares are in range. */
+export function standardizeEntries(data: Float64Array | number[], start: number, count: number): void {
+  const end = start + 2 * count;
   let top = start;
   let largest = 0;
   let sum = 0;
@@ -84,6 +82,10 @@ export function standardize(vectors: Block, j: number): void {
     // Adding 0 turns −0 into 0.
     data[at + 1] = at === top ? 0 : (im * cosine - re * sine) / length + 0;
   }
+}
+
+export function standardize(vectors: Block, j: number): void {
+  standardizeEntries(heap, vectors.index(0, j), vectors.rows);
 }
 
 /** Makes column j + 1 the conjugate of column j. */

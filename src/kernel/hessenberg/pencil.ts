@@ -34,12 +34,13 @@ export function triangularizePencil(
 
     const sourceOf = (i: number): number => size - 1 - order[size - 1 - i];
     const before = rowOrder.slice(from, to);
-    before.forEach((_, i) => (rowOrder[from + i] = before[sourceOf(i)]));
+    for (let i = 0; i < size; i++) rowOrder[from + i] = before[sourceOf(i)];
     for (const m of [a, b]) {
-      const rows = m.part(from, 0, size).transpose();
-      copy(gatherColumns(rows, sourceOf), rows);
+      // The block of B itself comes from R.
+      const rows = m.part(from, m === a ? from : to, size).transpose();
       const columns = m.part(0, from, m === a ? to : from, size);
-      copy(product(columns, basis), columns);
+      if (rows.rows > 0) copy(gatherColumns(rows, sourceOf), rows);
+      if (columns.rows > 0) copy(product(columns, basis), columns);
     }
     copy(flipped(r), b.part(from, from, size, size));
   });

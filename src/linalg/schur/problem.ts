@@ -21,6 +21,7 @@ import {
   widthOf,
 } from '../../matrix/index.js';
 import { iterationCap, squareInput } from '../input.js';
+import { solveSmall } from './small.js';
 
 export interface Problem {
   readonly op: string;
@@ -46,6 +47,8 @@ export interface Solution extends Spectrum, Omit<Decomposition, 'form'> {
   readonly t: Dense | undefined;
   readonly q: Dense | undefined;
   readonly z: Dense | undefined;
+  /** Whether it comes from `solveSmall`, so that S has entries of about 1. */
+  readonly isSmall: boolean;
 }
 
 export function matrixProblem(op: string, input: unknown, options?: IterationOptions): Problem {
@@ -82,6 +85,10 @@ function decompose(
 }
 
 export function solve(problem: Problem, bases: Bases, balanced: boolean): Solution {
+  return solveSmall(problem) ?? solveInArena(problem, bases, balanced);
+}
+
+function solveInArena(problem: Problem, bases: Bases, balanced: boolean): Solution {
   return withScratch(() => {
     const decomposition = decompose(problem, bases, balanced);
     if (decomposition) return keep(problem.dtype, decomposition);
@@ -102,6 +109,7 @@ export function keep(dtype: DType, { form, sExponent, tExponent, balance, leftBa
     t: z && t && store(t),
     q: q && store(q),
     z: z && store(z),
+    isSmall: false,
   };
 }
 

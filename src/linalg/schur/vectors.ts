@@ -10,6 +10,7 @@ import { shifted } from '../../kernel/schur/blocks.js';
 import type { Bases } from '../../kernel/schur/decompose.js';
 import { complexOf, copyOf, type Dense, load, store, widthOf } from '../../matrix/index.js';
 import { detached, type Problem, restore, type Solution, solve } from './problem.js';
+import { smallRightVectors } from './small.js';
 
 export type Side = 'left' | 'right';
 
@@ -47,7 +48,11 @@ function repair(problem: Problem, solution: Solution, side: Side, vectors: Block
   return repairVectors(original, vectors, exponentsOf(solution, side) ?? []);
 }
 
-export function eigenvectorMatrix({ solution, check }: Eigensystem, side: Side): Dense {
+export function eigenvectorMatrix(system: Eigensystem, side: Side): Dense {
+  return (side === 'right' && smallRightVectors(system.solution)) || vectorsInArena(system, side);
+}
+
+function vectorsInArena({ solution, check }: Eigensystem, side: Side): Dense {
   const dtype = complexOf(solution.dtype);
   if (check && side === 'right') return copyOf(check.rightVectors, dtype);
   return withScratch(() => {
