@@ -3,6 +3,7 @@ import { defineConfig } from 'tsup';
 
 const entryPoints = {
   index: 'src/index.ts',
+  formula: 'src/formula/index.ts',
   io: 'src/io/index.ts',
   testing: 'src/testing/index.ts',
   arbitraries: 'src/testing/arbitraries/index.ts',

@@ -6,6 +6,7 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}index
 export default defineConfig({
   resolve: {
     alias: {
+      'conformable/formula': source('formula/'),
       'conformable/io': source('io/'),
       'conformable/testing': source('testing/'),
       'conformable/arbitraries': source('testing/arbitraries/'),

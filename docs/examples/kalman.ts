@@ -3,33 +3,36 @@
 import assert from 'node:assert/strict';
 import { Matrix, matrix, vector } from 'conformable';
 import type { Dim, SquareMatrix, Vector } from 'conformable';
+import { calc } from 'conformable/formula';
 
+/** The mean of the state, and its covariance. */
 interface Estimate<N extends Dim> {
-  mean: Vector<'f64', N>;
-  covariance: SquareMatrix<'f64', N>;
+  x: Vector<'f64', N>;
+  P: SquareMatrix<'f64', N>;
 }
 
+/** One step of the transition F, which adds noise of covariance Q. */
 function predict<N extends Dim>(
-  { mean, covariance }: Estimate<N>,
-  transition: SquareMatrix<'f64', N>,
-  noise: SquareMatrix<'f64', N>,
+  { x, P }: Estimate<N>,
+  F: SquareMatrix<'f64', N>,
+  Q: SquareMatrix<'f64', N>,
 ): Estimate<N> {
-  return { mean: transition.mul(mean), covariance: transition.mul(covariance).mul(transition.transpose()).add(noise) };
+  return { x: calc('F * x', { F, x }), P: calc("F * P * F' + Q", { F, P, Q }) };
 }
 
+/** Takes in z, a measurement of H·x with noise of covariance R. */
 function update<N extends Dim, M extends Dim>(
-  { mean, covariance }: Estimate<N>,
-  sensor: Matrix<'f64', M, N>,
-  noise: SquareMatrix<'f64', M>,
-  reading: Vector<'f64', M>,
+  { x, P }: Estimate<N>,
+  H: Matrix<'f64', M, N>,
+  R: SquareMatrix<'f64', M>,
+  z: Vector<'f64', M>,
 ): Estimate<N> {
-  const spread = sensor.mul(covariance).mul(sensor.transpose()).add(noise);
-  const gain = spread.solve(sensor.mul(covariance)).transpose();
-  const kept = Matrix.identity(mean.nrows).sub(gain.mul(sensor));
+  const I = Matrix.identity(x.nrows);
+  const K = calc("P * H' / (H * P * H' + R)", { P, H, R });
   return {
-    mean: mean.add(gain.mul(reading.sub(sensor.mul(mean)))),
+    x: calc('x + K * (z - H * x)', { x, K, z, H }),
     // Joseph's form, which stays positive definite under rounding.
-    covariance: kept.mul(covariance).mul(kept.transpose()).add(gain.mul(noise).mul(gain.transpose())),
+    P: calc("(I - K * H) * P * (I - K * H)' + K * R * K'", { I, K, H, P, R }),
   };
 }
 
@@ -43,13 +46,13 @@ const sensor = Matrix.identity(2, 4);
 const jitter = Matrix.random(2, 200, { seed: 1 }).addScalar(-0.5);
 
 let truth = vector([0, 0, 1.5, -0.5]);
-let estimate = { mean: Matrix.zeros(4, 1), covariance: Matrix.identity(4).scale(100) };
+let estimate = { x: Matrix.zeros(4, 1), P: Matrix.identity(4).scale(100) };
 for (const error of jitter.columnIter()) {
   truth = transition.mul(truth);
   estimate = predict(estimate, transition, Matrix.identity(4).scale(1e-6));
   estimate = update(estimate, sensor, Matrix.identity(2).unscale(12), sensor.mul(truth).add(error));
 }
 
-const velocity = estimate.mean.rows(2, 2);
+const velocity = estimate.x.rows(2, 2);
 console.log(`velocity (${velocity.x.toFixed(3)}, ${velocity.y.toFixed(3)}), truly (${truth.z}, ${truth.w})`);
 assert.ok(velocity.metricDistance(truth.rows(2, 2)) < 0.02);

@@ -13,6 +13,7 @@ export const compilerOptions = {
   types: [],
   paths: {
     conformable: source('declarations.ts'),
+    'conformable/formula': source('formula/index.ts'),
     'conformable/io': source('io/index.ts'),
     'conformable/testing': source('testing/index.ts'),
     'conformable/arbitraries': source('testing/arbitraries/index.ts'),

@@ -1,0 +1,57 @@
+import type { Formula } from '../../types/formula/formula.js';
+import { describe, refuseSurplus } from '../matrix/index.js';
+import { evaluate } from './evaluate.js';
+import { parse, type Step } from './parse.js';
+
+/** The cache starts again when its formulas pass this many characters, which bounds their steps too. */
+const CACHE_LENGTH = 65536;
+
+const cache = /* @__PURE__ */ new Map<string, readonly Step[]>();
+let cachedLength = 0;
+
+function parseAndKeep(formula: string): readonly Step[] {
+  if (typeof formula !== 'string')
+    throw new TypeError(`calc: expected a formula in a string, got ${describe(formula)}`);
+  const steps = parse(formula);
+  cachedLength += formula.length;
+  if (cachedLength > CACHE_LENGTH) {
+    cache.clear();
+    cachedLength = formula.length;
+  }
+  cache.set(formula, steps);
+  return steps;
+}
+
+/**
+ * Evaluates a formula in MATLAB's notation, whose syntax, shapes and entry types the compiler checks.
+ *
+ * It takes `+ - * / \ .* ./`, `'` (adjoint) and `.'` (transpose), `^` with a whole number, unary minus, parentheses,
+ * numbers, `inv(A)` and `kron(A, B)`. `A \ B` and `B / A` solve a square system, and form no inverse.
+ * A formula of type `string` is checked at run time alone.
+ *
+ * @param operands - Matrices, views, numbers and complex numbers, as the object's own properties.
+ * @returns A new matrix with the bits of the same chain of methods, or a scalar if the formula names no matrix.
+ * @throws `ParseError` for bad syntax, `RangeError` for over 4,096 characters or 64 levels of parentheses, `TypeError`
+ * for an unknown name, and what each operator's method throws.
+ *
+ * @example
+ * ```ts
+ * import { Matrix } from 'conformable';
+ * import { calc } from 'conformable/formula';
+ *
+ * const [P, H, R] = [Matrix.identity(4), Matrix.identity(2, 4), Matrix.identity(2)];
+ * calc("P * H' / (H * P * H' + R)", { P, H, R }); // Matrix<'f64', 4, 2>
+ * calc('H * P * H + R', { P, H, R }); // error: H * P * H: cannot multiply 2×4 by 2×4
+ * ```
+ */
+export function calc<S extends string, Operands extends object>(
+  this: Formula.Check<S, Operands>,
+  formula: S,
+  operands: Operands,
+): Formula.Result<S, Operands>;
+export function calc(formula: string, operands: object, ...surplus: unknown[]): unknown {
+  if (surplus.length > 0) refuseSurplus('calc', [formula, operands, ...surplus], 2);
+  const steps = cache.get(formula) ?? parseAndKeep(formula);
+  if (typeof operands === 'object' && operands) return evaluate(steps, operands);
+  throw new TypeError(`calc: expected an object of operands, got ${describe(operands)}`);
+}

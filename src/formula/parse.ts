@@ -1,0 +1,128 @@
+// The run-time twin of types/formula/syntax.ts: the same grammar and sentences, by recursive descent.
+//
+//   sum      = product { ('+' | '-') product }
+//   product  = factor { ('*' | '/' | '\' | '.*' | './') factor }
+//   factor   = { '-' } atom { "'" | ".'" | '^' exponent }
+//   exponent = ['-'] digits | '(' ['-'] digits ')'
+//   atom     = number | name | '(' sum ')' | 'inv' '(' sum ')' | 'kron' '(' sum ',' sum ')'
+import { ParseError } from '../errors.js';
+import { describe } from '../matrix/index.js';
+
+export type Operator = '+' | '-' | '*' | '/' | '\\' | '.*' | './' | 'kron' | '^' | 'neg' | "'" | ".'" | 'inv';
+
+/** One part of a formula. Its operands are earlier steps, and the last step is the whole. */
+export interface Step {
+  readonly operator: Operator | 'name' | 'number';
+  /** The part as it is written. */
+  readonly text: string;
+  /** The index of the first operand, or the value of a number. */
+  readonly left: number;
+  /** The index of the second operand, or of the only one. */
+  readonly right: number;
+}
+
+const MAX_LENGTH = 4096;
+const MAX_DEPTH = 64;
+
+const SPACE = /[ \t\r\n]*/y;
+const NAME = /(?!\d)[\wΑ-ΡΣ-Ωα-ωϑϕϖϰϱϵµ]+/y;
+/** The dot of `2.*A` belongs to the operator. */
+const NUMBER = /(\d+(\.(?![*/\\^'])\d*)?|\.\d+)([eE][+-]?\d+)?/y;
+const ADDITIVE = /[+-]/y;
+const MULTIPLICATIVE = /\.?[*/]|\\/y;
+const POSTFIX = /\.?'|\^/y;
+
+/** Text of a formula for a message: on one line, in quotes, and cut if it is long. */
+export function quote(text: string): string {
+  return describe(text.replace(/[ \t\r\n]+/g, ' '));
+}
+
+/** The same without the quotes, for a name or a part. */
+export function excerpt(text: string): string {
+  return quote(text).slice(1, -1);
+}
+
+export function parse(formula: string): readonly Step[] {
+  if (formula.length > MAX_LENGTH) throw new RangeError(`calc: the formula is longer than ${MAX_LENGTH} characters`);
+  const steps: Step[] = [];
+  const names = new Map<string, number>();
+  /** Where the last word ended, and where the next begins. */
+  let [end, at] = [0, 0];
+
+  function take(pattern: RegExp): string | undefined {
+    pattern.lastIndex = at;
+    const word = pattern.exec(formula)?.[0];
+    if (word !== undefined) {
+      SPACE.lastIndex = end = at + word.length;
+      at = end + SPACE.exec(formula)![0].length;
+    }
+    return word;
+  }
+
+  function expected(what: string, offset: number = at): never {
+    const place = offset < formula.length ? quote(formula.slice(offset)) : 'the end';
+    throw new ParseError(`calc: expected ${what} at ${place}`, { offset });
+  }
+
+  function emit(operator: string, start: number, left: number, right: number = left): number {
+    return steps.push({ operator: operator as Step['operator'], text: formula.slice(start, end), left, right }) - 1;
+  }
+
+  function chain(operators: RegExp, operand: () => number): number {
+    const start = at;
+    let left = operand();
+    for (let operator; (operator = take(operators));) left = emit(operator, start, left, operand());
+    return left;
+  }
+
+  function sum(depth: number): number {
+    if (depth > MAX_DEPTH) throw new RangeError(`calc: the formula is nested more than ${MAX_DEPTH} deep`);
+    return chain(ADDITIVE, () => chain(MULTIPLICATIVE, () => factor(depth)));
+  }
+
+  function factor(depth: number): number {
+    const signs: number[] = [];
+    let start = at;
+    for (; take(/-/y); start = at) signs.push(start);
+    let value = atom(depth);
+    for (let operator; (operator = take(POSTFIX));) {
+      value = emit(operator, start, value, operator === '^' ? exponent() : value);
+    }
+    return signs.reduceRight((negated, sign) => emit('neg', sign, negated), value);
+  }
+
+  function exponent(): number {
+    const isBracketed = take(/\(/y);
+    const sign = take(/-/y) ?? '';
+    const start = at;
+    const digits = take(NUMBER) ?? '';
+    if (!/^\d+$/.test(digits)) expected('a whole number', start);
+    if (isBracketed && !take(/\)/y)) expected(')');
+    return emit('number', start, Number(sign + digits));
+  }
+
+  function atom(depth: number): number {
+    const start = at;
+    const number = take(NUMBER);
+    if (number) return emit('number', start, Number(number));
+    const name = take(NAME);
+    if (!take(/\(/y)) {
+      if (!name) expected('a name, a number or (');
+      if (!names.has(name)) names.set(name, emit('name', start, 0));
+      return names.get(name)!;
+    }
+    if (name && name !== 'inv' && name !== 'kron') {
+      throw new ParseError(`calc: ${excerpt(name)} is not a function; there are inv and kron`, { offset: start });
+    }
+    const left = sum(depth + 1);
+    if (name === 'kron' && !take(/,/y)) expected('an operator or ,');
+    const right = name === 'kron' ? sum(depth + 1) : left;
+    if (!take(/\)/y)) expected('an operator or )');
+    return name ? emit(name, start, left, right) : left;
+  }
+
+  take(SPACE);
+  sum(0);
+  if (at < formula.length) expected('an operator');
+  return steps;
+}

@@ -1,0 +1,64 @@
+// Times a Kalman step by formulas beside the same chain of methods. Each runs in a fresh process, which is this file again.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { calc } from '../../dist/formula.js';
+import { Matrix } from '../../dist/index.js';
+import { printHeader, printRow, timeText } from './report.mjs';
+import { medianSeconds } from './timing.mjs';
+
+const script = fileURLToPath(import.meta.url);
+
+const SIZES = [
+  { states: 4, measured: 2, ceiling: 1.3 },
+  { states: 15, measured: 6 },
+  { states: 100, measured: 30 },
+];
+
+const contenders = {
+  formulas({ F, Q, H, R }, x, P, z) {
+    x = calc('F * x', { F, x });
+    P = calc("F * P * F' + Q", { F, P, Q });
+    const K = calc("P * H' / (H * P * H' + R)", { P, H, R });
+    return [calc('x + K * (z - H * x)', { x, K, z, H }), calc('P - K * H * P', { P, K, H })];
+  },
+  methods({ F, Q, H, R }, x, P, z) {
+    x = F.mul(x);
+    P = F.mul(P).mul(F.transpose()).add(Q);
+    const spread = H.mul(P).mul(H.transpose()).add(R);
+    const K = spread.transpose().solve(P.mul(H.transpose()).transpose()).transpose();
+    return [x.add(K.mul(z.sub(H.mul(x)))), P.sub(K.mul(H).mul(P))];
+  },
+};
+
+function time(index, contender) {
+  const { states: n, measured: m } = SIZES[index];
+  const random = (nrows, ncols, seed) => Matrix.random(nrows, ncols, { seed }).addScalar(-0.5);
+  const covariance = (size, seed) =>
+    random(size, size, seed)
+      .trMul(random(size, size, seed))
+      .add(Matrix.identity(size));
+  const model = { F: random(n, n, 1), Q: covariance(n, 2), H: random(m, n, 3), R: covariance(m, 4) };
+  const [x, P] = [random(n, 1, 5), covariance(n, 6)];
+  const readings = Array.from({ length: 8 }, (_, k) => random(m, 1, 7 + k));
+  const step = (k) => contenders[contender](model, x, P, readings[k & 7]);
+  let last;
+  const seconds = medianSeconds((calls) => {
+    for (let k = 0; k < calls; k++) last = step(k);
+  });
+  return { seconds, answer: last && JSON.stringify(step(5)) };
+}
+
+export function printFormulas({ rounds }) {
+  printHeader(['Kalman step', 'By formulas', 'By methods', 'Formulas over methods', 'Ceiling']);
+  for (const [index, { states, ceiling }] of SIZES.entries()) {
+    const run = (contender) => JSON.parse(execFileSync(process.execPath, [script, index, contender]));
+    const results = Array.from({ length: rounds }, () => Object.keys(contenders).map(run));
+    if (results[0][0].answer !== results[0][1].answer) throw new Error(`${states} states: the results differ`);
+    const [formulas, methods] = [0, 1].map((k) => Math.min(...results.map((round) => round[k].seconds)));
+    const ratio = formulas / methods;
+    const verdict = ceiling ? `${ceiling}×${ratio > ceiling ? ', missed' : ''}` : '–';
+    printRow([`${states} states`, timeText(formulas), timeText(methods), `${ratio.toFixed(2)}×`, verdict]);
+  }
+}
+
+if (process.argv[1] === script) console.log(JSON.stringify(time(...process.argv.slice(2))));

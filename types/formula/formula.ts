@@ -1,0 +1,107 @@
+import type { AnyMatrix } from '../aliases.js';
+import type { Complex, ComplexLike } from '../complex.js';
+import type { DType, Scalar } from '../dtype.js';
+import type { Matrix } from '../matrix.js';
+import type { Mismatch } from '../rules/constraints.js';
+import type { Dim, IfSame } from '../sizes/dim.js';
+import type { IsProven } from '../sizes/laws.js';
+import type { View } from '../storage.js';
+import type { FormulaOperators as Operators } from './operators.js';
+import type { FormulaSyntax as Syntax } from './syntax.js';
+
+/** What the compiler makes of a formula. It runs the steps on a stack of types, up to the first rule that is broken. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- one name stands for all the steps
+export declare namespace Formula {
+  interface Verdict<out Value, in Rule> {
+    value: Value;
+    /** A parameter, so that inference joins the rules of a union of formulas by intersection. */
+    meet: (rule: Rule) => void;
+  }
+
+  type SomeMatrix = Matrix<AnyMatrix['dtype'], AnyMatrix['nrows'], AnyMatrix['ncols']>;
+
+  /** The value suits any use, so that one mistake gives one error. */
+  type Refused<Rule> = Verdict<SomeMatrix, Rule>;
+
+  type Accepted<Value> = Verdict<Value, unknown>;
+
+  interface MatrixOperand {
+    readonly dtype: DType;
+    readonly nrows: Dim;
+    readonly ncols: Dim;
+    readonly storage: View;
+  }
+
+  type Read<Name extends string, X> =
+    Operators.Is<Name, X, MatrixOperand> extends true
+      ? Operators.GivesMatrix<X['dtype' & keyof X], X['nrows' & keyof X], X['ncols' & keyof X]>
+      : Operators.Is<Name, X, number | ComplexLike> extends true
+        ? Operators.GivesScalar<X>
+        : Operators.Refuses<'calc', `${Name} is neither a matrix nor a number`>;
+
+  type Run<Steps, Operands, Stack extends unknown[]> = Steps extends [
+    [infer Operator, infer At extends string],
+    ...infer Rest,
+  ]
+    ? Operator extends 'name'
+      ? At extends keyof Operands
+        ? IsProven<At, 0 extends 1 & Operands[At] ? 'yes' : 'no'> extends true
+          ? Accepted<Operands[At]> // An operand of type `any` ends the checks, and the result is `any` too.
+          : Push<Read<At, Operands[At]>, Rest, Operands, Stack>
+        : Refused<Mismatch<`calc: ${At} is not among the operands`>>
+      : Operator extends 'number'
+        ? Run<Rest, Operands, [[number], ...Stack]>
+        : Operator extends 'neg' | "'" | 'inv' | '^' | '^-'
+          ? Push<Operators.Unary<Operator, At, Stack[0]>, Rest, Operands, Popped<Stack>>
+          : Push<Operators.Binary<Operator, At, Stack[1], Stack[0]>, Rest, Operands, Popped<Popped<Stack>>>
+    : Accepted<Finished<Steps, Stack[0]>>;
+
+  type Popped<Stack> = Stack extends [unknown, ...infer Below] ? Below : [];
+
+  /** A rule holds if it takes any value, which one that waits on type parameters may do by the laws of sizes. */
+  type Push<Outcome, Steps, Operands, Stack extends unknown[]> = Outcome extends [infer Value, infer Rule]
+    ? Operators.Is<Steps, null, Rule> extends true
+      ? Run<Steps, Operands, [Value, ...Stack]>
+      : Refused<Rule>
+    : never;
+
+  type Finished<Go, Value> = Value extends [infer T extends DType, infer R extends Dim, infer C extends Dim]
+    ? Matrix<T, R, C>
+    : Value extends [infer X]
+      ? Operators.Is<Go, X, number> extends true
+        ? number
+        : Operators.Is<Go, X, ComplexLike> extends true
+          ? Complex
+          : RealOrComplex<Go, X>
+      : never;
+
+  /** In generic code, arithmetic on `Scalar<T>` stays in it. */
+  type RealOrComplex<Go, X> = [Go, [X]] extends [unknown, [Scalar<infer T extends DType>] | [unknown]]
+    ? IsProven<Go, IfSame<X, Scalar<T>, 'yes', 'no'>> extends true
+      ? X
+      : number | Complex
+    : never;
+
+  type JudgeLiteral<Parsed, Operands> = Parsed extends string
+    ? Refused<Mismatch<Parsed>>
+    : IsProven<Parsed, keyof Operands extends PropertyKey ? 'yes' : 'no'> extends true
+      ? Run<Parsed, Operands, []>
+      : Refused<Mismatch<'calc: the operands are of a generic type, as `this` is; list them, as in { A, B }'>>;
+
+  /** A record requires no key if its keys are not spelled out, as those of `string` and `A^${number}` are not. */
+  type Judge<S extends string, Operands> = S extends unknown
+    ? Record<never, never> extends Record<S, true>
+      ? Accepted<SomeMatrix | number | Complex>
+      : JudgeLiteral<Syntax.Parse<S>, Operands>
+    : never;
+
+  /** `unknown` if the formula is right for these operands, and otherwise the rule that it breaks. */
+  export type Check<S extends string, Operands> =
+    Judge<S, Operands> extends Verdict<unknown, infer Rule> ? Rule : never;
+
+  /** The type of the formula's value. */
+  export type Result<S extends string, Operands> =
+    Judge<S, Operands> extends Verdict<infer Value, never> ? Value : never;
+
+  export {};
+}
