@@ -7,7 +7,7 @@ import type { Band } from './band.js';
 import { eliminate, type RealRotation, rotateBasis } from './rotation.js';
 
 /** The most rows for which rotations are the faster way. */
-export const SMALL_SIZE = 24;
+export const SMALL_SIZE = 32;
 
 export function isSmall(a: Block): boolean {
   return a.width === 1 && a.rows <= SMALL_SIZE;

@@ -27,7 +27,7 @@ describe.each(Object.entries(PATTERNS))('a diagonal of pattern %s', (_, on) => {
     ['symmetricEigen', tridiagonal],
   ])('holds in %s beside every pattern', (name, build) => {
     for (const [pattern, beside] of Object.entries(PATTERNS)) {
-      for (const n of [3, 7, 26, 63]) {
+      for (const n of [3, 7, 26, 33, 63]) {
         const a = build(
           n,
           (k) => on(k, n),

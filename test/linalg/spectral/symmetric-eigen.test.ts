@@ -78,7 +78,7 @@ describe('symmetricEigen', () => {
     }
   });
 
-  it.each([3, 30])('reads only the lower triangle at size %i', (n) => {
+  it.each([3, 30, 35])('reads only the lower triangle at size %i', (n) => {
     const make = generators(seeded(n), 'c128', 'random');
     const [k, m] = [make.hermitian(n), make.positiveDefinite(n, 0.1)];
     const spoiled = (a) =>
