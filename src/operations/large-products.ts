@@ -2,11 +2,12 @@
 import { heap, release, reserve, singles, withScratch } from '../kernel/arena.js';
 import { gemm } from '../kernel/blas/gemm.js';
 import { addProduct } from '../kernel/blas/product.js';
-import { Block, paddedStep, type Width, zeros } from '../kernel/block.js';
+import { Block, type Width } from '../kernel/block.js';
 import { listOf } from '../kernel/list.js';
 import { copyInto } from '../storage/copying.js';
 import type { Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
+import { isPacked } from '../storage/packed.js';
 import { load, windowOnBlock } from '../storage/transfer.js';
 import { type Side, slabOf } from '../storage/windows.js';
 
@@ -24,35 +25,39 @@ function stripsOf(m: Dense, side: Side, length: number): Dense[] {
   return listOf(Math.ceil(size / length), (k) => slabOf(m, side, k * length, Math.min(length, size - k * length)));
 }
 
-function reserveSingles({ nrows, ncols }: Dense, width: Width): Block {
-  const colStep = 2 * paddedStep(Math.ceil((nrows * width) / 2));
-  return new Block(2 * reserve((colStep * ncols) / 2), nrows, ncols, width, colStep, width, 1);
+/** A block of `heap` or of `singles`. Its columns lie end to end, so that one call copies them all. */
+function reserveLike({ nrows, ncols }: Dense, width: Width, single: 0 | 1): Block {
+  const at = reserve(Math.ceil((nrows * ncols * width) / (1 + single)));
+  return new Block(at * (1 + single), nrows, ncols, width, nrows * width, width, 1);
 }
 
-function loadSingles(m: Dense, width: Width): Block {
-  const block = reserveSingles(m, width);
-  copyInto(m, windowOnBlock(block, singles));
+function loadFactor(m: Dense, width: Width, single: 0 | 1): Block {
+  if (!single && isPacked(m)) return load(m, width);
+  const block = reserveLike(m, width, single);
+  copyInto(m, windowOnBlock(block, single ? singles : heap));
   return block;
 }
 
 /** Writes the sum of the products of matching factors to the output. */
-function sumProducts(lefts: readonly Dense[], rights: readonly Dense[], out: Dense, single: boolean): void {
+function sumProducts(lefts: readonly Dense[], rights: readonly Dense[], out: Dense, single: 0 | 1): void {
   const width = widthOf(out.dtype);
   withScratch(() => {
-    const c = single ? reserveSingles(out, width) : zeros(out.nrows, out.ncols, width);
-    if (single) singles.fill(0, c.at, c.index(0, c.cols));
+    const c = reserveLike(out, width, single);
+    (single ? singles : heap).fill(0, c.at, c.index(0, c.cols));
     const mark = reserve(0);
     for (let k = 0; k < lefts.length; k++) {
-      if (single) gemm(c, 1, loadSingles(lefts[k], width), loadSingles(rights[k], width), 1);
-      else addProduct(c, 1, load(lefts[k], width), load(rights[k], width));
+      const a = loadFactor(lefts[k], width, single);
+      const b = loadFactor(rights[k], width, single);
+      if (single) gemm(c, 1, a, b, 1);
+      else addProduct(c, 1, a, b);
       release(mark);
     }
     copyInto(windowOnBlock(c, single ? singles : heap), out);
   });
 }
 
-/** Writes A·B to the output, with the sums in single precision or in double. */
-export function multiplyLarge(a: Dense, b: Dense, out: Dense, single: boolean): Dense {
+/** Writes A·B to the output, with the sums in single precision if `single` is 1. */
+export function multiplyLarge(a: Dense, b: Dense, out: Dense, single: 0 | 1): Dense {
   const { nrows: m, ncols: k } = a;
   const { ncols: n } = b;
   const [height, depth, breadth] = [stripLength(k, n), stripLength(m, n), stripLength(m, k)];

@@ -37,7 +37,7 @@ export function multiplyInto(a: Dense, b: Dense, out: Dense): Dense {
   if (width === 2 && isSmallComplexProduct(a, b)) return copyInto(multiplySmallComplex(a, b, out.dtype), out);
   if (out.dtype === 'f64' && isLargeMatrixVector(a, b)) return multiplyVector(a, b, out);
   const isThin = Math.min(a.nrows, a.ncols, b.ncols) <= 1;
-  return multiplyLarge(a, b, out, isSingle(out.dtype) && !isThin && !isPlainProduct(a, b, width));
+  return multiplyLarge(a, b, out, isSingle(out.dtype) && !isThin && !isPlainProduct(a, b, width) ? 1 : 0);
 }
 
 /** Wrapping sums do not depend on their order, so this one runs down columns. */

@@ -6,6 +6,8 @@ import { gemmRoutines } from './routines.js';
 const DEPTH = 256;
 /** Rows of doubles packed at a time, so that the packed part of A stays in the L2 cache. */
 const HEIGHT = 256;
+/** Columns packed at a time. A processor prefetches down only so many at once. */
+const STREAMS = 16;
 
 /**
  * Packs A for a product with a B of the given sign. Each panel holds four doubles from every column,
@@ -47,7 +49,9 @@ export function gemm(c: Block, alpha: number, a: Block, b: Block, single: 0 | 1 
     const panelStep = 4 * depth * width;
     for (let i = 0; i < rows; i += maxHeight) {
       const height = Math.min(maxHeight, rows - i);
-      pack(a.part(i, p, height, depth), b.sign, panels, panelStep, single);
+      for (let q = 0; q < depth; q += STREAMS) {
+        pack(a.part(i, p + q, height, Math.min(STREAMS, depth - q)), b.sign, panels + 4 * q * width, panelStep, single);
+      }
       addPackedProduct(c.part(i, 0, height), alpha, panels, panelStep, b.part(p, 0, depth), single);
     }
   }

@@ -54,15 +54,16 @@ function packComplex<T extends number>(
   const size: usize = sizeof<T>();
   const height = PANEL_BYTES / size / 2;
   for (let i: usize = 0; i < rows; i += height, panel += panelStep) {
-    for (let p: usize = 0, out = panel; p < depth; p++, out += PANEL_BYTES) {
-      for (let r = i; r < i + height; r++, out += 2 * size) {
-        const from = (a + min(r, rows - 1) * rowStep + p * depthStep) * size;
+    for (let r: usize = 0; r < height; r++) {
+      let from = (a + min(i + r, rows - 1) * rowStep) * size;
+      let out = panel + 2 * r * size;
+      for (let p = depth; p > 0; p--, from += depthStep * size, out += 2 * PANEL_BYTES) {
         const re = load<T>(from);
-        const im = <T>(signA * load<T>(from + size));
+        const im = <T>(signA * load<T>(from, sizeof<T>()));
         store<T>(out, re);
-        store<T>(out + size, im);
+        store<T>(out, im, sizeof<T>());
         store<T>(out, -signB * im, PANEL_BYTES);
-        store<T>(out + size, signB * re, PANEL_BYTES);
+        store<T>(out, signB * re, PANEL_BYTES + sizeof<T>());
       }
     }
   }
