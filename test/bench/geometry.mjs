@@ -8,7 +8,7 @@ import { printHeader, printRow, timeText } from './report.mjs';
 const POINTS = 100_000;
 /** Calls go round this many operands, so that the compiler can fold none of them into a constant. */
 const OPERANDS = 64;
-const WARM_UP_MS = 200;
+const WARM_UP_MS = 800;
 const MEASURE_MS = 300;
 const BATCH_MS = 2;
 
