@@ -108,6 +108,18 @@ it('the heaviest matching weighs as much as the best permutation', () => {
   }
 });
 
+it('both infinite eigenvalues of a hidden chain of two are infinite', () => {
+  const a = diagonal(1, 1, 2, 3);
+  const b = Matrix.fromFn(4, 4, (i, j) => +(i < 2 ? i === 0 && j === 1 : i === j));
+  for (let seed = 0; seed < 200; seed++) {
+    const random = seeded(seed);
+    const lower = () => Matrix.fromFn(4, 4, (i, j) => (i > j ? Math.floor(3 * random()) - 1 : +(i === j)));
+    const [x, y] = [0, 1].map(() => lower().mul(lower().transpose()));
+    const values = eigenvalues(x.mul(a).mul(y), x.mul(b).mul(y));
+    expect([...values].filter((value) => value.isInfinite())).toHaveLength(2);
+  }
+});
+
 it('an eigenvector is exactly zero on a block that its own does not reach', () => {
   const interleaved = Matrix.fromFn(6, 6, (i, j) => ((i + j) % 2 ? 0 : 1 / (1 + i + 2 * j)));
   for (const { eigenvectors } of [eigen(interleaved), generalizedEigen(interleaved, interleaved.transpose())]) {

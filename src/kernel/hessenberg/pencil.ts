@@ -12,6 +12,7 @@ import type { Span } from './irreducible.js';
  * Makes a diagonal block of B upper triangular by an RQ factorization with row pivoting. Both matrices become P·M·Z, and P
  * joins `rowOrder`. Pivoting gathers the null space of B into its first columns, which are then set to zero.
  * Later rotations keep such columns exactly zero, so those infinite eigenvalues come out with β = 0 and not merely small.
+ * Returns whether there are any.
  */
 export function triangularizePencil(
   a: Block,
@@ -19,9 +20,9 @@ export function triangularizePencil(
   z: Block | undefined,
   { from, to }: Span,
   rowOrder: number[],
-): void {
+): boolean {
   const size = to - from;
-  withScratch(() => {
+  return withScratch(() => {
     const r = flipped(b.part(from, from, size, size));
     const noise = noiseLevel(a.rows) * norm(r);
     const { taus, order } = factorPivotedQr(r, () => 1);
@@ -43,5 +44,6 @@ export function triangularizePencil(
       if (columns.rows > 0) copy(product(columns, basis), columns);
     }
     copy(flipped(r), b.part(from, from, size, size));
+    return rank < size;
   });
 }

@@ -14,6 +14,9 @@ import { iterate, reduceByRotations } from './iterate.js';
 /** A block of T this much smaller than that of S is negligible, since their ratios could overflow. */
 const SMALLEST_RATIO = 1e-270;
 
+/** An infinite eigenvalue that is chained to another takes on its error too, so a singular T counts as this much noisier. */
+const CHAIN_GROWTH = 8;
+
 /** Which of Q and Z to accumulate. For one matrix they are the same. */
 export type Bases = 'none' | 'right' | 'both';
 
@@ -63,13 +66,14 @@ export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: num
   const tExponent = normalize(b);
   const { rowOrder, columnOrder, spans } = permuteToBlocks(a, b);
   const z = bases === 'none' ? undefined : identity(n, n, a.width);
-  for (const span of spans) if (span.to - span.from > 1) triangularizePencil(a, b, z, span, rowOrder);
+  const isSingular = spans.map((span) => span.to - span.from > 1 && triangularizePencil(a, b, z, span, rowOrder));
   const q = bases === 'both' ? zeros(n, n, a.width) : undefined;
   for (let k = 0; q && k < n; k++) q.set(rowOrder[k], k, 1);
   if (z) restoreRows(z, columnOrder);
 
   const form = new Form(a, b, q, z);
-  for (const { from, to } of spans) {
+  for (let k = 0; k < spans.length; k++) {
+    const { from, to } = spans[k];
     // An eigenvalue that stands alone is exact, and any other is judged against the rounding error of its own block.
     if (to - from === 1) {
       makeBetaPositive(form, from);
@@ -77,7 +81,7 @@ export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: num
     }
     const sNorm = norm(a.part(from, from, to - from, to - from));
     const tNorm = Math.max(norm(b.part(from, from, to - from, to - from)), SMALLEST_RATIO * sNorm);
-    const block = new Form(a, b, q, z, { sNorm, tNorm });
+    const block = new Form(a, b, q, z, { sNorm, tNorm: isSingular[k] ? CHAIN_GROWTH * tNorm : tNorm });
     reduceByRotations(block, from, to);
     maxSweeps = iterate(block, from, to, maxSweeps, bases === 'none');
     if (maxSweeps < 0) return undefined;
