@@ -49,16 +49,16 @@ export function blockSchur(a: Block, epsilon: number, start: Shifts, floor: numb
     const indices = order.slice(from, to).sort((i, k) => i - k);
     const size = indices.length;
     const t = reserveBlock(size, size, width);
-    indices.forEach((j, column) => indices.forEach((i, row) => t.set(row, column, a.re(i, j), a.im(i, j))));
+    if (size === n) copy(a, t);
+    else indices.forEach((j, column) => indices.forEach((i, row) => t.set(row, column, a.re(i, j), a.im(i, j))));
     const own = indices.map((i) => units[i]);
     rescale(t, negated(own), own);
     const decomposition = decomposeMatrix(t, 'right', largestPart(t) > floor, defaultSweepCap(size));
     if (!decomposition) return undefined;
     const { form, sExponent, balance } = decomposition;
-    indices.forEach((i, row) => {
-      units[i] += balance?.[row] ?? 0;
-      copy((form.z as Block).row(row), z.part(i, from, 1, size));
-    });
+    indices.forEach((i, row) => (units[i] += balance?.[row] ?? 0));
+    if (size === n) copy(form.z as Block, z);
+    else indices.forEach((i, row) => copy((form.z as Block).row(row), z.part(i, from, 1, size)));
     const restored = (x: number): number => timesPowerOfTwo(x, sExponent);
     const eigenvalues = eigenvaluesOf(form).map(({ alpha }) => ({ re: restored(alpha.re), im: restored(alpha.im) }));
     parts.push({ from, t, eigenvalues, noise: restored((noiseLevel(size) + epsilon / Math.sqrt(size)) * norm(t)) });

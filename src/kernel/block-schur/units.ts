@@ -4,6 +4,7 @@ import { withScratch } from '../arena.js';
 import { pencilScaling } from '../balance/pencil.js';
 import type { Shifts } from '../blas/scaling.js';
 import { type Block, identity } from '../block.js';
+import { listOf } from '../list.js';
 import { exponentOf } from '../scalar.js';
 
 /** A row and its column that differ by more than this factor may be in units of their own. */
@@ -14,19 +15,22 @@ const LOPSIDED = 4;
  * of its large entries, and the exponents of weak couplings too.
  */
 export function isLopsided(a: Block): boolean {
-  for (let k = 0; k < a.rows; k++) {
-    let [row, column, tilt] = [0, 0, 0];
-    for (let i = 0; i < a.rows; i++) {
-      if (i === k) continue;
-      const across = a.abs(k, i);
-      const down = a.abs(i, k);
-      row += across;
-      column += down;
-      if (across > 0 && down > 0) tilt += exponentOf(across / down) + 0.5;
+  const n = a.rows;
+  const [rows, columns, tilts] = [0, 1, 2].map(() => listOf(n, () => 0));
+  for (let j = 0; j < n; j++) {
+    for (let i = j + 1; i < n; i++) {
+      const below = a.abs(i, j);
+      const above = a.abs(j, i);
+      rows[i] += below;
+      columns[j] += below;
+      rows[j] += above;
+      columns[i] += above;
+      const tilt = below > 0 && above > 0 ? exponentOf(below / above) + 0.5 : 0;
+      tilts[i] += tilt;
+      tilts[j] -= tilt;
     }
-    if (row > LOPSIDED * column || column > LOPSIDED * row || Math.abs(tilt) > a.rows) return true;
   }
-  return false;
+  return rows.some((row, k) => row > LOPSIDED * columns[k] || columns[k] > LOPSIDED * row || Math.abs(tilts[k]) > n);
 }
 
 /** The exponents of a D for which D⁻¹·A·D is the same whatever units A came in. It is the mean of the scalings of A − λ·I. */

@@ -5,7 +5,7 @@ import { type Block, identity } from '../block.js';
 import { entryOf, over, plus, real, sizeOf, times } from '../pair.js';
 import { rotateColumns, rotateRows } from '../rotation/givens.js';
 import { EPSILON, type Pair } from '../scalar.js';
-import { addTerm, readSolution, solveEquations, startEquations } from '../sylvester/small.js';
+import { readSolution, solveEquations, writeEquations } from '../sylvester/small.js';
 import { type Eigenvalue, makeBetaPositive, singleEigenvalue, splitBlock, standardizePair } from './blocks.js';
 import { clearingDownward, clearingLeftward, type Form } from './form.js';
 import { closeWindow, openWindow } from './window.js';
@@ -153,9 +153,7 @@ function solveSylvester({ s, t }: Form, p: number, q: number): Block[] {
     const [m11, m21, m22] = [m.part(0, 0, q, q), m.part(q, 0, p, q), m.part(q, q)];
     largest = Math.max(largest, largestPart(m11), largestPart(m22));
     scale(m.part(0, 0, p + q, q), -1);
-    startEquations(which * count, m21);
-    addTerm(which * count, 0, m22, q);
-    addTerm(which * count, yAt, p, m11);
+    writeEquations(which * count, yAt, m22, m11, m21, false);
   });
   solveEquations(count + yAt, EPSILON * largest);
   return [0, yAt].map((from) => {

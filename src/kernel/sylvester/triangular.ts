@@ -1,11 +1,15 @@
 // Sylvester equations whose A and B are upper triangular, or real Schur forms: A·X + X·B = C, or in the discrete form
 // A·X·B + X = C. Recursive halving leaves nearly all the work to the matrix product (Jonsson and Kågström).
-import { release } from '../arena.js';
+import { heap, release } from '../arena.js';
 import { addProduct, product } from '../blas/product.js';
 import { splitPoint } from '../blas/triangular.js';
 import type { Block } from '../block.js';
 import { entryOf, over, plus, real, times } from '../pair.js';
-import { addTerm, readSolution, solveEquations, startEquations } from './small.js';
+import { solveNormalPairs } from './pairs.js';
+import { readSolution, solveEquations, writeEquations } from './small.js';
+
+/** The largest real equation that is solved by plain substitution, as products so small do not repay packing. */
+const SUBSTITUTION_SIZE = 12;
 
 /** A place near the middle of T that cuts no 2×2 block, or 0 if T is one diagonal block. */
 export function cutOf(t: Block): number {
@@ -13,10 +17,56 @@ export function cutOf(t: Block): number {
   return half > 0 && t.re(half, half - 1) !== 0 ? (half + 1) % t.rows : half;
 }
 
+/** For an A and a B that are each one diagonal block. */
+function solveDiagonal(a: Block, b: Block, c: Block, discrete: boolean): void {
+  if (c.rows + c.cols === 2) {
+    const lambda = entryOf(a, 0, 0);
+    const mu = entryOf(b, 0, 0);
+    const { re, im } = over(entryOf(c, 0, 0), discrete ? plus(times(lambda, mu), real(1)) : plus(lambda, mu));
+    c.set(0, 0, re, im);
+  } else if (discrete || c.rows !== c.cols || !solveNormalPairs(a, b, c)) {
+    writeEquations(0, 0, a, b, c, discrete);
+    solveEquations(c.rows * c.cols, 0);
+    readSolution(0, c);
+  }
+}
+
+/** The part of entry (i, j) of the real product L·R that comes from the inner indices `from` up to `to`. */
+function partialProduct(left: Block, right: Block, i: number, j: number, from: number, to: number): number {
+  let sum = 0;
+  for (
+    let p = left.index(i, from), q = right.index(from, j);
+    from < to;
+    from++, p += left.colStep, q += right.rowStep
+  ) {
+    sum += heap[p] * heap[q];
+  }
+  return sum;
+}
+
+/** The real continuous equation, a block of X at a time, upwards and to the right. */
+function substitute(a: Block, b: Block, c: Block): void {
+  for (let left = 0, q: number; left < c.cols; left += q) {
+    q = left + 1 < c.cols && b.re(left + 1, left) !== 0 ? 2 : 1;
+    const own = b.part(left, left, q, q);
+    for (let end = c.rows, p: number; end > 0; end -= p) {
+      p = end > 1 && a.re(end - 1, end - 2) !== 0 ? 2 : 1;
+      const top = end - p;
+      for (let j = left; j < left + q; j++) {
+        for (let i = top; i < end; i++) {
+          heap[c.index(i, j)] -= partialProduct(a, c, i, j, end, c.rows) + partialProduct(c, b, i, j, 0, left);
+        }
+      }
+      solveDiagonal(a.part(top, top, p, p), own, c.part(top, left, p, q), false);
+    }
+  }
+}
+
 /** Overwrites C, which may be any view, with X. A zero pivot leaves Infinity or NaN. */
 export function solveTriangularSylvester(a: Block, b: Block, c: Block, discrete: boolean = false): void {
   const { rows, cols } = c;
   if (rows === 0 || cols === 0) return;
+  if (c.width === 1 && !discrete && Math.max(rows, cols) <= SUBSTITUTION_SIZE) return substitute(a, b, c);
   const i = cutOf(a);
   const j = cutOf(b);
   if (i > 0 && i >= j) {
@@ -35,16 +85,5 @@ export function solveTriangularSylvester(a: Block, b: Block, c: Block, discrete:
     addProduct(right, -1, known, b.part(0, j, j));
     if (discrete) release(known.at);
     solveTriangularSylvester(a, b.part(j, j), right, discrete);
-  } else if (rows + cols === 2) {
-    const lambda = entryOf(a, 0, 0);
-    const mu = entryOf(b, 0, 0);
-    const { re, im } = over(entryOf(c, 0, 0), discrete ? plus(times(lambda, mu), real(1)) : plus(lambda, mu));
-    c.set(0, 0, re, im);
-  } else {
-    startEquations(0, c);
-    addTerm(0, 0, a, discrete ? b : cols);
-    addTerm(0, 0, rows, discrete ? cols : b);
-    solveEquations(rows * cols, 0);
-    readSolution(0, c);
-  }
+  } else solveDiagonal(a, b, c, discrete);
 }
