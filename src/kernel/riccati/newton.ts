@@ -108,12 +108,11 @@ function refineSolution(equation: Riccati, estimate: Estimate): Regulator | unde
   const { x, scales } = estimate;
   /** Takes a step, and gives its size beside X in the units of X and in those of the pencil. */
   const advance = (): number[] => {
-    const own = unitsOf(estimate);
-    const feedback = stableFeedback(equation, x, own);
+    const feedback = stableFeedback(equation, x, unitsOf(estimate));
     if (!feedback) return [NaN];
     const step = stepFor(residualOf(equation, x, feedback.gain, feedback.loop), feedback, equation.discrete);
     addMultiple(x, 1, step);
-    return [own, negated(scales)].map((units) => normInUnits(step, units) / (normInUnits(x, units) || 1));
+    return [unitsOf(estimate), negated(scales)].map((units) => normInUnits(step, units) / (normInUnits(x, units) || 1));
   };
   for (let count = 0, before = Infinity; ; count++) {
     const [change, overall] = withScratch(advance);

@@ -3,8 +3,8 @@
 //   continuous  [A 0 B; −Q −Aᴴ 0; 0 Bᴴ R] − λ·[I 0 0; 0 I 0; 0 0 0]
 //   discrete    [A 0 B; −Q I 0; 0 0 R] − λ·[I 0 0; 0 Aᴴ 0; 0 −Bᴴ 0]
 import { balancePencil } from '../balance/pencil.js';
-import { clone, copy, scale } from '../blas/entries.js';
-import { negated, rescale, type Shifts } from '../blas/scaling.js';
+import { clear, clone, copy, scale } from '../blas/entries.js';
+import { negated, rescale, type Scaling, type Shifts } from '../blas/scaling.js';
 import { addToDiagonal, makeHermitian } from '../blas/sums.js';
 import { type Block, zeros } from '../block.js';
 import { applyReflectors } from '../householder/sequence.js';
@@ -46,6 +46,17 @@ function extendedPencil({ a, b, q, r, discrete }: Riccati): Block[] {
   return [left, right];
 }
 
+function scalingFor(equation: Riccati): Scaling {
+  const [left, right] = extendedPencil(equation);
+  if (equation.discrete) {
+    // The eigenvalues part at |λ| = 1 even if all are 0 or infinite, so the two sides are weighed as one matrix.
+    for (let j = 0; j < left.cols; j++)
+      for (let i = 0; i < left.rows; i++) left.set(i, j, left.abs(i, j) + right.abs(i, j));
+    clear(right);
+  }
+  return balancePencil(left, right);
+}
+
 /**
  * Balances the pencil as if `weight` were Q. Gives undefined unless n eigenvalues are stable. If their subspace is not the
  * graph of any X, X is not finite.
@@ -53,8 +64,7 @@ function extendedPencil({ a, b, q, r, discrete }: Riccati): Block[] {
 export function estimateSolution(equation: Riccati, weight: Block): Estimate | undefined {
   const { rows: n, cols: m } = equation.b;
   const pencil = extendedPencil(equation);
-  const [modelLeft, modelRight] = extendedPencil({ ...equation, q: weight });
-  const { rowShifts, colShifts } = balancePencil(modelLeft, modelRight);
+  const { rowShifts, colShifts } = scalingFor({ ...equation, q: weight });
   for (const side of pencil) rescale(side, rowShifts, colShifts);
   // Reflecting the input's columns into the first m rows leaves a pencil of 2n rows without them.
   const inputs = pencil[0].part(0, 2 * n);

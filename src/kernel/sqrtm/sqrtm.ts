@@ -1,5 +1,4 @@
-import { clear, clone, norm } from '../blas/entries.js';
-import { addProduct } from '../blas/product.js';
+import { clear, norm } from '../blas/entries.js';
 import { type BlockSchur, fromSchurBasis } from '../block-schur/form.js';
 import { isLopsided } from '../block-schur/units.js';
 import type { Block } from '../block.js';
@@ -63,11 +62,4 @@ export function matrixRoot(
     );
   }
   return root;
-}
-
-/** Whether X² − A is as small as the Schur method leaves it where there is no balancing to undo. */
-export function isRootOf(root: Block, a: Block, epsilon: number): boolean {
-  const residual = clone(a);
-  addProduct(residual, -1, root, root);
-  return norm(residual) / norm(root) <= 8 * a.rows * epsilon * norm(root);
 }

@@ -1,12 +1,13 @@
 // A·X + X·B = C, or in the discrete form A·X·B + X = C, from the Schur forms of A and B (Bartels and Stewart).
 import { type BlockSchur, eigenvaluesIn, fromSchurBasis, toSchurBasis } from '../block-schur/form.js';
 import type { Block } from '../block.js';
-import { over, plus, real, sizeOf, times } from '../pair.js';
-import { canHave } from './reach.js';
+import { over, real, sizeOf, times } from '../pair.js';
+import type { Pair } from '../scalar.js';
+import { canHave, gapTo } from './reach.js';
 import { solveTriangularSylvester } from './triangular.js';
 
 /** How many of the nearest eigenvalues are tried. Rounding scatters a defective one, so that others may be nearer. */
-const SUSPECTS = 8;
+const SUSPECTS = 6;
 /** Both eigenvalues of a match have moved, and the matrices may have come from a few products of their own. */
 const ALLOWANCE = 4;
 
@@ -20,14 +21,16 @@ export function solveByForms(a: BlockSchur, b: BlockSchur, c: Block, discrete: b
 /** The places of an eigenvalue of the first form and one of the second, if rounding can make the first the other's match. */
 function findMatch(form: BlockSchur, other: BlockSchur, discrete: boolean): number[] | undefined {
   const matches = eigenvaluesIn(other).map((mu) => (discrete ? over(real(-1), mu) : times(real(-1), mu)));
-  const places = [...matches.keys()].filter((k) => sizeOf(matches[k]) < Infinity);
+  // A real form has both of a conjugate pair or neither.
+  const isWorthTrying = (match: Pair): boolean => sizeOf(match) < Infinity && (form.t.width === 2 || match.im >= 0);
+  const places = [...matches.keys()].filter((k) => isWorthTrying(matches[k]));
   for (const part of form.parts) {
     const { eigenvalues, from } = part;
-    const gapsTo = (k: number): number[] => eigenvalues.map((lambda) => sizeOf(plus(lambda, matches[k], -1)));
-    const gaps = matches.map((_, k) => gapsTo(k).reduce((least, gap) => Math.min(least, gap)));
-    const nearest = places.sort((j, k) => gaps[j] - gaps[k]).slice(0, Math.min(SUSPECTS, eigenvalues.length));
-    const found = nearest.find((k) => canHave({ ...part, noise: ALLOWANCE * part.noise }, matches[k]));
-    if (found !== undefined) return [from + gapsTo(found).indexOf(gaps[found]), found];
+    const gaps = matches.map((match) => gapTo(match, eigenvalues));
+    const suspects = places.sort((j, k) => gaps[j] - gaps[k]).slice(0, Math.min(SUSPECTS, eigenvalues.length));
+    const found = suspects.find((k) => canHave({ ...part, noise: ALLOWANCE * part.noise }, matches[k]));
+    if (found === undefined) continue;
+    return [from + eigenvalues.findIndex((value) => gapTo(matches[found], [value]) === gaps[found]), found];
   }
   return undefined;
 }

@@ -35,8 +35,20 @@ export function canHave({ t, noise }: Part, { re, im }: Pair): boolean {
   return !(growth < 1);
 }
 
-/** Whether the noise can move the eigenvalue to the target. A point on the way is tried, as another may be at the end. */
+/** The distance to the nearest of the values, as a sum of the two parts. */
+export function gapTo({ re, im }: Pair, values: readonly Pair[]): number {
+  let least = Infinity;
+  for (const value of values) least = Math.min(least, Math.abs(value.re - re) + Math.abs(value.im - im));
+  return least;
+}
+
+/**
+ * Whether the noise can move the eigenvalue to the target. Another may be there already, so a point on the way is tried,
+ * and with too little noise for a well-conditioned neighbour of that point to answer instead.
+ */
 export function canReach(part: Part, eigenvalue: Pair, target: Pair): boolean {
   const way = plus(target, eigenvalue, -1);
-  return sizeOf(way) <= part.noise || canHave(part, plus(eigenvalue, way, GOLDEN));
+  if (sizeOf(way) <= part.noise) return true;
+  const point = plus(eigenvalue, way, GOLDEN);
+  return canHave({ ...part, noise: Math.min(part.noise, gapTo(point, part.eigenvalues) / 4) }, point);
 }

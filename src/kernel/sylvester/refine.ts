@@ -39,6 +39,17 @@ function misfit(terms: Block[][], c: Block, residual: Block): number {
   return worst;
 }
 
+/** Whether the residual as a whole is as small as the Schur method leaves it where there is no balancing to undo. */
+export function isStableSolution(terms: Block[][], c: Block, epsilon: number): boolean {
+  const residual = clone(c);
+  let bound = norm(c);
+  for (const factors of terms) {
+    addMultiple(residual, -1, factors.reduce(product));
+    bound += factors.reduce((size, factor) => size * norm(factor), 1);
+  }
+  return norm(residual) <= 2 * (c.rows + c.cols) * epsilon * bound;
+}
+
 /**
  * Improves X in place towards terms(X) = C, and returns whether every entry settled. `correct` gives the change to X that
  * a residual asks for, in a new block.

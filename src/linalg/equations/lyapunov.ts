@@ -10,11 +10,11 @@ import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { clone, scale } from '../../kernel/blas/entries.js';
 import { makeHermitian } from '../../kernel/blas/sums.js';
-import { adjointSchur, DISCRETE_FLOOR, eigenvaluesIn } from '../../kernel/block-schur/form.js';
+import { adjointSchur, eigenvaluesIn } from '../../kernel/block-schur/form.js';
 import { sizeOf } from '../../kernel/pair.js';
 import { checkAlike, loadFinite, operand, typed, widthOf } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { bringIntoRange, eigenvalueText, schurOf, storeResult } from '../schur-method.js';
+import { bringIntoRange, eigenvalueText, storeResult } from '../schur-method.js';
 import { isDiscrete, loadWeight } from './input.js';
 import { solveLinear } from './linear.js';
 
@@ -68,8 +68,9 @@ export function solveLyapunov<
       b: right,
       c: constant,
       discrete,
-      formsIn(unitsOf) {
-        const form = schurOf(op, left, dtype, unitsOf(left), discrete ? DISCRETE_FLOOR : 0);
+      dtype,
+      formsBy(formOf) {
+        const form = formOf(left);
         if (discrete && eigenvaluesIn(form).some((value) => sizeOf(value) * sizeOf(value) === Infinity)) {
           throw new RangeError(`${op}: the square of an eigenvalue of A overflows`);
         }

@@ -9,7 +9,7 @@ import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { loadFinite, operand, promote, requireSquare, typed, widthOf } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { bringIntoRange, eigenvalueText, schurOf, storeResult } from '../schur-method.js';
+import { bringIntoRange, eigenvalueText, storeResult } from '../schur-method.js';
 import { requireSizes } from './input.js';
 import { solveLinear } from './linear.js';
 
@@ -57,7 +57,8 @@ export function solveSylvester<
       b: right,
       c: constant,
       discrete: false,
-      formsIn: (unitsOf) => [left, right].map((m) => schurOf(op, m, dtype, unitsOf(m))),
+      dtype,
+      formsBy: (formOf) => [formOf(left), formOf(right)],
       causeFor: (eigenvalue) => `A and −B share an eigenvalue, near ${eigenvalueText(eigenvalue, exponent)}`,
     });
     return storeResult(op, x, constantExponent - exponent, dtype);

@@ -10,7 +10,8 @@ import { isStrong } from '../../kernel/balance/matrix.js';
 import type { BlockSchur } from '../../kernel/block-schur/form.js';
 import type { Block } from '../../kernel/block.js';
 import { zerosOf } from '../../kernel/sqrtm/branch.js';
-import { isRootOf, matrixRoot } from '../../kernel/sqrtm/sqrtm.js';
+import { matrixRoot } from '../../kernel/sqrtm/sqrtm.js';
+import { isStableSolution } from '../../kernel/sylvester/refine.js';
 import { epsilonOf, loadFinite, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, inEitherUnits, schurOf, storeResult } from '../schur-method.js';
@@ -52,7 +53,7 @@ export function sqrtm<T extends DType, R extends Dim, C extends Dim>(
       const form = schurOf(op, block, m.dtype, unitsOf(block));
       const balanced = rootFrom(block, form, exponent);
       // Balancing can do harm, which refinement does not mend where A is nearly singular.
-      if (!isStrong(form.units) || isRootOf(balanced, block, epsilonOf(m.dtype))) return balanced;
+      if (!isStrong(form.units) || isStableSolution([[balanced, balanced]], block, epsilonOf(m.dtype))) return balanced;
       return rootFrom(block, schurOf(op, block, m.dtype, [], Infinity), exponent);
     });
     return storeResult(op, root, exponent / 2, m.dtype);

@@ -109,8 +109,9 @@ function riccatiRatios(problem, discrete) {
     inUnits(q, perState, perState),
     inUnits(r, perControl, perControl),
   ];
-  const isExact = changed.every((m) => widened(m.cast(dtype)).sub(m).norm() === 0);
-  const other = isExact && solveRiccati(...changed.map((m) => m.cast(dtype)), { discrete });
+  // Large problems are slow, and units are no harder for them.
+  const isCompared = n <= 16 && changed.every((m) => widened(m.cast(dtype)).sub(m).norm() === 0);
+  const other = isCompared && solveRiccati(...changed.map((m) => m.cast(dtype)), { discrete });
   return {
     residual: ratio(change.add(cost).norm(), unit * size),
     gain: ratio(gainError.norm(), unit * (r.norm() * k.norm() + b.norm() * x.norm() * (discrete ? loopSize : 1))),

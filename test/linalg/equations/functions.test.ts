@@ -98,6 +98,13 @@ describe('sqrtm', () => {
   });
 });
 
+it('sqrtm takes a kernel matrix whose eigenvalues crowd down to the noise', () => {
+  const integrals = Matrix.fromFn(200, 200, (i, j) => Math.max(0, i - j + 1) ** 2);
+  const covariance = integrals.mul(integrals.transpose()).cast('f32');
+  const root = sqrtm(covariance).cast('f64');
+  expectNear(root.mul(root), covariance.cast('f64'), 1e-6);
+});
+
 describe('logm', () => {
   it.each([1e-3, 1e-8, 1e-14])('finds the angle of a turn that is %s short of π', (gap) => {
     expectNear(logm(turn(Math.PI - gap)), quarter.scale(Math.PI - gap));

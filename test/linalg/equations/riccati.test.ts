@@ -22,6 +22,19 @@ describe('known solutions', () => {
     expectNear(delays.solution, diag(...Array.from({ length: 12 }, (_, k) => k + 1)));
   });
 
+  it('takes a discrete system that is all zero, whatever the unit of cost', () => {
+    for (const cost of [1e-40, 1, 1e40]) {
+      const result = solveRiccati(
+        diag(0),
+        Matrix.zeros(1, 2),
+        diag(cost),
+        jordan(2, 2).trMul(jordan(2, 2)).scale(cost),
+        { discrete: true },
+      );
+      expectNear(result.solution, diag(cost));
+    }
+  });
+
   it('keeps every digit where the loop is barely stable', () => {
     // The modes x₀ + x₁ and x₀ − x₁ are apart, with the rates 2 + ε and ε.
     const e = 2 ** -24;
