@@ -10,7 +10,7 @@ export interface Ldl<T extends DType, N extends Dim> {
   readonly l: Matrix<T, N, N>;
   /**
    * D, Hermitian and block diagonal. Its blocks are 1×1, or 2×2 with one eigenvalue of each sign.
-   * For a positive semidefinite A it is diagonal, and ends in a 0 for each rank that A lacks.
+   * For a positive semidefinite A it is diagonal, with a 0 for each rank that A lacks.
    */
   readonly d: Matrix<T, N, N>;
   /** P, the permutation matrix that reorders the rows. */

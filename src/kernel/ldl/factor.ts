@@ -1,19 +1,18 @@
 // P·A·Pᵀ = L·D·Lᴴ for a Hermitian A, by rook pivoting (Ashcraft, Grimes and Lewis), which bounds every entry of L.
 // Each search starts from the largest diagonal entry, so on a semidefinite A this is Cholesky's method with complete
 // pivoting, and reveals the rank. Within a panel, a column is brought up to date only when the search visits it.
-import { release, reserve } from '../arena.js';
+import { heap, release, reserve } from '../arena.js';
 import { clear, copy } from '../blas/entries.js';
 import { addPackedProduct, pack } from '../blas/gemm.js';
 import { addProduct } from '../blas/product.js';
-import { type Block, reserveBlock, zeros } from '../block.js';
-import { listOf } from '../list.js';
+import { type Block, reserveBlock, type Width, zeros } from '../block.js';
 import { largestRow, swapRows } from '../lu/factor.js';
 import { divideByPivot, type LdlFactors } from './solve.js';
 
 /** (1 + √17) / 8, the threshold at which two 1×1 steps and one 2×2 step allow the same growth (Bunch and Parlett). */
 const ALPHA = 0.6403882032022076;
 /** Columns that are finished before the rest of A is updated. */
-const PANEL = 24;
+const PANEL = 16;
 /** Columns updated at once: the width of a tile of the product. */
 const STRIP = 4;
 
@@ -21,19 +20,27 @@ interface Elimination extends LdlFactors {
   readonly swaps: number[];
   /** The panel's columns of L·D, and then those under search. */
   readonly w: Block;
-  /** The diagonal of what is left of A. */
-  readonly diagonal: number[];
+  /** The diagonal of what is left of A, as a real column. */
+  readonly diagonal: Block;
   /** The sizes of the diagonal of A itself. */
-  readonly given: number[];
+  readonly given: Float64Array;
   /** The sizes of all that was taken from each diagonal entry, which bound the rounding errors in its row. */
-  readonly taken: number[];
+  readonly taken: Float64Array;
   readonly tolerance: number;
+}
+
+/** Copies the conjugates of `count` entries between a row and a column. */
+function mirror(count: number, width: Width, from: number, fromStep: number, to: number, toStep: number): void {
+  for (; count > 0; count--, from += fromStep, to += toStep) {
+    heap[to] = heap[from];
+    if (width === 2) heap[to + 1] = -heap[from + 1];
+  }
 }
 
 /** Puts column j of what is left of A at step k into W, for the panel that starts at `from`. */
 function fetchColumn({ ldl: a, w }: Elimination, from: number, k: number, j: number): Block {
   const column = w.column(k - from, k);
-  copy(a.part(j, k, 1, j - k).adjoint(), column.part(0, 0, j - k));
+  mirror(j - k, a.width, a.index(j, k), a.colStep, column.at, a.width);
   copy(a.column(j, j), column.part(j - k, 0));
   addProduct(column, -1, a.part(k, from, column.rows, k - from), w.part(j, 0, 1, k - from).adjoint());
   column.set(j - k, 0, column.re(j - k, 0));
@@ -50,11 +57,13 @@ function isNoise({ taken, tolerance }: Elimination, column: Block, k: number, j:
 function searchPivot(state: Elimination, from: number, k: number): number[] {
   const { w, diagonal } = state;
   const slot = k - from;
-  let j = k;
-  for (let i = k; i < w.rows; i++) if (Math.abs(diagonal[i]) > Math.abs(diagonal[j])) j = i;
+  let j = largestRow(diagonal, 0, k);
   for (let last = -1, bound = 0; ;) {
     const column = fetchColumn(state, from, k, j);
-    if (last < 0 && isNoise(state, column, k, j)) clear(column);
+    if (isNoise(state, column, k, j)) {
+      clear(column);
+      return [j];
+    }
     // The entry that two columns share must have one value, or the search could go in circles.
     if (last >= 0) w.set(last, slot, w.re(j, slot + 1), -w.im(j, slot + 1));
     const entry = w.re(j, slot);
@@ -74,16 +83,39 @@ function exchange({ ldl: a, w, swaps, diagonal, given, taken }: Elimination, fro
   swaps[k] = j;
   if (j === k) return;
   a.set(j, j, a.re(k, k));
-  copy(a.part(k + 1, k, j - k - 1, 1).adjoint(), a.part(j, k + 1, 1, j - k - 1));
+  mirror(j - k - 1, a.width, a.index(k + 1, k), a.width, a.index(j, k + 1), a.colStep);
   copy(a.column(k, j + 1), a.column(j, j + 1));
   swapRows(a.part(0, from, a.rows, k - from), swaps, k, k + 1);
   swapRows(w.part(0, 0, a.rows, k - from + 2), swaps, k, k + 1);
-  for (const list of [diagonal, given, taken]) [list[k], list[j]] = [list[j], list[k]];
+  const chosen = given[j];
+  given[j] = given[k];
+  given[k] = chosen;
+  diagonal.set(j, 0, diagonal.re(k, 0));
+  taken[j] = taken[k];
+}
+
+/** Takes the term of one finished column from the diagonal, from row `top` down. `l` and `w` locate it in L and in W. */
+function takeFromDiagonal(
+  { ldl, diagonal, taken }: Elimination,
+  top: number,
+  l: number,
+  w: number,
+  weight: number,
+): void {
+  const { rows, width } = ldl;
+  const { at } = diagonal;
+  for (let part = 0; part < width; part++) {
+    for (let i = top, p = top * width + part; i < rows; i++, p += width) {
+      const multiplier = heap[l + p];
+      heap[at + i] -= multiplier * heap[w + p];
+      taken[i] += weight * multiplier * multiplier;
+    }
+  }
 }
 
 /** Finishes one or two columns from k on, and gives their number. */
 function step(state: Elimination, from: number, k: number): number {
-  const { ldl: a, subdiagonal, w, diagonal, given, taken } = state;
+  const { ldl: a, subdiagonal, w, given } = state;
   const [first, second] = searchPivot(state, from, k);
   const size = second === undefined ? 1 : 2;
   exchange(state, from, k, first);
@@ -97,14 +129,7 @@ function step(state: Elimination, from: number, k: number): number {
   // A pivot that cancellation has made small hands on the errors of the entry that it was.
   const weight = Math.max(pivot, given[k]);
   if (pivot > 0) divideByPivot(state, k, a.part(k + size, k, a.rows - k - size, size));
-  for (let j = k; j < k + size; j++) {
-    for (let i = k + size; i < a.rows; i++) {
-      const re = a.re(i, j);
-      const im = a.im(i, j);
-      diagonal[i] -= re * w.re(i, j - from) + im * w.im(i, j - from);
-      taken[i] += weight * re * re + weight * im * im;
-    }
-  }
+  for (let j = k; j < k + size; j++) takeFromDiagonal(state, k + size, a.index(0, j), w.index(0, j - from), weight);
   return size;
 }
 
@@ -132,11 +157,12 @@ export function factorLdl(a: Block, tolerance: number): LdlFactors {
     subdiagonal: zeros(n, 1, width),
     swaps: [],
     w: reserveBlock(n, Math.min(n, PANEL) + 2, width),
-    diagonal: listOf(n, (k) => a.re(k, k)),
-    given: listOf(n, (k) => Math.abs(a.re(k, k))),
-    taken: listOf(n, () => 0),
+    diagonal: reserveBlock(n, 1, 1),
+    given: new Float64Array(n).map((_, k) => Math.abs(a.re(k, k))),
+    taken: new Float64Array(n),
     tolerance,
   };
+  for (let k = 0; k < n; k++) state.diagonal.set(k, 0, a.re(k, k));
   for (let from = 0, k = 0; from < n; from = k) {
     while (k < Math.min(n, from + PANEL)) k += step(state, from, k);
     swapRows(a.part(0, 0, n, from), state.swaps, from, k);

@@ -28,6 +28,8 @@ import { type Solver, solveWith } from '../solver.js';
 
 /** A column is taken for zero below this many times n·eps of what has been subtracted from it. */
 const NOISE = 4;
+/** In single precision only the input is rounded so coarsely, and its error does not grow with n beyond this. */
+const SINGLE_TERMS = 16;
 
 /** The signs of the eigenvalues of D, in the order of its blocks. */
 function signsOf({ ldl, subdiagonal }: LdlFactors): number[] {
@@ -47,7 +49,7 @@ function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
   for (let k = 0; k < n; k++) a.set(k, k, a.re(k, k));
   const shift = shiftInto(0, magnitude(requireFinite('ldl', a)));
   scaleByPowerOfTwo(a, shift);
-  const factors = factorLdl(a, NOISE * n * epsilonOf(dtype));
+  const factors = factorLdl(a, NOISE * Math.max(n * Number.EPSILON, Math.min(n, SINGLE_TERMS) * epsilonOf(dtype)));
   const { swaps } = factors;
   const [signs, triangle, corners] = [signsOf(factors), store(packLower(a)), store(factors.subdiagonal)];
 

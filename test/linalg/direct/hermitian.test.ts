@@ -52,6 +52,19 @@ describe('ldl', () => {
     expect(ldl(a).inertia()).toEqual({ positive: 5, negative: 5, zero: 40 });
   });
 
+  it('does not pair a small row with the rounding errors of a large one', () => {
+    const units = diag(2 ** 90, 2 ** 80, 2 ** -90);
+    for (let seed = 0; seed < 10; seed++) {
+      const u = seeded(seed)();
+      const a = matrix([
+        [1, 3, u],
+        [3, 9, 3 * u],
+        [u, 3 * u * (1 + 2 ** -52), 2],
+      ]);
+      expect(ldl(units.mul(a).mul(units)).inertia()).toEqual({ positive: 2, negative: 0, zero: 1 });
+    }
+  });
+
   it('does not take small for zero', () => {
     const { solve, inertia } = ldl(diag(1e-200, -1, 1e200));
     expect(inertia()).toEqual({ positive: 2, negative: 1, zero: 0 });
