@@ -11,17 +11,19 @@ import { pivotedDeterminant, solvePivoted } from '../kernel/lu/pivoted.js';
 import { exactIfWhole } from '../kernel/lu/whole.js';
 import type { Pair } from '../kernel/scalar.js';
 import { factorSmallLu, invertSmallLu, smallDeterminant, type SmallLu, solveSmallLu } from '../kernel/small/lu.js';
-import { isInRange, isSmallSystem } from '../kernel/small/substitution.js';
+import { isSmallSystem } from '../kernel/small/substitution.js';
 import { plainData } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { epsilonOf, widthOf } from '../storage/dtype.js';
-import { fromPacked, gathered, packedOf } from '../storage/packed.js';
+import { fromPacked, packedOf } from '../storage/packed.js';
 import { load, loadFinite, store } from '../storage/transfer.js';
 import { byCofactors, cofactorInverse, fitsCofactors } from './cofactors.js';
 
-function smallFactorsOf(a: Dense): SmallLu | undefined {
+function smallFactorsOf(a: Dense, columns?: number): SmallLu | undefined {
   const { dtype, nrows: n } = a;
-  return isSmallSystem(widthOf(dtype), n) ? factorSmallLu(packedOf(a), gathered(a), n, epsilonOf(dtype)) : undefined;
+  return isSmallSystem(widthOf(dtype), n, columns)
+    ? factorSmallLu(packedOf(a), plainData(n * n), n, epsilonOf(dtype))
+    : undefined;
 }
 
 function factorsOf(op: string, a: Dense, width?: Width): BalancedLu {
@@ -31,10 +33,9 @@ function factorsOf(op: string, a: Dense, width?: Width): BalancedLu {
 /** Solves A·X = B for an X of the given type. */
 export function solutionOf(op: string, a: Dense, b: Dense, dtype: DType): Dense {
   const { nrows, ncols } = b;
-  const small = isSmallSystem(widthOf(dtype), nrows, ncols) && smallFactorsOf(a);
-  const x = small && gathered(b);
-  if (x && isInRange(x)) return fromPacked(dtype, nrows, ncols, solveSmallLu(small, x, ncols));
-  return solveInArena(op, a, b, dtype);
+  const small = widthOf(dtype) === 1 && smallFactorsOf(a, ncols);
+  const x = small && solveSmallLu(small, packedOf(b), plainData(nrows * ncols), ncols);
+  return x ? fromPacked(dtype, nrows, ncols, x) : solveInArena(op, a, b, dtype);
 }
 
 function solveInArena(op: string, a: Dense, b: Dense, dtype: DType): Dense {
@@ -49,7 +50,7 @@ function solveInArena(op: string, a: Dense, b: Dense, dtype: DType): Dense {
 
 function smallInverse(a: Dense): Dense | undefined {
   const { dtype, nrows: n } = a;
-  const small = smallFactorsOf(a);
+  const small = smallFactorsOf(a, n);
   const x = small && invertSmallLu(small, packedOf(a), plainData(n * n), epsilonOf(dtype));
   return x && fromPacked(dtype, n, n, x);
 }

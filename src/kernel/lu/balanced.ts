@@ -2,6 +2,7 @@
 import { largestPart } from '../blas/entries.js';
 import { rescale } from '../blas/scaling.js';
 import { type Block, identity } from '../block.js';
+import { listOf } from '../list.js';
 import { equilibrate } from './equilibrated.js';
 import { factorLu } from './factor.js';
 import { type Exchanges, type PivotedLu, unswapRows } from './pivoted.js';
@@ -10,6 +11,8 @@ import { areEven, naturalUnits, type Units } from './units.js';
 
 /** Pivots that are all within this factor of the largest entry show that the units have done no harm. */
 export const ORDINARY = 32;
+/** Rows whose sizes are within this factor count as being in one unit. */
+export const EVEN = 8;
 
 export type Elimination = (a: Block, units?: Units) => Exchanges;
 
@@ -22,6 +25,23 @@ export interface BalancedLu extends PivotedLu {
   readonly pivot: number;
   /** The same for the best factors that were found, even if these are others. */
   readonly bestPivot: number;
+}
+
+/** The place that each row or column came from. */
+function originsOf(swaps: readonly number[], n: number): number[] {
+  const origins = listOf(n, (k) => k);
+  swaps.forEach((other, k) => ([origins[k], origins[other]] = [origins[other], origins[k]]));
+  return origins;
+}
+
+/** Whether the rows are even, and each pivot is of ordinary size in its column, or was so before cancellation. */
+function hasSoundPivots(a: Block, lu: Block, { swaps, colSwaps }: Exchanges): boolean {
+  const least = largestPart(a) / EVEN;
+  const [rows, columns] = [originsOf(swaps, a.rows), originsOf(colSwaps, a.rows)];
+  return columns.every(
+    (j, k) =>
+      ORDINARY * Math.max(lu.abs(k, k), a.abs(rows[k], j)) > largestPart(a.column(j)) && largestPart(a.row(k)) >= least,
+  );
 }
 
 /**
@@ -42,6 +62,7 @@ export function factorBalanced(copy: () => Block, epsilon: number, eliminate: El
 
   const a = copy();
   rescale(a, scaling.rowShifts, scaling.colShifts);
+  if (hasSoundPivots(a, lu, exchanges)) return plain;
   const units = naturalUnits(a);
   if (!units) return { ...plain, bestPivot: pivot < 0 ? lu.rows - 1 : pivot };
   if (areEven(units)) return plain;

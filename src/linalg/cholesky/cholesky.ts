@@ -18,6 +18,8 @@ import {
   type Erased,
   fromPacked,
   load,
+  packedOf,
+  plainData,
   requireRegular,
   singularAt,
   store,
@@ -27,15 +29,18 @@ import {
 } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { withLazy } from '../lazy.js';
-import { smallRightSide, type Solver, solveWith } from '../solver.js';
+import { isSmallRightSide, type Solver, solveWith } from '../solver.js';
 import { type Factor, factorOf, liftedOf, lowerOf, updated } from './factor.js';
 
 type Members = Erased<Cholesky<Wild, Wild>>;
 
-function solve(factor: Factor, b: Dense): Dense {
-  const { dtype, nrows, kept } = factor;
-  const x = Array.isArray(kept) && smallRightSide(factor, b);
-  return x ? fromPacked(dtype, nrows, b.ncols, solveSmallCholesky(kept, nrows, x, b.ncols)) : solveInArena(factor, b);
+function solve(this: Factor, b: Dense): Dense {
+  const { dtype, nrows, kept } = this;
+  const x =
+    Array.isArray(kept) &&
+    isSmallRightSide(this, b) &&
+    solveSmallCholesky(kept, nrows, packedOf(b), plainData(nrows * b.ncols), b.ncols);
+  return x ? fromPacked(dtype, nrows, b.ncols, x) : solveInArena(this, b);
 }
 
 function solveInArena(factor: Factor, b: Dense): Dense {
@@ -47,12 +52,12 @@ function solveInArena(factor: Factor, b: Dense): Dense {
   return solveWith(solver, factor, b);
 }
 
-function inverse(factor: Factor): Dense {
-  requireRegular('inverse', factor.singularPivot);
+function inverse(this: Factor): Dense {
+  requireRegular('inverse', this.singularPivot);
   return withScratch(() => {
-    const x = invertCholesky(liftedOf(factor), factor.shifts, epsilonOf(factor.dtype));
-    if (x) return store(x, factor.dtype);
-    throw singularAt('inverse', factor.nrows - 1);
+    const x = invertCholesky(liftedOf(this), this.shifts, epsilonOf(this.dtype));
+    if (x) return store(x, this.dtype);
+    throw singularAt('inverse', this.nrows - 1);
   });
 }
 
@@ -62,10 +67,10 @@ function rootOfDeterminant(factor: Factor): [number, number] {
   return [re, factor.shifts.reduce((sum, shift) => sum - shift, exponent)];
 }
 
-function determinant(factor: Factor): number {
-  const [fraction, exponent] = rootOfDeterminant(factor);
+function determinant(this: Factor): number {
+  const [fraction, exponent] = rootOfDeterminant(this);
   const re = timesPowerOfTwo(fraction * fraction, 2 * exponent);
-  const { whole } = factor;
+  const { whole } = this;
   if (!whole) return re;
   return withScratch(() => {
     const a = load(whole);
@@ -74,16 +79,29 @@ function determinant(factor: Factor): number {
   });
 }
 
+function logDeterminant(this: Factor): number {
+  return 2 * logarithm(...rootOfDeterminant(this));
+}
+
+function rankOneUpdate(this: Factor, v: Dense, sigma: number): Members {
+  return orThrow('rankOneUpdate', updated('rankOneUpdate', this, v, sigma));
+}
+
+function lower(this: Factor): Dense {
+  return withScratch(() => store(lowerOf(this), this.dtype));
+}
+
+/** A bound function is cheaper than a closure, both to make and to call once. */
 function members(factor: Factor): Members {
   return withLazy(
     {
-      solve: (b: Dense) => solve(factor, b),
-      inverse: () => inverse(factor),
-      determinant: () => determinant(factor),
-      logDeterminant: () => 2 * logarithm(...rootOfDeterminant(factor)),
-      rankOneUpdate: (v: Dense, sigma: number) => orThrow('rankOneUpdate', updated('rankOneUpdate', factor, v, sigma)),
+      solve: solve.bind(factor),
+      inverse: inverse.bind(factor),
+      determinant: determinant.bind(factor),
+      logDeterminant: logDeterminant.bind(factor),
+      rankOneUpdate: rankOneUpdate.bind(factor),
     },
-    { l: () => withScratch(() => store(lowerOf(factor), factor.dtype)) },
+    { l: lower.bind(factor) },
   );
 }
 

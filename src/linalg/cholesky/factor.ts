@@ -17,10 +17,11 @@ import {
   describe,
   epsilonOf,
   fromPacked,
-  gathered,
   load,
   loadFinite,
   operand,
+  packedOf,
+  plainData,
   positionOf,
   requireFinite,
   requireColumnOf,
@@ -91,8 +92,8 @@ function factorInArena(op: string, m: Dense): Factor | number {
 
 export function factorOf(op: string, a: Dense): Factor | number {
   const { dtype, nrows: n } = a;
-  const kept = isSmallSystem(widthOf(dtype), n) && gathered(a);
-  if (!kept || !factorSmallCholesky(kept, n, epsilonOf(dtype))) return factorInArena(op, a);
+  const kept = isSmallSystem(widthOf(dtype), n) && plainData(n * n);
+  if (!kept || !factorSmallCholesky(packedOf(a), kept, n, epsilonOf(dtype))) return factorInArena(op, a);
   return { dtype, nrows: n, ncols: n, kept, shifts: UNLIFTED, singularPivot: -1, whole: copyIfWhole(a) };
 }
 

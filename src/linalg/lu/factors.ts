@@ -11,10 +11,10 @@ import {
   type Dense,
   epsilonOf,
   fromPacked,
-  gathered,
   load,
   loadFinite,
   packedOf,
+  plainData,
   store,
   widthOf,
 } from '../../matrix/index.js';
@@ -28,6 +28,17 @@ interface Shown extends Exchanges {
 interface Balanced {
   readonly factors: BalancedLu;
   readonly kept: Dense;
+}
+
+/** The exchanges that put the rows in this order. */
+function swapsFor(order: readonly number[]): number[] {
+  const swaps: number[] = [];
+  for (let row of order) {
+    // A row that an earlier step moved aside is where that step's pivot came from.
+    while (row < swaps.length) row = swaps[row];
+    swaps.push(row);
+  }
+  return swaps;
 }
 
 /**
@@ -51,7 +62,7 @@ export class LuFactors {
     if (n !== a.ncols) this.shown();
     else {
       const isSmall = eliminate === partialPivoting && isSmallSystem(widthOf(dtype), n);
-      this.small = isSmall ? factorSmallLu(packedOf(a), gathered(a), n, epsilonOf(dtype)) : undefined;
+      this.small = isSmall ? factorSmallLu(packedOf(a), plainData(n * n), n, epsilonOf(dtype)) : undefined;
       if (!this.small) this.#balanced = this.#balance();
     }
   }
@@ -78,7 +89,7 @@ export class LuFactors {
     const { small, a } = this;
     if (small) {
       const kept = fromPacked('f64', a.nrows, a.ncols, small.lu);
-      return small.isPlain ? { swaps: small.swaps, colSwaps: [], kept, shift: 0 } : undefined;
+      return small.isPlain ? { swaps: swapsFor(small.order), colSwaps: [], kept, shift: 0 } : undefined;
     }
     if (!this.#balanced) return undefined;
     const { swaps, colSwaps, rowShifts, colShifts, isPlain } = this.#balanced.factors;

@@ -12,6 +12,7 @@ import { pivotedDeterminant, reciprocalCondition, solvePivoted } from '../../ker
 import { exactIfWhole } from '../../kernel/lu/whole.js';
 import { hypot, type Pair, powerOfTwo } from '../../kernel/scalar.js';
 import { invertSmallLu, smallDeterminant, solveSmallLu } from '../../kernel/small/lu.js';
+import { isSmallSystem } from '../../kernel/small/substitution.js';
 import {
   type Dense,
   epsilonOf,
@@ -27,7 +28,7 @@ import {
   widthOf,
   type Wild,
 } from '../../matrix/index.js';
-import { smallRightSide, type Solver, solveWith } from '../solver.js';
+import { isSmallRightSide, type Solver, solveWith } from '../solver.js';
 import type { LuFactors } from './factors.js';
 
 /** Keeps ‖A‖₁, and A⁻¹ times the same power of two, well inside the range. */
@@ -35,8 +36,8 @@ const NORM_RANGE = 900;
 
 function solve(factors: LuFactors, b: Dense): Dense {
   const { a, small } = factors;
-  const x = small && smallRightSide(a, b);
-  return x ? fromPacked(a.dtype, a.nrows, b.ncols, solveSmallLu(small, x, b.ncols)) : solveInArena(factors, b);
+  const x = small && isSmallRightSide(a, b) && solveSmallLu(small, packedOf(b), plainData(a.nrows * b.ncols), b.ncols);
+  return x ? fromPacked(a.dtype, a.nrows, b.ncols, x) : solveInArena(factors, b);
 }
 
 function solveInArena(factors: LuFactors, b: Dense): Dense {
@@ -52,7 +53,8 @@ function solveInArena(factors: LuFactors, b: Dense): Dense {
 function inverse(factors: LuFactors): Dense {
   const { a, small } = factors;
   const { dtype, nrows: n } = a;
-  const packed = small && invertSmallLu(small, packedOf(a), plainData(n * n), epsilonOf(dtype));
+  const packed =
+    small && isSmallSystem(1, n, n) && invertSmallLu(small, packedOf(a), plainData(n * n), epsilonOf(dtype));
   if (packed) return fromPacked(dtype, n, n, packed);
   return withScratch(() => {
     const x = invertBalanced(factors.restore(), load(a), epsilonOf(dtype));

@@ -84,3 +84,10 @@ describe.each(Object.entries(FACTORIZATIONS))('the result of %s', (_, factorize)
     }
   });
 });
+
+it.each(Object.entries(FACTORIZATIONS))('the result of %s may be frozen before it is read', (_, factorize) => {
+  for (const n of [3, 40]) {
+    const a = positiveDefinite(n, 'f64');
+    expect(contents(readAll(Object.freeze(factorize(a)), a))).toEqual(contents(readAll(factorize(a), a)));
+  }
+});

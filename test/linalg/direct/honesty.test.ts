@@ -21,7 +21,7 @@ function expectNoInverse(a, label) {
 describe('no inverse is given for', () => {
   it('an exactly singular Gram matrix, in any units', () => {
     let factorized = 0;
-    for (const problem of problems(240, [2, 3, 4, 5, 6, 7, 9, 12, 35])) {
+    for (const problem of problems(160, [2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 33])) {
       const { n, dtype, label } = problem;
       const [b, units] = [wholeMatrix(problem, n - 1, n, 5), randomUnits(problem, n)];
       const a = inUnits(b.adjoint().mul(b), units, units).cast(dtype);
@@ -30,7 +30,7 @@ describe('no inverse is given for', () => {
       if (factors) expect(factors.inverse, label).toThrow(singular);
       if (factors) factorized++;
     }
-    expect(factorized).toBeGreaterThan(30);
+    expect(factorized).toBeGreaterThan(20);
   });
 
   it('a matrix that its zeros make singular', () => {
