@@ -3,6 +3,10 @@
 // With no table named, it prints all but `general` and `growth`.
 import { parseArgs } from 'node:util';
 import { printCalls } from './calls.mjs';
+import { printEquations } from './equations.mjs';
+import { printFiles } from './files.mjs';
+import { printFormulas } from './formula.mjs';
+import { printGeometry } from './geometry.mjs';
 import { printGrowth } from './growth.mjs';
 import { printPrograms } from './programs.mjs';
 import { printMachine } from './report.mjs';
@@ -21,6 +25,10 @@ const options = { only: values.only, rounds: Number(values.rounds) };
 const usual = {
   programs: () => printPrograms(options),
   calls: () => printCalls(headline, values.quick ? [] : ['conformable js', 'ml-matrix', 'mathjs'], options),
+  geometry: () => printGeometry(options.rounds),
+  formulas: () => printFormulas(options),
+  equations: printEquations,
+  files: printFiles,
 };
 const tables = { ...usual, general: () => printCalls(general, [], options), growth: printGrowth };
 
