@@ -83,7 +83,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/kernel/**/*.ts', 'src/linalg/**/*.ts', 'src/statistics/**/*.ts'],
+    files: ['src/kernel/**/*.ts', 'src/linalg/**/*.ts', 'src/geometry/**/*.ts', 'src/statistics/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',
