@@ -1,5 +1,6 @@
-import { writeFile } from 'node:fs/promises';
-import { defineConfig } from 'tsup';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { build, defineConfig } from 'tsup';
+import { mergeTopics } from './types/merge-topics.mjs';
 
 const entryPoints = {
   index: 'src/index.ts',
@@ -22,20 +23,10 @@ async function forwardDeclarations(): Promise<void> {
   await writeFile('dist/internal.cjs', "'use strict';\n");
 }
 
-export default defineConfig([
-  {
-    // The extra entry puts Complex in a chunk of its own, so a program that uses nothing else drops the Matrix chunk.
-    entry: { ...entryPoints, complex: 'src/complex/index.ts' },
-    format: ['esm', 'cjs'],
-    target: 'es2022',
-    platform: 'neutral',
-    clean: true,
-    // Without these two, each CJS entry point gets its own copy of the classes.
-    splitting: true,
-    treeshake: true,
-    onSuccess: forwardDeclarations,
-  },
-  {
+async function buildDeclarations(): Promise<void> {
+  await build({
+    config: false,
+    silent: true,
     entry: typeEntryPoints,
     format: 'cjs',
     // A user's declarations may have to name a rule, which the compiler can do only if it has loaded this entry.
@@ -44,5 +35,22 @@ export default defineConfig([
       banner: "import './internal.cjs';",
       compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true },
     },
-  },
-]);
+  });
+  for (const name of await readdir('dist')) {
+    if (name.endsWith('.d.cts')) await writeFile(`dist/${name}`, mergeTopics(await readFile(`dist/${name}`, 'utf8')));
+  }
+  await forwardDeclarations();
+}
+
+export default defineConfig({
+  // The extra entry puts Complex in a chunk of its own, so a program that uses nothing else drops the Matrix chunk.
+  entry: { ...entryPoints, complex: 'src/complex/index.ts' },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  clean: true,
+  // Without these two, each CJS entry point gets its own copy of the classes.
+  splitting: true,
+  treeshake: true,
+  onSuccess: buildDeclarations,
+});

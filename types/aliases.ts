@@ -42,6 +42,39 @@ export type Vector3<T extends DType = 'f64'> = Matrix<T, 3, 1>;
 /** A column vector of 4 entries. */
 export type Vector4<T extends DType = 'f64'> = Matrix<T, 4, 1>;
 
+/** A column vector of N entries that is only read: a view, or an owned one. */
+export type VectorView<T extends DType, N extends Dim> = Matrix<T, N, 1, View>;
+
+/** A row vector of N entries that is only read: a view, or an owned one. */
+export type RowVectorView<T extends DType, N extends Dim> = Matrix<T, 1, N, View>;
+
+/** An N×N matrix that is only read: a view, or an owned one. */
+export type SquareMatrixView<T extends DType, N extends Dim> = Matrix<T, N, N, View>;
+
+/** A {@link DMatrix} that is only read: a view, or an owned one. */
+export type DMatrixView<T extends DType = 'f64'> = Matrix<T, Dynamic, Dynamic, View>;
+
+/** A {@link DVector} that is only read: a view, or an owned one. */
+export type DVectorView<T extends DType = 'f64'> = Matrix<T, Dynamic, 1, View>;
+
+/** A {@link Matrix2} that is only read: a view, or an owned one. */
+export type Matrix2View<T extends DType = 'f64'> = Matrix<T, 2, 2, View>;
+
+/** A {@link Matrix3} that is only read: a view, or an owned one. */
+export type Matrix3View<T extends DType = 'f64'> = Matrix<T, 3, 3, View>;
+
+/** A {@link Matrix4} that is only read: a view, or an owned one. */
+export type Matrix4View<T extends DType = 'f64'> = Matrix<T, 4, 4, View>;
+
+/** A {@link Vector2} that is only read: a view, or an owned one. */
+export type Vector2View<T extends DType = 'f64'> = Matrix<T, 2, 1, View>;
+
+/** A {@link Vector3} that is only read: a view, or an owned one. */
+export type Vector3View<T extends DType = 'f64'> = Matrix<T, 3, 1, View>;
+
+/** A {@link Vector4} that is only read: a view, or an owned one. */
+export type Vector4View<T extends DType = 'f64'> = Matrix<T, 4, 1, View>;
+
 /**
  * A parameter that takes a matrix of any shape and storage, and without T of any entry type.
  * Its shape is checked only at run time.

@@ -1,4 +1,7 @@
 import type { Complex, ComplexLike } from './complex.js';
+import type { Precisions } from './precisions.js';
+import type { Exactly } from './sizes/dim.js';
+import type { IsProven } from './sizes/laws.js';
 
 /** The real floating-point entry types. */
 export type RealType = 'f32' | 'f64';
@@ -15,8 +18,15 @@ export type DType = FloatType | 'i32';
 /** The complex type of the same precision as T. There is none for `'i32'`. */
 export type ComplexOf<T extends DType> = { f32: 'c64'; c64: 'c64'; f64: 'c128'; c128: 'c128'; i32: never }[T];
 
-/** The real type of the same precision as T. */
-export type RealOf<T extends DType> = { f32: 'f32'; c64: 'f32'; f64: 'f64'; c128: 'f64'; i32: 'i32' }[T];
+/** The real type of the same precision as T. Under `T extends RealType` it is T itself. */
+export type RealOf<T extends DType> = [Exactly<T>, true] extends [
+  Precisions.RealOrOne<infer Real, infer _Single, infer _Double>,
+  infer Go,
+]
+  ? IsProven<Go, Precisions.IsOne<T>> extends true
+    ? Precisions.RealPart<T>
+    : Real
+  : Precisions.RealPart<T>;
 
 /** One entry as it is read: a `number`, or a `Complex` for the complex types. */
 export type Scalar<T extends DType> = { f32: number; f64: number; i32: number; c64: Complex; c128: Complex }[T];
@@ -32,4 +42,16 @@ export type TypedArrayOf<T extends DType> = {
   i32: Int32Array;
   c64: Float32Array;
   c128: Float64Array;
+}[T];
+
+/**
+ * A {@link TypedArrayOf} whose buffer is not shared, so that it suits `Blob`, `Response` and WebGPU's `writeBuffer`.
+ * Before TypeScript 5.7 the two are one type.
+ */
+export type UnsharedArrayOf<T extends DType> = {
+  f32: ReturnType<Float32Array['slice']>;
+  f64: ReturnType<Float64Array['slice']>;
+  i32: ReturnType<Int32Array['slice']>;
+  c64: ReturnType<Float32Array['slice']>;
+  c128: ReturnType<Float64Array['slice']>;
 }[T];

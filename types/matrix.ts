@@ -1,11 +1,13 @@
+import type { dtypeAdvice, EntryTypeAdvice, ShapeAdvice, shapeAdvice, StorageAdvice, storageAdvice } from './advice.js';
 import type { AnyMatrix } from './aliases.js';
-import type { ChangeWithToDynamicOrAsShape, Dim, Dynamic, exactShape } from './sizes/dim.js';
 import type { DType } from './dtype.js';
-import type { MatrixFactories } from './matrix/constructors.js';
 import type { MatrixAccess } from './matrix/access.js';
 import type { MatrixArithmetic } from './matrix/arithmetic.js';
 import type { MatrixBlas } from './matrix/blas.js';
+import type { MatrixBlocks } from './matrix/blocks.js';
+import type { MatrixFactories } from './matrix/constructors.js';
 import type { MatrixConversion } from './matrix/conversion.js';
+import type { MatrixDisplay } from './matrix/display.js';
 import type { MatrixEditing } from './matrix/editing.js';
 import type { MatrixExtrema } from './matrix/extrema.js';
 import type { MatrixIteration } from './matrix/iteration.js';
@@ -15,6 +17,7 @@ import type { MatrixParts } from './matrix/parts.js';
 import type { MatrixPredicates } from './matrix/predicates.js';
 import type { MatrixProducts } from './matrix/products.js';
 import type { MatrixResizing } from './matrix/resizing.js';
+import type { MatrixScattering } from './matrix/scattering.js';
 import type { MatrixSolving } from './matrix/solving.js';
 import type { MatrixStacking } from './matrix/stacking.js';
 import type { MatrixStatistics } from './matrix/statistics.js';
@@ -24,33 +27,19 @@ import type { MatrixTriangular } from './matrix/triangular.js';
 import type { MatrixVectors } from './matrix/vectors.js';
 import type { MatrixViews } from './matrix/views.js';
 import type { MatrixWrapping } from './matrix/wrapping.js';
+import type { ChangeWithToDynamicOrAsShape, Dim, Dynamic, exactShape } from './sizes/dim.js';
 import type { Owned, View } from './storage.js';
 
-// T, R and C are invariant. Were they covariant, `f<N>(a: Matrix<T, N, N>)` would take a 2×3 with N = 2 | 3.
-
-/**
- * A dense matrix whose entry type and shape the compiler checks. Every shape is checked again at run time.
- *
- * A method named `xMut` changes the matrix, `xTo` writes to its last argument, and `tryX` gives `undefined` or `false`
- * where `x` throws. A call that throws changes nothing. An output may overlap an input.
- *
- * @typeParam T - The entry type.
- * @typeParam R - The number of rows: a literal, {@link Dynamic}, or a {@link Named} size.
- * @typeParam C - The number of columns.
- * @typeParam S - The storage: {@link Owned}, {@link ViewMut} or the read-only {@link View}.
- */
-export interface Matrix<
-  in out T extends DType = 'f64',
-  in out R extends Dim = Dynamic,
-  in out C extends Dim = Dynamic,
-  out S extends View = Owned,
->
+/** The members of a {@link Matrix}, by topic. The build merges the topics, which makes each new shape cheaper to check. */
+export interface MatrixMembers<T extends DType, R extends Dim, C extends Dim, S extends View>
   extends
     MatrixAccess<T, R, C>,
     MatrixConversion<T, R, C, S>,
     MatrixViews<T, R, C>,
+    MatrixBlocks<T, R, C>,
     MatrixIteration<T, R, C>,
     MatrixEditing<T, R, C>,
+    MatrixScattering<T, R, C>,
     MatrixResizing<T, R, C>,
     MatrixArithmetic<T, R, C>,
     MatrixTransposition<T, R, C>,
@@ -65,9 +54,8 @@ export interface Matrix<
     MatrixVectors<T, R, C>,
     MatrixPredicates<T, R, C>,
     MatrixTransforms<T, R, C>,
-    MatrixJson<T, R, C> {
-  /** Never present. The compiler names it when a shape is assigned to another, in place of some unrelated member. */
-  readonly [exactShape]?: ChangeWithToDynamicOrAsShape<R, C>;
+    MatrixJson<T, R, C>,
+    MatrixDisplay {
   /** The entry type. */
   readonly dtype: T;
   /** The number of rows. */
@@ -76,9 +64,36 @@ export interface Matrix<
   readonly ncols: C;
   /** Whether the matrix is `'owned'`, a `'view-mut'` that can be written, or a read-only `'view'`. */
   readonly storage: S;
+}
 
-  /** The type, the shape and the entries in aligned columns. The middle of a large matrix is left out. */
-  toString(): string;
+// T, R and C are invariant. Were they covariant, `f<N>(a: Matrix<T, N, N>)` would take a 2×3 with N = 2 | 3.
+
+/**
+ * A dense matrix whose entry type and shape the compiler checks. Every shape is checked again at run time.
+ *
+ * A method named `xMut` changes the matrix, `xTo` writes to its last argument, and `tryX` gives `undefined` or `false`
+ * where `x` throws. A call that throws changes nothing. An output may overlap an input.
+ *
+ * @typeParam T - The entry type.
+ * @typeParam R - The number of rows: a literal, {@link Dynamic}, or a {@link Tracked} or {@link Named} size.
+ * @typeParam C - The number of columns.
+ * @typeParam S - The storage: {@link Owned}, {@link ViewMut} or the read-only {@link View}.
+ */
+export interface Matrix<
+  in out T extends DType = 'f64',
+  in out R extends Dim = Dynamic,
+  in out C extends Dim = Dynamic,
+  out S extends View = Owned,
+> extends MatrixMembers<T, R, C, S> {
+  // Own members are compared before inherited ones, so a wrong assignment is explained by one of these.
+  /** Never present. The compiler prints it when one entry type is assigned to another. */
+  readonly [dtypeAdvice]?: EntryTypeAdvice<T>;
+  /** Never present. The compiler prints it when one shape is assigned to another. */
+  readonly [shapeAdvice]?: ShapeAdvice<R, C>;
+  /** Never present. The compiler prints it when a view is assigned to a stronger kind of storage. */
+  readonly [storageAdvice]?: StorageAdvice<S>;
+  /** Never present. It tells apart the shapes that are spelled alike. */
+  readonly [exactShape]?: ChangeWithToDynamicOrAsShape<R, C>;
 }
 
 /** The static side of the Matrix class. */

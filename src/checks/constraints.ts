@@ -2,7 +2,7 @@
 import type { DType } from '../../types/dtype.js';
 import { ShapeError } from '../errors.js';
 import { attached, type Dense } from '../storage/dense.js';
-import { transposed } from '../storage/windows.js';
+import { type Side, transposed } from '../storage/windows.js';
 import { promote, requireStorable } from './mixing.js';
 import { operand, shapeText } from './values.js';
 
@@ -12,6 +12,29 @@ export function requireSquare(op: string, m: Dense): void {
 
 export function requireOneColumn(op: string, m: Dense): void {
   if (m.ncols !== 1) throw new ShapeError(`${op}: ${shapeText(m)} is not a column vector`);
+}
+
+export function requireOneRow(op: string, m: Dense): void {
+  if (m.nrows !== 1) throw new ShapeError(`${op}: ${shapeText(m)} is not a row vector`);
+}
+
+export function requireSide(op: string, side: Side, size: number, m: Dense): void {
+  if (m[side] === size) return;
+  throw new ShapeError(`${op}: the numbers of ${nounOf(side)}, ${size} and ${m[side]}, differ`);
+}
+
+export function nounOf(side: Side): string {
+  return side === 'nrows' ? 'rows' : 'columns';
+}
+
+/** Checks that rows of entries or of blocks have one length. */
+export function requireRectangular(op: string, rows: readonly ArrayLike<unknown>[]): void {
+  for (let i = 1; i < rows.length; i++) {
+    if (rows[i].length === rows[0].length) continue;
+    throw new ShapeError(
+      `${op}: rows differ in length: row 0 has ${rows[0].length} and row ${i} has ${rows[i].length}`,
+    );
+  }
 }
 
 export function requireVector(op: string, m: Dense): void {

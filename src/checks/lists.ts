@@ -2,9 +2,11 @@
 import type { DType } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
 import { ShapeError } from '../errors.js';
+import { listOf } from '../kernel/list.js';
 import { plainData } from '../storage/allocation.js';
 import { type Dense, tagOf } from '../storage/dense.js';
 import { fromPacked } from '../storage/packed.js';
+import { checkIndex } from './bounds.js';
 import { tabulate } from './entries.js';
 import { describe, shapeText } from './values.js';
 
@@ -15,7 +17,8 @@ export function checkList<Item = unknown>(op: string, list: unknown): ArrayLike<
 }
 
 export function inferType(lists: readonly ArrayLike<unknown>[]): DType {
-  for (const list of lists) for (let k = 0; k < list.length; k++) if (typeof list[k] !== 'number' && isComplexLike(list[k])) return 'c128';
+  for (const list of lists)
+    for (let k = 0; k < list.length; k++) if (typeof list[k] !== 'number' && isComplexLike(list[k])) return 'c128';
   return 'f64';
 }
 
@@ -49,7 +52,12 @@ function packNumbers(list: ArrayLike<unknown>, z: number[], at: number, step: nu
 }
 
 /** The small real matrix with these numbers down its columns, or undefined if it takes the general checks to say. */
-export function smallFromList(nrows: number, ncols: number, list: ArrayLike<unknown>, dtype: DType = 'f64'): Dense | undefined {
+export function smallFromList(
+  nrows: number,
+  ncols: number,
+  list: ArrayLike<unknown>,
+  dtype: DType = 'f64',
+): Dense | undefined {
   if (tagOf(dtype, nrows, ncols) === 0) return undefined;
   const z = plainData(nrows * ncols);
   return packNumbers(list, z, 0, 1) ? fromPacked(dtype, nrows, ncols, z) : undefined;
@@ -65,4 +73,10 @@ export function smallFromRows(rows: ArrayLike<unknown>, dtype: DType = 'f64'): D
     if (!(Array.isArray(row) && row.length === first.length && packNumbers(row, z, i, nrows))) return undefined;
   }
   return fromPacked(dtype, nrows, first.length, z);
+}
+
+/** A copy of a list of indices below `size`, so that nothing can change it once it is checked. */
+export function checkIndices(op: string, indices: unknown, size: number): number[] {
+  const list = checkList<number>(op, indices);
+  return listOf(list.length, (k) => checkIndex(op, list[k], size));
 }

@@ -24,7 +24,7 @@ export function requireStorable(op: string, target: DType, source: DType): void 
   }
 }
 
-export function requireFloating(op: string, m: Dense): void {
+export function requireFloating(op: string, m: Pick<Dense, 'dtype'>): void {
   if (m.dtype === 'i32') throw new TypeError(`${op}: needs floating-point entries, not i32; use cast()`);
 }
 

@@ -5,6 +5,7 @@ import { ComplexDense, Dense, isDense } from '../storage/dense.js';
 import { access, complexAccess } from './access.js';
 import { arithmetic } from './arithmetic.js';
 import { blas } from './blas.js';
+import { blocks } from './blocks.js';
 import { factories } from './constructors.js';
 import { conversion } from './conversion.js';
 import { display } from './display.js';
@@ -17,6 +18,7 @@ import { parts } from './parts.js';
 import { predicates } from './predicates.js';
 import { products } from './products.js';
 import { resizing } from './resizing.js';
+import { scattering } from './scattering.js';
 import { solving } from './solving.js';
 import { stacking } from './stacking.js';
 import { statistics } from './statistics.js';
@@ -61,8 +63,10 @@ install(Dense.prototype, [
   access,
   conversion,
   views,
+  blocks,
   iteration,
   editing,
+  scattering,
   resizing,
   arithmetic,
   transposition,

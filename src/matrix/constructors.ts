@@ -2,7 +2,7 @@ import type { DType } from '../../types/dtype.js';
 import type { MatrixFactories } from '../../types/matrix/constructors.js';
 import { checkOptions } from '../checks/arguments.js';
 import { allocateChecked, checkIndex, checkSize } from '../checks/bounds.js';
-import { checkAlike, requireOneColumn } from '../checks/constraints.js';
+import { checkAlike, requireOneColumn, requireVector } from '../checks/constraints.js';
 import { constant, tabulate } from '../checks/entries.js';
 import { checkList, fillFromList, inferType, take } from '../checks/lists.js';
 import { requireFloating, requireNotComplex } from '../checks/mixing.js';
@@ -15,7 +15,7 @@ import { type Dense, isDense, positionOf } from '../storage/dense.js';
 import { complexOf } from '../storage/dtype.js';
 import { type Entry, imagAt } from '../storage/entry.js';
 import type { ErasedEach } from '../storage/erasure.js';
-import { componentOf, diagonalOf, scalar, slabOf } from '../storage/windows.js';
+import { componentOf, diagonalOf, scalar, slabOf, transposed } from '../storage/windows.js';
 
 interface RandomOptions {
   readonly dtype?: DType;
@@ -74,9 +74,17 @@ export const factories: ErasedEach<MatrixFactories> = {
     return fillFromList('fromColumnSlice', allocateFor('fromColumnSlice', nrows, ncols, values, dtype), values);
   },
 
-  fromDiagonal(diagonal: Dense): Dense {
-    requireOneColumn('fromDiagonal', operand('fromDiagonal', diagonal));
-    return withDiagonal(allocate(diagonal.dtype, diagonal.nrows, diagonal.nrows), diagonal);
+  fromDiagonal(values: unknown): Dense {
+    const op = 'fromDiagonal';
+    const diagonal = isDense(values)
+      ? values
+      : fillFromList(op, allocateFor(op, checkList(op, values).length, 1, values), values);
+    requireVector(op, diagonal);
+    const size = diagonal.nrows * diagonal.ncols;
+    return withDiagonal(
+      allocate(diagonal.dtype, size, size, op),
+      diagonal.ncols === 1 ? diagonal : transposed(diagonal),
+    );
   },
 
   fromDiagonalElement(nrows: number, ncols: number, value: Entry, dtype?: DType): Dense {

@@ -1,13 +1,14 @@
 import type { DType, Scalar, TypedArrayOf } from '../../types/dtype.js';
 import type { MatrixConversion } from '../../types/matrix/conversion.js';
 import { checkSize } from '../checks/bounds.js';
-import { requireShape } from '../checks/constraints.js';
+import { requireShape, requireVector } from '../checks/constraints.js';
 import { checkDtype, requireNotComplex } from '../checks/mixing.js';
 import { listOf } from '../kernel/list.js';
+import { runStep } from '../operations/summation.js';
 import { copyOf } from '../storage/copying.js';
 import { type Dense, pin } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
-import { entryAt } from '../storage/entry.js';
+import { entryAt, readEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 
 export const conversion: Implementation<MatrixConversion<Wild, Wild, Wild, Wild>> = {
@@ -23,6 +24,12 @@ export const conversion: Implementation<MatrixConversion<Wild, Wild, Wild, Wild>
 
   toArray(): Scalar<DType>[][] {
     return listOf(this.nrows, (i) => listOf(this.ncols, (j) => entryAt(this, i, j)));
+  },
+
+  toList(): Scalar<DType>[] {
+    requireVector('toList', this);
+    const step = runStep(this);
+    return listOf(this.nrows * this.ncols, (k) => readEntry(this, this.offset + k * step));
   },
 
   asSlice(): TypedArrayOf<DType> {

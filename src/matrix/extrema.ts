@@ -1,10 +1,16 @@
 import type { MatrixExtrema } from '../../types/matrix/extrema.js';
-import { requireVector } from '../checks/constraints.js';
-import { requireNotComplex } from '../checks/mixing.js';
+import { checkAlike, requireVector } from '../checks/constraints.js';
+import { promote, requireNotComplex } from '../checks/mixing.js';
+import { operand } from '../checks/values.js';
+import { loopsFor } from '../kernel/loops/index.js';
 import { type Direction, extremum, type Extremum, largest, type Measure } from '../operations/measures.js';
-import type { Dense } from '../storage/dense.js';
+import { allocateAlong, allocateLike } from '../storage/allocation.js';
+import { sweep } from '../storage/copying.js';
+import { attached, type Dense } from '../storage/dense.js';
 import { unflatten } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { areSmallAlike } from '../storage/packed.js';
+import { type Side, transposed } from '../storage/windows.js';
 
 function orderedValue(op: string, m: Dense, direction: Direction): number {
   requireNotComplex(op, m);
@@ -23,6 +29,32 @@ function findInVector(op: string, m: Dense, measure: Measure, direction: Directi
   return [index, value];
 }
 
+function bound(op: string, formula: 'max' | 'min', a: Dense, b: Dense): Dense {
+  if (!areSmallAlike(a, b)) {
+    requireNotComplex(op, a);
+    promote(op, a.dtype, operand(op, b).dtype);
+    requireNotComplex(op, b);
+    checkAlike(op, a, b);
+  }
+  const out = allocateLike(a);
+  sweep(formula, out, a, b);
+  return out;
+}
+
+/** The extreme of each row or column, in a vector that keeps that side. */
+function extremaAlong(op: string, m: Dense, kept: Side, direction: Direction): Dense {
+  requireNotComplex(op, attached(m));
+  const { data, offset, dtype, nrows: count, ncols, rowStep, colStep } = kept === 'ncols' ? m : transposed(m);
+  if (count === 0 && ncols > 0 && dtype === 'i32') throw new RangeError(`${op}: the matrix is empty`);
+  const out = allocateAlong(m, kept === 'ncols' ? 'nrows' : 'ncols', 1);
+  const { search } = loopsFor(data).reductions;
+  for (let j = 0, p = offset; j < ncols; j++, p += colStep) {
+    out.data[j] =
+      count > 0 ? data[p + rowStep * search(data, p, rowStep, count, direction, false)] : -direction * Infinity;
+  }
+  return out;
+}
+
 export const extrema: Implementation<MatrixExtrema<Wild, Wild, Wild>> = {
   max(): number {
     return orderedValue('max', this, 1);
@@ -30,6 +62,30 @@ export const extrema: Implementation<MatrixExtrema<Wild, Wild, Wild>> = {
 
   min(): number {
     return orderedValue('min', this, -1);
+  },
+
+  sup(rhs: Dense): Dense {
+    return bound('sup', 'max', this, rhs);
+  },
+
+  inf(rhs: Dense): Dense {
+    return bound('inf', 'min', this, rhs);
+  },
+
+  rowMax(): Dense {
+    return extremaAlong('rowMax', this, 'ncols', 1);
+  },
+
+  rowMin(): Dense {
+    return extremaAlong('rowMin', this, 'ncols', -1);
+  },
+
+  columnMax(): Dense {
+    return extremaAlong('columnMax', this, 'nrows', 1);
+  },
+
+  columnMin(): Dense {
+    return extremaAlong('columnMin', this, 'nrows', -1);
   },
 
   amax(): number {

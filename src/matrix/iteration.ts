@@ -3,18 +3,21 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixIteration } from '../../types/matrix/iteration.js';
 import { allocateChecked, locateFlat } from '../checks/bounds.js';
-import { requireMutable, requireOneColumn, requireShape } from '../checks/constraints.js';
+import { requireMutable, requireOneColumn, requireOneRow, requireShape, requireSide } from '../checks/constraints.js';
 import { notAnEntry, tabulate } from '../checks/entries.js';
+import { promote } from '../checks/mixing.js';
 import { checkFunction, operand } from '../checks/values.js';
-import { shareColumn } from '../checks/views.js';
+import { shareColumn, shareRow } from '../checks/views.js';
 import { sequence } from '../kernel/list.js';
 import { loopsFor } from '../kernel/loops/index.js';
+import { paste } from '../operations/placing.js';
+import { allocateAlong } from '../storage/allocation.js';
 import { copyInto, copyOf, rounded } from '../storage/copying.js';
 import { attached, type Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { entryAt, readEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { slabOf } from '../storage/windows.js';
+import { type Side, slabOf } from '../storage/windows.js';
 
 type Callback = (...args: Wild[]) => unknown;
 type Visitor = (i: number, j: number) => unknown;
@@ -64,6 +67,30 @@ function compress(op: string, f: Callback, m: Dense, nrows: number, ncols: numbe
   return tabulate(op, allocateChecked(op, nrows, ncols, dtype), (i, j) => f(shareColumn(op, m, 'view', i + j), i + j));
 }
 
+/** The matrix of `f` of each row or column. Each result is copied at once, since `f` may use the same matrix again. */
+function mapLines(op: string, f: Callback, m: Dense, side: Side): Dense {
+  checkFunction(op, f);
+  const ofRows = side === 'nrows';
+  const count = m[side];
+  const source = count > 0 ? m : allocateAlong(m, side, 1);
+  const resultAt = (k: number): Dense => {
+    const result = operand(op, f((ofRows ? shareRow : shareColumn)(op, source, 'view', k), k));
+    (ofRows ? requireOneRow : requireOneColumn)(op, result);
+    return result;
+  };
+  const first = resultAt(0);
+  const across = ofRows ? 'ncols' : 'nrows';
+  let out = allocateAlong(first, side, count);
+  for (let k = 0; k < count; k++) {
+    const result = k > 0 ? resultAt(k) : first;
+    const dtype = promote(op, out.dtype, result.dtype);
+    requireSide(op, across, out[across], result);
+    if (dtype !== out.dtype) out = copyOf(out, dtype);
+    paste(result, out, ofRows ? k : 0, ofRows ? 0 : k);
+  }
+  return out;
+}
+
 function values(this: Dense): IterableIterator<Scalar<DType>> {
   return sequence(this.nrows * this.ncols, (k) => readEntry(this, locateFlat('values', this, k)));
 }
@@ -74,6 +101,14 @@ export const iteration: Implementation<MatrixIteration<Wild, Wild, Wild>> = {
 
   map(f: Callback, dtype?: DType): Dense {
     return map('map', f, this, [], dtype);
+  },
+
+  mapColumns(f: Callback): Dense {
+    return mapLines('mapColumns', f, this, 'ncols');
+  },
+
+  mapRows(f: Callback): Dense {
+    return mapLines('mapRows', f, this, 'nrows');
   },
 
   mapDiagonal(f: Callback, dtype?: DType): Dense {

@@ -7,9 +7,9 @@ import type { Holding } from '../../types/rules/operands.js';
 import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import type { Named } from '../../types/sizes/dim.js';
 import { allocateChecked, checkSize } from '../checks/bounds.js';
+import { requireRectangular } from '../checks/constraints.js';
 import { tabulate } from '../checks/entries.js';
 import { checkList, fillFromList, inferType, smallFromList, smallFromRows } from '../checks/lists.js';
-import { ShapeError } from '../errors.js';
 import { listOf } from '../kernel/list.js';
 import type { Dense } from '../storage/dense.js';
 
@@ -18,19 +18,15 @@ function fromList(op: string, values: unknown, dtype: DType | undefined, asRow: 
   const nrows = asRow ? 1 : list.length;
   const ncols = asRow ? list.length : 1;
   return (
-    smallFromList(nrows, ncols, list, dtype) ?? fillFromList(op, allocateChecked(op, nrows, ncols, dtype ?? inferType([list])), list)
+    smallFromList(nrows, ncols, list, dtype) ??
+    fillFromList(op, allocateChecked(op, nrows, ncols, dtype ?? inferType([list])), list)
   );
 }
 
 function fromRows(outer: ArrayLike<unknown>, dtype: DType | undefined): Dense {
   const lists = listOf(outer.length, (i) => checkList('matrix', outer[i]));
   const ncols = lists[0]?.length ?? 0;
-  const ragged = lists.findIndex((row) => row.length !== ncols);
-  if (ragged >= 0) {
-    throw new ShapeError(
-      `matrix: rows differ in length: row 0 has ${ncols} and row ${ragged} has ${lists[ragged].length}`,
-    );
-  }
+  requireRectangular('matrix', lists);
   const out = allocateChecked('matrix', lists.length, ncols, dtype ?? inferType(lists));
   return tabulate('matrix', out, (i, j) => lists[i][j]);
 }

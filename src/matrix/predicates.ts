@@ -49,6 +49,30 @@ function isOrthogonal(op: string, m: Dense, eps: number): boolean {
   return isIdentity(op, multiply(adjointOf(a), a, a.dtype), eps);
 }
 
+/** Whether each entry matches its mirror image, whose imaginary part is taken with `sign`. */
+function isMirrored(op: string, m: Dense, sign: 1 | -1, eps: number | undefined): boolean {
+  if (eps !== undefined) checkAtLeast(op, 'eps', eps);
+  const { data, nrows, ncols } = attached(m);
+  if (nrows !== ncols) return false;
+  const rounding = m.dtype === 'i32' ? 0 : roundingOf(m);
+  // Halves keep the modulus of finite parts finite.
+  const halfAt = (p: number): number => modulus(data[p] / 2, imagAt(m, p) / 2);
+  const rootAt = (k: number): number => Math.sqrt(halfAt(positionOf(m, k, k)));
+  for (let j = 0; j < ncols; j++) {
+    for (let i = j; i < nrows; i++) {
+      const p = positionOf(m, i, j);
+      const q = positionOf(m, j, i);
+      if (data[p] === data[q] && imagAt(m, p) === sign * imagAt(m, q)) continue;
+      const gap = modulus(data[p] - data[q], imagAt(m, p) - sign * imagAt(m, q));
+      // This scale changes as the entries do, from A to D·A·D for a diagonal D.
+      const diagonal = rootAt(i) * rootAt(j);
+      const allowed = eps ?? 2 * rounding * Math.max(halfAt(p), halfAt(q), diagonal < Infinity ? diagonal : 0);
+      if (!(gap < Infinity && gap <= allowed)) return false;
+    }
+  }
+  return true;
+}
+
 export const predicates: Implementation<MatrixPredicates<Wild, Wild, Wild>> = {
   isEmpty(): boolean {
     return this.nrows * this.ncols === 0;
@@ -60,6 +84,14 @@ export const predicates: Implementation<MatrixPredicates<Wild, Wild, Wild>> = {
 
   isIdentity(eps?: number): boolean {
     return isIdentity('isIdentity', this, eps ?? roundingOf(this));
+  },
+
+  isSymmetric(eps?: number): boolean {
+    return isMirrored('isSymmetric', this, 1, eps);
+  },
+
+  isHermitian(eps?: number): boolean {
+    return isMirrored('isHermitian', this, -1, eps);
   },
 
   isOrthogonal(eps?: number): boolean {

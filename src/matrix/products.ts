@@ -40,6 +40,11 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
     return multiply(adjointOf(this), rhs, checkFactor('adMul', transposed(this), rhs));
   },
 
+  mulTr(rhs: Dense): Dense {
+    const b = transposed(operand('mulTr', rhs));
+    return multiply(this, b, checkFactor('mulTr', this, b));
+  },
+
   mulTo(rhs: Dense, out: Dense): Dense {
     return productTo('mulTo', this, rhs, out);
   },

@@ -2,23 +2,43 @@ import type { MatrixResizing } from '../../types/matrix/resizing.js';
 import { allocateChecked, checkIndex, checkSize, isIndex, requireSpan } from '../checks/bounds.js';
 import { requireOneColumn } from '../checks/constraints.js';
 import { checkEntry, constant } from '../checks/entries.js';
-import { checkList } from '../checks/lists.js';
+import { checkIndices, checkList } from '../checks/lists.js';
 import { describe, shapeText } from '../checks/values.js';
 import { ShapeError } from '../errors.js';
+import { listOf } from '../kernel/list.js';
 import { allocateAlong, allocateLike, owned, requireWithinLimit } from '../storage/allocation.js';
 import { copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
 import type { Dense } from '../storage/dense.js';
 import type { Entry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { packedOf } from '../storage/packed.js';
 import { diagonalOf, partOf, type Side, slabOf, transposed } from '../storage/windows.js';
 
 function select(op: string, m: Dense, side: Side, indices: unknown): Dense {
-  const list = checkList<number>(op, indices);
-  const out = allocateAlong(m, side, list.length);
-  for (let k = 0; k < out[side]; k++) {
-    copyInto(slabOf(m, side, checkIndex(op, list[k], m[side]), 1), slabOf(out, side, k, 1));
+  const out = allocateAlong(m, side, checkList(op, indices).length);
+  const list = checkIndices(op, indices, m[side]);
+  if (!(m.tag > 0 && out.tag > 0)) {
+    list.forEach((index, k) => copyInto(slabOf(m, side, index, 1), slabOf(out, side, k, 1)));
+    return out;
+  }
+  const x = packedOf(m);
+  const z = packedOf(out);
+  const ofRows = side === 'nrows';
+  for (let j = 0, k = 0; j < out.ncols; j++) {
+    const top = (ofRows ? j : list[j]) * m.nrows;
+    for (let i = 0; i < out.nrows; i++) z[k++] = x[top + (ofRows ? list[i] : i)];
   }
   return out;
+}
+
+function removeAt(op: string, m: Dense, side: Side, indices: unknown): Dense {
+  const removed = listOf(m[side], () => false);
+  for (const index of checkIndices(op, indices, m[side])) {
+    if (removed[index]) throw new RangeError(`${op}: index ${index} is repeated`);
+    removed[index] = true;
+  }
+  const kept = listOf(m[side], (k) => k).filter((k) => !removed[k]);
+  return select(op, m, side, kept);
 }
 
 /** A copy in which `removed` rows or columns from `start` give way to `added` ones of zeros. */
@@ -81,12 +101,20 @@ export const resizing: Implementation<MatrixResizing<Wild, Wild, Wild>> = {
     return remove('removeRows', this, 'nrows', i, n);
   },
 
+  removeRowsAt(indices: unknown): Dense {
+    return removeAt('removeRowsAt', this, 'nrows', indices);
+  },
+
   removeColumn(j: number): Dense {
     return splice(this, 'ncols', checkIndex('removeColumn', j, this.ncols), 1, 0);
   },
 
   removeColumns(j: number, n: number): Dense {
     return remove('removeColumns', this, 'ncols', j, n);
+  },
+
+  removeColumnsAt(indices: unknown): Dense {
+    return removeAt('removeColumnsAt', this, 'ncols', indices);
   },
 
   insertRow(i: number, value?: Entry): Dense {

@@ -1,35 +1,45 @@
+import type { DType } from '../../types/dtype.js';
 import type { MatrixStacking } from '../../types/matrix/stacking.js';
+import { requireOneColumn, requireOneRow, requireRectangular, requireSide } from '../checks/constraints.js';
 import { checkList } from '../checks/lists.js';
 import { promote } from '../checks/mixing.js';
-import { operand, shapeText } from '../checks/values.js';
+import { operand } from '../checks/values.js';
 import { ShapeError } from '../errors.js';
-import { allocateAlong } from '../storage/allocation.js';
-import { copyInto } from '../storage/copying.js';
+import { listOf } from '../kernel/list.js';
+import { paste } from '../operations/placing.js';
+import { allocate, allocateAlong } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import type { ErasedEach } from '../storage/erasure.js';
-import { type Side, slabOf } from '../storage/windows.js';
+import type { Side } from '../storage/windows.js';
+
+function checkBlocks(op: string, list: unknown): Dense[] {
+  const items = checkList(op, list);
+  if (items.length === 0) throw new ShapeError(`${op}: there is no matrix to join`);
+  return listOf(items.length, (k) => operand(op, items[k]));
+}
+
+/** Checks that matrices have one size on a side and, if asked, are vectors. It gives the type that holds them and `dtype`. */
+function checkLine(op: string, blocks: readonly Dense[], shared: Side, dtype: DType, vectorsOnly?: boolean): DType {
+  const size = blocks[0][shared];
+  for (const block of blocks) {
+    dtype = promote(op, dtype, block.dtype);
+    if (vectorsOnly) (shared === 'nrows' ? requireOneColumn : requireOneRow)(op, block);
+    requireSide(op, shared, size, block);
+  }
+  return dtype;
+}
+
+const totalOf = (blocks: readonly Dense[], side: Side): number => blocks.reduce((sum, block) => sum + block[side], 0);
 
 /** Joins matrices, adding up their sizes on one side. */
 function join(op: string, list: unknown, side: Side, vectorsOnly: boolean): Dense {
-  const blocks = Array.from(checkList(op, list), (block) => operand(op, block));
-  const [first] = blocks;
-  if (!first) throw new ShapeError(`${op}: there is no matrix to join`);
-  const [shared, line, across] =
-    side === 'nrows' ? (['ncols', 'row', 'columns'] as const) : (['nrows', 'column', 'rows'] as const);
-  let { dtype } = first;
-  let size = 0;
-  for (const block of blocks) {
-    dtype = promote(op, dtype, block.dtype);
-    if (vectorsOnly && block[side] !== 1) throw new ShapeError(`${op}: ${shapeText(block)} is not a ${line} vector`);
-    if (block[shared] !== first[shared]) {
-      throw new ShapeError(`${op}: the numbers of ${across}, ${first[shared]} and ${block[shared]}, differ`);
-    }
-    size += block[side];
-  }
-  const out = allocateAlong(first, side, size, dtype);
+  const blocks = checkBlocks(op, list);
+  const dtype = checkLine(op, blocks, side === 'nrows' ? 'ncols' : 'nrows', blocks[0].dtype, vectorsOnly);
+  const out = allocateAlong(blocks[0], side, totalOf(blocks, side), dtype);
   let start = 0;
   for (const block of blocks) {
-    copyInto(block, slabOf(out, side, start, block[side]));
+    if (side === 'nrows') paste(block, out, start, 0);
+    else paste(block, out, 0, start);
     start += block[side];
   }
   return out;
@@ -47,6 +57,44 @@ export const stacking: ErasedEach<MatrixStacking> = {
 
   vstack(...blocks: readonly unknown[]): Dense {
     return join('vstack', spread(blocks), 'nrows', false);
+  },
+
+  block(rows: unknown): Dense {
+    const op = 'block';
+    const lists = checkList(op, rows);
+    // With no rows, the first is missing as an empty one would be.
+    const grid = lists.length > 0 ? listOf(lists.length, (i) => checkBlocks(op, lists[i])) : [checkBlocks(op, lists)];
+    const [top] = grid;
+    requireRectangular(op, grid);
+    const dtype = grid.reduce((dtype, row) => checkLine(op, row, 'nrows', dtype), top[0].dtype);
+    top.forEach(({ ncols }, j) => grid.forEach((row) => requireSide(op, 'ncols', ncols, row[j])));
+    const nrows = grid.reduce((sum, row) => sum + row[0].nrows, 0);
+    const out = allocate(dtype, nrows, totalOf(top, 'ncols'), op);
+    let i = 0;
+    for (const row of grid) {
+      let j = 0;
+      for (const block of row) {
+        paste(block, out, i, j);
+        j += block.ncols;
+      }
+      i += row[0].nrows;
+    }
+    return out;
+  },
+
+  blockDiagonal(...args: readonly unknown[]): Dense {
+    const op = 'blockDiagonal';
+    const blocks = checkBlocks(op, spread(args));
+    const dtype = blocks.reduce((dtype, block) => promote(op, dtype, block.dtype), blocks[0].dtype);
+    const out = allocate(dtype, totalOf(blocks, 'nrows'), totalOf(blocks, 'ncols'), op);
+    let i = 0;
+    let j = 0;
+    for (const block of blocks) {
+      paste(block, out, i, j);
+      i += block.nrows;
+      j += block.ncols;
+    }
+    return out;
   },
 
   fromRows(rows: readonly Dense[]): Dense {

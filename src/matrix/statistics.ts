@@ -4,6 +4,7 @@ import { requireSquare } from '../checks/constraints.js';
 import { tabulate } from '../checks/entries.js';
 import { requireFloating } from '../checks/mixing.js';
 import { Complex } from '../complex/index.js';
+import { productOfEntries } from '../operations/entry-product.js';
 import { evenlySpaced, SQUARE_SCALE, sumOfPowers, sumOfRun, sumOver } from '../operations/summation.js';
 import { allocate } from '../storage/allocation.js';
 import { rounded } from '../storage/copying.js';
@@ -55,6 +56,10 @@ function ofColumns(op: string, m: Dense, statistic: 'sum' | 'mean' | 'variance',
 export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   sum(): Scalar<DType> {
     return sumOf(this);
+  },
+
+  product(): Scalar<DType> {
+    return productOfEntries(this);
   },
 
   trace(): Scalar<DType> {

@@ -62,6 +62,9 @@ it.each([
   ['eigenvectors(a.trMul(a))', 'Matrix<"c128", 3, 3, "owned">'],
   ['svd(a).vh', 'Matrix<"f64", 2, 3, "owned">'],
   ['Matrix.hstack(a, a.toComplex())', 'Matrix<"c128", 2, 6, "owned">'],
+  ['Matrix.block([[a], [a]])', 'Matrix<"f64", 4, 3, "owned">'],
+  ['a.partition([1, 1], [3])[0][0].abs()', 'Matrix<"f64", 1, 3, "owned">'],
+  ['Matrix.fromDiagonal([1, 2])', 'Matrix<"f64", 2, 2, "owned">'],
   ['a.column(0)', 'MatrixView<"f64", 2, 1>'],
   ["Matrix.zeros(dim('samples', 5), 2).mul(a)", 'Matrix<"f64", number & DimName<"samples">, 3, "owned">'],
 ])('shows %s as a plain type on hover', (expression, type) => {

@@ -1,21 +1,30 @@
-// Holds the compiler's work on a file of chained calls to a budget. Counts belong to one version: tsd brings 5.9.
-// Usage, after a build: node test/package/type-cost.mjs FILE.ts
+// Holds the compiler's work to budgets: on a file of chained calls, and on sizes that are nested in generic code.
+// Counts belong to one version. tsd brings 5.9; the second budget is set for 5.4 too, which can be given by its path.
+// Usage, after a build: node test/package/type-cost.mjs FILE.ts [TYPESCRIPT_5.4]
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const BUDGET = 300_000;
+const [chained, oldest] = process.argv.slice(2);
+const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
+const require = createRequire(import.meta.resolve('tsd'));
 
-const ts = createRequire(import.meta.resolve('tsd'))('@tsd/typescript');
-const program = ts.createProgram([process.argv[2]], {
-  strict: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  types: [],
-  paths: { conformable: [fileURLToPath(new URL('../../dist/index.d.ts', import.meta.url))] },
-});
-const errors = program.getSemanticDiagnostics();
-const count = program.getInstantiationCount();
+function hold(what, compiler, file, budget) {
+  const ts = require(compiler);
+  const program = ts.createProgram([file], {
+    strict: true,
+    skipLibCheck: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    types: [],
+    paths: { conformable: [pathOf('../../dist/index.d.ts')] },
+  });
+  const errors = program.getSemanticDiagnostics();
+  const count = program.getInstantiationCount();
+  for (const { messageText } of errors) console.log(ts.flattenDiagnosticMessageText(messageText, '\n'));
+  console.log(`type cost of ${what}: ${count} instantiations on TypeScript ${ts.version}, of a budget of ${budget}`);
+  if (errors.length > 0 || count > budget) process.exitCode = 1;
+}
 
-for (const { messageText } of errors) console.log(ts.flattenDiagnosticMessageText(messageText, '\n'));
-console.log(`type cost: ${count} instantiations on TypeScript ${ts.version}, of a budget of ${BUDGET}`);
-process.exitCode = errors.length > 0 || count > BUDGET ? 1 : 0;
+hold('chained calls', '@tsd/typescript', chained, 160_000);
+hold('nested sizes', oldest ? resolve(oldest) : '@tsd/typescript', pathOf('nested-sizes.ts'), 50_000);

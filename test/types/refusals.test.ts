@@ -26,10 +26,10 @@ function refusalsIn(name) {
 
 const sentenceIn = (headline) => /(?:Mismatch|Writable|Contiguous)<"(.*?)">/.exec(headline)?.[1];
 
-/** At run time a dynamic or named size is a number. */
+/** At run time a dynamic, named or tracked size is a number. */
 function patternFor(sentence) {
   const escaped = sentence.replace(/[.*+^${}()|[\]\\]/g, '\\$&');
-  return new RegExp(`^${escaped.replace(/\?|samples|features/g, '\\d+')}`);
+  return new RegExp(`^${escaped.replace(/\?|\\\(features.*?\)|samples|features/g, '\\d+')}`);
 }
 
 describe.each(files)('%s', (name) => {

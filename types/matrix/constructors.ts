@@ -4,11 +4,12 @@ import type { ComplexOf, DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Against, Check, Filling, Index, IsBelow, Size } from '../rules/bounds.js';
 import type { Alike, Floating, NotComplex, OneColumn } from '../rules/constraints.js';
-import type { Holding } from '../rules/operands.js';
+import type { Holding, OneLine } from '../rules/operands.js';
 import type { DTypeArgument, DTypeOr, OptionOr, OptionsArgument } from '../rules/optional.js';
 import type { Agreed } from '../sizes/agreement.js';
 import type { DimSub } from '../sizes/arithmetic.js';
-import type { Dim, ShapeText, SizeText } from '../sizes/dim.js';
+import type { Dim, IfSame, ShapeText, SizeText } from '../sizes/dim.js';
+import type { IsProven } from '../sizes/laws.js';
 import type { Entries, InferredType } from './literals.js';
 
 /** Where `Matrix.random` gets its entries, and their type. Give `seed` or `sample`, or neither for `Math.random`. */
@@ -29,6 +30,13 @@ export type RandomOptions<T extends DType = 'f64'> = {
       readonly seed?: undefined;
     }
 );
+
+/** The diagonal matrix that is made from X: a list, or an R×C vector of T. Inference does not look into a lookup. */
+export type Diagonal<X, T extends DType, R extends Dim, C extends Dim, List extends Entries = Extract<X, Entries>> = {
+  list: Matrix<InferredType<List>, List['length'], List['length']>;
+  row: Matrix<T, C, C>;
+  column: Matrix<T, R, R>;
+}[X extends Entries ? 'list' : IsProven<X, IfSame<R, 1, 'yes', 'no'>> extends true ? 'row' : 'column'];
 
 /**
  * Making matrices. Sizes come first, and an optional entry type last. It is `'f64'` by default, or `'c128'` if a value
@@ -111,10 +119,16 @@ export interface MatrixFactories {
     ...dtype: DTypeArgument<T, InferredType<X>, Holding<'fromColumnSlice', T, X[number]>>
   ): Matrix<DTypeOr<T, InferredType<X>>, R, C>;
 
-  /** The square matrix with a column vector on its diagonal and zeros elsewhere. */
-  fromDiagonal<T extends DType, R extends Dim, C extends Dim>(
-    diagonal: OneColumn<'fromDiagonal', R, C, MatrixView<T, R, C>>,
-  ): Matrix<T, R, R>;
+  /** The square matrix with a column, a row or a list on its diagonal, and zeros elsewhere. */
+  fromDiagonal<
+    T extends DType,
+    R extends Dim,
+    C extends Dim,
+    const X extends AnyMatrix | Entries = MatrixView<T, R, C>,
+  >(
+    this: OneLine<'fromDiagonal', R, C>,
+    diagonal: MatrixView<T, R, C> | X,
+  ): Diagonal<X, T, R, C>;
 
   /** A matrix with `value` all along its diagonal and zeros elsewhere. */
   fromDiagonalElement<

@@ -1,11 +1,16 @@
 import type { DType } from '../dtype.js';
+import type { Matrix } from '../matrix.js';
 import type { NotComplex } from '../rules/constraints.js';
 import type { OneLine } from '../rules/operands.js';
+import type { Agreed } from '../sizes/agreement.js';
 import type { Dim } from '../sizes/dim.js';
+import type { Beside } from './iteration.js';
+import type { SameReal } from './transforms.js';
 
 /**
  * The largest and smallest entries, and where they are. The first NaN wins if there is one, and otherwise the first of
- * equals, counting down each column in turn. Asking for an index in an empty matrix throws `RangeError`.
+ * equals, counting down each column in turn. Asking for an index in an empty matrix throws `RangeError`, and so does
+ * asking for the extremes of empty rows or columns in `'i32'`, which has no Infinity.
  */
 export interface MatrixExtrema<T extends DType, R extends Dim, C extends Dim> {
   /** The largest entry. As with `Math.max`, it is NaN if any is, and −Infinity if there are none. */
@@ -13,6 +18,30 @@ export interface MatrixExtrema<T extends DType, R extends Dim, C extends Dim> {
 
   /** The smallest entry. As with `Math.min`, it is NaN if any is, and Infinity if there are none. */
   min(this: NotComplex<'min', T>): number;
+
+  /** The larger of each pair of matching entries, as `Math.max` gives it. */
+  sup<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: NotComplex<'sup', T>,
+    rhs: SameReal<'sup', T, U, Beside<'sup', R, C, U, R2, C2>>,
+  ): Matrix<T, Agreed<R, R2>, Agreed<C, C2>>;
+
+  /** The smaller of each pair of matching entries, as `Math.min` gives it. */
+  inf<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: NotComplex<'inf', T>,
+    rhs: SameReal<'inf', T, U, Beside<'inf', R, C, U, R2, C2>>,
+  ): Matrix<T, Agreed<R, R2>, Agreed<C, C2>>;
+
+  /** A row vector that holds each column's largest entry, shaped as `rowSum` is. */
+  rowMax(this: NotComplex<'rowMax', T>): Matrix<T, 1, C>;
+
+  /** A row vector that holds each column's smallest entry, shaped as `rowSum` is. */
+  rowMin(this: NotComplex<'rowMin', T>): Matrix<T, 1, C>;
+
+  /** A column vector that holds each row's largest entry, shaped as `columnSum` is. */
+  columnMax(this: NotComplex<'columnMax', T>): Matrix<T, R, 1>;
+
+  /** A column vector that holds each row's smallest entry, shaped as `columnSum` is. */
+  columnMin(this: NotComplex<'columnMin', T>): Matrix<T, R, 1>;
 
   /** The largest absolute value or modulus of an entry, or 0 if there are none. */
   amax(): number;

@@ -3,7 +3,7 @@ import type { DType, Scalar, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Mutable, OneColumn, SameShape } from '../rules/constraints.js';
 import type { DTypeArgument, DTypeOr } from '../rules/optional.js';
-import type { ShapesDiffer } from '../rules/sentences.js';
+import type { NotARowVector, ShapesDiffer } from '../rules/sentences.js';
 import type { Agreed } from '../sizes/agreement.js';
 import type { DimMin } from '../sizes/arithmetic.js';
 import type { Dim } from '../sizes/dim.js';
@@ -32,6 +32,9 @@ export interface MatrixIteration<T extends DType, R extends Dim, C extends Dim> 
   /**
    * The matrix of `f(entry, i, j)`. It has this matrix's entry type unless `dtype` gives another.
    *
+   * A function of several arguments gets `i` and `j` too, so `map(Math.max)` and `zipMap(b, Math.max)` count them among
+   * the candidates, as do `Math.min` and `Math.hypot`. Use `sup` and `inf`, or write `(x) => Math.max(x, 0)`.
+   *
    * @example
    * ```ts
    * import { Complex, vector } from 'conformable';
@@ -46,13 +49,37 @@ export interface MatrixIteration<T extends DType, R extends Dim, C extends Dim> 
     ...dtype: DTypeArgument<V, T>
   ): Matrix<DTypeOr<V, T>, R, C>;
 
+  /**
+   * The matrix whose column j is `f(column, j)`. The results give it its entry type and its number of rows; to learn
+   * them where there are no columns, `f` is called once with a column of zeros.
+   *
+   * @example
+   * ```ts
+   * import { Matrix } from 'conformable';
+   *
+   * const points = Matrix.random(3, 10, { seed: 1 });
+   * points.mapColumns((point) => point.normalize().push(1)); // Matrix<'f64', 4, 10>
+   * ```
+   */
+  mapColumns<U extends DType, R2 extends Dim, C2 extends Dim>(
+    f: (column: MatrixView<T, R, 1>, j: number) => OneColumn<'mapColumns', R2, C2, MatrixView<U, R2, C2>>,
+  ): Matrix<U, R2, C>;
+
+  /** The matrix whose row i is `f(row, i)`, in the manner of `mapColumns`. */
+  mapRows<U extends DType, R2 extends Dim, C2 extends Dim>(
+    f: (row: MatrixView<T, 1, C>, i: number) => NotARowVector<[R2, C2], 'mapRows', MatrixView<U, R2, C2>>,
+  ): Matrix<U, R, C2>;
+
   /** The column vector of `f(entry, k)` for each entry (k, k) of the diagonal. */
   mapDiagonal<V extends DType | undefined = T>(
     f: (entry: Scalar<T>, k: number) => ScalarLike<DTypeOr<V, T>>,
     ...dtype: DTypeArgument<V, T>
   ): Matrix<DTypeOr<V, T>, DimMin<R, C>, 1>;
 
-  /** The matrix of `f(a, b, i, j)`, where `a` is from this matrix and `b` is from the same place in `rhs`. */
+  /**
+   * The matrix of `f(a, b, i, j)`, where `a` is from this matrix and `b` is from the same place in `rhs`.
+   * `Math.max` and `Math.min` would count `i` and `j` among the candidates: use `sup` and `inf`.
+   */
   zipMap<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType | undefined = T>(
     rhs: Beside<'zipMap', R, C, U, R2, C2>,
     f: (a: Scalar<T>, b: Scalar<U>, i: number, j: number) => ScalarLike<DTypeOr<V, T>>,

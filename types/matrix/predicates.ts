@@ -16,6 +16,16 @@ export interface MatrixPredicates<T extends DType, R extends Dim, C extends Dim>
    */
   isIdentity(eps?: number): boolean;
 
+  /**
+   * Whether the matrix is square and every entry is within `eps` of its mirror image. Nothing is conjugated.
+   * The default allows for rounding, in any units: 16·n times the entry type's epsilon, relative to the two entries or
+   * to √|aᵢᵢ·aⱼⱼ|, whichever is larger. In `'i32'` it is 0.
+   */
+  isSymmetric(eps?: number): boolean;
+
+  /** As `isSymmetric`, with the mirror image conjugated. For real entries the two are the same. */
+  isHermitian(eps?: number): boolean;
+
   /** Whether the columns are orthonormal: Aᴴ·A is the identity to within `eps`, whose default is that of `isIdentity`. */
   isOrthogonal(eps?: number): boolean;
 

@@ -55,6 +55,11 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
     rhs: RightFactor<'adMul', T, C, R, U, R2, C2>,
   ): Matrix<Promote<T, U>, C, C2>;
 
+  /** The product A·Bᵀ, without forming the transpose. Nothing is conjugated. */
+  mulTr<U extends DType, R2 extends Dim, C2 extends Dim>(
+    rhs: Mixable<'mulTr', T, U, CannotMultiply<[R, C], 'by', [C2, R2], 'mulTr', MatrixView<U, R2, C2>>>,
+  ): Matrix<Promote<T, U>, R, R2>;
+
   /** Writes A·B to `out`, which may be either factor, and returns it. */
   mulTo<
     U extends DType,

@@ -1,14 +1,34 @@
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Against, Check, Gap, Index, Size, Span } from '../rules/bounds.js';
+import type { Against, Check, Gap, Index, Size, Span, Unnamed } from '../rules/bounds.js';
 import type { OneColumn } from '../rules/constraints.js';
 import type { DimAdd, DimMin, DimMul, DimSub } from '../sizes/arithmetic.js';
+import type { Decimal } from '../sizes/decimal.js';
 import type { Dim, ShapeText } from '../sizes/dim.js';
+import type { IsProven } from '../sizes/laws.js';
 
 /** A list of indices below the given size. */
 export type Indices<Op extends string, X extends ArrayLike<number>, Size extends Dim> = X & {
   readonly [K in keyof X & `${number}`]: Index<Op, X[K] & number, Size>;
 };
+
+/** The first literal that a list holds twice. */
+export type Repeated<X, Seen = never> = X extends readonly [infer I extends number, ...infer Rest]
+  ? IsProven<Rest, Decimal.Of<I> extends string ? 'yes' : 'no'> extends true
+    ? I extends Seen
+      ? I
+      : Repeated<Rest, Seen | I>
+    : Repeated<Rest, Seen>
+  : never;
+
+/** `'bad'` if the literals show that a list holds an index twice. */
+export type IsDistinct<X> = X extends unknown ? ([Repeated<X>] extends [never] ? 'ok' : 'bad') : never;
+
+/** A list of distinct indices below the given size. */
+export type DistinctIndices<Op extends string, X extends ArrayLike<number>, Size extends Dim> = Unnamed<
+  Op,
+  Indices<Op, X, Size> & Check<IsDistinct<X>, `${Op}: index ${Repeated<X>} is repeated`>
+>;
 
 /** `'bad'` if the literals show that the two shapes have different numbers of entries. */
 export type IsSameCount<R extends Dim, C extends Dim, R2 extends Dim, C2 extends Dim> = R2 extends unknown
@@ -40,11 +60,29 @@ export interface MatrixResizing<T extends DType, R extends Dim, C extends Dim> {
   /** A copy without the `n` rows that start at row `i`. */
   removeRows<I extends number, N extends Dim>(i: I, n: Span<'removeRows', I, N, R>): Matrix<T, DimSub<R, N>, C>;
 
+  /**
+   * A copy without the given rows, which may be listed in any order.
+   *
+   * @throws `RangeError` if an index is repeated.
+   */
+  removeRowsAt<const X extends ArrayLike<number>>(
+    indices: DistinctIndices<'removeRowsAt', X, R>,
+  ): Matrix<T, DimSub<R, X['length']>, C>;
+
   /** A copy without column `j`. */
   removeColumn<J extends number>(j: Index<'removeColumn', J, C>): Matrix<T, R, DimSub<C, 1>>;
 
   /** A copy without the `n` columns that start at column `j`. */
   removeColumns<J extends number, N extends Dim>(j: J, n: Span<'removeColumns', J, N, C>): Matrix<T, R, DimSub<C, N>>;
+
+  /**
+   * A copy without the given columns, which may be listed in any order.
+   *
+   * @throws `RangeError` if an index is repeated.
+   */
+  removeColumnsAt<const X extends ArrayLike<number>>(
+    indices: DistinctIndices<'removeColumnsAt', X, C>,
+  ): Matrix<T, R, DimSub<C, X['length']>>;
 
   /** A copy with a new row `i`, filled with `value` or 0. An `i` of `nrows` appends. */
   insertRow<I extends number>(i: Gap<'insertRow', I, R>, value?: ScalarLike<T>): Matrix<T, DimAdd<R, 1>, C>;

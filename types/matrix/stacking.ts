@@ -1,11 +1,13 @@
 import type { AnyMatrix } from '../aliases.js';
 import type { DType } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { Mismatch } from '../rules/constraints.js';
 import type { Mixable, Promote } from '../rules/mixing.js';
 import type { ColumnsDiffer, NotAColumnVector, NotARowVector, RowsDiffer } from '../rules/sentences.js';
 import type { Agreed } from '../sizes/agreement.js';
 import type { DimAdd } from '../sizes/arithmetic.js';
 import type { Dim, Dynamic } from '../sizes/dim.js';
+import type { Total } from './blocks.js';
 
 /** Matrices to be joined. */
 export type Blocks = readonly AnyMatrix[];
@@ -69,8 +71,9 @@ export type Joinable<
   Across extends Dim = Dynamic,
   T extends DType = X[0]['dtype'],
   N extends Dim = X[0][On],
+  Ok = unknown,
 > = X extends readonly []
-  ? unknown
+  ? Ok
   : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
     ? Joins<
         Op,
@@ -79,9 +82,47 @@ export type Joinable<
         Across,
         T,
         N,
-        Joinable<Op, Rest, On, Across, Promote<T, First['dtype']>, Agreed<N, First[On]>>
+        Joinable<Op, Rest, On, Across, Promote<T, First['dtype']>, Agreed<N, First[On]>, Ok>
       >
-    : Joins<Op, X[number], On, Across, T, N, unknown>;
+    : Joins<Op, X[number], On, Across, T, N, Ok>;
+
+/** The blocks at place J of each row. */
+export type ColumnOfBlocks<X extends readonly Blocks[], J> = { [I in keyof X]: X[I][J & keyof X[I]] };
+
+/** The columns of a grid of blocks, whose first row is `First`. */
+export type ColumnsOfBlocks<X extends readonly Blocks[], First = X[0]> = { [J in keyof First]: ColumnOfBlocks<X, J> };
+
+/** The size that the blocks of each list share on one side. */
+export type SharedSizes<X, On extends Side> = { [I in keyof X]: SharedSize<Extract<X[I], Blocks>, On> };
+
+/** The entry type of the matrix that joins several lists of blocks. */
+export type GridType<X extends readonly Blocks[], T extends DType = X[0][0]['dtype']> = X extends readonly []
+  ? T
+  : X extends readonly [infer First extends Blocks, ...infer Rest extends readonly Blocks[]]
+    ? GridType<Rest, JoinedType<First, T>>
+    : JoinedType<X[number], T>;
+
+/** Each list of blocks is {@link Joinable}. */
+export type EachJoinable<X, On extends Side, Ok = unknown> = X extends readonly [
+  infer First extends Blocks,
+  ...infer Rest,
+]
+  ? Joinable<'block', First, On, Dynamic, First[0]['dtype'], First[0][On], EachJoinable<Rest, On, Ok>>
+  : Ok;
+
+/** The blocks form a grid: each row has one height, each column one width, and the entry types mix. */
+export type Tileable<X extends readonly Blocks[]> = X[number]['length'] extends X[0]['length']
+  ? EachJoinable<X, 'nrows', EachJoinable<ColumnsOfBlocks<X>, 'ncols'>>
+  : number extends X[number]['length']
+    ? EachJoinable<X, 'nrows'>
+    : Mismatch<'block: rows differ in length'>;
+
+/** The blocks have entry types that mix, whatever their shapes. */
+export type AllMixable<Op extends string, X extends Blocks, T extends DType = X[0]['dtype']> = X extends readonly []
+  ? unknown
+  : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
+    ? Mixable<Op, T, First['dtype'], AllMixable<Op, Rest, Promote<T, First['dtype']>>>
+    : Mixable<Op, T, X[number]['dtype']>;
 
 /**
  * Joining matrices into a new one, which is complex if any of them is. There must be at least one, since an empty list
@@ -110,6 +151,29 @@ export interface MatrixStacking {
     this: Joinable<'vstack', Spread<X>, 'ncols'>,
     ...blocks: X
   ): Matrix<JoinedType<Spread<X>>, TotalSize<Spread<X>, 'nrows'>, SharedSize<Spread<X>, 'ncols'>>;
+
+  /**
+   * The matrix with these rows of blocks. The blocks of a row have one height, and those of a column one width.
+   *
+   * @example
+   * ```ts
+   * import { Matrix, rowVector, vector } from 'conformable';
+   *
+   * const [turn, shift] = [Matrix.identity(2), vector([5, 6])];
+   * Matrix.block([[turn, shift], [rowVector([0, 0]), vector([1])]]); // Matrix<'f64', 3, 3>
+   * Matrix.block([[turn, shift], [shift, turn]]); // error: the numbers of columns, 2 and 1, differ
+   * ```
+   */
+  block<const X extends readonly Blocks[]>(
+    this: Tileable<X>,
+    rows: X,
+  ): Matrix<GridType<X>, Total<SharedSizes<X, 'nrows'>>, Total<SharedSizes<ColumnsOfBlocks<X>, 'ncols'>>>;
+
+  /** Sets matrices of any shapes corner to corner, with zeros around them. Pass them one by one, or as one array. */
+  blockDiagonal<const X extends Blocks | readonly [Blocks]>(
+    this: AllMixable<'blockDiagonal', Spread<X>>,
+    ...blocks: X
+  ): Matrix<JoinedType<Spread<X>>, TotalSize<Spread<X>, 'nrows'>, TotalSize<Spread<X>, 'ncols'>>;
 
   /** The matrix with these row vectors as its rows. For arrays of numbers, use {@link matrix}. */
   fromRows<const X extends Blocks>(

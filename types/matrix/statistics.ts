@@ -8,6 +8,9 @@ export interface MatrixStatistics<T extends DType, R extends Dim, C extends Dim>
   /** The sum of the entries. It is compensated, so it is as accurate as if added in twice the precision. */
   sum(): Scalar<T>;
 
+  /** The product of the entries, or 1 if there are none. It overflows or underflows only if the answer does. */
+  product(): Scalar<T>;
+
   /** The sum of the diagonal of a square matrix. */
   trace(this: Square<'trace', R, C>): Scalar<T>;
 

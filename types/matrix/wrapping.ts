@@ -1,21 +1,32 @@
 import type { MatrixViewMut } from '../aliases.js';
-import type { DType, TypedArrayOf } from '../dtype.js';
+import type { DType, TypedArrayOf, UnsharedArrayOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Size } from '../rules/bounds.js';
 import type { Mismatch } from '../rules/constraints.js';
+import type { Within } from '../rules/operands.js';
 import type { DTypeArgument, DTypeOr } from '../rules/optional.js';
-import type { Dim, IfSame } from '../sizes/dim.js';
+import type { Dim } from '../sizes/dim.js';
+import type { Owned } from '../storage.js';
 
 /** The real entry type that a typed array holds. */
 export type ElementType<A> = A extends Float64Array ? 'f64' : A extends Float32Array ? 'f32' : 'i32';
 
+/** A if it is the kind of typed array that holds entries of type T. */
+export type CannotHold<A extends TypedArrayOf<DType>, T extends DType, Op extends string> =
+  Within<A> extends Within<TypedArrayOf<T>>
+    ? A
+    : A extends TypedArrayOf<T>
+      ? A
+      : Mismatch<`${Op}: ${A[typeof Symbol.toStringTag]} cannot hold ${T}`>;
+
+/** {@link Owned}, with a note that the array may be over a `SharedArrayBuffer`. Each is assignable to the other. */
+export type MaybeShared = Owned & { readonly '~shared'?: true };
+
+/** The storage of a matrix over the caller's array. */
+export type StorageOver<A> = Within<A> extends Within<UnsharedArrayOf<DType>> ? Owned : MaybeShared;
+
 /** A typed array of the kind that holds entries of type T. */
-export type Backing<Op extends string, A extends TypedArrayOf<DType>, T extends DType> = IfSame<
-  A,
-  TypedArrayOf<T>,
-  A,
-  A extends TypedArrayOf<T> ? A : Mismatch<`${Op}: ${A[typeof Symbol.toStringTag]} cannot hold ${T}`>
->;
+export type Backing<Op extends string, A extends TypedArrayOf<DType>, T extends DType> = CannotHold<A, T, Op>;
 
 /** Matrices over memory that the caller owns. Nothing is copied, so a write to either side shows in the other. */
 export interface MatrixWrapping {
@@ -39,7 +50,7 @@ export interface MatrixWrapping {
     ncols: Size<'wrap', C>,
     data: Backing<'wrap', A, DTypeOr<T, ElementType<A>>>,
     ...dtype: DTypeArgument<T, ElementType<A>>
-  ): Matrix<DTypeOr<T, ElementType<A>>, R, C>;
+  ): Matrix<DTypeOr<T, ElementType<A>>, R, C, StorageOver<A>>;
 
   /**
    * A view of a typed array in which (i, j) is entry number `i * rowStride + j * colStride`. Strides count entries,

@@ -1,6 +1,7 @@
 // How real and complex entry types combine. Each rule lists the pairs that it allows and asks whether (T, U) is one of
 // them, which the compiler can answer even when they are type parameters, such as T and ComplexOf<T>.
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
+import type { Precisions } from '../precisions.js';
 import type { Mismatch } from './constraints.js';
 
 /** Two entry types, compared exactly. */
@@ -9,13 +10,22 @@ export interface TypePair<in out T, in out U> {
   same: (pair: [T, U]) => [T, U];
 }
 
+// The compiler compares pairs with the bound of T forgotten, and `RealOf<T>` then waits where it had given the table's
+// answer. So a real type is listed in both forms.
+
+/** The pairs of X and the real type of T. */
+export type RealSecond<X, T extends DType> = TypePair<X, RealOf<T>> | TypePair<X, Precisions.RealPart<T>>;
+
+/** The pairs of the real type of T and X. */
+export type RealFirst<T extends DType, X> = TypePair<RealOf<T>, X> | TypePair<Precisions.RealPart<T>, X>;
+
 /** The pairs whose first type can hold the second. `Base` serves generic code in which both derive from a third type. */
 export type FirstHolds<T extends DType, U extends DType, Base extends DType> =
-  TypePair<T, T> | TypePair<T, RealOf<T>> | TypePair<ComplexOf<U>, U> | TypePair<ComplexOf<Base>, RealOf<Base>>;
+  TypePair<T, T> | TypePair<ComplexOf<U>, U> | RealSecond<T, T> | RealSecond<ComplexOf<Base>, Base>;
 
 /** The pairs of one precision. */
 export type OnePrecision<T extends DType, U extends DType, Base extends DType> =
-  FirstHolds<T, U, Base> | TypePair<RealOf<U>, U> | TypePair<T, ComplexOf<T>> | TypePair<RealOf<Base>, ComplexOf<Base>>;
+  FirstHolds<T, U, Base> | TypePair<T, ComplexOf<T>> | RealFirst<U, U> | RealFirst<Base, ComplexOf<Base>>;
 
 /** The cause, unless no entry type could be inferred because the argument is not a matrix at all. */
 export type IfMatrix<U extends DType, Cause extends string> = DType extends U ? 'expected a matrix' : Cause;
@@ -61,7 +71,7 @@ export type Promote<T extends DType, U extends DType> = [TypePair<T, U>, [T, U] 
   OnePrecision<T, U, infer Base extends DType>,
   infer Both,
 ]
-  ? [Both] extends [[RealOf<U>, U] | [T, ComplexOf<T>] | [RealOf<Base>, ComplexOf<Base>] | infer Rest]
+  ? [Both] extends [[RealOf<U>, U] | [T, ComplexOf<T>] | [RealOf<Base>, ComplexOf<Base>] | unknown[] | infer Rest]
     ? [Rest] extends [null]
       ? U
       : T

@@ -32,10 +32,14 @@ export interface Within<out X> {
 /** `Ok` if T is complex. */
 export type TakesComplex<Op extends string, T extends DType, Ok = unknown> = CannotStoreComplexIn<T, Op, Ok>;
 
+/** Passes if a matrix of T can hold values of type Entry. */
+export type CannotStoreEntry<Entry, _In extends 'in', T extends DType, Op extends string> =
+  Within<Entry> extends Within<ScalarLike<T>> ? unknown : TakesComplex<Op, T>;
+
 /** An entry type that can hold values of type Entry. */
 export type Holding<
   Op extends string,
   T extends DType | undefined,
   Entry,
   Given extends DType = DTypeOr<T, never>,
-> = Unnamed<Op, T & (Within<Entry> extends Within<ScalarLike<Given>> ? unknown : TakesComplex<Op, Given>)>;
+> = Unnamed<Op, T & CannotStoreEntry<Entry, 'in', Given, Op>>;

@@ -23,7 +23,7 @@ export type DTypeOr<T extends DType | undefined, Default extends DType> =
 export type OptionsArgument<Options, Key extends string, Value, Default, Passed> = [Passed] extends [never]
   ? Within<Default> extends Within<Value>
     ? [options?: Options]
-    : [options: Options & Record<Key, Value>]
+    : [options: Options & Record<Key, NoInfer<Value>>]
   : [options: Options | Extract<Passed, undefined>];
 
 /** The value that an {@link OptionsArgument} gives its option: `Value`, or the default too if it may be absent. */

@@ -14,6 +14,9 @@ export interface SizePair<in out A, in out B> {
 export type Agreeing<A, B> =
   SizePair<A, A> | SizePair<Dynamic, B> | SizePair<A, Dynamic> | SizePair<never, B> | SizePair<A, never>;
 
+/** Whether two sizes are an {@link Agreeing} pair. As an alias of its own, it is worked out once for all shapes. */
+export type PlainlyAgree<A, B> = SizePair<A, B> extends Agreeing<A, B> ? true : false;
+
 /**
  * `Yes` if the laws of arithmetic make A and B equal. Until they do it waits, so the proof is tried again once the
  * sizes are those of a call. Leave `Go` out.
@@ -21,8 +24,8 @@ export type Agreeing<A, B> =
 export type IfLawful<A, B, Yes, No, Go = true> =
   Exactly<A> extends (Laws.Prove<Go, A, B> extends true ? unknown : Exactly<B>) ? Yes : No;
 
-/** Whether a size is {@link Dynamic}, for {@link IsProven}. It waits as long as the size does. */
-export type IsDynamic<D> = 0 extends 1 & D ? 'no' : Dynamic extends D ? 'yes' : 'no';
+/** Whether a size is other than {@link Dynamic}, for {@link IsProven}. It waits as long as the size does. */
+export type IsKnown<D> = Dynamic extends D ? (0 extends 1 & D ? 'yes' : 'no') : 'yes';
 
 /**
  * The size of a result, from two sizes that agree: the known one. Unlike `A & B`, it stays a size that the laws can
@@ -33,13 +36,11 @@ export type Agreed<A extends Dim, B extends Dim> = [[A, B, Exactly<A>], true] ex
   [Dim, unknown, unknown] | [unknown, Dim, unknown] | [unknown, unknown, Exactly<B>],
   infer Go,
 ]
-  ? IsProven<Go, IsDynamic<A>> extends true
-    ? B
-    : IsProven<Go, IsDynamic<B>> extends true
-      ? A
-      : true extends
-            | IsProven<Go, IfSame<IsDynamic<A>, 'no', 'yes', 'no'>>
-            | IsProven<Go, IfSame<IsDynamic<B>, 'no', 'yes', 'no'>>
+  ? IsProven<Go, IsKnown<A>> extends true
+    ? A & B
+    : IsProven<Go, IfSame<IsKnown<A>, 'no', 'yes', 'no'>> extends true
+      ? B
+      : IsProven<Go, IsKnown<B>> extends true
         ? A & B
         : A
   : A & B;
