@@ -8,6 +8,9 @@ const PRELUDE = `import { dim, eigenvectors, Matrix, matrix, svd } from 'conform
 const a = matrix([[1, 2, 3], [4, 5, 6]]);
 `;
 
+/** Members of the prototype that are no part of the API. */
+const INTERNAL = /^(constructor|data|foreign|~.*)$/;
+
 const write = scratchProject();
 const paths = [];
 const service = ts.createLanguageService({
@@ -32,7 +35,7 @@ const built = createRequire(root)('conformable');
 it('completes every method with its docs, and no internals', () => {
   const place = open('a.¦');
   const names = completions(place).filter((name) => name !== 'Symbol');
-  const members = Object.getOwnPropertyNames(built.Matrix.prototype).filter((name) => name !== 'constructor');
+  const members = Object.getOwnPropertyNames(built.Matrix.prototype).filter((name) => !INTERNAL.test(name));
   expect(names.toSorted()).toEqual([...members, 'dtype', 'nrows', 'ncols', 'storage'].sort());
   const undocumented = names.filter(
     (name) => service.getCompletionEntryDetails(...place, name, {}).documentation.length === 0,
