@@ -2,7 +2,6 @@
 import type { DType } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
 import { ShapeError } from '../errors.js';
-import { listOf } from '../kernel/list.js';
 import { plainData } from '../storage/allocation.js';
 import { type Dense, tagOf } from '../storage/dense.js';
 import { fromPacked } from '../storage/packed.js';
@@ -78,5 +77,7 @@ export function smallFromRows(rows: ArrayLike<unknown>, dtype: DType = 'f64'): D
 /** A copy of a list of indices below `size`, so that nothing can change it once it is checked. */
 export function checkIndices(op: string, indices: unknown, size: number): number[] {
   const list = checkList<number>(op, indices);
-  return listOf(list.length, (k) => checkIndex(op, list[k], size));
+  const checked = new Array<number>(list.length);
+  for (let k = 0; k < checked.length; k++) checked[k] = checkIndex(op, list[k], size);
+  return checked;
 }

@@ -67,7 +67,7 @@ export const stacking: ErasedEach<MatrixStacking> = {
     const [top] = grid;
     requireRectangular(op, grid);
     const dtype = grid.reduce((dtype, row) => checkLine(op, row, 'nrows', dtype), top[0].dtype);
-    top.forEach(({ ncols }, j) => grid.forEach((row) => requireSide(op, 'ncols', ncols, row[j])));
+    for (let j = 0; j < top.length; j++) for (const row of grid) requireSide(op, 'ncols', top[j].ncols, row[j]);
     const nrows = grid.reduce((sum, row) => sum + row[0].nrows, 0);
     const out = allocate(dtype, nrows, totalOf(top, 'ncols'), op);
     let i = 0;
