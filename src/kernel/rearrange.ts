@@ -12,11 +12,10 @@ export function withWidth(a: Block, width: Width): Block {
 
 /** Fills column j from entries `step` apart. It makes no views, which would cost a small block more than the copying. */
 function fillColumn(target: Block, j: number, from: number, step: number, sign: number): void {
-  const data = heap;
   const { rows, width } = target;
   for (let i = 0, to = target.index(0, j); i < rows; i++, from += step, to += width) {
-    data[to] = data[from];
-    if (width === 2) data[to + 1] = sign * data[from + 1];
+    heap[to] = heap[from];
+    if (width === 2) heap[to + 1] = sign * heap[from + 1];
   }
 }
 

@@ -22,35 +22,32 @@ const WORKSPACE = 12;
 
 /** z −= x·y. */
 function subtractProduct(z: number, x: number, y: number): void {
-  const data = heap;
-  const re = data[x] * data[y] - data[x + 1] * data[y + 1];
-  data[z + 1] -= data[x] * data[y + 1] + data[x + 1] * data[y];
-  data[z] -= re;
+  const re = heap[x] * heap[y] - heap[x + 1] * heap[y + 1];
+  heap[z + 1] -= heap[x] * heap[y + 1] + heap[x + 1] * heap[y];
+  heap[z] -= re;
 }
 
 /** z ← x / y. */
 function setQuotient(z: number, x: number, y: number): void {
-  const data = heap;
-  if (data[y + 1] === 0) {
-    const re = data[x] / data[y];
-    data[z + 1] = data[x + 1] / data[y];
-    data[z] = re;
+  if (heap[y + 1] === 0) {
+    const re = heap[x] / heap[y];
+    heap[z + 1] = heap[x + 1] / heap[y];
+    heap[z] = re;
   } else {
-    const { re, im } = divide(data[x], data[x + 1], data[y], data[y + 1]);
-    data[z] = re;
-    data[z + 1] = im;
+    const { re, im } = divide(heap[x], heap[x + 1], heap[y], heap[y + 1]);
+    heap[z] = re;
+    heap[z + 1] = im;
   }
 }
 
 /** Puts the diagonal block of M at k in the workspace, by rows. */
 function loadBlock({ s, t }: Form, work: number, k: number, size: number): void {
-  const data = heap;
   for (let i = k, at = work + BLOCK; i < k + size; i++) {
     for (let j = k; j < k + size; j++, at += 2) {
       const re = t ? t.re(i, j) : i === j ? 1 : 0;
       const im = t ? t.im(i, j) : 0;
-      data[at] = data[work + BETA] * s.re(i, j) - (data[work + ALPHA] * re - data[work + ALPHA + 1] * im);
-      data[at + 1] = data[work + BETA] * s.im(i, j) - (data[work + ALPHA] * im + data[work + ALPHA + 1] * re);
+      heap[at] = heap[work + BETA] * s.re(i, j) - (heap[work + ALPHA] * re - heap[work + ALPHA + 1] * im);
+      heap[at + 1] = heap[work + BETA] * s.im(i, j) - (heap[work + ALPHA] * im + heap[work + ALPHA + 1] * re);
     }
   }
 }
@@ -60,11 +57,10 @@ function loadBlock({ s, t }: Form, work: number, k: number, size: number): void 
  * A pivot within rounding error of zero, as a repeated eigenvalue gives, is raised to that error: a small change to M.
  */
 function divideEntry(x: Block, entry: number, pivot: number, work: number): void {
-  const data = heap;
-  const floor = data[work + FLOOR];
+  const floor = heap[work + FLOOR];
   if (sizeAt(pivot, 2) <= Math.max(floor, UNDERFLOW_LEVEL)) {
-    data[pivot] = floor > UNDERFLOW_LEVEL ? floor : EPSILON;
-    data[pivot + 1] = 0;
+    heap[pivot] = floor > UNDERFLOW_LEVEL ? floor : EPSILON;
+    heap[pivot + 1] = 0;
   }
   if (sizeAt(entry, 2) > GROWTH_LIMIT * sizeAt(pivot, 2)) {
     scale(x, 1 / sizeAt(entry, 2));
@@ -75,14 +71,13 @@ function divideEntry(x: Block, entry: number, pivot: number, work: number): void
 
 /** Solves the 2×2 block in the workspace for an entry of x and the next, by elimination with partial pivoting. */
 function solveBlock(x: Block, entry: number, work: number): void {
-  const data = heap;
   const swap = sizeAt(work + BLOCK + 4, 2) > sizeAt(work + BLOCK, 2) ? 4 : 0;
   const upper = work + BLOCK + swap;
   const lower = work + BLOCK + 4 - swap;
   for (let at = entry; swap && at < entry + 2; at++) {
-    const kept = data[at];
-    data[at] = data[at + 2];
-    data[at + 2] = kept;
+    const kept = heap[at];
+    heap[at] = heap[at + 2];
+    heap[at + 2] = kept;
   }
   if (sizeAt(upper, 2) > 0) setQuotient(lower, lower, upper);
   subtractProduct(lower + 2, lower, upper + 2);
@@ -94,29 +89,27 @@ function solveBlock(x: Block, entry: number, work: number): void {
 
 /** Sets an entry of x and the next to a null vector of the 2×2 block in the workspace. Its larger row gives it best. */
 function setNullVector(entry: number, work: number): void {
-  const data = heap;
   const top = Math.max(sizeAt(work + BLOCK, 2), sizeAt(work + BLOCK + 2, 2));
   const bottom = Math.max(sizeAt(work + BLOCK + 4, 2), sizeAt(work + BLOCK + 6, 2));
   const row = work + BLOCK + (bottom > top ? 4 : 0);
   const size = Math.max(top, bottom);
-  data[entry] = 1;
+  heap[entry] = 1;
   for (let part = 0; part < 2 && size > 0; part++) {
-    data[entry + part] = data[row + 2 + part] / size;
-    data[entry + 2 + part] = -data[row + part] / size;
+    heap[entry + part] = heap[row + 2 + part] / size;
+    heap[entry + 2 + part] = -heap[row + part] / size;
   }
 }
 
 /** Takes what unknown j accounts for out of the first `rows` entries of x. */
 function eliminate({ s, t }: Form, x: Block, j: number, rows: number, work: number): void {
-  const data = heap;
   const entry = x.at + 2 * j;
   if (sizeAt(entry, 2) === 0) return;
   const factor = work + BLOCK;
-  data[factor] = data[work + BETA] * data[entry];
-  data[factor + 1] = data[work + BETA] * data[entry + 1];
+  heap[factor] = heap[work + BETA] * heap[entry];
+  heap[factor + 1] = heap[work + BETA] * heap[entry + 1];
   subtractColumn(x, rows, s, j, factor);
   if (!t) return;
-  data[factor] = data[factor + 1] = 0;
+  heap[factor] = heap[factor + 1] = 0;
   subtractProduct(factor, work + ALPHA, entry);
   subtractColumn(x, rows, t, j, factor);
 }
@@ -124,12 +117,11 @@ function eliminate({ s, t }: Form, x: Block, j: number, rows: number, work: numb
 function subtractColumn(x: Block, rows: number, m: Block, j: number, factor: number): void {
   const column = m.index(0, j);
   if (m.width === 2) return columnRoutines().addComplexColumns(rows, 1, -1, column, 0, 1, factor, 0, 1, x.at, 0);
-  const data = heap;
-  const re = data[factor];
-  const im = data[factor + 1];
+  const re = heap[factor];
+  const im = heap[factor + 1];
   for (let i = 0, at = x.at; i < rows; i++, at += 2) {
-    data[at] -= data[column + i] * re;
-    data[at + 1] -= data[column + i] * im;
+    heap[at] -= heap[column + i] * re;
+    heap[at + 1] -= heap[column + i] * im;
   }
 }
 

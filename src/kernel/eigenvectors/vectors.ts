@@ -35,9 +35,8 @@ function packedVectors(form: Form, values: readonly Eigenvalue[]): Block {
       const x = width === 2 ? solutions.part(0, k, end, 1) : spare.part(0, 0, end, 1);
       erase(x.at, 2 * end);
       substitute(form, values[k], x, true);
-      const data = heap;
       for (let part = x.at; k < end; k++, part++) {
-        for (let i = 0, at = solutions.index(0, k); i < end && width === 1; i++) data[at + i] = data[part + 2 * i];
+        for (let i = 0, at = solutions.index(0, k); i < end && width === 1; i++) heap[at + i] = heap[part + 2 * i];
       }
     }
     const panel = solutions.part(0, from, k, k - from);
@@ -90,22 +89,20 @@ export function standardize(vectors: Block, j: number): void {
 
 /** Makes column j + 1 the conjugate of column j. */
 export function completePair(vectors: Block, j: number): void {
-  const data = heap;
   for (let at = vectors.index(0, j), end = at + 2 * vectors.rows; at < end; at += 2) {
-    data[at + vectors.colStep] = data[at];
-    data[at + vectors.colStep + 1] = 0 - data[at + 1];
+    heap[at + vectors.colStep] = heap[at];
+    heap[at + vectors.colStep + 1] = 0 - heap[at + 1];
   }
 }
 
 function unpack(form: Form, packed: Block, exponents: readonly number[] | undefined): Block {
   const n = packed.rows;
   const vectors = packed.width === 2 ? packed : reserveBlock(n, n, 2);
-  const data = heap;
   for (let j = 0; j < n; j++) {
     const isPair = form.startsPair(j);
     for (let i = 0, from = packed.index(0, j), to = vectors.index(0, j); i < n && vectors !== packed; i++) {
-      data[to + 2 * i] = data[from + i];
-      data[to + 2 * i + 1] = isPair ? data[from + packed.colStep + i] : 0;
+      heap[to + 2 * i] = heap[from + i];
+      heap[to + 2 * i + 1] = isPair ? heap[from + packed.colStep + i] : 0;
     }
     if (exponents) scaleRows(vectors.column(j), exponents);
     standardize(vectors, j);

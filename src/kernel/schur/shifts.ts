@@ -30,11 +30,10 @@ function corner({ s, t }: Form, k: number): Corner {
 const parts = /* @__PURE__ */ new Float64Array(4);
 
 function realCorner({ s, t }: Form, k: number): Float64Array {
-  const data = heap;
   const at = s.index(k, k);
   for (let i = 0; i < 2; i++) {
-    const left = t ? data[at + i] / t.re(k, k) : data[at + i];
-    const right = data[at + s.colStep + i];
+    const left = t ? heap[at + i] / t.re(k, k) : heap[at + i];
+    const right = heap[at + s.colStep + i];
     parts[2 * i] = left;
     parts[2 * i + 1] = t ? (right - left * t.re(k, k + 1)) / t.re(k + 1, k + 1) : right;
   }

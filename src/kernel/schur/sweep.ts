@@ -41,10 +41,9 @@ export function doubleShiftSweep(form: Form, first: number, last: number, one: P
 
 /** Writes at h the reflector whose first column is parallel to the three entries at `from`. */
 function makeReflector3(from: number, h: number): void {
-  const data = heap;
-  let x = data[from];
-  let y = data[from + 1];
-  let z = data[from + 2];
+  let x = heap[from];
+  let y = heap[from + 1];
+  let z = heap[from + 2];
   if (y === 0 && z === 0) return erase(h, 3);
   const total = Math.abs(x) + Math.abs(y) + Math.abs(z);
   if (!(total > SQUARE_SAFE_MIN && total < SQUARE_SAFE_MAX)) {
@@ -58,9 +57,9 @@ function makeReflector3(from: number, h: number): void {
   z *= OFF_BINADE;
   const length = Math.sqrt(x * x + y * y + z * z);
   const head = x < 0 ? x - length : x + length;
-  data[h] = Math.abs(head) / length;
-  data[h + 1] = y / head;
-  data[h + 2] = z / head;
+  heap[h] = Math.abs(head) / length;
+  heap[h + 1] = y / head;
+  heap[h + 2] = z / head;
 }
 
 /**
