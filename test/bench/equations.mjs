@@ -17,7 +17,7 @@ import { printHeader, printRow, timeText } from './report.mjs';
 
 const SIZE = 300;
 const PEER_SIZE = 12;
-const ROUNDS = 7;
+const ROUNDS = 11;
 const BATCH_SECONDS = 0.02;
 
 const random = (rows, cols = rows) => matrix(toRows(randomArray(rows, cols)));

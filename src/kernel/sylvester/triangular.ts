@@ -9,7 +9,7 @@ import { solveNormalPairs } from './pairs.js';
 import { readSolution, solveEquations, writeEquations } from './small.js';
 
 /** The largest real equation that is solved by plain substitution, as products so small do not repay packing. */
-const SUBSTITUTION_SIZE = 12;
+const SUBSTITUTION_SIZE = 10;
 
 /** A place near the middle of T that cuts no 2×2 block, or 0 if T is one diagonal block. */
 export function cutOf(t: Block): number {
@@ -31,17 +31,13 @@ function solveDiagonal(a: Block, b: Block, c: Block, discrete: boolean): void {
   }
 }
 
-/** The part of entry (i, j) of the real product L·R that comes from the inner indices `from` up to `to`. */
-function partialProduct(left: Block, right: Block, i: number, j: number, from: number, to: number): number {
+/** Takes from entry (i, j) of C the terms of the real product L·R whose inner indices are `from` up to `to`. */
+function subtractTerms(c: Block, left: Block, right: Block, i: number, j: number, from: number, to: number): void {
+  let p = left.index(i, from);
+  let q = right.index(from, j);
   let sum = 0;
-  for (
-    let p = left.index(i, from), q = right.index(from, j);
-    from < to;
-    from++, p += left.colStep, q += right.rowStep
-  ) {
-    sum += heap[p] * heap[q];
-  }
-  return sum;
+  for (let k = from; k < to; k++, p += left.colStep, q += right.rowStep) sum += heap[p] * heap[q];
+  heap[c.index(i, j)] -= sum;
 }
 
 /** The real continuous equation, a block of X at a time, upwards and to the right. */
@@ -54,7 +50,8 @@ function substitute(a: Block, b: Block, c: Block): void {
       const top = end - p;
       for (let j = left; j < left + q; j++) {
         for (let i = top; i < end; i++) {
-          heap[c.index(i, j)] -= partialProduct(a, c, i, j, end, c.rows) + partialProduct(c, b, i, j, 0, left);
+          subtractTerms(c, a, c, i, j, end, c.rows);
+          subtractTerms(c, c, b, i, j, 0, left);
         }
       }
       solveDiagonal(a.part(top, top, p, p), own, c.part(top, left, p, q), false);
