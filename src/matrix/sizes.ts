@@ -4,6 +4,7 @@ import type { DimAdd, DimMul, DimSub } from '../../types/sizes/arithmetic.js';
 import type { Dim, SizeText } from '../../types/sizes/dim.js';
 import type { Tracked } from '../../types/sizes/tracked.js';
 import { checkSize } from '../checks/bounds.js';
+import { describe } from '../checks/values.js';
 
 /**
  * Names a size that is known only at run time. The compiler keeps it apart from other sizes, and follows it through
@@ -23,7 +24,8 @@ export function trackedDim<const Name extends string, N extends number = number>
   name: Name,
   size: Size<'trackedDim', N>,
 ): Tracked<Name> {
-  return checkSize(`trackedDim('${name}')`, size) as Tracked<Name>;
+  if (typeof name !== 'string') throw new TypeError(`trackedDim: expected a name, got ${describe(name)}`);
+  return checkSize('trackedDim', size) as Tracked<Name>;
 }
 
 /** The sum of two sizes, with the type that stacking gives: `a + b` is only a `number`. */
