@@ -1,5 +1,5 @@
 import type { MatrixExtrema } from '../../types/matrix/extrema.js';
-import { checkAlike, requireVector } from '../checks/constraints.js';
+import { requireShape, requireVector } from '../checks/constraints.js';
 import { promote, requireNotComplex } from '../checks/mixing.js';
 import { operand } from '../checks/values.js';
 import { loopsFor } from '../kernel/loops/index.js';
@@ -9,7 +9,6 @@ import { sweep } from '../storage/copying.js';
 import { attached, type Dense } from '../storage/dense.js';
 import { unflatten } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { areSmallAlike } from '../storage/packed.js';
 import { type Side, transposed } from '../storage/windows.js';
 
 function orderedValue(op: string, m: Dense, direction: Direction): number {
@@ -30,12 +29,10 @@ function findInVector(op: string, m: Dense, measure: Measure, direction: Directi
 }
 
 function bound(op: string, formula: 'max' | 'min', a: Dense, b: Dense): Dense {
-  if (!areSmallAlike(a, b)) {
-    requireNotComplex(op, a);
-    promote(op, a.dtype, operand(op, b).dtype);
-    requireNotComplex(op, b);
-    checkAlike(op, a, b);
-  }
+  requireNotComplex(op, attached(a));
+  promote(op, a.dtype, operand(op, b).dtype);
+  requireNotComplex(op, b);
+  requireShape(op, a, b.nrows, b.ncols);
   const out = allocateLike(a);
   sweep(formula, out, a, b);
   return out;

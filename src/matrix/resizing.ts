@@ -8,14 +8,14 @@ import { ShapeError } from '../errors.js';
 import { listOf } from '../kernel/list.js';
 import { allocateAlong, allocateLike, owned, requireWithinLimit } from '../storage/allocation.js';
 import { copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
-import type { Dense } from '../storage/dense.js';
+import { attached, type Dense } from '../storage/dense.js';
 import type { Entry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { packedOf } from '../storage/packed.js';
 import { diagonalOf, partOf, type Side, slabOf, transposed } from '../storage/windows.js';
 
 function select(op: string, m: Dense, side: Side, indices: unknown): Dense {
-  const out = allocateAlong(m, side, checkList(op, indices).length);
+  const out = allocateAlong(attached(m), side, checkList(op, indices).length);
   const list = checkIndices(op, indices, m[side]);
   if (!(m.tag > 0 && out.tag > 0)) {
     list.forEach((index, k) => copyInto(slabOf(m, side, index, 1), slabOf(out, side, k, 1)));
