@@ -8,6 +8,8 @@ const DEPTH = 256;
 const HEIGHT = 256;
 /** Columns packed at a time. A processor prefetches down only so many at once. */
 const STREAMS = 16;
+/** Columns up to this long are packed in one call, since there is nothing to prefetch. */
+const SHORT_COLUMN = 32;
 
 /**
  * Packs A for a product with a B of the given sign. Each panel holds four doubles from every column,
@@ -49,8 +51,9 @@ export function gemm(c: Block, alpha: number, a: Block, b: Block, single: 0 | 1 
     const panelStep = 4 * depth * width;
     for (let i = 0; i < rows; i += maxHeight) {
       const height = Math.min(maxHeight, rows - i);
-      for (let q = 0; q < depth; q += STREAMS) {
-        pack(a.part(i, p + q, height, Math.min(STREAMS, depth - q)), b.sign, panels + 4 * q * width, panelStep, single);
+      const band = height > SHORT_COLUMN ? STREAMS : depth;
+      for (let q = 0; q < depth; q += band) {
+        pack(a.part(i, p + q, height, Math.min(band, depth - q)), b.sign, panels + 4 * q * width, panelStep, single);
       }
       addPackedProduct(c.part(i, 0, height), alpha, panels, panelStep, b.part(p, 0, depth), single);
     }
