@@ -5,6 +5,7 @@ import { heap, release, reserve } from '../arena.js';
 import { clear, copy } from '../blas/entries.js';
 import { addPackedProduct, pack } from '../blas/gemm.js';
 import { addProduct } from '../blas/product.js';
+import { columnRoutines } from '../blas/routines.js';
 import { type Block, reserveBlock, type Width, zeros } from '../block.js';
 import { largestRow, swapRows } from '../lu/factor.js';
 import { divideByPivot, type LdlFactors } from './solve.js';
@@ -31,10 +32,8 @@ interface Elimination extends LdlFactors {
 
 /** Copies the conjugates of `count` entries between a row and a column. */
 function mirror(count: number, width: Width, from: number, fromStep: number, to: number, toStep: number): void {
-  for (; count > 0; count--, from += fromStep, to += toStep) {
-    heap[to] = heap[from];
-    if (width === 2) heap[to + 1] = -heap[from + 1];
-  }
+  columnRoutines().scaleColumns(1, count, 1, from, fromStep, to, toStep);
+  if (width === 2) columnRoutines().scaleColumns(1, count, -1, from + 1, fromStep, to + 1, toStep);
 }
 
 /** Puts column j of what is left of A at step k into W, for the panel that starts at `from`. */
