@@ -41,7 +41,8 @@ export function laws<N extends Dim, M extends Dim, K extends Dim>(a: Mat<N, N>, 
 
   expectType<DimAdd<N, M>>(addDims(n, m));
   expectAssignable<Mat<DimAdd<N, 1>, DimAdd<N, 1>>>(a.toHomogeneous());
-  a.toHomogeneous().inverse().mul(x.push(1));
+  a.toHomogeneous().inverse().mul(a.toHomogeneous()).mul(x.push(1));
+  loose.transpose().mul(expm(a.toHomogeneous()));
 }
 
 // A 1×1 counts as a vector, in a generic function too.

@@ -63,12 +63,12 @@ export type NeitherSquareNorAColumn<S extends Shape, Op extends string, Ok = unk
     : AgreeByLaw<S[0], S[1], `${Op}: ${Spelled<S>} is neither square nor a column vector`, Ok>;
 
 /**
- * `Column` if C is 1, and otherwise `Other`. The test distributes, so while C is a type parameter the compiler goes by
+ * `Column` if C is 1, and otherwise `Other`. The test distributes, so while C is a type parameter the lookup goes by
  * its constraint and takes `Other`.
  */
-export type IfOneColumn<C extends Dim, Column, Other, Whole = C> = C extends unknown
-  ? IfSame<[C, Whole], [1, 1], Column, Other>
-  : never;
+export type IfOneColumn<C extends Dim, Column, Other, Whole = C> = { column: Column; other: Other }[C extends unknown
+  ? IfSame<[C, Whole], [1, 1], 'column', 'other'>
+  : never];
 
 /** The size of the space of an N×N transform that takes vectors of R2 entries. The known size wins. */
 export type SpaceSize<N extends Dim, R2 extends Dim> = R2 & IfSame<DimAdd<R2, 1>, N, unknown, DimSub<N, 1>>;
