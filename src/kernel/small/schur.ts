@@ -139,7 +139,8 @@ function standardizePair(h: number[], z: number[], n: number, k: number): void {
 
 /** Overwrites a normalized H with its Schur form and Z with the basis. Gives the eigenvalues, or undefined if it gave up. */
 export function smallSchur(h: number[], z: number[], n: number, maxSweeps: number): Eigenvalue[] | undefined {
-  for (let k = 0; k < n * n; k++) z[k] = k % (n + 1) === 0 ? 1 : 0;
+  for (let k = 0; k < n * n; k++) z[k] = 0;
+  for (let k = 0; k < n * n; k += n + 1) z[k] = 1;
   for (let j = 0; j < n - 2; j++) for (let k = n - 2; k > j; k--) chase(h, z, n, k, j);
   for (let last = n - 1, patience = PATIENCE; last > 0;) {
     let first = last;
