@@ -2,6 +2,7 @@
 // caller's units, and that is nearly always best. But it stalls on a long chain of states whose units drift.
 import { withScratch } from '../arena.js';
 import { pencilScaling } from '../balance/pencil.js';
+import { clone } from '../blas/entries.js';
 import type { Shifts } from '../blas/scaling.js';
 import { type Block, identity } from '../block.js';
 import { listOf } from '../list.js';
@@ -35,7 +36,12 @@ export function isLopsided(a: Block): boolean {
 
 /** The exponents of a D for which D⁻¹·A·D is the same whatever units A came in. It is the mean of the scalings of A − λ·I. */
 export function intrinsicUnits(a: Block): Shifts {
-  const scaling = withScratch(() => pencilScaling(a, identity(a.rows, a.rows, a.width)));
+  const scaling = withScratch(() => {
+    // The diagonal has no units. Counting it would let each coupling grow to its size, and a long cycle lean far over.
+    const couplings = clone(a);
+    for (let k = 0; k < a.rows; k++) couplings.set(k, k, 0);
+    return pencilScaling(couplings, identity(a.rows, a.rows, a.width));
+  });
   if (!scaling) return [];
   const doubled = scaling.colShifts.map((shift, k) => shift - scaling.rowShifts[k]);
   return doubled.map((shift) => (shift - doubled[0]) >> 1);

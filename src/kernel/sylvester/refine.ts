@@ -24,8 +24,14 @@ function sizesOf(a: Block): Block {
   return sizes;
 }
 
-/** Writes C less the terms to `residual`, and returns the largest ratio of an entry to the sum of its terms' sizes. */
-function misfit(terms: Block[][], c: Block, residual: Block): number {
+/** The residual beside the sum of the sizes of its terms: in its worst entry, and as a whole. */
+interface Misfit {
+  readonly worst: number;
+  readonly overall: number;
+}
+
+/** Writes C less the terms to `residual`. */
+function misfit(terms: Block[][], c: Block, residual: Block): Misfit {
   copy(c, residual);
   const bound = sizesOf(c);
   for (const factors of terms) {
@@ -36,7 +42,7 @@ function misfit(terms: Block[][], c: Block, residual: Block): number {
   for (let j = 0; j < c.cols; j++) {
     for (let i = 0; i < c.rows; i++) worst = Math.max(worst, residual.abs(i, j) / (bound.re(i, j) || 1));
   }
-  return worst;
+  return { worst, overall: norm(residual) / norm(bound) };
 }
 
 /** Whether the residual as a whole is as small as the Schur method leaves it where there is no balancing to undo. */
@@ -58,17 +64,17 @@ export function refine(x: Block, terms: Terms, c: Block, correct: (residual: Blo
   const tolerance = 2 * (c.rows + c.cols) * EPSILON;
   const residual = clone(c);
   let error = withScratch(() => misfit(terms(x), c, residual));
-  for (let step = 0, gains = true; gains && error > tolerance && step < MAX_STEPS; step++) {
+  for (let step = 0, gains = true; gains && error.worst > tolerance && step < MAX_STEPS; step++) {
     gains = withScratch(() => {
-      const [errorBefore, normBefore] = [error, norm(residual)];
-      const next = correct(residual);
-      addMultiple(next, 1, x);
-      error = misfit(terms(next), c, residual);
-      // An entry that should be zero keeps the ratio near 1 however small it gets, so the norm has a say too.
-      const gained = error < errorBefore / GAIN || norm(residual) < normBefore / GAIN;
-      if (gained || error <= tolerance || norm(residual) <= 2 * normBefore) copy(next, x);
-      return gained;
+      const before = error;
+      const next = addMultiple(correct(residual), 1, x);
+      const after = misfit(terms(next), c, residual);
+      if (!(after.overall <= Math.max(tolerance, before.overall))) return false;
+      copy(next, x);
+      error = after;
+      // An entry that should be zero keeps its ratio near 1 however small it gets, so the whole has a say too.
+      return after.worst < before.worst / GAIN || after.overall < before.overall / GAIN;
     });
   }
-  return error <= GAIN * tolerance;
+  return error.worst <= GAIN * tolerance;
 }

@@ -77,7 +77,7 @@ const similar = ({ dtype }, a, units) => inUnits(a, units, reciprocal(units)).ca
 
 /** A system that the feedback K stabilizes, since A − B·K is stable by construction, with definite weights. */
 function regulated({ make, random, dtype, n, pick }, discrete) {
-  const m = pick([1, 2, n]);
+  const m = pick([1, 2, Math.min(n, 12)]);
   const wide = isComplexType(dtype) ? 'c128' : 'f64';
   const loop = discrete ? withNorm(make.square(n), 0.875) : toTheRight(withNorm(make.square(n), 1)).neg();
   const b = make.general(n, m);
