@@ -15,7 +15,7 @@ const SIZES = { f64: [3, 21, 171], c128: [3, 21, 101], f32: [3, 21], c64: [3, 21
 
 /** Each takes the library, and some of: two square matrices, a tall one and a positive definite one. */
 const FACTORIZATIONS = {
-  methods: (_, { a, b }) => [a.solve(b), a.inverse(), a.determinant(), a.norm()],
+  methods: (_, { a, b }) => [a.solve(b), a.inverse(), a.determinant(), a.norm(), a.sum(), a.dot(b), a.rowVariance()],
   lu: ({ lu }, { a, b }) => solver(lu(a), b),
   fullPivLu: ({ fullPivLu }, { a, b }) => solver(fullPivLu(a), b),
   qr: ({ qr }, { tall }) => [qr(tall), qr(tall).solve(tall), qr(tall, { full: true }).q],
@@ -33,8 +33,28 @@ const FACTORIZATIONS = {
   generalizedEigen: ({ generalizedEigen }, { a, b }) => generalizedEigen(b, a),
   leastSquares: ({ leastSquares }, { tall, a }) => [leastSquares(tall, tall), leastSquares(tall.adjoint(), a)],
   expm: ({ expm }, { a }) => expm(a),
+  ldl: ({ ldl }, { a, b }) => [ldl(a.hermitianPart()), ldl(a.hermitianPart()).solve(b)],
+  rankOneUpdate: ({ cholesky }, { definite, a }) => cholesky(definite).rankOneUpdate(a.column(0), 0.5),
+  signedLogDeterminant: ({ lu }, { a }) => lu(a).signedLogDeterminant(),
+  balance: ({ balance }, { a, b }) => [balance(inUnits(a)), balance(inUnits(a), inUnits(b))],
+  polar: ({ polar }, { tall }) => polar(tall),
+  operatorNorm: ({ operatorNorm }, { tall }) => [1, 2, Infinity].map((p) => operatorNorm(tall, p)),
+  fit: ({ fit }, { tall }) => fit(tall.columns(0, 2), tall, { weights: tall.column(2).abs() }),
+  statistics: (lib, { tall }) => [lib.covariance(tall), lib.correlation(tall), lib.standardDeviations(tall)],
+  solveSylvester: ({ solveSylvester }, { a, b, definite }) => solveSylvester(a, b, definite),
+  solveLyapunov: (lib, { a, definite }) => BOTH_FORMS.map((form) => lib.solveLyapunov(a, definite, form)),
+  sqrtm: ({ sqrtm }, { a, definite }) => sqrtm(definite.add(a.sub(a.adjoint()))),
+  logm: ({ logm }, { a, definite }) => logm(definite.add(a.sub(a.adjoint()))),
 };
 
+/** These solve a problem some times the size of their input, so they leave out the largest. */
+const ENLARGING = {
+  polynomialEigen: ({ polynomialEigen }, { a, b, definite }) => polynomialEigen([a, b, definite]),
+  solveRiccati: (lib, { a, b, definite }) => BOTH_FORMS.map((form) => lib.solveRiccati(a, b, definite, definite, form)),
+};
+
+const BOTH_FORMS = [{ discrete: false }, { discrete: true }];
+const inUnits = (a) => a.componentMul(a.real().map((_, i, j) => (1 << (i % 20)) / (1 << (j % 20))));
 const solver = (factors, b) => [factors, factors.solve(b), factors.inverse(), factors.determinant()];
 const reordered = (form) => [form, form.reorder((eigenvalue) => eigenvalue.re < 0)];
 
@@ -68,6 +88,20 @@ function digest({ Matrix }, result) {
   return (hash >>> 0).toString(16);
 }
 
+function geometryOf(lib) {
+  const random = inputsFrom(lib, 'f64');
+  const [p, q] = [1, 1e9].map((size) => lib.Isometry3.exp(random(6, 1).scale(size)));
+  const pose = p.lerpSlerp(q, 0.3);
+  return [
+    pose.log(),
+    pose.rotation.toEuler('ZYX'),
+    lib.alignPoints(random(3, 9), random(3, 9), { scale: true }),
+    lib.Isometry2.exp(random(3, 1)).log(),
+    lib.rotation(random(3, 1)),
+    lib.perspective(1.5, 1, 0.1, 10),
+  ];
+}
+
 function digestsOf(lib) {
   const digests = {};
   for (const dtype of [...FLOAT_TYPES, 'i32']) {
@@ -80,11 +114,12 @@ function digestsOf(lib) {
     for (const n of SIZES[dtype]) {
       const tall = random(n + (n >> 2) + 1, n);
       const inputs = { a: random(n, n), b: random(n, n), tall, definite: tall.adjoint().mul(tall) };
-      for (const [name, compute] of Object.entries(FACTORIZATIONS)) {
+      for (const [name, compute] of Object.entries({ ...FACTORIZATIONS, ...(n < 100 && ENLARGING) })) {
         digests[`${name} ${dtype} ${n}`] = digest(lib, compute(lib, inputs));
       }
     }
   }
+  digests.geometry = digest(lib, geometryOf(lib));
   return digests;
 }
 
