@@ -66,6 +66,8 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': 'error',
+      // A rest parameter for the arguments that are refused would be part of the public signature.
+      'prefer-rest-params': 'off',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

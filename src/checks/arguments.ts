@@ -5,68 +5,82 @@ import { describe } from './values.js';
 
 /** What a caller most likely meant by one argument too many. */
 const MEANT: Partial<Record<string, string>> = {
-  add: 'addTo(rhs, out), or add again',
-  sub: 'subTo(rhs, out)',
-  mul: 'mulTo(rhs, out), or mul again',
-  transpose: 'transposeTo(out)',
-  inverse: 'tryInverseMut()',
-  clone: 'cast(dtype) or copyFrom(source)',
-  toComplex: 'Matrix.fromParts(real, imag)',
-  norm: 'lpNorm(p) or operatorNorm(a, p)',
-  normalize: 'unscale(lpNorm(p)) or tryNormalize(minNorm)',
-  sum: 'rowSum() or columnSum()',
-  mean: 'rowMean() or columnMean()',
-  variance: 'rowVariance(), columnVariance() or covariance(x, { ddof })',
-  max: 'rowMax(), columnMax() or sup(rhs)',
-  min: 'rowMin(), columnMin() or inf(rhs)',
-  diagonal: 'view(…).diagonal()',
-  trace: 'view(…).trace()',
-  upperTriangle: 'fillLowerTriangle(0, shift)',
-  lowerTriangle: 'fillUpperTriangle(0, shift)',
-  fromDiagonal: 'cast(dtype) or viewMut(…).setDiagonal(v)',
-  eigen: 'generalizedEigen(a, b)',
-  symmetricEigen: 'generalizedSymmetricEigen(k, m)',
-  symmetricEigenvalues: 'generalizedSymmetricEigen(k, m)',
-  schur: 'qz(a, b)',
-  expm: 'expm(a.scale(t))',
+  add: 'use addTo(rhs, out), or add again',
+  sub: 'use subTo(rhs, out)',
+  mul: 'use mulTo(rhs, out), or mul again',
+  transpose: 'use transposeTo(out)',
+  inverse: 'use tryInverseMut()',
+  clone: 'use cast(dtype) or copyFrom(source)',
+  toComplex: 'use Matrix.fromParts(real, imag)',
+  norm: 'use lpNorm(p) or operatorNorm(a, p)',
+  normalize: 'use unscale(lpNorm(p)) or tryNormalize(minNorm)',
+  sum: 'use rowSum() or columnSum()',
+  mean: 'use rowMean() or columnMean()',
+  variance: 'use rowVariance(), columnVariance() or covariance(x, { ddof })',
+  max: 'use rowMax(), columnMax() or sup(rhs)',
+  min: 'use rowMin(), columnMin() or inf(rhs)',
+  diagonal: 'use view(…).diagonal()',
+  trace: 'use view(…).trace()',
+  upperTriangle: 'use fillLowerTriangle(0, shift)',
+  lowerTriangle: 'use fillUpperTriangle(0, shift)',
+  fromDiagonal: 'use cast(dtype) or viewMut(…).setDiagonal(v)',
+  eigen: 'use generalizedEigen(a, b)',
+  symmetricEigen: 'use generalizedSymmetricEigen(k, m)',
+  symmetricEigenvalues: 'use generalizedSymmetricEigen(k, m)',
+  schur: 'use qz(a, b)',
+  expm: 'use expm(a.scale(t))',
 };
 
 /** The same, where the argument may well be a whole number, and so is not taken for the index that a callback gets. */
 const MEANT_BY_NUMBER: Partial<Record<string, string>> = {
-  equals: 'relativeEq(other, eps)',
-  metricDistance: 'applyMetricDistance(rhs, { p })',
-  scale: 'componentMul(factors) or prependNonuniformScaling(factors)',
-  fill: 'viewMut(…).fill(value)',
-  row: 'rows(i, n)',
-  column: 'columns(j, n)',
-  removeRow: 'removeRows(i, n)',
-  removeColumn: 'removeColumns(j, n)',
+  equals: 'use relativeEq(other, eps)',
+  metricDistance: 'use applyMetricDistance(rhs, { p })',
+  scale: 'use componentMul(factors) or prependNonuniformScaling(factors)',
+  fill: 'use viewMut(…).fill(value)',
+  row: 'use rows(i, n)',
+  column: 'use columns(j, n)',
+  removeRow: 'use removeRows(i, n)',
+  removeColumn: 'use removeColumns(j, n)',
 };
 
-function advice(op: string): string {
-  const meant = MEANT[op] ?? MEANT_BY_NUMBER[op];
-  return meant ? `; use ${meant}` : '';
+/** Whether these are the arguments of a callback of `Array.map` or its kin: a value, its key and the collection. */
+function isMapCall({ length, 2: collection }: ArrayLike<unknown>): boolean {
+  return (
+    length === 3 &&
+    typeof collection === 'object' &&
+    !!collection &&
+    !isDense(collection) &&
+    Symbol.iterator in collection
+  );
 }
 
-/** Whether a call is that of a callback: `Array.map` adds an index and the array to a value, and `Array.from` an index. */
-function isCallback(op: string, args: ArrayLike<unknown>, count: number): boolean {
-  const { length, [length - 1]: last } = args;
-  if (length >= 3 && typeof last === 'object' && last !== null && !isDense(last) && Symbol.iterator in last)
-    return true;
-  return count === 1 && length === 2 && isIndex(last as number, Infinity) && !MEANT_BY_NUMBER[op];
-}
-
-/** Throws if there is an argument beyond the first `count`. */
-export function refuseSurplus(op: string, args: ArrayLike<unknown>, count: number): void {
+/**
+ * Throws if there is an argument beyond the first `count`, unless the call is that of a callback. `Array.from` adds only an
+ * index, which passes too unless there is `advice` for a caller who meant something by it.
+ */
+export function refuseSurplus(
+  op: string,
+  args: ArrayLike<unknown>,
+  count: number,
+  advice: string | undefined = MEANT_BY_NUMBER[op],
+): void {
   for (let k = count; k < args.length; k++) {
-    if (args[k] === undefined || isCallback(op, args, count)) continue;
-    throw new TypeError(`${op}: argument ${k + 1}, ${describe(args[k])}, would be ignored${advice(op)}`);
+    if (args[k] === undefined || isMapCall(args)) continue;
+    if (k === 1 && args.length === 2 && count === 1 && !advice && isIndex(args[k] as number, Infinity)) return;
+    throw new TypeError(`${op}: ${describe(args[k])} is one argument too many${suffix(advice ?? MEANT[op])}`);
   }
 }
 
-/** A number, a flag or a matrix in the place of the options is such a mistake too. */
+function suffix(advice: string | undefined): string {
+  return advice ? `; ${advice}` : '';
+}
+
+/** A number, a flag or data in the place of the options is such a mistake too. */
 export function checkOptions<Options>(op: string, options: Options): Options {
   if (options === undefined) return options;
-  if (typeof options === 'object' && options && !Array.isArray(options) && !isDense(options)) return options;
-  throw new TypeError(`${op}: expected an object of options, got ${describe(options)}${advice(op)}`);
+  const isData = isDense(options) || Array.isArray(options) || ArrayBuffer.isView(options);
+  if (typeof options === 'object' && options && !isData) return options;
+  throw new TypeError(
+    `${op}: expected an object of options, got ${describe(options)}${isData ? suffix(MEANT[op]) : ''}`,
+  );
 }

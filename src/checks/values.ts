@@ -18,7 +18,11 @@ export function describe(value: unknown): string {
   if (typeof value === 'bigint') return `${clipped(String(value))}n`;
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return clipped(String(value));
-  return isDense(value) ? `a ${shapeText(value)} matrix` : Array.isArray(value) ? 'an array' : 'an object';
+  return isDense(value)
+    ? `a ${shapeText(value)} matrix`
+    : Array.isArray(value) || ArrayBuffer.isView(value)
+      ? 'an array'
+      : 'an object';
 }
 
 /** An argument that must be a matrix. */

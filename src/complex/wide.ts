@@ -36,7 +36,7 @@ export function negated(a: Wide): Wide {
 }
 
 /** What rounding drops from x + y (Knuth). */
-function sumError(x: number, y: number): number {
+export function sumError(x: number, y: number): number {
   const part = x + y - x;
   return x - (x + y - part) + (y - part);
 }

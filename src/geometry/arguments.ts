@@ -6,6 +6,7 @@ import {
   operand,
   positionOf,
   promote,
+  refuseSurplus,
   requireColumnOf,
   requireFloating,
   requireNotComplex,
@@ -25,15 +26,7 @@ export function checkFinite(op: string, ...values: readonly number[]): readonly 
   return values;
 }
 
-/** Refuses an argument past the first `count`, unless the arguments are those that `Array.map` gives its callback. */
-export function refuseExtra(op: string, args: readonly unknown[], count: number, advice: string): void {
-  const extra = args.find((value, k) => k >= count && value !== undefined);
-  if (extra === undefined || (args[2] as ArrayLike<unknown> | null | undefined)?.[args[1] as number] === args[0])
-    return;
-  throw new TypeError(`${op}: ${describe(extra)} is one argument too many; ${advice}`);
-}
-
-/** `refuseExtra` for a call whose result has the entry type of its vectors. Naming that same type again drops nothing. */
+/** `refuseSurplus` for a call whose result has the entry type of its vectors. Naming that same type again drops nothing. */
 export function refuseAfterVectors(
   op: string,
   args: readonly unknown[],
@@ -42,7 +35,7 @@ export function refuseAfterVectors(
   call: string,
 ): void {
   const given = args.map((value) => (value === dtype ? undefined : value));
-  refuseExtra(op, given, count, typeof given[count] === 'string' ? 'use cast() on the result' : `use ${call}`);
+  refuseSurplus(op, given, count, typeof given[count] === 'string' ? 'use cast() on the result' : `use ${call}`);
 }
 
 export function requireReal(op: string, m: Dense): Dense {

@@ -16,10 +16,11 @@ import {
   operand,
   partOf,
   positionOf,
+  refuseSurplus,
   requireOneColumn,
   writeEntry,
 } from '../matrix/index.js';
-import { refuseAfterVectors, refuseExtra } from './arguments.js';
+import { refuseAfterVectors } from './arguments.js';
 
 function uniformScaling(op: string, size: number, factor: unknown, dtype: unknown): Dense {
   const out = allocateChecked(op, size, size, dtype);
@@ -59,7 +60,7 @@ export function scaling<N extends Dim, T extends DType | undefined = 'f64'>(
 ): SquareMatrix<DTypeOr<T, 'f64'>, N>;
 export function scaling(...args: unknown[]): unknown {
   const [size, factor, dtype] = args;
-  refuseExtra(
+  refuseSurplus(
     'scaling',
     args,
     typeof dtype === 'number' ? 2 : 3,

@@ -4,8 +4,8 @@ import type { RealType } from '../../types/dtype.js';
 import type { ProjectionOptions } from '../../types/geometry/transforms.js';
 import type { OptionOr, OptionsArgument } from '../../types/rules/optional.js';
 import { cis } from '../kernel/trigonometry.js';
-import { checkNamedOptions, type Dense, describe } from '../matrix/index.js';
-import { checkFinite, refuseExtra } from './arguments.js';
+import { checkNamedOptions, type Dense, describe, refuseSurplus } from '../matrix/index.js';
+import { checkFinite } from './arguments.js';
 import { fromRows, type Tuple } from './space.js';
 
 /** The signed distance between two opposite planes. */
@@ -18,7 +18,7 @@ function extent(op: string, names: string, from: number, to: number): number {
 function projection(op: string, rest: readonly unknown[], [x, y, z, w]: readonly Tuple[]): Dense {
   const [options = {}] = rest as [ProjectionOptions<RealType>?];
   checkNamedOptions(op, options, '{ depth, dtype }');
-  refuseExtra(op, rest, 1, `use ${op}(…, { depth, dtype })`);
+  refuseSurplus(op, rest, 1, `use ${op}(…, { depth, dtype })`);
   const { depth = 'negative-one-to-one', dtype } = options;
   if (depth === 'zero-to-one') return fromRows(op, dtype, [x, y, z, w]);
   if (depth === 'negative-one-to-one') return fromRows(op, dtype, [x, y, z.map((value, j) => 2 * value - w[j]), w]);

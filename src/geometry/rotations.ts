@@ -5,8 +5,8 @@ import type { DType, RealType } from '../../types/dtype.js';
 import type { SpatialVector } from '../../types/geometry/transforms.js';
 import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import { cis } from '../kernel/trigonometry.js';
-import { isDense, operand } from '../matrix/index.js';
-import { checkNumber, coordinatesOf, refuseAfterVectors, refuseExtra } from './arguments.js';
+import { isDense, operand, refuseSurplus } from '../matrix/index.js';
+import { checkNumber, coordinatesOf, refuseAfterVectors } from './arguments.js';
 import { affine, dot, lengthOf, planarRows, type Tuple, unit } from './space.js';
 
 function inPlane(op: string, angle: number): Tuple[] {
@@ -64,7 +64,7 @@ export function rotation(...args: unknown[]): unknown {
   }
   const others =
     'rotationFromAxisAngle(axis, angle), rotationWrtPoint(angle, point) or rotationFromEulerAngles(roll, pitch, yaw)';
-  refuseExtra(op, args, isDense(second) || typeof second === 'number' ? 1 : 2, `use ${others}`);
+  refuseSurplus(op, args, isDense(second) || typeof second === 'number' ? 1 : 2, `use ${others}`);
   return affine(op, second, inPlane(op, turn as number));
 }
 
@@ -132,7 +132,7 @@ export function rotationFromEulerAngles<T extends RealType | undefined = 'f64'>(
 ): Matrix4<DTypeOr<T, 'f64'>>;
 export function rotationFromEulerAngles(...args: unknown[]): unknown {
   const op = 'rotationFromEulerAngles';
-  refuseExtra(op, args, 4, 'for another order, use Rotation3.fromEuler(order, angles)');
+  refuseSurplus(op, args, 4, 'for another order, use Rotation3.fromEuler(order, angles)');
   const turns = [0, 1, 2].map((k) => cis(checkNumber(op, args[k])));
   const [cr, cp, cy] = turns.map(({ re }) => re);
   const [sr, sp, sy] = turns.map(({ im }) => im);

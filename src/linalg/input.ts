@@ -5,7 +5,6 @@ import {
   type Dense,
   describe,
   epsilonOf,
-  isDense,
   operand,
   requireFloating,
   requireSquare,
@@ -22,12 +21,6 @@ export function squareInput(op: string, a: unknown): Dense {
   const m = floatInput(op, a);
   requireSquare(op, m);
   return m;
-}
-
-/** `checkOptions`, where weights or a second table are easily passed in the place of the options. */
-export function optionsNotData<Options>(op: string, options: Options): Options {
-  if (!isDense(options) && !ArrayBuffer.isView(options)) return checkOptions(op, options);
-  throw new TypeError(`${op}: expected an object of options, got ${isDense(options) ? describe(options) : 'an array'}`);
 }
 
 /** The cap on the iterations of one whole factorization. */

@@ -1,5 +1,6 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixAccess } from '../../types/matrix/access.js';
+import { refuseSurplus } from '../checks/arguments.js';
 import { checkIndex, isIndex, locate, locateFlat } from '../checks/bounds.js';
 import { requireMutable, requireVector } from '../checks/constraints.js';
 import { checkEntry } from '../checks/entries.js';
@@ -96,6 +97,7 @@ export const complexAccess: Pick<typeof access, 'get' | 'set'> & ThisType<Dense>
     return readEntry(this, arguments.length < 2 ? locateFlat('get', this, i) : locate('get', this, i, j));
   },
   set(i: number, j: number, value: Entry): void {
+    refuseSurplus('set', arguments, 3, 'use set(i, j, complex(re, im))');
     requireMutable('set', this);
     const isFlat = arguments.length < 3;
     const position = isFlat ? locateFlat('set', this, i) : locate('set', this, i, j);

@@ -88,7 +88,7 @@ install(Dense.prototype, [
 install(ComplexDense.prototype, [{ constructor: Dense }, complexAccess]);
 
 export const Matrix = install(Dense, [
-  { name: 'Matrix', [Symbol.hasInstance]: isDense },
+  { [Symbol.hasInstance]: isDense },
   factories,
   stacking,
   wrapping,

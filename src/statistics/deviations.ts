@@ -3,12 +3,11 @@ import { addProduct, product } from '../kernel/blas/product.js';
 import { divideEntries } from '../kernel/blas/triangular.js';
 import { type Block, reserveBlock } from '../kernel/block.js';
 import { normalizeColumns } from '../kernel/qr/solve.js';
-import { optionsNotData } from '../linalg/input.js';
-import { checkAtLeast, type Dense, loadFinite } from '../matrix/index.js';
+import { checkAtLeast, checkOptions, type Dense, loadFinite } from '../matrix/index.js';
 
 /** What a sum over the rows is divided by. */
 export function degreesOfFreedom(op: string, { nrows, ncols }: Dense, options: StatisticsOptions | undefined): number {
-  const ddof = checkAtLeast(op, 'ddof', optionsNotData(op, options)?.ddof ?? 1);
+  const ddof = checkAtLeast(op, 'ddof', checkOptions(op, options)?.ddof ?? 1);
   if (nrows > ddof || ncols === 0) return nrows - ddof;
   throw new RangeError(`${op}: needs more rows than ddof, which is ${ddof}, but has ${nrows}`);
 }

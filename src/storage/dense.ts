@@ -65,6 +65,11 @@ export class Dense {
     this.tag = tag;
   }
 
+  /** Redefining the name afterwards would make V8 construct the subclass some ten times more slowly. */
+  static get name(): string {
+    return 'Matrix';
+  }
+
   get data(): Data {
     return this.memory.data;
   }

@@ -8,6 +8,7 @@ import { printFiles } from './files.mjs';
 import { printFormulas } from './formula.mjs';
 import { printGeometry } from './geometry.mjs';
 import { printGrowth } from './growth.mjs';
+import { printLdl } from './ldl.mjs';
 import { printPrograms } from './programs.mjs';
 import { printMachine } from './report.mjs';
 import { general, headline } from './workloads.mjs';
@@ -28,6 +29,7 @@ const usual = {
   geometry: () => printGeometry(options.rounds),
   formulas: () => printFormulas(options),
   equations: printEquations,
+  ldl: printLdl,
   files: printFiles,
 };
 const tables = { ...usual, general: () => printCalls(general, [], options), growth: printGrowth };

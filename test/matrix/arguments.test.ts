@@ -1,5 +1,5 @@
 // Calls from plain JavaScript, which the compiler has not seen.
-import { eigen, Matrix, matrix, schur, symmetricEigen, vector } from 'conformable';
+import { cholesky, eigen, expm, leastSquares, lu, Matrix, matrix, schur, symmetricEigen, vector } from 'conformable';
 import { expect, it } from 'vitest';
 
 const a = matrix([
@@ -17,10 +17,14 @@ it.each([
   ['relativeEq', () => a.equals(a, 1e-9)],
   ['removeRows(i, n)', () => a.removeRow(0, 2)],
   ['applyMetricDistance', () => a.metricDistance(a, 1)],
-  ['argument 3', () => a.reshape(1, 4, 'C')],
-  ['argument 2', () => Matrix.fromRows([a.row(0)], 'f32')],
+  ["'C' is one argument too many", () => a.reshape(1, 4, 'C')],
+  ["'f32' is one argument too many", () => Matrix.fromRows([a.row(0)], 'f32')],
   ['generalizedEigen(a, b)', () => eigen(a, a)],
   ['generalizedSymmetricEigen(k, m)', () => symmetricEigen(a, a)],
+  ['expm(a.scale(t))', () => expm(a, 0.5)],
+  ['true is one argument too many', () => cholesky(a, true)],
+  ['a 2×2 matrix is one argument too many', () => lu(a, a)],
+  ['got an array', () => leastSquares(a, a, Float64Array.of(1, 2))],
   ['qz(a, b)', () => schur(a, a)],
 ])('an argument that would be dropped is refused, and the message has %s', (advice, call) => {
   expect(call).toThrow(TypeError);
@@ -34,6 +38,7 @@ it('callbacks, undefined and unknown options still pass', () => {
   expect([2].map(a.scale, a)[0].get(0, 0)).toBe(4);
   expect(a.compressRows(v.dot.bind(v)).toArray()).toEqual([[4, 7]]);
   expect([a, 1].filter(Matrix.isMatrix)).toHaveLength(1);
+  expect([a].map(expm)).toEqual(Array.from([a], expm));
   expect(a.sum(undefined)).toBe(7);
   expect(symmetricEigen(a, { label: 'stiffness' }).eigenvalues.nrows).toBe(2);
 });

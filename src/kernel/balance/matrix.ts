@@ -3,7 +3,7 @@ import { largestPart, norm, scaleByPowerOfTwo } from '../blas/entries.js';
 import type { Block } from '../block.js';
 import { listOf } from '../list.js';
 import { exponentOf, timesPowerOfTwo } from '../scalar.js';
-import type { BlockTriangularForm, Span } from '../hessenberg/irreducible.js';
+import type { Span } from '../hessenberg/irreducible.js';
 
 /** Each pass lowers the norm; this many is reached only where further passes gain next to nothing. */
 const MAX_PASSES = 100;
@@ -14,11 +14,7 @@ const LARGEST_EXPONENT = 1000;
  * to `exponents`. The lengths count the diagonal, which keeps a nearly triangular matrix from being scaled without bound
  * (James, Langou and Lowery).
  */
-export function balance(
-  a: Block,
-  { from, to }: Span & Partial<BlockTriangularForm>,
-  exponents: number[] = listOf(a.rows, () => 0),
-): number[] {
+export function balance(a: Block, { from, to }: Span, exponents: number[] = listOf(a.rows, () => 0)): number[] {
   for (let pass = 0, changed = true; changed && pass < MAX_PASSES; pass++) {
     changed = false;
     for (let k = from; k < to; k++) {

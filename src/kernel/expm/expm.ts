@@ -37,13 +37,13 @@ function reordered(a: Block, order: readonly number[]): Block {
  * D⁻¹·A·D with each diagonal block balanced, and the exponents of D. Balancing stops at the size of the diagonal, so
  * ones stand in for it: a fast state would let its couplings stay so skewed that they are chosen as pivots.
  */
-function balanceBlocks(a: Block, order: number[], blocks: readonly Span[]): { t: Block; exponents: number[] } {
+function balanceBlocks(a: Block, blocks: readonly Span[]): { t: Block; exponents: number[] } {
   const t = clone(a);
   for (let k = 0; k < a.rows; k++) t.set(k, k, 1);
   const exponents = listOf(a.rows, () => 0);
   for (const { from, to } of blocks) {
     if (to - from === 1) continue;
-    balance(t, { from, to, rowOrder: order, columnOrder: order }).forEach((exponent, k) => (exponents[k] += exponent));
+    balance(t, { from, to }).forEach((exponent, k) => (exponents[k] += exponent));
   }
   if (Math.max(...exponents) - Math.min(...exponents) > WIDEST_BALANCE) return { t: a, exponents: exponents.fill(0) };
   for (let k = 0; k < a.rows; k++) t.set(k, k, a.re(k, k), a.im(k, k));
@@ -62,7 +62,7 @@ export function matrixExponential(a: Block): Block {
     return result;
   }
   const { order, blocks } = triangularOrder(a);
-  const { t, exponents } = balanceBlocks(blocks.length > 1 ? reordered(a, order) : a, order, blocks);
+  const { t, exponents } = balanceBlocks(blocks.length > 1 ? reordered(a, order) : a, blocks);
   // An entry that is tiny here may be the largest in other units, so each chain of couplings must be followed to its end.
   const links = (isStrong(exponents) ? n : blocks.length) - 1;
   const { departure, squarings } = approximateRoot(clone(t), links);

@@ -20,6 +20,7 @@ import {
   load,
   packedOf,
   plainData,
+  refuseSurplus,
   requireRegular,
   singularAt,
   store,
@@ -129,6 +130,7 @@ function orThrow(op: string, result: Factor | number): Members {
 export function cholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'cholesky', R, C, MatrixView<T, R, C> & Floating<'cholesky', T>>,
 ): Cholesky<T, R & C> {
+  refuseSurplus('cholesky', arguments, 1);
   return typed(orThrow('cholesky', factorOf('cholesky', squareInput('cholesky', a))));
 }
 
@@ -140,6 +142,7 @@ export function cholesky<T extends DType, R extends Dim, C extends Dim>(
 export function tryCholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'tryCholesky', R, C, MatrixView<T, R, C> & Floating<'tryCholesky', T>>,
 ): Cholesky<T, R & C> | undefined {
+  refuseSurplus('tryCholesky', arguments, 1);
   const result = factorOf('tryCholesky', squareInput('tryCholesky', a));
   return typeof result === 'number' ? undefined : typed<Cholesky<T, R & C>>(members(result));
 }

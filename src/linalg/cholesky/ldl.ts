@@ -15,6 +15,7 @@ import {
   epsilonOf,
   type Erased,
   load,
+  refuseSurplus,
   requireFinite,
   requireRegular,
   store,
@@ -108,6 +109,7 @@ function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
 export function ldl<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'ldl', R, C, MatrixView<T, R, C> & Floating<'ldl', T>>,
 ): Ldl<T, R & C> {
+  refuseSurplus('ldl', arguments, 1);
   const m = squareInput('ldl', a);
   return typed(withScratch(() => decompose(m)));
 }

@@ -7,7 +7,7 @@ import type { Mixable, Promote } from '../../../types/rules/mixing.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
-import { loadFinite, operand, promote, requireSquare, typed, widthOf } from '../../matrix/index.js';
+import { loadFinite, operand, promote, refuseSurplus, requireSquare, typed, widthOf } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, eigenvalueText, storeResult } from '../schur-method.js';
 import { requireSizes } from './input.js';
@@ -43,6 +43,7 @@ export function solveSylvester<
   c: OperandOfShape<'solveSylvester', Promote<T, U>, Agreed<R, C>, Agreed<R2, C2>, V, R3, C3>,
 ): Matrix<Promote<Promote<T, U>, V>, Agreed<Agreed<R, C>, R3>, Agreed<Agreed<R2, C2>, C3>> {
   const op = 'solveSylvester';
+  refuseSurplus(op, arguments, 3);
   const inputs = [squareInput(op, a), operand(op, b), operand(op, c)];
   const dtype = inputs.map((m) => m.dtype).reduce((joint, next) => promote(op, joint, next));
   requireSquare(op, inputs[1]);

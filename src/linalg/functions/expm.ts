@@ -5,7 +5,7 @@ import type { DType } from '../../../types/dtype.js';
 import type { Matrix } from '../../../types/matrix.js';
 import { withScratch } from '../../kernel/arena.js';
 import { matrixExponential } from '../../kernel/expm/expm.js';
-import { loadFinite, store, typed } from '../../matrix/index.js';
+import { loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 
 /**
@@ -27,6 +27,7 @@ import { squareInput } from '../input.js';
 export function expm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'expm', R, C, MatrixView<T, R, C> & Floating<'expm', T>>,
 ): Matrix<T, R & C, R & C> {
+  refuseSurplus('expm', arguments, 1);
   const m = squareInput('expm', a);
   return typed(withScratch(() => store(matrixExponential(loadFinite('expm', m)), m.dtype)));
 }

@@ -16,7 +16,7 @@ import {
   matrixLogarithm,
 } from '../../kernel/logm/logm.js';
 import { zerosOf } from '../../kernel/sqrtm/branch.js';
-import { loadFinite, store, typed } from '../../matrix/index.js';
+import { loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, inEitherUnits, schurOf, storeResult, type UnitsOf, unlessRefused } from '../schur-method.js';
 import { checkNegatives } from './negatives.js';
@@ -46,6 +46,7 @@ function logarithmFrom(form: BlockSchur, exponent: number): Logarithm {
 export function logm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'logm', R, C, MatrixView<T, R, C> & Floating<'logm', T>>,
 ): Matrix<T, Agreed<R, C>, Agreed<R, C>> {
+  refuseSurplus('logm', arguments, 1);
   const m = squareInput(op, a);
   const result = withScratch(() => {
     const block = loadFinite(op, m);

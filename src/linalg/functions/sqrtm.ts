@@ -12,7 +12,7 @@ import type { Block } from '../../kernel/block.js';
 import { zerosOf } from '../../kernel/sqrtm/branch.js';
 import { matrixRoot } from '../../kernel/sqrtm/sqrtm.js';
 import { isStableSolution } from '../../kernel/sylvester/refine.js';
-import { epsilonOf, loadFinite, typed } from '../../matrix/index.js';
+import { epsilonOf, loadFinite, refuseSurplus, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, inEitherUnits, schurOf, storeResult } from '../schur-method.js';
 import { checkNegatives } from './negatives.js';
@@ -45,6 +45,7 @@ function rootFrom(a: Block, form: BlockSchur, exponent: number): Block {
 export function sqrtm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'sqrtm', R, C, MatrixView<T, R, C> & Floating<'sqrtm', T>>,
 ): Matrix<T, Agreed<R, C>, Agreed<R, C>> {
+  refuseSurplus('sqrtm', arguments, 1);
   const m = squareInput(op, a);
   const result = withScratch(() => {
     const block = loadFinite(op, m);

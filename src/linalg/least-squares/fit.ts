@@ -13,6 +13,7 @@ import { listOf } from '../../kernel/list.js';
 import { selectRows } from '../../kernel/qr/basis.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
 import {
+  checkOptions,
   checkRightSide,
   describe,
   epsilonOf,
@@ -26,7 +27,7 @@ import {
   typed,
   widthOf,
 } from '../../matrix/index.js';
-import { floatInput, optionsNotData, toleranceFor } from '../input.js';
+import { floatInput, toleranceFor } from '../input.js';
 
 /** The weights as they were given, one for each row. */
 function weightList(op: string, weights: unknown, count: number): ArrayLike<unknown> {
@@ -103,7 +104,7 @@ export function fit<
   const m = floatInput(op, a);
   const rightSide = operand(op, b);
   const dtype = checkRightSide(op, m, rightSide);
-  const { weights, scaleColumns = true } = optionsNotData(op, options) ?? {};
+  const { weights, scaleColumns = true } = checkOptions(op, options) ?? {};
   if (typeof scaleColumns !== 'boolean') {
     throw new TypeError(`${op}: scaleColumns is ${describe(scaleColumns)}, not true or false`);
   }

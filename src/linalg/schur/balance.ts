@@ -20,6 +20,7 @@ import {
   isSingle,
   loadFinite,
   realOf,
+  refuseSurplus,
   store,
   widthOf,
   type Wild,
@@ -91,6 +92,7 @@ export function balance<T extends DType, R extends Dim, C extends Dim, U extends
 ): BalancedPencil<Promote<T, U>, R & C & R2 & C2>;
 export function balance(first: unknown, second?: unknown): object {
   const op = 'balance';
+  refuseSurplus(op, arguments, 2);
   const { dtype, a, b } = second === undefined ? matrixProblem(op, first) : pencilProblem(op, first, second);
   return withScratch(() => {
     const inputs = (b ? [a, b] : [a]).map((m) => loadFinite(op, m, widthOf(dtype)));

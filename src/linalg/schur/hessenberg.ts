@@ -6,7 +6,7 @@ import type { Hessenberg } from '../../../types/linalg/nonsymmetric.js';
 import { withScratch } from '../../kernel/arena.js';
 import { clearBelow, normalize, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { hessenbergQ, reduceToHessenberg } from '../../kernel/hessenberg/reduce.js';
-import { load, loadFinite, store, typed } from '../../matrix/index.js';
+import { load, loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { lazy } from '../lazy.js';
 
@@ -18,6 +18,7 @@ import { lazy } from '../lazy.js';
 export function hessenberg<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'hessenberg', R, C, MatrixView<T, R, C> & Floating<'hessenberg', T>>,
 ): Hessenberg<T, R & C> {
+  refuseSurplus('hessenberg', arguments, 1);
   const input = squareInput('hessenberg', a);
   const { dtype } = input;
   const { exponent, taus, packed } = withScratch(() => {
@@ -26,15 +27,14 @@ export function hessenberg<T extends DType, R extends Dim, C extends Dim>(
   });
   return typed(
     lazy({
-        q: () => withScratch(() => store(hessenbergQ(load(packed), taus), dtype)),
-        h: () =>
-          withScratch(() => {
-            const h = load(packed);
-            clearBelow(h, 1);
-            scaleByPowerOfTwo(h, exponent);
-            return store(h, dtype);
-          }),
-      },
-    ),
+      q: () => withScratch(() => store(hessenbergQ(load(packed), taus), dtype)),
+      h: () =>
+        withScratch(() => {
+          const h = load(packed);
+          clearBelow(h, 1);
+          scaleByPowerOfTwo(h, exponent);
+          return store(h, dtype);
+        }),
+    }),
   );
 }

@@ -10,7 +10,7 @@ import { makeHermitian } from '../../kernel/blas/sums.js';
 import type { Block } from '../../kernel/block.js';
 import { typed } from '../../matrix/index.js';
 import { floatInput } from '../input.js';
-import { factor, withLazy } from '../lazy.js';
+import { factor, lazy } from '../lazy.js';
 import { decompose } from './svd.js';
 
 /**
@@ -41,7 +41,5 @@ export function polar<T extends DType, R extends Dim, C extends Dim>(
     scaleByPowerOfTwo(p, exponent);
     return p;
   };
-  return typed(
-    withLazy({}, { u: factor(() => product(left(), right().adjoint()), m.dtype), p: factor(stretch, m.dtype) }),
-  );
+  return typed(lazy({ u: factor(() => product(left(), right().adjoint()), m.dtype), p: factor(stretch, m.dtype) }));
 }

@@ -7,7 +7,7 @@ import { withScratch } from '../../kernel/arena.js';
 import { mirrorLowerTriangle, normalizeHigh } from '../../kernel/blas/entries.js';
 import type { Block, Width } from '../../kernel/block.js';
 import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
-import { allocate, type Dense, load, requireFinite, typed } from '../../matrix/index.js';
+import { allocate, type Dense, load, refuseSurplus, requireFinite, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
 import { bandMatrix, realVector, unitary } from '../bands.js';
@@ -29,6 +29,7 @@ export function symmetricTridiagonalize<T extends DType, R extends Dim, C extend
   a: Square<'symmetricTridiagonalize', R, C, MatrixView<T, R, C> & Floating<'symmetricTridiagonalize', T>>,
 ): SymmetricTridiagonalization<T, R & C> {
   const op = 'symmetricTridiagonalize';
+  refuseSurplus(op, arguments, 1);
   const m = squareInput(op, a);
   const { dtype, nrows: n } = m;
   const factors = withScratch(() => {
