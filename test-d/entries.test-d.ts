@@ -42,7 +42,8 @@ expectType<Vector<'c128', 1>>(vector([i], undefined));
 expectType<DVector<'c128'>>(vector([i, ...mixed]));
 expectType<Matrix<'c128', 2, 1>>(matrix([[1], [i]]));
 expectType<Matrix2<'f64' | 'c128'>>(Matrix.fromElement(2, 2, mixed[0]));
-expectType<Promise<DVector>>(Promise.resolve([1, 2]).then(vector));
+const promised = Promise.resolve([1, 2]).then(vector);
+expectType<Promise<DVector>>(promised);
 
 export function real<T extends RealType, N extends Dim>(m: Matrix<T, N, N>, v: Vector<T, N>) {
   expectType<Vector<T, N>>(svd(m).singularValues);

@@ -1,9 +1,10 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { FullOptions, RankOptions } from '../../../types/linalg/options.js';
 import type { ColPivQr, Qr } from '../../../types/linalg/qr.js';
+import type { Floating } from '../../../types/rules/constraints.js';
+import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { magnitude } from '../../kernel/blas/scaling.js';
 import { type Block, identity } from '../../kernel/block.js';
@@ -123,10 +124,11 @@ function packedMembers(m: Dense, innerSize: number, packed: PackedQr): Members {
  *
  * @throws `RangeError` if A holds NaN or Infinity.
  */
-export function qr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false>(
+export function qr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false, Passed = never>(
   a: MatrixView<T, R, C> & Floating<'qr', T>,
-  options?: FullOptions<Full>,
-): Qr<T, R, C, NoInfer<Full>> {
+  ...options: OptionsArgument<FullOptions<Full>, 'full', Full, false, Passed>
+): Qr<T, R, C, OptionOr<'full', Full, false, Passed>>;
+export function qr(a: unknown, options?: FullOptions): Qr<Wild, Wild, Wild, Wild> {
   const m = floatInput('qr', a);
   const [innerSize] = innerSizes('qr', m, options);
   const packed = isRealUpTo(m, PACKED_SIZE) && factorPackedQr(gathered(m), m.nrows, m.ncols);
@@ -145,10 +147,11 @@ export function qr<T extends DType, R extends Dim, C extends Dim, Full extends b
  *
  * @throws `RangeError` if A holds NaN or Infinity.
  */
-export function colPivQr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false>(
+export function colPivQr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false, Passed = never>(
   a: MatrixView<T, R, C> & Floating<'colPivQr', T>,
-  options?: FullOptions<Full>,
-): ColPivQr<T, R, C, NoInfer<Full>> {
+  ...options: OptionsArgument<FullOptions<Full>, 'full', Full, false, Passed>
+): ColPivQr<T, R, C, OptionOr<'full', Full, false, Passed>>;
+export function colPivQr(a: unknown, options?: FullOptions): ColPivQr<Wild, Wild, Wild, Wild> {
   const m = floatInput('colPivQr', a);
   const outline = outlineOf(m);
   const [innerSize] = innerSizes('colPivQr', m, options);

@@ -1,9 +1,10 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { FullOptions } from '../../../types/linalg/options.js';
 import type { Bidiagonalization } from '../../../types/linalg/svd.js';
+import type { Floating } from '../../../types/rules/constraints.js';
+import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { type Band } from '../../kernel/divide-and-conquer/band.js';
 import { reduceToBidiagonal } from '../../kernel/bidiagonal/reduce.js';
@@ -18,6 +19,7 @@ import {
   transposed,
   typed,
   windowOnBlock,
+  type Wild,
 } from '../../matrix/index.js';
 import { floatInput, innerSizes } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
@@ -62,10 +64,17 @@ export function reduceTall(a: Block, withSides: boolean): { band: Band; sides: U
  *
  * @throws `RangeError` if A holds NaN or Infinity.
  */
-export function bidiagonalize<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false>(
+export function bidiagonalize<
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  Full extends boolean = false,
+  Passed = never,
+>(
   a: MatrixView<T, R, C> & Floating<'bidiagonalize', T>,
-  options?: FullOptions<Full>,
-): Bidiagonalization<T, R, C, NoInfer<Full>> {
+  ...options: OptionsArgument<FullOptions<Full>, 'full', Full, false, Passed>
+): Bidiagonalization<T, R, C, OptionOr<'full', Full, false, Passed>>;
+export function bidiagonalize(a: unknown, options?: FullOptions): Bidiagonalization<Wild, Wild, Wild, Wild> {
   const op = 'bidiagonalize';
   const m = floatInput(op, a);
   const { dtype, nrows, ncols } = m;

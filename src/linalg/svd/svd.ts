@@ -1,10 +1,11 @@
 import type { MatrixView, Vector } from '../../../types/aliases.js';
-import type { Floating } from '../../../types/rules/constraints.js';
-import type { DimMin } from '../../../types/sizes/arithmetic.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType, RealOf } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { Svd, SvdOptions } from '../../../types/linalg/svd.js';
+import type { Floating } from '../../../types/rules/constraints.js';
+import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
+import type { DimMin } from '../../../types/sizes/arithmetic.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { type CountStep, sortValues } from '../../kernel/divide-and-conquer/band.js';
 import { isSmall, rotateToBidiagonal, SMALL_SIZE } from '../../kernel/divide-and-conquer/small.js';
@@ -108,10 +109,11 @@ export function decompose(
  *
  * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  */
-export function svd<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false>(
+export function svd<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false, Passed = never>(
   a: MatrixView<T, R, C> & Floating<'svd', T>,
-  options?: SvdOptions<Full>,
-): Svd<T, R, C, NoInfer<Full>> {
+  ...options: OptionsArgument<SvdOptions<Full>, 'full', Full, false, Passed>
+): Svd<T, R, C, OptionOr<'full', Full, false, Passed>>;
+export function svd(a: unknown, options?: SvdOptions): Svd<Wild, Wild, Wild, Wild> {
   const m = floatInput('svd', a);
   const { dtype } = m;
   const [uCols, vCols] = innerSizes('svd', m, options);
