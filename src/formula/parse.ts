@@ -8,7 +8,9 @@
 import { ParseError } from '../errors.js';
 import { describe } from '../matrix/index.js';
 
-export type Operator = '+' | '-' | '*' | '/' | '\\' | '.*' | './' | 'kron' | '^' | 'neg' | "'" | ".'" | 'inv';
+const KINDS = ['name', 'number', '+', '-', '*', '/', '\\', '.*', './', 'kron', '^', 'neg', "'", ".'", 'inv'] as const;
+
+export type Operator = Exclude<(typeof KINDS)[number], 'name' | 'number'>;
 
 /** One part of a formula. Its operands are earlier steps, and the last step is the whole. */
 export interface Step {
@@ -64,8 +66,10 @@ export function parse(formula: string): readonly Step[] {
     throw new ParseError(`calc: expected ${what} at ${place}`, { offset });
   }
 
-  function emit(operator: string, start: number, left: number, right: number = left): number {
-    return steps.push({ operator: operator as Step['operator'], text: formula.slice(start, end), left, right }) - 1;
+  function emit(word: string, start: number, left: number, right: number = left): number {
+    // The list's own string, so that later comparisons are by identity.
+    const operator = KINDS.find((kind) => kind === word)!;
+    return steps.push({ operator, text: formula.slice(start, end), left, right }) - 1;
   }
 
   function chain(operators: RegExp, operand: () => number): number {
