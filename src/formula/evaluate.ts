@@ -2,15 +2,18 @@
 import { isComplexLike } from '../complex/checks.js';
 import { Complex } from '../complex/index.js';
 import type { SingularMatrixError } from '../errors.js';
-import { copyOf, isDense } from '../matrix/index.js';
+import { copyOf, type Dense, isDense } from '../matrix/index.js';
 import { applyToMatrices, applyWithScalar, type Operand } from './matrices.js';
-import { excerpt, type Operator, type Step } from './parse.js';
+import { excerpt, type Operator, type Program } from './parse.js';
 import { applyToScalars, type Scalar } from './scalars.js';
+import { applyInScratch } from './small.js';
 
 type Value = Operand | Scalar;
 
 function lookUp(name: string, operands: object): Value {
-  if (!Object.hasOwn(operands, name)) throw new TypeError(`calc: ${excerpt(name)} is not among the operands`);
+  // This is quicker than `Object.hasOwn`.
+  if (!Object.prototype.hasOwnProperty.call(operands, name))
+    throw new TypeError(`calc: ${excerpt(name)} is not among the operands`);
   const value = (operands as Record<string, unknown>)[name];
   if (typeof value === 'number' || isDense(value)) return value as Value;
   if (isComplexLike(value)) return new Complex(value.re, value.im);
@@ -34,21 +37,26 @@ function reworded(error: SingularMatrixError, part: string): Error {
   return cause ? new (error.constructor as typeof SingularMatrixError)(excerpt(part) + cause, error.pivot) : error;
 }
 
-export function evaluate(steps: readonly Step[], operands: object): unknown {
-  const values = new Array<Value>(steps.length);
+export function evaluate({ names, steps }: Program, operands: object): unknown {
+  const last = names.length + steps.length - 1;
+  const values = new Array<Value>(last + 1);
+  // Every name is read first, so a getter that evaluates this same formula cannot disturb its scratch matrices.
+  for (let k = 0; k < names.length; k++) values[names[k].slot] = lookUp(names[k].text, operands);
   for (let k = 0; k < steps.length; k++) {
-    const { operator, text, left, right } = steps[k];
-    if (operator === 'name') values[k] = lookUp(text, operands);
-    else if (operator === 'number') values[k] = left;
-    else {
-      try {
-        values[k] = apply(operator, values[left], values[right]) as Value;
-      } catch (error) {
-        throw reworded(error as SingularMatrixError, text);
-      }
+    const step = steps[k];
+    const { operator, slot } = step;
+    const a = values[step.left];
+    const b = values[step.right];
+    try {
+      if (operator === 'number') values[slot] = step.value;
+      else
+        values[slot] = ((slot < last && applyInScratch(step, a as Dense, b as Dense)) ||
+          apply(operator, a, b)) as Value;
+    } catch (error) {
+      throw reworded(error as SingularMatrixError, step.text);
     }
   }
-  const result = values[steps.length - 1];
+  const result = values[last];
   // A lone name gives the caller's own matrix, and a transpose gives a window.
-  return isScalar(result) || (steps.length > 1 && result.storage === 'owned') ? result : copyOf(result);
+  return isScalar(result) || (steps.length > 0 && result.storage === 'owned') ? result : copyOf(result);
 }

@@ -1,25 +1,25 @@
 import type { Formula } from '../../types/formula/formula.js';
 import { describe, refuseSurplus } from '../matrix/index.js';
 import { evaluate } from './evaluate.js';
-import { parse, type Step } from './parse.js';
+import { parse, type Program } from './parse.js';
 
 /** The cache starts again when its formulas pass this many characters, which bounds their steps too. */
 const CACHE_LENGTH = 65536;
 
-const cache = /* @__PURE__ */ new Map<string, readonly Step[]>();
+const cache = /* @__PURE__ */ new Map<string, Program>();
 let cachedLength = 0;
 
-function parseAndKeep(formula: string): readonly Step[] {
+function parseAndKeep(formula: string): Program {
   if (typeof formula !== 'string')
     throw new TypeError(`calc: expected a formula in a string, got ${describe(formula)}`);
-  const steps = parse(formula);
+  const program = parse(formula);
   cachedLength += formula.length;
   if (cachedLength > CACHE_LENGTH) {
     cache.clear();
     cachedLength = formula.length;
   }
-  cache.set(formula, steps);
-  return steps;
+  cache.set(formula, program);
+  return program;
 }
 
 /**
@@ -49,9 +49,10 @@ export function calc<S extends string, Operands extends object>(
   formula: S,
   operands: Operands,
 ): Formula.Result<S, Operands>;
-export function calc(formula: string, operands: object, ...surplus: unknown[]): unknown {
-  if (surplus.length > 0) refuseSurplus('calc', [formula, operands, ...surplus], 2);
-  const steps = cache.get(formula) ?? parseAndKeep(formula);
-  if (typeof operands === 'object' && operands) return evaluate(steps, operands);
+export function calc(formula: string, operands: object): unknown {
+  // eslint-disable-next-line prefer-rest-params -- a rest parameter would make an array at every call
+  if (arguments.length > 2) refuseSurplus('calc', arguments, 2);
+  const program = cache.get(formula) ?? parseAndKeep(formula);
+  if (typeof operands === 'object' && operands) return evaluate(program, operands);
   throw new TypeError(`calc: expected an object of operands, got ${describe(operands)}`);
 }

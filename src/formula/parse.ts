@@ -6,21 +6,33 @@
 //   exponent = ['-'] digits | '(' ['-'] digits ')'
 //   atom     = number | name | '(' sum ')' | 'inv' '(' sum ')' | 'kron' '(' sum ',' sum ')'
 import { ParseError } from '../errors.js';
-import { describe } from '../matrix/index.js';
+import { type Dense, describe } from '../matrix/index.js';
 
-const KINDS = ['name', 'number', '+', '-', '*', '/', '\\', '.*', './', 'kron', '^', 'neg', "'", ".'", 'inv'] as const;
+const KINDS = ['number', '+', '-', '*', '/', '\\', '.*', './', 'kron', '^', 'neg', "'", ".'", 'inv'] as const;
 
-export type Operator = Exclude<(typeof KINDS)[number], 'name' | 'number'>;
+export type Operator = Exclude<(typeof KINDS)[number], 'number'>;
 
-/** One part of a formula. Its operands are earlier steps, and the last step is the whole. */
-export interface Step {
-  readonly operator: Operator | 'name' | 'number';
-  /** The part as it is written. */
+/** A part of a formula. Its value is kept in a numbered slot, where later parts find it. */
+export interface Part {
   readonly text: string;
-  /** The index of the first operand, or the value of a number. */
+  readonly slot: number;
+}
+
+export interface Step extends Part {
+  readonly operator: Operator | 'number';
+  /** The slots of the two operands, which are the same if there is only one. */
   readonly left: number;
-  /** The index of the second operand, or of the only one. */
   readonly right: number;
+  /** The value of a number. */
+  readonly value: number;
+  /** See small.ts. */
+  scratch: Dense | undefined;
+}
+
+/** Each name once, and the steps in the order of evaluation. The last slot holds the whole. */
+export interface Program {
+  readonly names: readonly Part[];
+  readonly steps: readonly Step[];
 }
 
 const MAX_LENGTH = 4096;
@@ -44,10 +56,10 @@ export function excerpt(text: string): string {
   return quote(text).slice(1, -1);
 }
 
-export function parse(formula: string): readonly Step[] {
+export function parse(formula: string): Program {
   if (formula.length > MAX_LENGTH) throw new RangeError(`calc: the formula is longer than ${MAX_LENGTH} characters`);
   const steps: Step[] = [];
-  const names = new Map<string, number>();
+  const names = new Map<string, Part>();
   /** Where the last word ended, and where the next begins. */
   let [end, at] = [0, 0];
 
@@ -66,10 +78,12 @@ export function parse(formula: string): readonly Step[] {
     throw new ParseError(`calc: expected ${what} at ${place}`, { offset });
   }
 
-  function emit(word: string, start: number, left: number, right: number = left): number {
+  function emit(word: string, start: number, left: number, right: number = left, value: number = 0): number {
     // The list's own string, so that later comparisons are by identity.
     const operator = KINDS.find((kind) => kind === word)!;
-    return steps.push({ operator, text: formula.slice(start, end), left, right }) - 1;
+    const slot = names.size + steps.length;
+    steps.push({ text: formula.slice(start, end), slot, operator, left, right, value, scratch: undefined });
+    return slot;
   }
 
   function chain(operators: RegExp, operand: () => number): number {
@@ -102,18 +116,18 @@ export function parse(formula: string): readonly Step[] {
     const digits = take(NUMBER) ?? '';
     if (!/^\d+$/.test(digits)) expected('a whole number', start);
     if (isBracketed && !take(/\)/y)) expected(')');
-    return emit('number', start, Number(sign + digits));
+    return emit('number', start, 0, 0, Number(sign + digits));
   }
 
   function atom(depth: number): number {
     const start = at;
     const number = take(NUMBER);
-    if (number) return emit('number', start, Number(number));
+    if (number) return emit('number', start, 0, 0, Number(number));
     const name = take(NAME);
     if (!take(/\(/y)) {
       if (!name) expected('a name, a number or (');
-      if (!names.has(name)) names.set(name, emit('name', start, 0));
-      return names.get(name)!;
+      if (!names.has(name)) names.set(name, { text: name, slot: names.size + steps.length });
+      return names.get(name)!.slot;
     }
     if (name && name !== 'inv' && name !== 'kron') {
       throw new ParseError(`calc: ${excerpt(name)} is not a function; there are inv and kron`, { offset: start });
@@ -128,5 +142,5 @@ export function parse(formula: string): readonly Step[] {
   take(SPACE);
   sum(0);
   if (at < formula.length) expected('an operator');
-  return steps;
+  return { names: [...names.values()], steps };
 }

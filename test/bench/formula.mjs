@@ -10,8 +10,9 @@ const script = fileURLToPath(import.meta.url);
 
 const SIZES = [
   { states: 4, measured: 2, ceiling: 1.3 },
+  { states: 4, measured: 2, ceiling: 1.3, isAlone: true },
   { states: 15, measured: 6 },
-  { states: 100, measured: 30 },
+  { states: 60, measured: 20 },
 ];
 
 const contenders = {
@@ -30,17 +31,26 @@ const contenders = {
   },
 };
 
-function time(index, contender) {
-  const { states: n, measured: m } = SIZES[index];
-  const random = (nrows, ncols, seed) => Matrix.random(nrows, ncols, { seed }).addScalar(-0.5);
+/** A function from the number of a step to its results. */
+function filter(contender, n, m, dtype) {
+  const random = (nrows, ncols, seed) => Matrix.random(nrows, ncols, { seed, dtype }).addScalar(-0.5);
   const covariance = (size, seed) =>
     random(size, size, seed)
-      .trMul(random(size, size, seed))
-      .add(Matrix.identity(size));
+      .adMul(random(size, size, seed))
+      .add(Matrix.identity(size, dtype));
   const model = { F: random(n, n, 1), Q: covariance(n, 2), H: random(m, n, 3), R: covariance(m, 4) };
   const [x, P] = [random(n, 1, 5), covariance(n, 6)];
   const readings = Array.from({ length: 8 }, (_, k) => random(m, 1, 7 + k));
-  const step = (k) => contenders[contender](model, x, P, readings[k & 7]);
+  return (k) => contenders[contender](model, x, P, readings[k & 7]);
+}
+
+function time(index, contender) {
+  const { states, measured, isAlone } = SIZES[index];
+  // As in programs.mjs, other types and sizes go through the same code first.
+  for (const dtype of isAlone ? [] : ['f32', 'c128', 'f64']) {
+    for (let k = 0; k < 40; k++) filter(contender, [2, 4, 5, 36][k % 4], 3, dtype)(k);
+  }
+  const step = filter(contender, states, measured, 'f64');
   let last;
   const seconds = medianSeconds((calls) => {
     for (let k = 0; k < calls; k++) last = step(k);
@@ -50,14 +60,20 @@ function time(index, contender) {
 
 export function printFormulas({ rounds }) {
   printHeader(['Kalman step', 'By formulas', 'By methods', 'Formulas over methods', 'Ceiling']);
-  for (const [index, { states, ceiling }] of SIZES.entries()) {
+  for (const [index, { states, ceiling, isAlone }] of SIZES.entries()) {
     const run = (contender) => JSON.parse(execFileSync(process.execPath, [script, index, contender]));
     const results = Array.from({ length: rounds }, () => Object.keys(contenders).map(run));
     if (results[0][0].answer !== results[0][1].answer) throw new Error(`${states} states: the results differ`);
     const [formulas, methods] = [0, 1].map((k) => Math.min(...results.map((round) => round[k].seconds)));
     const ratio = formulas / methods;
     const verdict = ceiling ? `${ceiling}×${ratio > ceiling ? ', missed' : ''}` : '–';
-    printRow([`${states} states`, timeText(formulas), timeText(methods), `${ratio.toFixed(2)}×`, verdict]);
+    printRow([
+      `${states} states${isAlone ? ', with nothing else run' : ''}`,
+      timeText(formulas),
+      timeText(methods),
+      `${ratio.toFixed(2)}×`,
+      verdict,
+    ]);
   }
 }
 

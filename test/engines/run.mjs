@@ -51,10 +51,11 @@ describe('the package', () => {
   async function checkEntryPoints(folder) {
     const program = (load) => `
       const { matrix, setBackend } = ${load}('conformable');
+      const { calc } = ${load}('conformable/formula');
       const { readNpy, writeNpy } = ${load}('conformable/io');
       ${load}('conformable/testing');
       setBackend('simd');
-      console.log(readNpy(writeNpy(matrix([[2, 0], [0, 4]]))).inverse().toArray().join());`;
+      console.log(calc('inv(A)', { A: readNpy(writeNpy(matrix([[2, 0], [0, 4]]))) }).toArray().join());`;
     for (const [type, load] of [
       ['module', 'await import'],
       ['commonjs', 'require'],

@@ -70,6 +70,41 @@ describe('the result', () => {
     expect([result.storage, operand.toArray()]).toEqual(['owned', before]);
   });
 
+  it.each(['A * B + A', "(A * B)'", "(A * B + A)''", 'A * B * A'])(
+    'of %s outlasts later calls of any type',
+    (formula) => {
+      const random = seeded(2);
+      const calls = [
+        [2, 'f64'],
+        [2, 'f64'],
+        [2, 'f32'],
+        [3, 'f32'],
+        [3, 'f32'],
+        [9, 'f64'],
+        [2, 'c128'],
+        [2, 'f64'],
+      ].map(([n, dtype]) => ({
+        A: randomMatrix(random, n, n, dtype),
+        B: randomMatrix(random, n, n, dtype),
+      }));
+      // Trailing spaces make each a formula that has not run before.
+      const afresh = calls.map((operands, k) => calc(formula + ' '.repeat(k + 1), operands).toArray());
+      expect(calls.map((operands) => calc(formula, operands)).map((m) => m.toArray())).toEqual(afresh);
+    },
+  );
+
+  it('is right when a getter evaluates the same formula', () => {
+    const inner = { A: A.neg(), B: A, C: A };
+    const outer = {
+      A,
+      B: A,
+      get C() {
+        return calc('A * B + C', inner);
+      },
+    };
+    expect(calc('A * B + C', outer).toArray()).toEqual(A.toArray());
+  });
+
   it.each(FLOAT_TYPES)('has the bits of the chain for empty and large matrices of %s', (dtype) => {
     const random = seeded(3);
     for (const [n, m] of [

@@ -3,7 +3,7 @@ import type { Complex, ComplexLike } from '../complex.js';
 import type { DType, Scalar } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Mismatch } from '../rules/constraints.js';
-import type { Dim, IfSame } from '../sizes/dim.js';
+import type { Dim, Exactly, IfSame } from '../sizes/dim.js';
 import type { IsProven } from '../sizes/laws.js';
 import type { View } from '../storage.js';
 import type { FormulaOperators as Operators } from './operators.js';
@@ -12,43 +12,58 @@ import type { FormulaSyntax as Syntax } from './syntax.js';
 /** What the compiler makes of a formula. It runs the steps on a stack of types, up to the first rule that is broken. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- one name stands for all the steps
 export declare namespace Formula {
+  /** The outcome for a formula. */
   interface Verdict<out Value, in Rule> {
+    /** The type of the result. */
     value: Value;
     /** A parameter, so that inference joins the rules of a union of formulas by intersection. */
     meet: (rule: Rule) => void;
   }
 
+  /** An owned matrix of any type and shape. */
   type SomeMatrix = Matrix<AnyMatrix['dtype'], AnyMatrix['nrows'], AnyMatrix['ncols']>;
 
   /** The value suits any use, so that one mistake gives one error. */
   type Refused<Rule> = Verdict<SomeMatrix, Rule>;
 
+  /** No rule is broken. */
   type Accepted<Value> = Verdict<Value, unknown>;
 
-  interface MatrixOperand {
-    readonly dtype: DType;
-    readonly nrows: Dim;
-    readonly ncols: Dim;
-    readonly storage: View;
-  }
+  /** The part of a matrix that a formula reads. */
+  type MatrixOperand = { dtype: DType; nrows: Dim; ncols: Dim; storage: View };
 
-  type Read<Name extends string, X> =
-    Operators.Is<Name, X, MatrixOperand> extends true
-      ? Operators.GivesMatrix<X['dtype' & keyof X], X['nrows' & keyof X], X['ncols' & keyof X]>
-      : Operators.Is<Name, X, number | ComplexLike> extends true
-        ? Operators.GivesScalar<X>
-        : Operators.Refuses<'calc', `${Name} is neither a matrix nor a number`>;
+  /** Every name is checked before any operator is. An operand of type `any` ends the checks, and gives `any`. */
+  type Admit<Steps, Operands, All> = Steps extends [[infer Operator, infer Name extends string], ...infer Rest]
+    ? Operator extends 'name'
+      ? Name extends keyof Operands
+        ? IsProven<Name, 0 extends 1 & Operands[Name] ? 'yes' : 'no'> extends true
+          ? Accepted<Operands[Name]>
+          : true extends IsMatrix<Name, Operands[Name]> | Operators.Is<Name, Operands[Name], number | ComplexLike>
+            ? Admit<Rest, Operands, All>
+            : Refused<Mismatch<`calc: ${Name} is neither a matrix nor a number`>>
+        : Refused<Mismatch<`calc: ${Name} is not among the operands`>>
+      : Admit<Rest, Operands, All>
+    : Run<All, Operands, []>;
 
+  /** Whether an operand is a matrix. */
+  type IsMatrix<Go, X> = Operators.Is<Go, X, MatrixOperand>;
+
+  /** An operand as a value. */
+  type Read<Go, X> = IsMatrix<Go, X> extends true ? ReadMatrix<X> : Operators.GivesScalar<X>;
+
+  /** The bound of an `infer` admits a type parameter by its constraint. */
+  type ReadMatrix<X> =
+    Exactly<X> extends Exactly<infer M extends MatrixOperand>
+      ? Operators.GivesMatrix<M['dtype'], M['nrows'], M['ncols']>
+      : never;
+
+  /** Takes the steps one at a time. */
   type Run<Steps, Operands, Stack extends unknown[]> = Steps extends [
     [infer Operator, infer At extends string],
     ...infer Rest,
   ]
     ? Operator extends 'name'
-      ? At extends keyof Operands
-        ? IsProven<At, 0 extends 1 & Operands[At] ? 'yes' : 'no'> extends true
-          ? Accepted<Operands[At]> // An operand of type `any` ends the checks, and the result is `any` too.
-          : Push<Read<At, Operands[At]>, Rest, Operands, Stack>
-        : Refused<Mismatch<`calc: ${At} is not among the operands`>>
+      ? Run<Rest, Operands, [Read<At, Operands[At & keyof Operands]>[0], ...Stack]>
       : Operator extends 'number'
         ? Run<Rest, Operands, [[number], ...Stack]>
         : Operator extends 'neg' | "'" | 'inv' | '^' | '^-'
@@ -56,6 +71,7 @@ export declare namespace Formula {
           : Push<Operators.Binary<Operator, At, Stack[1], Stack[0]>, Rest, Operands, Popped<Popped<Stack>>>
     : Accepted<Finished<Steps, Stack[0]>>;
 
+  /** The stack without its top. */
   type Popped<Stack> = Stack extends [unknown, ...infer Below] ? Below : [];
 
   /** A rule holds if it takes any value, which one that waits on type parameters may do by the laws of sizes. */
@@ -65,6 +81,7 @@ export declare namespace Formula {
       : Refused<Rule>
     : never;
 
+  /** A value as the type that the caller gets. */
   type Finished<Go, Value> = Value extends [infer T extends DType, infer R extends Dim, infer C extends Dim]
     ? Matrix<T, R, C>
     : Value extends [infer X]
@@ -82,10 +99,11 @@ export declare namespace Formula {
       : number | Complex
     : never;
 
+  /** The verdict on the steps of a formula, or on the sentence for its syntax. */
   type JudgeLiteral<Parsed, Operands> = Parsed extends string
     ? Refused<Mismatch<Parsed>>
     : IsProven<Parsed, keyof Operands extends PropertyKey ? 'yes' : 'no'> extends true
-      ? Run<Parsed, Operands, []>
+      ? Admit<Parsed, Operands, Parsed>
       : Refused<Mismatch<'calc: the operands are of a generic type, as `this` is; list them, as in { A, B }'>>;
 
   /** A record requires no key if its keys are not spelled out, as those of `string` and `A^${number}` are not. */
@@ -96,12 +114,8 @@ export declare namespace Formula {
     : never;
 
   /** `unknown` if the formula is right for these operands, and otherwise the rule that it breaks. */
-  export type Check<S extends string, Operands> =
-    Judge<S, Operands> extends Verdict<unknown, infer Rule> ? Rule : never;
+  type Check<S extends string, Operands> = Judge<S, Operands> extends Verdict<unknown, infer Rule> ? Rule : never;
 
   /** The type of the formula's value. */
-  export type Result<S extends string, Operands> =
-    Judge<S, Operands> extends Verdict<infer Value, never> ? Value : never;
-
-  export {};
+  type Result<S extends string, Operands> = Judge<S, Operands> extends Verdict<infer Value, never> ? Value : never;
 }

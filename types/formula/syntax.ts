@@ -9,10 +9,16 @@ import type { FormulaTokens as Tokens } from './tokens.js';
  */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- one name stands for all the steps
 export declare namespace FormulaSyntax {
+  /** A stack, with its top first, or the steps so far. */
   type List = unknown[];
+
+  /** The operators of a sum. */
   type Additive = '+' | '-';
+
+  /** The operators of a product. */
   type Multiplicative = '*' | '/' | '\\' | '.*' | './';
 
+  /** The sentence for a fault at S. */
   type Expected<What extends string, S> = `calc: expected ${What} at ${S extends '' ? 'the end' : `'${S & string}'`}`;
 
   /** Where an operand must start. */
@@ -34,6 +40,7 @@ export declare namespace FormulaSyntax {
         : `calc: ${Name} is not a function; there are inv and kron`
       : Postfix<From, S, Pending, Groups, [...Steps, ['name', Name]]>;
 
+  /** After an opening bracket. */
   type Open<S, Groups extends List, Steps extends List> = Groups['length'] extends 65
     ? 'calc: the formula is nested more than 64 deep'
     : Operand<Tokens.Skip<S>, [], Groups, Steps>;
@@ -59,8 +66,10 @@ export declare namespace FormulaSyntax {
       : Signed<Tokens.Skip<Inner>>
     : Signed<S>;
 
+  /** An exponent with no brackets. */
   type Signed<S> = S extends `-${infer Digits}` ? Whole<Tokens.Skip<Digits>, '^-'> : Whole<S, '^'>;
 
+  /** The digits of an exponent. −0 is not negative. */
   type Whole<S, Power> =
     Tokens.AfterWhole<S> extends infer Rest extends string
       ? [Tokens.IsNonzero<Tokens.Between<S, Rest>> extends true ? Power : '^', Rest]
@@ -99,7 +108,5 @@ export declare namespace FormulaSyntax {
       : Expected<'an operator', S>;
 
   /** The steps of a formula in postfix order, each `[operator, text]`, or the sentence for its first fault. */
-  export type Parse<S> = Operand<Tokens.Skip<Tokens.Tidy<S>>, [], [], []>;
-
-  export {};
+  type Parse<S> = Operand<Tokens.Skip<Tokens.Tidy<S>>, [], [], []>;
 }

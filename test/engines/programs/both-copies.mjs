@@ -2,15 +2,16 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import * as esm from 'conformable';
+import * as esmFormula from 'conformable/formula';
 import * as esmIo from 'conformable/io';
 
 const require = createRequire(import.meta.url);
 const cjs = require('conformable');
 assert.notEqual(esm.Matrix, cjs.Matrix);
 
-for (const [ours, theirs, theirIo] of [
-  [esm, cjs, require('conformable/io')],
-  [cjs, esm, esmIo],
+for (const [ours, theirs, theirIo, { calc }] of [
+  [esm, cjs, require('conformable/io'), require('conformable/formula')],
+  [cjs, esm, esmIo, esmFormula],
 ]) {
   const z = theirs.complex(1, 2);
   assert.equal(ours.complex(3, 4).mul(z).toString(), '-5+10i');
@@ -24,6 +25,7 @@ for (const [ours, theirs, theirIo] of [
     assert.deepEqual(ours.svd(b).u.asSlice(), ours.svd(a).u.asSlice());
     assert.deepEqual(theirIo.readNpy(theirIo.writeNpy(a)).asSlice(), a.asSlice());
     assert.deepEqual(ours.matrixSchema('c128', n, n)['~standard'].validate(b).value.asSlice(), a.asSlice());
+    assert.deepEqual(calc("z * a * b'", { z, a, b }).asSlice(), a.scale(z).mul(a.adjoint()).asSlice());
     const sum = a.add(a);
     a.addTo(a, b);
     assert.deepEqual(b.asSlice(), sum.asSlice());
