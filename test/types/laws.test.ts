@@ -55,7 +55,7 @@ function areProven(equations) {
 }
 
 it('proves rearranged sizes equal, and no false equation', () => {
-  const sizes = Array.from({ length: Number(process.env.EQUATIONS ?? 12) }, () => draw(2));
+  const sizes = Array.from({ length: 12 }, () => draw(2));
   const truths = sizes.map((size) => [size, rearranged(size)]);
   const falsehoods = sizes.map((size) => [size, rearranged(altered(size))]).filter((pair) => !isTrue(pair));
   const equations = [...truths, ...falsehoods];
