@@ -30,7 +30,7 @@ import type { MatrixWrapping } from './matrix/wrapping.js';
 import type { ChangeWithToDynamicOrAsShape, Dim, Dynamic, exactShape } from './sizes/dim.js';
 import type { Owned, View } from './storage.js';
 
-/** The members of a {@link Matrix}, by topic. The build merges the topics, which makes each new shape cheaper to check. */
+/** The members of a `Matrix`, by topic. The build merges the topics, which makes each new shape cheaper to check. */
 export interface MatrixMembers<T extends DType, R extends Dim, C extends Dim, S extends View>
   extends
     MatrixAccess<T, R, C>,

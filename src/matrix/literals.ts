@@ -10,6 +10,7 @@ import { allocateChecked, checkSize } from '../checks/bounds.js';
 import { requireRectangular } from '../checks/constraints.js';
 import { tabulate } from '../checks/entries.js';
 import { checkList, fillFromList, inferType, smallFromList, smallFromRows } from '../checks/lists.js';
+import { describe } from '../checks/values.js';
 import { listOf } from '../kernel/list.js';
 import type { Dense } from '../storage/dense.js';
 
@@ -72,5 +73,5 @@ export function dim<const Name extends string, N extends number = number>(
   name: Name,
   size: Size<'dim', N>,
 ): Named<Name> {
-  return checkSize(`dim('${name}')`, size) as Named<Name>;
+  return checkSize(`dim(${describe(name)})`, size) as Named<Name>;
 }

@@ -3,6 +3,7 @@ import type { Check, IsAtMost, Size } from '../../types/rules/bounds.js';
 import type { DimAdd, DimMul, DimSub } from '../../types/sizes/arithmetic.js';
 import type { Dim, SizeText } from '../../types/sizes/dim.js';
 import type { Tracked } from '../../types/sizes/tracked.js';
+import { refuseSurplus } from '../checks/arguments.js';
 import { checkSize } from '../checks/bounds.js';
 import { describe } from '../checks/values.js';
 
@@ -31,6 +32,7 @@ export function trackedDim<const Name extends string, N extends number = number>
 /** The sum of two sizes, with the type that stacking gives: `a + b` is only a `number`. */
 export function addDims<A extends Dim, B extends Dim>(a: Size<'addDims', A>, b: Size<'addDims', B>): DimAdd<A, B> {
   const op = 'addDims';
+  refuseSurplus(op, arguments, 2);
   return checkSize(op, checkSize(op, a) + checkSize(op, b)) as DimAdd<A, B>;
 }
 
@@ -44,13 +46,16 @@ export function subDims<A extends Dim, B extends Dim>(
   a: Size<'subDims', A>,
   b: Size<'subDims', B>,
 ): DimSub<A, B> {
-  const difference = checkSize('subDims', a) - checkSize('subDims', b);
-  if (difference < 0) throw new RangeError(`subDims: cannot take ${b} from ${a}`);
+  const op = 'subDims';
+  refuseSurplus(op, arguments, 2);
+  const difference = checkSize(op, a) - checkSize(op, b);
+  if (difference < 0) throw new RangeError(`${op}: cannot take ${b} from ${a}`);
   return difference as DimSub<A, B>;
 }
 
 /** The product of two sizes, with the type that `kronecker` gives: `a * b` is only a `number`. */
 export function mulDims<A extends Dim, B extends Dim>(a: Size<'mulDims', A>, b: Size<'mulDims', B>): DimMul<A, B> {
   const op = 'mulDims';
+  refuseSurplus(op, arguments, 2);
   return checkSize(op, checkSize(op, a) * checkSize(op, b)) as DimMul<A, B>;
 }
