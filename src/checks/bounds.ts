@@ -1,6 +1,7 @@
 // The run-time twins of types/rules/bounds.ts, with the same sentences.
 import { allocate } from '../storage/allocation.js';
 import { type Dense, positionOf } from '../storage/dense.js';
+import type { Layout } from '../storage/layout.js';
 import { checkDtype } from './mixing.js';
 import { describe } from './values.js';
 
@@ -35,12 +36,13 @@ export function allocateChecked(op: string, nrows: number, ncols: number, dtype:
 }
 
 /** The position of entry (i, j). It is written out, so that V8 has room to inline several into a user's loop. */
-export function locate(op: string, m: Dense, i: number, j: number): number {
-  if (!(typeof i === 'number' && typeof j === 'number' && i >>> 0 === i && j >>> 0 === j && i < m.nrows && j < m.ncols)) refusePlace(op, m, i, j);
-  return m.offset + i * m.rowStep + j * m.colStep;
+export function locate(op: string, { layout }: Dense, i: number, j: number): number {
+  const isWhole = typeof i === 'number' && typeof j === 'number' && i >>> 0 === i && j >>> 0 === j;
+  if (!(isWhole && i < layout.nrows && j < layout.ncols)) refusePlace(op, layout, i, j);
+  return layout.offset + i * layout.rowStep + j * layout.colStep;
 }
 
-function refusePlace(op: string, m: Dense, i: number, j: number): never {
+function refusePlace(op: string, m: Layout, i: number, j: number): never {
   throw outside(op, ...(isIndex(i, m.nrows) ? ([j, m.ncols] as const) : ([i, m.nrows] as const)));
 }
 

@@ -3,8 +3,9 @@ import type { DType } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
 import { ShapeError } from '../errors.js';
 import { plainData } from '../storage/allocation.js';
-import { type Dense, tagOf } from '../storage/dense.js';
-import { fromPacked } from '../storage/packed.js';
+import type { Dense } from '../storage/dense.js';
+import { type Layout, ownedLayout, tagOf } from '../storage/layout.js';
+import { withLayout } from '../storage/packed.js';
 import { checkIndex } from './bounds.js';
 import { tabulate } from './entries.js';
 import { describe, shapeText } from './values.js';
@@ -50,28 +51,36 @@ function packNumbers(list: ArrayLike<unknown>, z: number[], at: number, step: nu
   return true;
 }
 
+/** The layout of a small real matrix, if that is what is asked for. The caller's own string is compared here alone. */
+function smallLayout(nrows: number, ncols: number, dtype: unknown): Layout | undefined {
+  const type = dtype === undefined || dtype === 'f64' ? 'f64' : dtype === 'f32' ? 'f32' : 'i32';
+  return tagOf(type, nrows, ncols) > 0 ? ownedLayout(type, nrows, ncols) : undefined;
+}
+
 /** The small real matrix with these numbers down its columns, or undefined if it takes the general checks to say. */
 export function smallFromList(
   nrows: number,
   ncols: number,
   list: ArrayLike<unknown>,
-  dtype: DType = 'f64',
+  dtype: unknown,
 ): Dense | undefined {
-  if (tagOf(dtype, nrows, ncols) === 0) return undefined;
+  const layout = smallLayout(nrows, ncols, dtype);
+  if (!layout) return undefined;
   const z = plainData(nrows * ncols);
-  return packNumbers(list, z, 0, 1) ? fromPacked(dtype, nrows, ncols, z) : undefined;
+  return packNumbers(list, z, 0, 1) ? withLayout(layout, z) : undefined;
 }
 
 /** The small real matrix with these rows of numbers, or undefined if it takes the general checks to say. */
-export function smallFromRows(rows: ArrayLike<unknown>, dtype: DType = 'f64'): Dense | undefined {
+export function smallFromRows(rows: ArrayLike<unknown>, dtype: unknown): Dense | undefined {
   const { 0: first, length: nrows } = rows;
-  if (!Array.isArray(first) || tagOf(dtype, nrows, first.length) === 0) return undefined;
-  const z = plainData(nrows * first.length);
+  const layout = Array.isArray(first) && smallLayout(nrows, first.length, dtype);
+  if (!layout) return undefined;
+  const z = plainData(nrows * layout.ncols);
   for (let i = 0; i < nrows; i++) {
     const row = rows[i];
-    if (!(Array.isArray(row) && row.length === first.length && packNumbers(row, z, i, nrows))) return undefined;
+    if (!(Array.isArray(row) && row.length === layout.ncols && packNumbers(row, z, i, nrows))) return undefined;
   }
-  return fromPacked(dtype, nrows, first.length, z);
+  return withLayout(layout, z);
 }
 
 /** A copy of a list of indices below `size`, so that nothing can change it once it is checked. */

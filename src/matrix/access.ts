@@ -28,21 +28,30 @@ function coordinate(name: string, m: Dense, k: number): Scalar<DType> {
 
 /** Reading `length` would double the time. A transferred array reads as undefined, and only a caller's can shrink. */
 function realAt(m: Dense, position: number): number {
-  const { data, foreign } = m.memory;
-  const value = data[position];
-  if (value === undefined || foreign) attached(m);
+  const { memory } = m;
+  const { typed } = memory;
+  if (typed === undefined) return (memory as number[])[position];
+  const value = typed[position];
+  if (value === undefined || memory.foreign) attached(m);
   return value;
 }
 
 function setReal(m: Dense, position: number, value: Entry): void {
-  const { dtype } = m;
-  if (m.storage === 'view' || typeof value !== 'number' || dtype === 'i32') {
-    requireMutable('set', m);
-    checkEntry('set', dtype, value);
+  const { layout, memory } = m;
+  const { dtype } = layout;
+  if (layout.storage === 'view' || typeof value !== 'number' || dtype === 'i32') checkWrite(m, value);
+  const { typed } = memory;
+  if (typed === undefined) {
+    (memory as number[])[position] = dtype === 'f32' ? Math.fround(value as number) : (value as number);
+  } else {
+    if (typed[position] === undefined || memory.foreign) attached(m);
+    typed[position] = value as number;
   }
-  // A write to a transferred array would be lost without a word.
-  realAt(m, position);
-  m.memory.data[position] = dtype === 'f32' ? Math.fround(value as number) : (value as number);
+}
+
+function checkWrite(m: Dense, value: Entry): void {
+  requireMutable('set', m);
+  checkEntry('set', m.dtype, value);
 }
 
 // The number of arguments chooses between one index and two, so that an undefined second index is refused.

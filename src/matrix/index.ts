@@ -16,6 +16,8 @@ export * from '../storage/dense.js';
 export * from '../storage/dtype.js';
 export * from '../storage/entry.js';
 export * from '../storage/erasure.js';
+export * from '../storage/layout.js';
+export * from '../storage/memory.js';
 export * from '../storage/overlap.js';
 export * from '../storage/packed.js';
 export * from '../storage/transfer.js';

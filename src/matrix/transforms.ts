@@ -8,9 +8,10 @@ import { axpby } from '../operations/axpby.js';
 import { applyTransform } from '../operations/homogeneous.js';
 import { allocate } from '../storage/allocation.js';
 import { copyInto, copyOf } from '../storage/copying.js';
-import { attached, type Dense, positionOf, tagOf } from '../storage/dense.js';
+import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { type Entry, entryAt } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { tagOf } from '../storage/layout.js';
 import { apartFrom } from '../storage/overlap.js';
 import { partOf, type Side, slabOf } from '../storage/windows.js';
 

@@ -4,9 +4,11 @@ import { checkSize } from '../checks/bounds.js';
 import { checkDtype } from '../checks/mixing.js';
 import { describe } from '../checks/values.js';
 import { owned, requireWithinLimit } from '../storage/allocation.js';
-import { type Dense, denseOver, memoryOver } from '../storage/dense.js';
+import { type Dense, denseOver } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
 import type { ErasedEach } from '../storage/erasure.js';
+import { layoutOf } from '../storage/layout.js';
+import { memoryOver } from '../storage/memory.js';
 
 /** Arrays are told apart by their tag, which unlike their class is the same in every realm. */
 const ELEMENT_TYPES: Partial<Record<string, DType>> = { Float64Array: 'f64', Float32Array: 'f32', Int32Array: 'i32' };
@@ -56,6 +58,6 @@ export const wrapping: ErasedEach<MatrixWrapping> = {
     if (nrows * ncols > 1 && colStep / unit < nrows && rowStep / unit < ncols) {
       throw new RangeError(`${op}: strides ${rowStride} and ${colStride} put two entries in one place`);
     }
-    return denseOver(dtype, nrows + 0, ncols + 0, 'view-mut', memoryOver(data, true), 0, rowStep, colStep);
+    return denseOver(layoutOf(dtype, nrows + 0, ncols + 0, 'view-mut', 0, rowStep, colStep), memoryOver(data, true));
   },
 };

@@ -2,7 +2,8 @@
 import { exponentOf, timesPowerOfTwo } from '../kernel/scalar.js';
 import { invertByCofactors } from '../kernel/unrolled/inverse.js';
 import { plainData } from '../storage/allocation.js';
-import { type Dense, tagOf } from '../storage/dense.js';
+import type { Dense } from '../storage/dense.js';
+import { tagOf } from '../storage/layout.js';
 import { fromPacked, fromPackedLike, packedOf } from '../storage/packed.js';
 
 const padded = plainData(16);

@@ -2,8 +2,9 @@
 import { listOf } from '../kernel/list.js';
 import { owned, plainData } from '../storage/allocation.js';
 import { copyOf } from '../storage/copying.js';
-import { type Dense, PLAIN_LIMIT, positionOf } from '../storage/dense.js';
+import { type Dense, positionOf } from '../storage/dense.js';
 import { epsilonOf, isSingle } from '../storage/dtype.js';
+import { PLAIN_LIMIT } from '../storage/layout.js';
 import { fromPacked, packedOf } from '../storage/packed.js';
 import { partOf, slabOf } from '../storage/windows.js';
 import { largest } from './measures.js';

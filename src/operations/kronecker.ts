@@ -1,7 +1,8 @@
 // The unchecked Kronecker product. Each entry is one product, with no sum, so a zero keeps its sign.
 import type { DType } from '../../types/dtype.js';
 import { allocate, plainData } from '../storage/allocation.js';
-import { type Dense, positionOf, tagOf } from '../storage/dense.js';
+import { type Dense, positionOf } from '../storage/dense.js';
+import { tagOf } from '../storage/layout.js';
 import { fromPacked, packedOf } from '../storage/packed.js';
 import { windowOn } from '../storage/windows.js';
 import { combine } from './entrywise.js';

@@ -2,7 +2,7 @@
 import { multiplyPlain } from '../kernel/unrolled/product.js';
 import { plainData } from '../storage/allocation.js';
 import { copyInto } from '../storage/copying.js';
-import type { Dense } from '../storage/dense.js';
+import { type Dense, hasPlainMemory } from '../storage/dense.js';
 import { fromPacked, gathered, isPacked, packedOf, roundPacked } from '../storage/packed.js';
 import { multiply2, multiply3, multiply4 } from '../kernel/generated/products.js';
 
@@ -38,7 +38,7 @@ function multiplyPacked(a: Dense, b: Dense, z: number[]): number[] {
     else multiply2(x, y, z);
     return z;
   }
-  if (b.memory?.plain) multiplyPlain(nrows, depth, b.ncols, x, b.data as number[], b.offset, b.rowStep, b.colStep, z);
+  if (hasPlainMemory(b)) multiplyPlain(nrows, depth, b.ncols, x, b.data as number[], b.offset, b.rowStep, b.colStep, z);
   else multiplyPlain(nrows, depth, b.ncols, x, gathered(b), 0, 1, depth, z);
   return z;
 }

@@ -1,7 +1,9 @@
 // New owned matrices, and the arrays that hold their entries.
 import type { DType } from '../../types/dtype.js';
-import { type Data, type Dense, denseOver, memoryOver, PLAIN_LIMIT } from './dense.js';
+import { type Dense, denseOver } from './dense.js';
 import { isSingle, widthOf } from './dtype.js';
+import { ownedLayout, PLAIN_LIMIT } from './layout.js';
+import { type Data, memoryOver } from './memory.js';
 import type { Side } from './windows.js';
 
 // Starting from a fraction makes V8 store raw doubles, and every slice inherits that.
@@ -33,8 +35,7 @@ function zeroData(dtype: DType, length: number): Data {
 
 /** An owned matrix over column-major data. */
 export function owned(dtype: DType, nrows: number, ncols: number, data: Data, foreign: boolean = false): Dense {
-  const width = widthOf(dtype);
-  return denseOver(dtype, nrows, ncols, 'owned', memoryOver(data, foreign), 0, width, width * nrows);
+  return denseOver(ownedLayout(dtype, nrows, ncols), memoryOver(data, foreign));
 }
 
 /** Each size counts alone too: a 0×10¹⁵ matrix has no entries, but a loop over its columns would never end. */

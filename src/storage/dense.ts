@@ -2,67 +2,23 @@
 import type { DType, TypedArrayOf } from '../../types/dtype.js';
 import type { View } from '../../types/storage.js';
 import { isSingle, widthOf } from './dtype.js';
-
-/**
- * A small floating-point matrix keeps its entries in a plain array of doubles, which V8 allocates some fifty times faster
- * than a typed array. In single precision they are rounded as they are written.
- */
-export type Data = number[] | TypedArrayOf<DType>;
-
-/** What a matrix shares with its views. `pin` replaces the array for all of them at once, even if they are frozen. */
-export interface Memory {
-  data: Data;
-  /** Whether the array is plain. After `Array.isArray`, which may call a proxy, V8 must check every object again. */
-  plain: boolean;
-  /** Whether the array is the caller's, which other typed arrays may overlap. */
-  readonly foreign: boolean;
-}
+import type { Layout } from './layout.js';
+import { type Data, type Memory, memoryOver, moveToTyped } from './memory.js';
 
 /** Marks matrices from every copy of the package. Copies read each other's fields, so a change of layout needs a new key. */
 const BRAND = Symbol.for('conformable.matrix.2');
-/** The mark of the first layout, which has `data` and `foreign` as fields, and neither `memory` nor `tag`. */
+/** The mark of the first layout, whose matrices have what the getters below give, but for `tag`, as their only fields. */
 const FIRST_BRAND = Symbol.for('conformable.matrix.1');
 
-/** The most doubles kept in a plain array. */
-export const PLAIN_LIMIT = 1024;
-
-export class Dense {
+export class Dense implements Layout {
   // Declared and not defined: a field that starts undefined would make every later read check its type.
-  declare readonly dtype: DType;
-  declare readonly nrows: number;
-  declare readonly ncols: number;
-  declare readonly storage: View;
+  declare readonly layout: Layout;
   declare readonly memory: Memory;
-  /** The position in `data` of entry (0, 0). It is 0 for an owned matrix, whose entries fill `data`. */
-  declare readonly offset: number;
-  /** Elements of `data` from an entry to the one below it. A complex entry takes two. */
-  declare readonly rowStep: number;
-  /** Elements of `data` from an entry to the one on its right. */
-  declare readonly colStep: number;
-  /** See `tagOf`. */
-  declare readonly tag: number;
 
-  constructor(
-    dtype: DType,
-    nrows: number,
-    ncols: number,
-    storage: View,
-    memory: Memory,
-    offset: number,
-    rowStep: number,
-    colStep: number,
-    tag: number,
-  ) {
-    if (tag === undefined) throw notConstructible();
-    this.dtype = dtype;
-    this.nrows = nrows;
-    this.ncols = ncols;
-    this.storage = storage;
+  constructor(layout: Layout, memory: Memory) {
+    if (layout?.tag === undefined) throw notConstructible();
+    this.layout = layout;
     this.memory = memory;
-    this.offset = offset;
-    this.rowStep = rowStep;
-    this.colStep = colStep;
-    this.tag = tag;
   }
 
   /** Redefining the name afterwards would make V8 construct the subclass some ten times more slowly. */
@@ -70,12 +26,45 @@ export class Dense {
     return 'Matrix';
   }
 
+  get dtype(): DType {
+    return this.layout.dtype;
+  }
+
+  get nrows(): number {
+    return this.layout.nrows;
+  }
+
+  get ncols(): number {
+    return this.layout.ncols;
+  }
+
+  get storage(): View {
+    return this.layout.storage;
+  }
+
+  get offset(): number {
+    return this.layout.offset;
+  }
+
+  get rowStep(): number {
+    return this.layout.rowStep;
+  }
+
+  get colStep(): number {
+    return this.layout.colStep;
+  }
+
+  get tag(): number {
+    return this.layout.tag;
+  }
+
   get data(): Data {
-    return this.memory.data;
+    const { memory } = this;
+    return memory.typed ?? (memory as number[]);
   }
 
   get foreign(): boolean {
-    return this.memory.foreign;
+    return this.memory.foreign === true;
   }
 
   get [BRAND](): true {
@@ -89,10 +78,6 @@ export class Dense {
   }
 }
 
-export function memoryOver(data: Data, foreign: boolean): Memory {
-  return { data, plain: Array.isArray(data), foreign };
-}
-
 /** It overrides the methods that return an entry. Were one method to return both kinds, V8 would box every number. */
 export class ComplexDense extends Dense {}
 
@@ -100,31 +85,14 @@ function notConstructible(): TypeError {
   return new TypeError('Matrix: use matrix(rows) or a static method, not new');
 }
 
-/**
- * The type and shape of a small real floating-point matrix as one integer, so that one comparison stands for all the checks
- * of a second operand. It is 0 for every other matrix, and for an empty one.
- */
-export function tagOf(dtype: DType, nrows: number, ncols: number): number {
-  const size = nrows * ncols;
-  if (!(size > 0 && size <= PLAIN_LIMIT)) return 0;
-  const shape = (nrows << 12) | (ncols << 1);
-  return dtype === 'f64' ? shape : dtype === 'f32' ? shape | 1 : 0;
+/** A matrix of the class that suits its type. */
+export function denseOver(layout: Layout, memory: Memory): Dense {
+  return widthOf(layout.dtype) === 2 ? new ComplexDense(layout, memory) : new Dense(layout, memory);
 }
 
-/** A matrix with any layout, of the class that suits its type. */
-export function denseOver(
-  dtype: DType,
-  nrows: number,
-  ncols: number,
-  storage: View,
-  memory: Memory,
-  offset: number,
-  rowStep: number,
-  colStep: number,
-): Dense {
-  return widthOf(dtype) === 2
-    ? new ComplexDense(dtype, nrows, ncols, storage, memory, offset, rowStep, colStep, 0)
-    : new Dense(dtype, nrows, ncols, storage, memory, offset, rowStep, colStep, tagOf(dtype, nrows, ncols));
+/** Whether the entries are in a plain array. `Array.isArray` may call a proxy, so after it V8 checks every object again. */
+export function hasPlainMemory({ memory }: Dense): boolean {
+  return memory !== undefined && memory.typed === undefined;
 }
 
 export function isDense(value: unknown): value is Dense {
@@ -139,7 +107,7 @@ export function positionOf(m: Dense, i: number, j: number): number {
 
 /** A typed array reads as undefined once its buffer is transferred or shrunk, which arithmetic would turn into NaN. */
 export function attached(m: Dense): Dense {
-  return m.memory?.plain ? m : attachedTyped(m);
+  return hasPlainMemory(m) ? m : attachedTyped(m);
 }
 
 function attachedTyped(m: Dense): Dense {
@@ -155,10 +123,10 @@ export function needsRounding(m: Dense): boolean {
 
 /** The entries as a typed array that the matrix and its views keep from now on, for a user to share. */
 export function pin(m: Dense): TypedArrayOf<DType> {
-  const { data } = attached(m);
-  if (!Array.isArray(data)) return data;
-  const typed = isSingle(m.dtype) ? new Float32Array(data) : new Float64Array(data);
-  // This fails, and need not succeed, under a deep freeze: the entries can then never change.
-  if (Reflect.set(m.memory, 'data', typed)) m.memory.plain = false;
+  const { memory } = attached(m);
+  if (memory.typed) return memory.typed;
+  const typed = moveToTyped(memory as number[], m.dtype);
+  // Some deep comparisons look at the elements of an array alone, and would take any two emptied ones as equal.
+  if (memory.typed) Reflect.set(m, 'memory', memoryOver(typed, false));
   return typed;
 }

@@ -2,7 +2,8 @@
 // Any other layout is gathered first, so one loop serves all storage, with the same bits, and sees one kind of array.
 import type { DType } from '../../types/dtype.js';
 import { plainData } from './allocation.js';
-import { attached, Dense, tagOf } from './dense.js';
+import { attached, Dense, hasPlainMemory } from './dense.js';
+import { type Layout, ownedLayout } from './layout.js';
 
 /** Whether both are small real floating-point matrices of one type and shape. B may be any value. */
 export function areSmallAlike(a: Dense, b: Dense): boolean {
@@ -11,19 +12,20 @@ export function areSmallAlike(a: Dense, b: Dense): boolean {
 
 /** Whether the array of `m` is itself packed doubles. */
 export function isPacked(m: Dense): boolean {
-  return m.storage === 'owned' && m.memory?.plain;
+  return m.storage === 'owned' && hasPlainMemory(m);
 }
 
 /** The packed entries of a real matrix, to be read. They may be the matrix's own array. */
 export function packedOf(m: Dense): number[] {
-  return isPacked(m) ? (m.memory.data as number[]) : gathered(m);
+  const { layout, memory } = m;
+  return layout?.storage === 'owned' && memory.typed === undefined ? (memory as number[]) : gathered(m);
 }
 
 /** As `packedOf`, but always a new array. */
 export function gathered(m: Dense): number[] {
   const { data, nrows, ncols, offset, rowStep, colStep } = attached(m);
   const z = plainData(nrows * ncols);
-  const isPlain = m.memory?.plain;
+  const isPlain = hasPlainMemory(m);
   // The two loops differ only in the kinds of array that they meet.
   for (let j = 0, k = 0, p = offset; j < ncols; j++, p += colStep) {
     if (isPlain) for (let i = 0; i < nrows; i++) z[k++] = data[p + i * rowStep];
@@ -38,23 +40,16 @@ export function roundPacked(dtype: DType, z: number[]): number[] {
   return z;
 }
 
-/** The real floating-point matrix that takes over these packed doubles, rounded to its type. */
+/** The real floating-point matrix that takes over these packed doubles, rounded to the type of an owned layout. */
+export function withLayout(layout: Layout, z: number[]): Dense {
+  return new Dense(layout, roundPacked(layout.dtype, z));
+}
+
 export function fromPacked(dtype: DType, nrows: number, ncols: number, z: number[]): Dense {
-  const memory = { data: roundPacked(dtype, z), plain: true, foreign: false };
-  return new Dense(dtype, nrows, ncols, 'owned', memory, 0, 1, nrows, tagOf(dtype, nrows, ncols));
+  return withLayout(ownedLayout(dtype, nrows, ncols), z);
 }
 
 /** `fromPacked` with the type and shape of a small real matrix. */
-export function fromPackedLike({ dtype, nrows, ncols, tag }: Dense, z: number[]): Dense {
-  return new Dense(
-    dtype,
-    nrows,
-    ncols,
-    'owned',
-    { data: roundPacked(dtype, z), plain: true, foreign: false },
-    0,
-    1,
-    nrows,
-    tag,
-  );
+export function fromPackedLike({ layout }: Dense, z: number[]): Dense {
+  return withLayout(layout.storage === 'owned' ? layout : ownedLayout(layout.dtype, layout.nrows, layout.ncols), z);
 }

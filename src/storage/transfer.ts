@@ -5,8 +5,10 @@ import { largestPart } from '../kernel/blas/entries.js';
 import { type Block, reserveBlock, type Width } from '../kernel/block.js';
 import { allocate, owned, plainData } from './allocation.js';
 import { conjugateInPlace, copyInto } from './copying.js';
-import { type Data, type Dense, denseOver, memoryOver, PLAIN_LIMIT, tagOf } from './dense.js';
+import { type Dense, denseOver } from './dense.js';
 import { realOf, widthOf } from './dtype.js';
+import { layoutOf, PLAIN_LIMIT, tagOf } from './layout.js';
+import { type Data, memoryOver } from './memory.js';
 import { fromPacked, gathered, isPacked, roundPacked } from './packed.js';
 
 /** Up to this many doubles a loop beats a call to `set`. */
@@ -15,7 +17,10 @@ const BULK_LENGTH = 48;
 /** A block as a matrix, until the next allocation. It ignores the block's sign. */
 export function windowOnBlock(block: Block, data: Data = heap): Dense {
   const { at, rows, cols, rowStep, colStep, width } = block;
-  return denseOver(width === 2 ? 'c128' : 'f64', rows, cols, 'view-mut', memoryOver(data, false), at, rowStep, colStep);
+  return denseOver(
+    layoutOf(width === 2 ? 'c128' : 'f64', rows, cols, 'view-mut', at, rowStep, colStep),
+    memoryOver(data, false),
+  );
 }
 
 /** A column-major copy in double precision. A width of 2 makes a real matrix complex. */

@@ -2,8 +2,10 @@
 import type { DType } from '../../types/dtype.js';
 import type { View } from '../../types/storage.js';
 import { plainData } from './allocation.js';
-import { type Dense, denseOver, type Memory, memoryOver, positionOf } from './dense.js';
+import { type Dense, denseOver, positionOf } from './dense.js';
 import { realOf } from './dtype.js';
+import { layoutOf } from './layout.js';
+import { type Memory, memoryOver } from './memory.js';
 
 /** A matrix with the first layout has no `memory`, and is only ever an argument, so a stand-in lasts long enough. */
 function memoryOf(m: Dense): Memory {
@@ -20,7 +22,7 @@ export function windowOn(
   colStep: number = m.colStep,
   storage: View = 'view-mut',
 ): Dense {
-  return denseOver(m.dtype, nrows, ncols, storage, memoryOf(m), offset, rowStep, colStep);
+  return denseOver(layoutOf(m.dtype, nrows, ncols, storage, offset, rowStep, colStep), memoryOf(m));
 }
 
 /** The part whose corner is (i, j), as a window. */
@@ -48,7 +50,10 @@ export function slabOf(m: Dense, side: Side, start: number, count: number): Dens
 
 /** The real (0) or imaginary (1) parts of the entries, as a real window. Only a complex matrix has the second. */
 export function componentOf(m: Dense, part: number): Dense {
-  return denseOver(realOf(m.dtype), m.nrows, m.ncols, 'view-mut', memoryOf(m), m.offset + part, m.rowStep, m.colStep);
+  return denseOver(
+    layoutOf(realOf(m.dtype), m.nrows, m.ncols, 'view-mut', m.offset + part, m.rowStep, m.colStep),
+    memoryOf(m),
+  );
 }
 
 /** One value as an operand whose steps are 0, so that it stands for a matrix of any shape. It stays in double precision. */
@@ -56,7 +61,7 @@ export function repeated(dtype: DType, re: number, im: number): Dense {
   const data = plainData(2);
   data[0] = re;
   data[1] = im;
-  return denseOver(dtype, 1, 1, 'view', memoryOver(data, false), 0, 0, 0);
+  return denseOver(layoutOf(dtype, 1, 1, 'view', 0, 0, 0), data);
 }
 
 export function scalar(value: number): Dense {

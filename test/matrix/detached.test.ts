@@ -4,9 +4,12 @@ import { expect, it } from 'vitest';
 
 const GONE = /has been transferred or resized/;
 /** These look at the shape alone. */
-const BLIND = 'asShape hasShape isEmpty isSquare shape size strides toDynamic vectorToMatrixIndex'.split(' ');
+const BLIND =
+  'dtype nrows ncols storage asShape hasShape isEmpty isSquare shape size strides toDynamic vectorToMatrixIndex'.split(
+    ' ',
+  );
 /** These are not part of the API. */
-const HIDDEN = ['data', 'foreign', '~survey begins', '~survey ends'];
+const HIDDEN = ['data', 'foreign', 'offset', 'rowStep', 'colStep', 'tag', '~survey begins', '~survey ends'];
 
 const live = (nrows, ncols, dtype) => Matrix.fromFn(nrows, ncols, (i, j) => (i === j ? 9 : 1), dtype);
 

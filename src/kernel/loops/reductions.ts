@@ -16,9 +16,9 @@ function corrected(sum: number, error: number): number {
 function sum(x: Numbers, p: number, dp: number, count: number): number {
   let total = 0;
   let error = 0;
-  for (; count > 1; count -= 2, p += 2 * dp) {
+  for (; count > 1; count -= 2, p += dp) {
     const first = x[p];
-    const second = x[p + dp];
+    const second = x[(p += dp)];
     const half = total + first;
     const next = half + second;
     error += lost(total, first, half) + lost(half, second, next);
@@ -46,11 +46,11 @@ function moment(x: Numbers, p: number, dp: number, count: number, power: 1 | 2, 
 function squares(x: Numbers, p: number, dp: number, count: number, scale: number): number {
   let total = 0;
   let error = 0;
-  for (; count > 3; count -= 4, p += 4 * dp) {
+  for (; count > 3; count -= 4, p += dp) {
     const a = scale * x[p];
-    const b = scale * x[p + dp];
-    const c = scale * x[p + 2 * dp];
-    const d = scale * x[p + 3 * dp];
+    const b = scale * x[(p += dp)];
+    const c = scale * x[(p += dp)];
+    const d = scale * x[(p += dp)];
     const term = a * a + b * b + (c * c + d * d);
     const next = total + term;
     error += lost(total, term, next);
@@ -64,8 +64,12 @@ function squares(x: Numbers, p: number, dp: number, count: number, scale: number
 /** Σ x·y. The four products of a group are added first, so that an addition need not wait for the one before it. */
 function dot(x: Numbers, p: number, dp: number, count: number, y: Numbers, q: number, dq: number): number {
   let total = 0;
-  for (; count > 3; count -= 4, p += 4 * dp, q += 4 * dq) {
-    total += x[p] * y[q] + x[p + dp] * y[q + dq] + (x[p + 2 * dp] * y[q + 2 * dq] + x[p + 3 * dp] * y[q + 3 * dq]);
+  for (; count > 3; count -= 4, p += dp, q += dq) {
+    const a = x[p] * y[q];
+    const b = x[(p += dp)] * y[(q += dq)];
+    const c = x[(p += dp)] * y[(q += dq)];
+    const d = x[(p += dp)] * y[(q += dq)];
+    total += a + b + (c + d);
   }
   for (; count > 0; count--, p += dp, q += dq) total += x[p] * y[q];
   return total;
