@@ -112,7 +112,8 @@ export function attached(m: Dense): Dense {
 
 function attachedTyped(m: Dense): Dense {
   const { nrows, ncols } = m;
-  if (nrows * ncols === 0 || positionOf(m, nrows - 1, ncols - 1) + widthOf(m.dtype) <= m.data.length) return m;
+  // Not `length`: V8's optimized code can give the old one for a transferred array, once it has met a resizable buffer.
+  if (nrows * ncols === 0 || m.data[positionOf(m, nrows - 1, ncols - 1) + widthOf(m.dtype) - 1] !== undefined) return m;
   throw new TypeError(`the buffer of a ${nrows}×${ncols} matrix has been transferred or resized`);
 }
 
