@@ -43,10 +43,10 @@ const MEANT_BY_NUMBER: Partial<Record<string, string>> = {
   removeColumn: 'use removeColumns(j, n)',
 };
 
-/** Whether these are the arguments of a callback of `Array.map` or its kin: a value, its key and the collection. */
-function isMapCall({ length, 2: collection }: ArrayLike<unknown>): boolean {
+/** Whether these are the arguments of a callback of `Array.map`, `reduce` or their kin, which end in a key and the collection. */
+function isMapCall({ length, [length - 1]: collection }: ArrayLike<unknown>): boolean {
   return (
-    length === 3 &&
+    length >= 3 &&
     typeof collection === 'object' &&
     !!collection &&
     !isDense(collection) &&

@@ -9,7 +9,7 @@ const a = matrix([[1, 2, 3], [4, 5, 6]]);
 `;
 
 /** Members of the prototype that are no part of the API. */
-const INTERNAL = /^(constructor|data|foreign|~.*)$/;
+const INTERNAL = /^(constructor|data|foreign|offset|rowStep|colStep|tag|~.*)$/;
 
 const write = scratchProject();
 const paths = [];
@@ -36,7 +36,7 @@ it('completes every method with its docs, and no internals', () => {
   const place = open('a.¦');
   const names = completions(place).filter((name) => name !== 'Symbol');
   const members = Object.getOwnPropertyNames(built.Matrix.prototype).filter((name) => !INTERNAL.test(name));
-  expect(names.toSorted()).toEqual([...members, 'dtype', 'nrows', 'ncols', 'storage'].sort());
+  expect(names.toSorted()).toEqual(members.sort());
   const undocumented = names.filter(
     (name) => service.getCompletionEntryDetails(...place, name, {}).documentation.length === 0,
   );
