@@ -12,8 +12,9 @@ type Value = Operand | Scalar;
 
 function lookUp(name: string, operands: object): Value {
   // This is quicker than `Object.hasOwn`.
-  if (!Object.prototype.hasOwnProperty.call(operands, name))
+  if (!Object.prototype.hasOwnProperty.call(operands, name)) {
     throw new TypeError(`calc: ${excerpt(name)} is not among the operands`);
+  }
   const value = (operands as Record<string, unknown>)[name];
   if (typeof value === 'number' || isDense(value)) return value as Value;
   if (isComplexLike(value)) return new Complex(value.re, value.im);
@@ -44,14 +45,14 @@ export function evaluate({ names, steps }: Program, operands: object): unknown {
   for (let k = 0; k < names.length; k++) values[names[k].slot] = lookUp(names[k].text, operands);
   for (let k = 0; k < steps.length; k++) {
     const step = steps[k];
-    const { operator, slot } = step;
-    const a = values[step.left];
-    const b = values[step.right];
+    const { operator, left, right, slot } = step;
+    if (operator === 'number') {
+      values[slot] = step.value;
+      continue;
+    }
     try {
-      if (operator === 'number') values[slot] = step.value;
-      else
-        values[slot] = ((slot < last && applyInScratch(step, a as Dense, b as Dense)) ||
-          apply(operator, a, b)) as Value;
+      const inScratch = slot < last && applyInScratch(step, values[left] as Dense, values[right] as Dense);
+      values[slot] = (inScratch || apply(operator, values[left], values[right])) as Value;
     } catch (error) {
       throw reworded(error as SingularMatrixError, step.text);
     }

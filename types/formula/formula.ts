@@ -74,9 +74,9 @@ export declare namespace Formula {
   /** The stack without its top. */
   type Popped<Stack> = Stack extends [unknown, ...infer Below] ? Below : [];
 
-  /** A rule holds if it takes any value, which one that waits on type parameters may do by the laws of sizes. */
+  /** A rule holds if it takes the `this` of a plain call, as one that still waits may do by the laws of sizes. */
   type Push<Outcome, Steps, Operands, Stack extends unknown[]> = Outcome extends [infer Value, infer Rule]
-    ? Operators.Is<Steps, null, Rule> extends true
+    ? Operators.Is<Steps, void, Rule> extends true
       ? Run<Steps, Operands, [Value, ...Stack]>
       : Refused<Rule>
     : never;
