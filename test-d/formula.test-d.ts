@@ -21,8 +21,8 @@ expectType<Matrix<'f64', 2, Dynamic>>(calc('A * D', { A, D }));
 expectType<Matrix<'f64', 3, 1>>(calc('D \\ v', { D, v }));
 expectType<Matrix<'f64', Named<'n'>, Named<'n'>>>(calc("X * X'", { X: Matrix.zeros(dim('n', 5), 3) }));
 const tracked = Matrix.identity(trackedDim('n', 2));
-expectAssignable<ReturnType<typeof doubled>>(calc('kron(I, X)', { I: Matrix.identity(2), X: tracked }));
-const doubled = () => Matrix.identity(2).kronecker(tracked);
+export const doubled = Matrix.identity(2).kronecker(tracked);
+expectType<typeof doubled>(calc('kron(I, X)', { I: Matrix.identity(2), X: tracked }));
 
 // Scalars
 expectType<number>(calc('2^3 * (k + 1e-3)', { k: 2 }));

@@ -50,7 +50,7 @@ export function calc<S extends string, Operands extends object>(
   operands: Operands,
 ): Formula.Result<S, Operands>;
 export function calc(formula: string, operands: object): unknown {
-  // eslint-disable-next-line prefer-rest-params -- a rest parameter would make an array at every call
+  // A rest parameter would make an array at every call.
   if (arguments.length > 2) refuseSurplus('calc', arguments, 2);
   const program = cache.get(formula) ?? parseAndKeep(formula);
   if (typeof operands === 'object' && operands) return evaluate(program, operands);
