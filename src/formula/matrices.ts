@@ -20,12 +20,14 @@ import type { Scalar } from './scalars.js';
 export type Operand = Dense & AnyMatrix;
 
 /** A·B⁻¹, as (Bᵀ \ Aᵀ)ᵀ. The checks come first, so that they speak of the shapes as they are written. */
-function divide(a: Operand, b: Operand): Dense {
+function divide(a: Operand, b: Operand): AnyMatrix {
   requireFloating('calc', b);
   requireSquare('calc', b);
   promote('calc', a.dtype as DType, b.dtype as DType);
   if (a.ncols !== b.ncols) throw new ShapeError(`calc: cannot divide ${shapeText(a)} by ${shapeText(b)}`);
-  return transposed((transposed(b) as Operand).solve(transposed(a) as Operand) as Operand);
+  // `solve` would gather a window on B twice, and one on A only once.
+  const solution = (b.transpose() as Operand).solve(transposed(a) as Operand);
+  return solution.transpose();
 }
 
 /** An operator with one operand is given it twice. A transpose is a window, and is copied only to be conjugated. */
