@@ -1,10 +1,11 @@
 import type { MatrixView, Vector } from '../aliases.js';
 import type { Complex } from '../complex.js';
-import type { Agree, Square } from '../rules/constraints.js';
-import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
+import type { SameShape, Square } from '../rules/constraints.js';
 import type { Mixable } from '../rules/mixing.js';
+import type { Agreed } from '../sizes/agreement.js';
+import type { Dim } from '../sizes/dim.js';
 import type { IterationOptions } from './options.js';
 
 /** The B of a pencil whose A is R×C, of type T. */
@@ -16,8 +17,13 @@ export type SecondOfPencil<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-  Message extends string = `${Op}: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`,
-> = Mixable<Op, T, U, Agree<R & C, R2, Message, Agree<R & C, C2, Message, Square<Op, R2, C2, MatrixView<U, R2, C2>>>>>;
+  Message extends string = never,
+> = Mixable<
+  Op,
+  T,
+  U,
+  SameShape<Op, Agreed<R, C>, Agreed<R, C>, R2, C2, Square<Op, R2, C2, MatrixView<U, R2, C2>>, Message>
+>;
 
 /** A = Q·H·Qᴴ, the result of {@link hessenberg}. */
 export interface Hessenberg<T extends DType, N extends Dim> {

@@ -1,8 +1,9 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Cholesky } from '../../../types/linalg/cholesky.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
 import { mirrorLowerTriangle } from '../../kernel/blas/entries.js';
@@ -129,7 +130,7 @@ function orThrow(op: string, result: Factor | number): Members {
  */
 export function cholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'cholesky', R, C, MatrixView<T, R, C> & Floating<'cholesky', T>>,
-): Cholesky<T, R & C> {
+): Cholesky<T, Agreed<R, C>> {
   refuseSurplus('cholesky', arguments, 1);
   return typed(orThrow('cholesky', factorOf('cholesky', squareInput('cholesky', a))));
 }
@@ -141,8 +142,8 @@ export function cholesky<T extends DType, R extends Dim, C extends Dim>(
  */
 export function tryCholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'tryCholesky', R, C, MatrixView<T, R, C> & Floating<'tryCholesky', T>>,
-): Cholesky<T, R & C> | undefined {
+): Cholesky<T, Agreed<R, C>> | undefined {
   refuseSurplus('tryCholesky', arguments, 1);
   const result = factorOf('tryCholesky', squareInput('tryCholesky', a));
-  return typeof result === 'number' ? undefined : typed<Cholesky<T, R & C>>(members(result));
+  return typeof result === 'number' ? undefined : typed<Cholesky<T, Agreed<R, C>>>(members(result));
 }

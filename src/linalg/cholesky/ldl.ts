@@ -1,8 +1,9 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Ldl } from '../../../types/linalg/ldl.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { clearBelow, mirrorLowerTriangle, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { magnitude, shiftInto, solveScaled } from '../../kernel/blas/scaling.js';
@@ -108,7 +109,7 @@ function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
  */
 export function ldl<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'ldl', R, C, MatrixView<T, R, C> & Floating<'ldl', T>>,
-): Ldl<T, R & C> {
+): Ldl<T, Agreed<R, C>> {
   refuseSurplus('ldl', arguments, 1);
   const m = squareInput('ldl', a);
   return typed(withScratch(() => decompose(m)));

@@ -1,8 +1,9 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Matrix } from '../../../types/matrix.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { matrixExponential } from '../../kernel/expm/expm.js';
 import { loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
@@ -26,7 +27,7 @@ import { squareInput } from '../input.js';
  */
 export function expm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'expm', R, C, MatrixView<T, R, C> & Floating<'expm', T>>,
-): Matrix<T, R & C, R & C> {
+): Matrix<T, Agreed<R, C>, Agreed<R, C>> {
   refuseSurplus('expm', arguments, 1);
   const m = squareInput('expm', a);
   return typed(withScratch(() => store(matrixExponential(loadFinite('expm', m)), m.dtype)));

@@ -2,9 +2,11 @@ import type { MatrixView } from '../../../types/aliases.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Fit, FitOptions } from '../../../types/linalg/fit.js';
 import type { RightSide } from '../../../types/matrix/solving.js';
-import type { Agree, Floating, NotComplex } from '../../../types/rules/constraints.js';
+import type { Floating, NotComplex } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
-import type { Dim, ShapeText } from '../../../types/sizes/dim.js';
+import type { NeedsShape } from '../../../types/rules/sentences.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { ShapeError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
 import { clone } from '../../kernel/blas/entries.js';
@@ -87,19 +89,14 @@ export function fit<
   R2 extends Dim,
   C2 extends Dim,
   W extends DType = 'f64',
-  N extends Dim = R & R2,
+  N extends Dim = Agreed<R, R2>,
 >(
   a: MatrixView<T, R, C> & Floating<'fit', T>,
   b: RightSide<'fit', T, R, C, U, R2, C2>,
   options?: FitOptions<
-    Agree<
-      R & R2,
-      N,
-      `fit: needs ${ShapeText<R & R2, 1>}, not ${ShapeText<N, 1>}`,
-      MatrixView<W, N, 1> & NotComplex<'fit', W>
-    >
+    NeedsShape<[Agreed<R, R2>, 1], 'not', [N, 1], 'fit', MatrixView<W, N, 1> & NotComplex<'fit', W>>
   >,
-): Fit<Promote<T, U>, R & R2, C, C2> {
+): Fit<Promote<T, U>, Agreed<R, R2>, C, C2> {
   const op = 'fit';
   const m = floatInput(op, a);
   const rightSide = operand(op, b);

@@ -4,6 +4,7 @@ import type { Balanced, BalancedPencil } from '../../../types/linalg/balance.js'
 import type { SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
 import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { isEven } from '../../kernel/balance/even.js';
@@ -70,7 +71,7 @@ function scaled(
  */
 export function balance<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'balance', R, C, MatrixView<T, R, C> & Floating<'balance', T>>,
-): Balanced<T, R & C>;
+): Balanced<T, Agreed<R, C>>;
 /**
  * Scales the rows and columns of the pencil A − λ·B by powers of two, which takes out their units. The eigenvalues stay
  * exactly as they are, and `qz` finds them more accurately. `generalizedEigen` balances by itself.
@@ -89,7 +90,7 @@ export function balance<T extends DType, R extends Dim, C extends Dim>(
 export function balance<T extends DType, R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(
   a: Square<'balance', R, C, MatrixView<T, R, C> & Floating<'balance', T>>,
   b: SecondOfPencil<'balance', T, R, C, U, R2, C2>,
-): BalancedPencil<Promote<T, U>, R & C & R2 & C2>;
+): BalancedPencil<Promote<T, U>, Agreed<Agreed<R, C>, Agreed<R2, C2>>>;
 export function balance(first: unknown, second?: unknown): object {
   const op = 'balance';
   refuseSurplus(op, arguments, 2);

@@ -1,10 +1,11 @@
 import type { MatrixView, Vector } from '../../../types/aliases.js';
-import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { ComplexOf, DType } from '../../../types/dtype.js';
 import type { Eigen, EigenOptions, GeneralizedEigen, SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
 import type { Matrix } from '../../../types/matrix.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import type { Bases } from '../../kernel/schur/decompose.js';
 import { typed } from '../../matrix/index.js';
 import { lazy } from '../lazy.js';
@@ -22,15 +23,14 @@ import { type Eigensystem, eigenvectorMatrix, solveChecked, withLeftBasis } from
 export function eigen<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'eigen', R, C, MatrixView<T, R, C> & Floating<'eigen', T>>,
   options?: EigenOptions,
-): Eigen<T, R & C> {
+): Eigen<T, Agreed<R, C>> {
   const system = solveEither('eigen', a, undefined, options, 'right');
   return typed(
     lazy({
-        eigenvalues: () => eigenvalueColumn(system.solution),
-        eigenvectors: () => eigenvectorMatrix(system, 'right'),
-        leftEigenvectors: () => eigenvectorMatrix(system, 'left'),
-      },
-    ),
+      eigenvalues: () => eigenvalueColumn(system.solution),
+      eigenvectors: () => eigenvectorMatrix(system, 'right'),
+      leftEigenvectors: () => eigenvectorMatrix(system, 'left'),
+    }),
   );
 }
 
@@ -62,7 +62,7 @@ export function generalizedEigen<
   a: Square<'generalizedEigen', R, C, MatrixView<T, R, C> & Floating<'generalizedEigen', T>>,
   b: SecondOfPencil<'generalizedEigen', T, R, C, U, R2, C2>,
   options?: EigenOptions,
-): GeneralizedEigen<Promote<T, U>, R & C & R2 & C2> {
+): GeneralizedEigen<Promote<T, U>, Agreed<Agreed<R, C>, Agreed<R2, C2>>> {
   const problem = detached(pencilProblem('generalizedEigen', a, b, options));
   const system = solveChecked(problem, 'right', wantsBalance(problem.op, options));
   const members = generalizedMembers(system.solution, (side) =>
@@ -86,13 +86,13 @@ export function eigenvalues<
   R extends Dim,
   C extends Dim,
   U extends DType = T,
-  R2 extends Dim = R & C,
-  C2 extends Dim = R & C,
+  R2 extends Dim = Agreed<R, C>,
+  C2 extends Dim = Agreed<R, C>,
 >(
   a: Square<'eigenvalues', R, C, MatrixView<T, R, C> & Floating<'eigenvalues', T>>,
   b?: SecondOfPencil<'eigenvalues', T, R, C, U, R2, C2>,
   options?: EigenOptions,
-): Vector<ComplexOf<T>, R & C & R2 & C2> {
+): Vector<ComplexOf<T>, Agreed<Agreed<R, C>, Agreed<R2, C2>>> {
   return typed(eigenvalueColumn(solveEither('eigenvalues', a, b, options, 'none').solution));
 }
 
@@ -102,12 +102,12 @@ export function eigenvectors<
   R extends Dim,
   C extends Dim,
   U extends DType = T,
-  R2 extends Dim = R & C,
-  C2 extends Dim = R & C,
+  R2 extends Dim = Agreed<R, C>,
+  C2 extends Dim = Agreed<R, C>,
 >(
   a: Square<'eigenvectors', R, C, MatrixView<T, R, C> & Floating<'eigenvectors', T>>,
   b?: SecondOfPencil<'eigenvectors', T, R, C, U, R2, C2>,
   options?: EigenOptions,
-): Matrix<ComplexOf<T>, R & C & R2 & C2, R & C & R2 & C2> {
+): Matrix<ComplexOf<T>, Agreed<Agreed<R, C>, Agreed<R2, C2>>, Agreed<Agreed<R, C>, Agreed<R2, C2>>> {
   return typed(eigenvectorMatrix(solveEither('eigenvectors', a, b, options, 'right'), 'right'));
 }

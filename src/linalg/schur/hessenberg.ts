@@ -1,8 +1,9 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { Hessenberg } from '../../../types/linalg/nonsymmetric.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { clearBelow, normalize, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { hessenbergQ, reduceToHessenberg } from '../../kernel/hessenberg/reduce.js';
@@ -17,7 +18,7 @@ import { lazy } from '../lazy.js';
  */
 export function hessenberg<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'hessenberg', R, C, MatrixView<T, R, C> & Floating<'hessenberg', T>>,
-): Hessenberg<T, R & C> {
+): Hessenberg<T, Agreed<R, C>> {
   refuseSurplus('hessenberg', arguments, 1);
   const input = squareInput('hessenberg', a);
   const { dtype } = input;

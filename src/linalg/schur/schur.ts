@@ -1,10 +1,11 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { EigenvalueSelector, Qz, Schur, SecondOfPencil } from '../../../types/linalg/nonsymmetric.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { Complex } from '../../complex/index.js';
 import { ConvergenceError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
@@ -67,7 +68,7 @@ function presentQz(solution: Solution): Erased<Qz<Wild, Wild>> {
 export function schur<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'schur', R, C, MatrixView<T, R, C> & Floating<'schur', T>>,
   options?: IterationOptions,
-): Schur<T, R & C> {
+): Schur<T, Agreed<R, C>> {
   return typed(presentSchur(solve(matrixProblem('schur', a, options), 'right', false)));
 }
 
@@ -93,6 +94,6 @@ export function qz<T extends DType, R extends Dim, C extends Dim, U extends DTyp
   a: Square<'qz', R, C, MatrixView<T, R, C> & Floating<'qz', T>>,
   b: SecondOfPencil<'qz', T, R, C, U, R2, C2>,
   options?: IterationOptions,
-): Qz<Promote<T, U>, R & C & R2 & C2> {
+): Qz<Promote<T, U>, Agreed<Agreed<R, C>, Agreed<R2, C2>>> {
   return typed(presentQz(solve(pencilProblem('qz', a, b, options), 'both', false)));
 }

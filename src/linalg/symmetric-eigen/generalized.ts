@@ -1,10 +1,11 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Alike, Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
+import type { Alike, Floating, Square } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { withScratch } from '../../kernel/arena.js';
 import { clone, largestPart, mirrorLowerTriangle } from '../../kernel/blas/entries.js';
@@ -72,9 +73,9 @@ export function generalizedSymmetricEigen<
   C2 extends Dim,
 >(
   k: Square<'generalizedSymmetricEigen', R, C, MatrixView<T, R, C> & Floating<'generalizedSymmetricEigen', T>>,
-  m: Alike<'generalizedSymmetricEigen', T, R & C, R & C, U, R2, C2>,
+  m: Alike<'generalizedSymmetricEigen', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
   options?: IterationOptions,
-): SymmetricEigen<Promote<T, U>, R & C & R2 & C2> {
+): SymmetricEigen<Promote<T, U>, Agreed<Agreed<R, C>, Agreed<R2, C2>>> {
   const op = 'generalizedSymmetricEigen';
   const stiffness = squareInput(op, k);
   const mass = operand(op, m);

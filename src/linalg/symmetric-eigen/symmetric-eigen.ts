@@ -1,9 +1,10 @@
 import type { MatrixView, Vector } from '../../../types/aliases.js';
-import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType, RealOf } from '../../../types/dtype.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { type CountStep, sortValues } from '../../kernel/divide-and-conquer/band.js';
 import { isSmall, rotateToTridiagonal } from '../../kernel/divide-and-conquer/small.js';
@@ -83,7 +84,7 @@ function decompose(a: Block, dtype: DType, countStep: CountStep): { eigenvalues:
 export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'symmetricEigen', R, C, MatrixView<T, R, C> & Floating<'symmetricEigen', T>>,
   options?: IterationOptions,
-): SymmetricEigen<T, R & C> {
+): SymmetricEigen<T, Agreed<R, C>> {
   const op = 'symmetricEigen';
   const m = squareInput(op, a);
   const countStep = stepCounter(op, options, m.nrows);
@@ -99,7 +100,7 @@ export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
 export function symmetricEigenvalues<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'symmetricEigenvalues', R, C, MatrixView<T, R, C> & Floating<'symmetricEigenvalues', T>>,
   options?: IterationOptions,
-): Vector<RealOf<T>, R & C> {
+): Vector<RealOf<T>, Agreed<R, C>> {
   const op = 'symmetricEigenvalues';
   const m = squareInput(op, a);
   const countStep = stepCounter(op, options, m.nrows);

@@ -1,8 +1,9 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { SymmetricTridiagonalization } from '../../../types/linalg/symmetric-eigen.js';
+import type { Floating, Square } from '../../../types/rules/constraints.js';
+import type { Agreed } from '../../../types/sizes/agreement.js';
+import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { mirrorLowerTriangle, normalizeHigh } from '../../kernel/blas/entries.js';
 import type { Block, Width } from '../../kernel/block.js';
@@ -27,7 +28,7 @@ export function loadHermitian(op: string, a: Dense, width?: Width): Block {
  */
 export function symmetricTridiagonalize<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'symmetricTridiagonalize', R, C, MatrixView<T, R, C> & Floating<'symmetricTridiagonalize', T>>,
-): SymmetricTridiagonalization<T, R & C> {
+): SymmetricTridiagonalization<T, Agreed<R, C>> {
   const op = 'symmetricTridiagonalize';
   refuseSurplus(op, arguments, 1);
   const m = squareInput(op, a);
