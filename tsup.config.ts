@@ -33,7 +33,8 @@ async function buildDeclarations(): Promise<void> {
     dts: {
       only: true,
       banner: "import './internal.cjs';",
-      compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true },
+      // `npm run typecheck` does the checking.
+      compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true, noCheck: true },
     },
   });
   for (const name of await readdir('dist')) {

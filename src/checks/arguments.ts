@@ -44,7 +44,8 @@ const MEANT_BY_NUMBER: Partial<Record<string, string>> = {
 };
 
 /** Whether these are the arguments of a callback of `Array.map`, `reduce` or their kin, which end in a key and the collection. */
-function isMapCall({ length, [length - 1]: collection }: ArrayLike<unknown>): boolean {
+function isMapCall(args: ArrayLike<unknown>): boolean {
+  const { length, [length - 1]: collection } = args;
   return (
     length >= 3 &&
     typeof collection === 'object' &&

@@ -16,8 +16,8 @@ import { adjointForm, completePair, conjugates, standardize } from './vectors.js
 
 /** The residual ratio above which a vector is computed again. */
 const WORTH_REPAIR = 2;
-/** The rounding noise in an entry of a balanced vector, for each row. */
-const NOISE = 16 * EPSILON;
+/** The rounding noise in an entry of a balanced vector, in eps for each row. */
+const NOISE = 16;
 /** Small enough to leave the vectors of a repeated eigenvalue apart. */
 const NUDGE = 1e-4;
 
@@ -55,7 +55,7 @@ function residualRatios({ a, b, values }: Original, vectors: Block): number[] {
  */
 function clearNoise(v: Block, exponents: readonly number[]): void {
   const sizes = exponents.map((exponent, i) => roughLog(v.abs(i, 0), exponent));
-  const level = largestOf(v.rows, (i) => sizes[i]) + roughLog(NOISE * v.rows);
+  const level = largestOf(v.rows, (i) => sizes[i]) + roughLog(NOISE * EPSILON * v.rows);
   sizes.forEach((size, i) => size < level && v.set(i, 0, 0));
   normalize(v);
 }

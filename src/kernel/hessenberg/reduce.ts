@@ -6,14 +6,14 @@ import { makeReflector, reflect } from '../householder/reflector.js';
 import { applyCompact, extendCompact, formQ, GROUP_SIZE } from '../householder/sequence.js';
 import type { Pair } from '../scalar.js';
 
-/** The last columns take their reflectors one at a time, since so few do not repay the work on a panel. */
-const UNBLOCKED_SIZE = 3 * GROUP_SIZE;
+/** The last few groups of columns take their reflectors one at a time, since so few do not repay the work on a panel. */
+const UNBLOCKED_GROUPS = 3;
 
 /** A = Q·H·Qᴴ by Householder reflections. H replaces A, with the reflectors below it. Returns their τ. */
 export function reduceToHessenberg(a: Block): Pair[] {
   const n = a.rows;
   const taus: Pair[] = [];
-  while (n - taus.length > UNBLOCKED_SIZE) reducePanel(a, taus);
+  while (n - taus.length > UNBLOCKED_GROUPS * GROUP_SIZE) reducePanel(a, taus);
   for (let k = taus.length; k < n - 1; k++) {
     const v = a.column(k, k + 1);
     taus.push(makeReflector(v));

@@ -12,8 +12,8 @@ import { closeWindow, openWindow } from './window.js';
 
 /** Newton steps allowed in one exchange. The first nearly always suffices. */
 const MAX_STEPS = 8;
-/** What one exchange may change, beside the norm. */
-const ROUNDING = 10 * EPSILON;
+/** What one exchange may change, in eps times the norm. */
+const ROUNDING = 10;
 const QUARTER_TURN = { c: 0, re: 1, im: 0 };
 
 /**
@@ -54,7 +54,7 @@ function tidy(form: Form, i: number, j: number, inS: Pair, inT: Pair): boolean {
   const put = (m: Block, value: Pair, size: number): boolean => {
     const change = sizeOf(plus(value, entryOf(m, i, j), -1));
     m.set(i, j, value.re, value.im);
-    return change <= ROUNDING * size;
+    return change <= ROUNDING * EPSILON * size;
   };
   return put(form.s, inS, form.sNorm) && put(form.t as Block, inT, form.tNorm);
 }
@@ -124,7 +124,7 @@ function exchangeBlocks(form: Form, k: number, p: number, q: number): boolean {
 
 /** An eigenvalue close to a pair may drift in passing it, so only Infinity and 0/0 are held to what they were. */
 function settleBesidePair(form: Form, k: number, moved: Eigenvalue): boolean {
-  if (isUndetermined(moved) || (moved.beta === 0 && (form.t as Block).abs(k, k) <= ROUNDING * form.tNorm))
+  if (isUndetermined(moved) || (moved.beta === 0 && (form.t as Block).abs(k, k) <= ROUNDING * EPSILON * form.tNorm))
     return settle(form, k, moved);
   makeBetaPositive(form, k);
   return !isUndetermined(singleEigenvalue(form, k));
