@@ -61,7 +61,7 @@ function presentQz(solution: Solution): Erased<Qz<Wild, Wild>> {
 
 /**
  * The Schur form, A = Q·T·Qᴴ, by the QR algorithm. Real input keeps a real form.
- * Q is unitary, so it cannot scale: for a matrix in very different units, see {@link balance}.
+ * Q is unitary, so it cannot scale: for a matrix in very different units, see `balance`.
  *
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
  */
@@ -77,7 +77,7 @@ export function schur<T extends DType, R extends Dim, C extends Dim>(
  * Real input keeps a real form. B may be singular, and is never inverted.
  *
  * Q and Z are unitary, so it cannot scale, and its errors are small only beside ‖A‖ and ‖B‖. If rows or columns are in
- * very different units, pass it what {@link balance} gives; otherwise a small row may be taken for an infinite eigenvalue.
+ * very different units, pass it what `balance` gives; otherwise a small row may be taken for an infinite eigenvalue.
  *
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
  *
