@@ -1,14 +1,8 @@
 // Copies of a block in another order.
 import { heap } from './arena.js';
 import { copy } from './blas/entries.js';
-import { type Block, reserveBlock, type Width } from './block.js';
-
-/** A column-major copy. A width of 2 makes a real block complex. */
-export function withWidth(a: Block, width: Width): Block {
-  const result = reserveBlock(a.rows, a.cols, width);
-  copy(a, result);
-  return result;
-}
+import { type Block, reserveBlock } from './block.js';
+import { listOf } from './list.js';
 
 /** Fills column j from entries `step` apart. It makes no views, which would cost a small block more than the copying. */
 function fillColumn(target: Block, j: number, from: number, step: number, sign: number): void {
@@ -19,16 +13,27 @@ function fillColumn(target: Block, j: number, from: number, step: number, sign: 
   }
 }
 
-/** A copy whose column j is column `sourceOf(j)` of A. */
-export function gatherColumns(a: Block, sourceOf: (j: number) => number): Block {
-  const result = reserveBlock(a.rows, a.cols, a.width);
-  for (let j = 0; j < a.cols; j++) fillColumn(result, j, a.index(0, sourceOf(j)), a.rowStep, a.sign);
+/** A copy of the columns in this list. */
+export function selectColumns(a: Block, list: readonly number[]): Block {
+  const result = reserveBlock(a.rows, list.length, a.width);
+  for (let j = 0; j < list.length; j++) fillColumn(result, j, a.index(0, list[j]), a.rowStep, a.sign);
+  return result;
+}
+
+/** A copy of the rows in this list, from all columns or from those in a second list. */
+export function selectRows(a: Block, rows: readonly number[], columns?: readonly number[]): Block {
+  const result = reserveBlock(rows.length, columns?.length ?? a.cols, a.width);
+  for (let j = 0; j < result.cols; j++) {
+    const source = columns ? columns[j] : j;
+    for (let i = 0; i < rows.length; i++) result.set(i, j, a.re(rows[i], source), a.im(rows[i], source));
+  }
   return result;
 }
 
 /** A copy with its columns in the opposite order. */
 export function mirrored(a: Block): Block {
-  return gatherColumns(a, (j) => a.cols - 1 - j);
+  const backwards = listOf(a.cols, (j) => a.cols - 1 - j);
+  return selectColumns(a, backwards);
 }
 
 /** The adjoint with its rows and columns both reversed, which is upper triangular if A is. */
@@ -38,9 +43,19 @@ export function flipped(a: Block): Block {
   return result;
 }
 
+/** The order that undoes a permutation. */
+export function inverseOrder(order: readonly number[]): number[] {
+  const places = [...order];
+  order.forEach((index, k) => (places[index] = k));
+  return places;
+}
+
 /** A copy in which row k has moved to row `order[k]`. */
 export function scatterRows(a: Block, order: readonly number[]): Block {
-  const result = reserveBlock(a.rows, a.cols, a.width);
-  order.forEach((row, k) => copy(a.row(k), result.row(row)));
-  return result;
+  return selectRows(a, inverseOrder(order));
+}
+
+/** Makes column j what column `order[j]` was. Pass a transpose to permute rows. */
+export function permuteColumns(a: Block, order: readonly number[]): void {
+  if (order.some((source, j) => source !== j)) copy(selectColumns(a, order), a);
 }

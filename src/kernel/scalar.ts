@@ -33,6 +33,11 @@ export function exponentOf(x: number): number {
   return field ? field - 1023 : exponentOf(x / EPSILON) - 52;
 }
 
+/** `exponentOf` for comparing sizes: it is −Infinity for zero. */
+export function levelOf(x: number): number {
+  return x === 0 ? -Infinity : exponentOf(x);
+}
+
 /** x·2ᵉ for any whole e. It is exact unless the result overflows or is subnormal. */
 export function timesPowerOfTwo(x: number, exponent: number): number {
   return exponent >= -1022 && exponent <= 1023 ? x * powerOfTwo(exponent) : timesFarPower(x, exponent);

@@ -1,4 +1,5 @@
 // The checks that every factorization makes of its arguments.
+import { ShapeError } from '../errors.js';
 import { EPSILON } from '../kernel/scalar.js';
 import {
   checkOptions,
@@ -8,6 +9,7 @@ import {
   operand,
   requireFloating,
   requireSquare,
+  shapeText,
 } from '../matrix/index.js';
 import type { FullOptions, IterationOptions, RankOptions } from '../../types/linalg/options.js';
 
@@ -21,6 +23,17 @@ export function squareInput(op: string, a: unknown): Dense {
   const m = floatInput(op, a);
   requireSquare(op, m);
   return m;
+}
+
+export function requireSizes(op: string, m: Dense, nrows: number, ncols: number): void {
+  if (m.nrows !== nrows || m.ncols !== ncols)
+    throw new ShapeError(`${op}: needs ${nrows}×${ncols}, not ${shapeText(m)}`);
+}
+
+/** An option that must be true or false. */
+export function checkFlag(op: string, name: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw new TypeError(`${op}: ${name} is ${describe(value)}, not true or false`);
 }
 
 /** The cap on the iterations of one whole factorization. */

@@ -6,13 +6,13 @@ import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import { ShapeError } from '../../errors.js';
 import { listOf } from '../../kernel/list.js';
+import { checkFlag } from '../../linalg/input.js';
 import { svd } from '../../linalg/index.js';
 import {
   checkAtLeast,
   checkList,
   checkNamedOptions,
   type Dense,
-  describe,
   isDense,
   matrix,
   operand,
@@ -139,7 +139,7 @@ export function alignPoints<
   requireShape(op, source, target.nrows, target.ncols);
   checkNamedOptions(op, options, '{ scale, weights }');
   const { scale: fitsScale = false, weights } = options;
-  if (typeof fitsScale !== 'boolean') throw new TypeError(`${op}: scale is ${describe(fitsScale)}, not true or false`);
+  checkFlag(op, 'scale', fitsScale);
   const roots = rootShares(weights, source.ncols);
   const x = centred(source, roots);
   const y = centred(checkPoints(op, 3, target), roots);

@@ -1,9 +1,9 @@
 // Reading rotations and poses out of matrices.
 import type { QuaternionLike } from '../../../types/geometry/rigid.js';
-import { ShapeError } from '../../errors.js';
 import { listOf } from '../../kernel/list.js';
 import { EPSILON, MIN_NORMAL } from '../../kernel/scalar.js';
-import { type Dense, epsilonOf, operand, positionOf, shapeText } from '../../matrix/index.js';
+import { requireSizes } from '../../linalg/input.js';
+import { type Dense, epsilonOf, operand, positionOf } from '../../matrix/index.js';
 import { checkFinite, requireReal } from '../arguments.js';
 import { cross, directionOf, dot, largestOf, lengthOf, plus, type Tuple } from '../space.js';
 import { ofRows } from './quaternion.js';
@@ -16,7 +16,7 @@ const NEWTON_STEPS = 20;
 /** The columns of a real n×n matrix of finite entries. */
 export function columnsOf(op: string, n: number, value: unknown): Tuple[] {
   const m = requireReal(op, operand(op, value));
-  if (m.nrows !== n || m.ncols !== n) throw new ShapeError(`${op}: needs ${n}×${n}, not ${shapeText(m)}`);
+  requireSizes(op, m, n, n);
   return listOf(n, (j) => checkFinite(op, ...listOf(n, (i) => m.data[positionOf(m, i, j)])));
 }
 

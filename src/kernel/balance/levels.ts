@@ -1,6 +1,6 @@
 // Many scalings of the rows make each matched entry the largest of its column. This picks the most even of them.
-import { listOf } from '../list.js';
-import { largestOf, type Sizes, sizesOf } from './matching.js';
+import { largestOf, listOf } from '../list.js';
+import { type Sizes, sizesOf } from './matching.js';
 
 /** Entry (i, k) is the least that row k must be raised above row i, directly or through others (Floyd and Warshall). */
 function leastRises(sizes: Sizes, columnOf: readonly number[]): Sizes {

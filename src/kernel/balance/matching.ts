@@ -1,5 +1,5 @@
 // The assignment problem, by shortest augmenting paths (Kuhn; Jonker and Volgenant).
-import { listOf } from '../list.js';
+import { largestOf, listOf } from '../list.js';
 
 /** The logarithms of the entries of a square matrix, by rows. They are whole numbers, or −Infinity for a zero. */
 export type Sizes = readonly Float64Array[];
@@ -13,13 +13,6 @@ export function sizesOf(n: number, size: (i: number, j: number) => number): Size
     for (let j = 0; j < n; j++) all[i * n + j] = size(i, j);
     return all.subarray(i * n, i * n + n);
   });
-}
-
-/** The largest of `count` terms, which is −Infinity if there are none. */
-export function largestOf(count: number, term: (k: number) => number): number {
-  let largest = -Infinity;
-  for (let k = 0; k < count; k++) largest = Math.max(largest, term(k));
-  return largest;
 }
 
 /**

@@ -1,9 +1,9 @@
 // Balancing (Parlett and Reinsch): an exact similarity that lowers the norm, and with it the error of the eigenvalues.
 import { largestPart, norm, scaleByPowerOfTwo } from '../blas/entries.js';
 import type { Block } from '../block.js';
+import type { Span } from '../irreducible.js';
 import { listOf } from '../list.js';
 import { exponentOf, timesPowerOfTwo } from '../scalar.js';
-import type { Span } from '../hessenberg/irreducible.js';
 
 /** Each pass lowers the norm; this many is reached only where further passes gain next to nothing. */
 const MAX_PASSES = 100;

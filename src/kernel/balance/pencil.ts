@@ -5,11 +5,10 @@
 import { largestPart } from '../blas/entries.js';
 import { rescale, type Scaling } from '../blas/scaling.js';
 import type { Block } from '../block.js';
-import { listOf } from '../list.js';
+import { largestOf, listOf } from '../list.js';
 import { exponentOf } from '../scalar.js';
 import { isEven } from './even.js';
 import { rowLevels } from './levels.js';
-import { largestOf } from './matching.js';
 import { entrySizes, largestTerm, middleTerm, STEPS } from './terms.js';
 
 /** Shifts that differ by no more than this are not worth making. */

@@ -1,6 +1,6 @@
 // Copying, scaling and measuring the entries of a block. Every routine takes any view.
 import { erase, heap, release, reserve } from '../arena.js';
-import { type Block, reserveBlock } from '../block.js';
+import { type Block, reserveBlock, type Width } from '../block.js';
 import { exponentOf, powerOfTwo, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../scalar.js';
 import { columnRoutines } from './routines.js';
 
@@ -27,7 +27,12 @@ export function copy(from: Block, to: Block): void {
 
 /** A column-major copy. */
 export function clone(a: Block): Block {
-  const result = reserveBlock(a.rows, a.cols, a.width);
+  return withWidth(a, a.width);
+}
+
+/** A column-major copy. A width of 2 makes a real block complex. */
+export function withWidth(a: Block, width: Width): Block {
+  const result = reserveBlock(a.rows, a.cols, width);
   copy(a, result);
   return result;
 }

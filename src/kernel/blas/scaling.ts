@@ -1,7 +1,7 @@
 // Scaling of rows and columns by powers of two, which keeps a solve in range and changes none of its digits.
 import type { Block } from '../block.js';
 import { listOf } from '../list.js';
-import { exponentOf, timesPowerOfTwo } from '../scalar.js';
+import { levelOf, timesPowerOfTwo } from '../scalar.js';
 import { largestPart } from './entries.js';
 
 /** Exponents of two, one for each row or column. Missing ones are 0. */
@@ -20,8 +20,7 @@ const RIGHT_SIDE_RANGE = 768;
 
 /** The exponent of the largest part, which is −Infinity if all are zero. */
 export function magnitude(a: Block): number {
-  const largest = largestPart(a);
-  return largest === 0 ? -Infinity : exponentOf(largest);
+  return levelOf(largestPart(a));
 }
 
 /** The least shift that brings a magnitude between the floor and the ceiling. */

@@ -3,10 +3,10 @@
 import { clone, copy, largestPart, norm, scale, scaleByPowerOfTwo } from '../blas/entries.js';
 import { product } from '../blas/product.js';
 import { negated, rescale, type Shifts } from '../blas/scaling.js';
-import { type Block, reserveBlock, zeros } from '../block.js';
-import { triangularOrder } from '../expm/blocks.js';
+import { type Block, zeros } from '../block.js';
+import { triangularOrder } from '../irreducible.js';
 import { listOf } from '../list.js';
-import { flipped, mirrored } from '../rearrange.js';
+import { flipped, mirrored, selectRows } from '../rearrange.js';
 import { type Pair, timesPowerOfTwo } from '../scalar.js';
 import { eigenvaluesOf } from '../schur/blocks.js';
 import { decomposeMatrix } from '../schur/decompose.js';
@@ -43,14 +43,11 @@ export function blockSchur(a: Block, epsilon: number, start: Shifts, floor: numb
   const z = zeros(n, n, width);
   const units = listOf(n, (k) => start[k] ?? 0);
   const parts: Part[] = [];
-  const { order, blocks } = triangularOrder(a);
-  for (const { from, to } of blocks) {
-    // The order that the states came in may be a grading, which the iteration gains by.
-    const indices = order.slice(from, to).sort((i, k) => i - k);
+  const { order, spans } = triangularOrder(n, (i, j) => a.abs(i, j) !== 0);
+  for (const { from, to } of spans) {
+    const indices = order.slice(from, to);
     const size = indices.length;
-    const t = reserveBlock(size, size, width);
-    if (size === n) copy(a, t);
-    else indices.forEach((j, column) => indices.forEach((i, row) => t.set(row, column, a.re(i, j), a.im(i, j))));
+    const t = size === n ? clone(a) : selectRows(a, indices, indices);
     const own = indices.map((i) => units[i]);
     rescale(t, negated(own), own);
     const decomposition = decomposeMatrix(t, 'right', largestPart(t) > floor, defaultSweepCap(size));

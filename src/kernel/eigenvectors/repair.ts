@@ -1,11 +1,11 @@
 // Undoing a balance can magnify the error of an eigenvector far beyond eps·‖A‖ (Watkins). This finds and mends that.
 import { withScratch } from '../arena.js';
-import { largestOf } from '../balance/matching.js';
-import { clone, copy, norm, normalize, scale } from '../blas/entries.js';
+import { clone, copy, norm, normalize, scale, withWidth } from '../blas/entries.js';
 import { addProduct, product } from '../blas/product.js';
 import { type Block, zeros } from '../block.js';
+import { largestOf } from '../list.js';
 import { sizeOf } from '../pair.js';
-import { mirrored, withWidth } from '../rearrange.js';
+import { mirrored } from '../rearrange.js';
 import { roughLog } from '../rough-log.js';
 import { EPSILON } from '../scalar.js';
 import { type Eigenvalue, shifted } from '../schur/blocks.js';

@@ -2,9 +2,12 @@
 // the imaginary part of its first vector.
 import { erase, heap } from '../arena.js';
 import { addProduct } from '../blas/product.js';
+import { rescale } from '../blas/scaling.js';
 import { type Block, reserveBlock, zeros } from '../block.js';
+import { largestOf } from '../list.js';
+import { sizeAt } from '../pair.js';
 import { flipped, mirrored } from '../rearrange.js';
-import { exponentOf, timesPowerOfTwo } from '../scalar.js';
+import { levelOf } from '../scalar.js';
 import type { Eigenvalue } from '../schur/blocks.js';
 import { Form } from '../schur/form.js';
 import { substitute } from './substitution.js';
@@ -47,15 +50,8 @@ function packedVectors(form: Form, values: readonly Eigenvalue[]): Block {
 
 /** Multiplies row i by 2^exponents[i], and the whole by what keeps it in range. */
 function scaleRows(v: Block, exponents: readonly number[]): void {
-  let top = -Infinity;
-  for (let i = 0; i < v.rows; i++) {
-    const size = Math.max(Math.abs(v.re(i, 0)), Math.abs(v.im(i, 0)));
-    if (size > 0) top = Math.max(top, exponentOf(size) + exponents[i]);
-  }
-  for (let i = 0; i < v.rows && top > -Infinity; i++) {
-    const shift = exponents[i] - top;
-    v.set(i, 0, timesPowerOfTwo(v.re(i, 0), shift), timesPowerOfTwo(v.im(i, 0), shift));
-  }
+  const top = largestOf(v.rows, (i) => levelOf(sizeAt(v.index(i, 0), v.width)) + exponents[i]);
+  if (top > -Infinity) rescale(v, exponents, [-top]);
 }
 
 /** Gives the complex vector at `start` length 1, and makes its largest entry real and positive. Its squares are in range. */

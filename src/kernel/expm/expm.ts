@@ -2,9 +2,10 @@ import { balance, isStrong } from '../balance/matrix.js';
 import { clone, normalize, scaleByPowerOfTwo } from '../blas/entries.js';
 import { product } from '../blas/product.js';
 import { negated, rescale } from '../blas/scaling.js';
-import { type Block, reserveBlock, zeros } from '../block.js';
+import { type Block, zeros } from '../block.js';
+import { type Span, triangularOrder } from '../irreducible.js';
 import { listOf } from '../list.js';
-import { type Span, triangularOrder } from './blocks.js';
+import { inverseOrder, selectRows } from '../rearrange.js';
 import { chooseApproximant } from './degree.js';
 import { padeDeparture, type Powers } from './pade.js';
 import { setExponential, squareRepeatedly } from './squaring.js';
@@ -24,15 +25,6 @@ function isDiagonal(a: Block): boolean {
   return true;
 }
 
-/** A copy whose state k is state `order[k]` of A. */
-function reordered(a: Block, order: readonly number[]): Block {
-  const result = reserveBlock(a.rows, a.cols, a.width);
-  for (let j = 0; j < a.cols; j++) {
-    for (let i = 0; i < a.rows; i++) result.set(i, j, a.re(order[i], order[j]), a.im(order[i], order[j]));
-  }
-  return result;
-}
-
 /**
  * D⁻¹·A·D with each diagonal block balanced, and the exponents of D. Balancing stops at the size of the diagonal, so
  * ones stand in for it: a fast state would let its couplings stay so skewed that they are chosen as pivots.
@@ -41,10 +33,7 @@ function balanceBlocks(a: Block, blocks: readonly Span[]): { t: Block; exponents
   const t = clone(a);
   for (let k = 0; k < a.rows; k++) t.set(k, k, 1);
   const exponents = listOf(a.rows, () => 0);
-  for (const { from, to } of blocks) {
-    if (to - from === 1) continue;
-    balance(t, { from, to }).forEach((exponent, k) => (exponents[k] += exponent));
-  }
+  for (const span of blocks) if (span.to - span.from > 1) balance(t, span, exponents);
   if (Math.max(...exponents) - Math.min(...exponents) > WIDEST_BALANCE) return { t: a, exponents: exponents.fill(0) };
   for (let k = 0; k < a.rows; k++) t.set(k, k, a.re(k, k), a.im(k, k));
   return { t, exponents };
@@ -61,17 +50,16 @@ export function matrixExponential(a: Block): Block {
     for (let k = 0; k < n; k++) setExponential(result, a, k, 0);
     return result;
   }
-  const { order, blocks } = triangularOrder(a);
-  const { t, exponents } = balanceBlocks(blocks.length > 1 ? reordered(a, order) : a, blocks);
+  const { order, spans: blocks } = triangularOrder(n, (i, j) => a.abs(i, j) !== 0);
+  const { t, exponents } = balanceBlocks(blocks.length > 1 ? selectRows(a, order, order) : a, blocks);
   // An entry that is tiny here may be the largest in other units, so each chain of couplings must be followed to its end.
   const links = (isStrong(exponents) ? n : blocks.length) - 1;
   const { departure, squarings } = approximateRoot(clone(t), links);
   const result = squareRepeatedly(departure, squarings, t, blocks);
   rescale(result, exponents, negated(exponents));
   if (blocks.length === 1) return result;
-  const places = [...order];
-  order.forEach((state, k) => (places[state] = k));
-  return reordered(result, places);
+  const places = inverseOrder(order);
+  return selectRows(result, places, places);
 }
 
 /** r(2⁻ˢ·A) − I and s. A is overwritten. */

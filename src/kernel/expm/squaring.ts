@@ -6,9 +6,9 @@ import { clear } from '../blas/entries.js';
 import { addProduct } from '../blas/product.js';
 import { type Block, reserveBlock } from '../block.js';
 import { exponential } from '../elementary.js';
+import type { Span } from '../irreducible.js';
 import { listOf } from '../list.js';
 import { timesPowerOfTwo } from '../scalar.js';
-import type { Span } from './blocks.js';
 
 /** Writes e^(2⁻ˢ·aₖₖ) to entry (k, k). */
 export function setExponential(result: Block, a: Block, k: number, halvings: number): void {

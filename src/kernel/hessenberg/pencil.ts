@@ -3,10 +3,10 @@ import { clear, clearBelow, copy, norm } from '../blas/entries.js';
 import { product } from '../blas/product.js';
 import { type Block } from '../block.js';
 import { formQ } from '../householder/sequence.js';
+import type { Span } from '../irreducible.js';
 import { factorPivotedQr } from '../qr/pivoted.js';
-import { flipped, gatherColumns } from '../rearrange.js';
+import { flipped, permuteColumns } from '../rearrange.js';
 import { noiseLevel } from '../schur/form.js';
-import type { Span } from './irreducible.js';
 
 /**
  * Makes a diagonal block of B upper triangular by an RQ factorization with row pivoting. Both matrices become P·M·Z, and P
@@ -33,14 +33,14 @@ export function triangularizePencil(
     while (rank > 0 && norm(r.part(rank - 1, rank - 1)) <= noise) rank--;
     clear(r.part(rank, rank));
 
-    const sourceOf = (i: number): number => size - 1 - order[size - 1 - i];
+    const sources = order.map((k) => size - 1 - k).reverse();
     const before = rowOrder.slice(from, to);
-    for (let i = 0; i < size; i++) rowOrder[from + i] = before[sourceOf(i)];
+    sources.forEach((source, i) => (rowOrder[from + i] = before[source]));
     for (const m of [a, b]) {
       // The block of B itself comes from R.
       const rows = m.part(from, m === a ? from : to, size).transpose();
       const columns = m.part(0, from, m === a ? to : from, size);
-      if (rows.rows > 0) copy(gatherColumns(rows, sourceOf), rows);
+      if (rows.rows > 0) permuteColumns(rows, sources);
       if (columns.rows > 0) copy(product(columns, basis), columns);
     }
     copy(flipped(r), b.part(from, from, size, size));

@@ -2,30 +2,23 @@
 // overflows, small products lose digits, and the multiplier between a huge row and a tiny one underflows. One scale
 // cannot serve diag(1e-200, 1, 1e200), so rows and columns each get a power of two: 2⁰ unless they are extreme,
 // and below it only next to overflow, since scaling up is always exact.
-import { magnitude, rescale, type Scaling, shiftInto, solveScaled } from '../blas/scaling.js';
+import { magnitude, rescale, type Scaling, shiftInto } from '../blas/scaling.js';
 import type { Block } from '../block.js';
-import { listOf } from '../list.js';
+import { largestOf, listOf } from '../list.js';
+import { sizeAt } from '../pair.js';
 import { exponentOf } from '../scalar.js';
-import { factorLu } from './factor.js';
-import { solveLu } from './solve.js';
 
 // The exponents up to which largest parts are lifted. Rows are measured against the columns that they cross.
 const MATRIX_FLOOR = -64;
 const COLUMN_FLOOR = -256;
 const ROW_FLOOR = -512;
 
-/** The output of `factorLu` for the scaled matrix. `negligiblePivot` applies to `lu` as it stands. */
-export interface EquilibratedLu extends Scaling {
-  readonly lu: Block;
-  readonly swaps: readonly number[];
-}
-
 /** Scales a finite A in place. */
 export function equilibrate(a: Block): Scaling {
   const tops = listOf(a.cols, (j) => magnitude(a.column(j)));
   const overall = shiftInto(
     MATRIX_FLOOR,
-    tops.reduce((top, exponent) => Math.max(top, exponent), -Infinity),
+    largestOf(a.cols, (j) => tops[j]),
   );
   const colShifts = tops.map((exponent) => overall + shiftInto(COLUMN_FLOOR, exponent + overall));
   const rowShifts = listOf(a.rows, (i) => {
@@ -33,22 +26,11 @@ export function equilibrate(a: Block): Scaling {
     let relative = -Infinity;
     for (let k = 0; k < a.cols && relative < ROW_FLOOR; k++) {
       const j = (i + k) % a.cols;
-      const size = Math.max(Math.abs(a.re(i, j)), Math.abs(a.im(i, j)));
+      const size = sizeAt(a.index(i, j), a.width);
       if (size > 0) relative = Math.max(relative, exponentOf(size) - tops[j]);
     }
     return shiftInto(ROW_FLOOR, relative);
   });
   rescale(a, rowShifts, colShifts);
   return { rowShifts, colShifts };
-}
-
-/** Scales and factorizes a finite A in place. */
-export function factorEquilibrated(a: Block): EquilibratedLu {
-  const { rowShifts, colShifts } = equilibrate(a);
-  return { rowShifts, colShifts, lu: a, swaps: factorLu(a) };
-}
-
-/** B ← A⁻¹·B. */
-export function solveEquilibrated(factors: EquilibratedLu, b: Block): void {
-  solveScaled(factors, b, () => solveLu(factors.lu, factors.swaps, b));
 }

@@ -1,11 +1,10 @@
 // What follows from the LU factors of an equilibrated square matrix, under partial or complete pivoting.
 import { scaleByPowerOfTwo } from '../blas/entries.js';
 import { estimateOneNorm } from '../blas/one-norm.js';
-import { solveScaled } from '../blas/scaling.js';
+import { type Scaling, solveScaled } from '../blas/scaling.js';
 import { solveTriangular } from '../blas/triangular.js';
 import type { Block } from '../block.js';
 import { diagonalProduct, type ScaledPair, signOf } from './determinant.js';
-import type { EquilibratedLu } from './equilibrated.js';
 import { swapRows } from './factor.js';
 import { solveLu } from './solve.js';
 
@@ -15,7 +14,10 @@ export interface Exchanges {
   readonly colSwaps: readonly number[];
 }
 
-export type PivotedLu = EquilibratedLu & Exchanges;
+/** The factors of the scaled matrix. `negligiblePivot` applies to `lu` as it stands. */
+export interface PivotedLu extends Scaling, Exchanges {
+  readonly lu: Block;
+}
 
 export function unswapRows(a: Block, swaps: readonly number[]): void {
   for (let k = swaps.length - 1; k >= 0; k--) swapRows(a, swaps, k, k + 1);

@@ -3,7 +3,8 @@
 // no other is larger (Olschowka and Neumaier). They only steer the choice of pivots, so they may span any range.
 import { heaviestMatching, sizesOf } from '../balance/matching.js';
 import type { Block } from '../block.js';
-import { listOf } from '../list.js';
+import { irreducibleBlocks } from '../irreducible.js';
+import { sizeAt } from '../pair.js';
 
 /** Rows whose levels are this close, in quarters of a doubling, count as being in one unit. */
 const SLIGHT = 8;
@@ -27,23 +28,10 @@ type Edges = (from: number, to: number) => number;
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** About 4·log₂ of an entry, plus a constant: the exponent of its larger part, and the next two bits. */
-function sizeAt(a: Block, i: number, j: number): number {
-  const part = Math.max(Math.abs(a.re(i, j)), Math.abs(a.im(i, j)));
+function roughSize(a: Block, i: number, j: number): number {
+  const part = sizeAt(a.index(i, j), a.width);
   bits.setFloat64(0, part);
   return part > 0 ? bits.getUint16(0) >> 2 : -Infinity;
-}
-
-/** The nodes, the last that a depth-first search leaves first. Of those from any one on, only its own block reaches it (Kosaraju). */
-function searchOrder(n: number, edges: Edges): number[] {
-  const unseen = listOf(n, (k) => k);
-  const path: number[] = [];
-  const order: number[] = [];
-  while (order.length < n) {
-    const next = path.length > 0 ? unseen.findIndex((k) => edges(path[path.length - 1], k) > -Infinity) : 0;
-    if (next < 0) order.unshift(path.pop()!);
-    else path.push(...unseen.splice(next, 1));
-  }
-  return order;
 }
 
 /** The longest paths from the first node through the others, in a graph with no cycle of positive length (Bellman and Ford). */
@@ -66,16 +54,14 @@ function longestPaths(nodes: readonly number[], edges: Edges): number[] {
 /** The units of a finite matrix, or undefined if its zeros alone make it singular. */
 export function naturalUnits(a: Block): Units | undefined {
   const n = a.rows;
-  const sizes = sizesOf(n, (j, i) => sizeAt(a, i, j));
+  const sizes = sizesOf(n, (j, i) => roughSize(a, i, j));
   const rowOf = heaviestMatching(sizes);
   if (rowOf.includes(-1)) return undefined;
   // Column j leads with its own row if the level of the row of column k is at least this far above.
   const rise: Edges = (j, k) => sizes[j][rowOf[k]] - sizes[j][rowOf[j]];
   const units: Units = { rows: [], columns: [] };
-  for (let open = searchOrder(n, rise); open.length > 0; open = open.filter((j) => !units.columns[j])) {
-    const inward = longestPaths(open, (j, k) => rise(k, j));
-    const block = open.filter((_, k) => inward[k] > -Infinity);
-    const falls = inward.filter(Number.isFinite);
+  for (const block of irreducibleBlocks(n, (k, j) => rise(j, k) > -Infinity)) {
+    const falls = longestPaths(block, (j, k) => rise(k, j));
     // Halfway between the least and the greatest levels that will do, a symmetric matrix stays symmetric.
     longestPaths(block, rise).forEach((least, k) => {
       const [j, level] = [block[k], (least - falls[k]) / 2];
@@ -99,7 +85,7 @@ export function takePivot(a: Block, k: number, end: number, { rows, columns }: U
   let [row, column, largest] = [k, k, -Infinity];
   for (let j = k; j < end; j++) {
     for (let i = k; i < a.rows; i++) {
-      const size = sizeAt(a, i, j) - (rows[i].block === columns[j].block ? rows[i].level + columns[j].level : FAR);
+      const size = roughSize(a, i, j) - (rows[i].block === columns[j].block ? rows[i].level + columns[j].level : FAR);
       if (size > largest) [row, column, largest] = [i, j, size];
     }
   }

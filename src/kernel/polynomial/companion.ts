@@ -1,8 +1,8 @@
 // The first companion pencil of a matrix polynomial P(λ) = Σ λᵏ·Aₖ, with λ and the coefficients scaled to suit it.
 // Sizes here are logarithms to base 2: `norms` of the coefficients, and `level` of λ.
-import { largestOf } from '../balance/matching.js';
 import { clone, copy, norm, normalize, scale, scaleByPowerOfTwo } from '../blas/entries.js';
 import { type Block, identity, zeros } from '../block.js';
+import { largestOf } from '../list.js';
 import { roughLog } from '../rough-log.js';
 
 /** The size of a coefficient, on the scale where the identity has size 0. */

@@ -1,7 +1,7 @@
 // The independent columns of a matrix, factorized for least squares.
 import { heap } from '../arena.js';
-import { clone, copy } from '../blas/entries.js';
-import { type Block, reserveBlock } from '../block.js';
+import { clone } from '../blas/entries.js';
+import type { Block } from '../block.js';
 import { applyReflectors, type Direction, GROUP_SIZE } from '../householder/sequence.js';
 import type { Pair } from '../scalar.js';
 import { factorQr } from './factor.js';
@@ -45,20 +45,6 @@ export function multiplyRows(a: Block, factors: readonly number[] | undefined): 
     }
   }
   return a;
-}
-
-/** A copy of the rows in this list. */
-export function selectRows(a: Block, list: readonly number[]): Block {
-  const result = reserveBlock(list.length, a.cols, a.width);
-  for (let j = 0; j < a.cols; j++) list.forEach((i, k) => result.set(k, j, a.re(i, j), a.im(i, j)));
-  return result;
-}
-
-/** A copy of the columns in this list. */
-export function selectColumns(a: Block, list: readonly number[]): Block {
-  const result = reserveBlock(a.rows, list.length, a.width);
-  list.forEach((j, k) => copy(a.column(j), result.column(k)));
-  return result;
 }
 
 /** Finds the rank by pivoted QR. If `equalized`, pivots and rank are those of A with columns of equal length. */

@@ -6,8 +6,9 @@ import { clear, clone, copy, largestPart, norm } from '../blas/entries.js';
 import { addMultiple } from '../blas/sums.js';
 import { solveTriangular } from '../blas/triangular.js';
 import type { Block } from '../block.js';
+import { selectColumns } from '../rearrange.js';
 import { EPSILON } from '../scalar.js';
-import { applyQ, type Basis, multiplyRows, selectColumns } from './basis.js';
+import { applyQ, type Basis, multiplyRows } from './basis.js';
 
 const MAX_STEPS = 10;
 /** The eps by which an unknown may err, for each one that there is. */

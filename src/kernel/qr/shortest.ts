@@ -6,10 +6,10 @@ import { negated, rescale, type Shifts } from '../blas/scaling.js';
 import { solveTriangular } from '../blas/triangular.js';
 import { type Block, identity, zeros } from '../block.js';
 import { applyReflectors } from '../householder/sequence.js';
-import { listOf } from '../list.js';
-import { scatterRows } from '../rearrange.js';
-import { exponentOf, timesPowerOfTwo } from '../scalar.js';
-import { type Basis, selectColumns, selectRows } from './basis.js';
+import { largestOf, listOf } from '../list.js';
+import { scatterRows, selectColumns, selectRows } from '../rearrange.js';
+import { levelOf, timesPowerOfTwo } from '../scalar.js';
+import type { Basis } from './basis.js';
 import { factorPivotedQr } from './pivoted.js';
 import { roundingLevel, solveRefined } from './refine.js';
 import { upperTriangle } from './solve.js';
@@ -61,7 +61,7 @@ export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponen
 
 /** Whether the units differ enough for the shortest x to be much longer than need be, once it is scaled. */
 function isGraded(exponents: Shifts): boolean {
-  const least = exponents.reduce((x, y) => Math.min(x, y), Infinity);
+  const least = -largestOf(exponents.length, (j) => -exponents[j]);
   return exponents.some((exponent) => timesPowerOfTwo(1, exponent - least) > GROWTH);
 }
 
@@ -74,14 +74,10 @@ function dropRounding(equations: Block, level: number): void {
 
 /** `shortestSolution` with the exponents put back into the columns, and each equation scaled to stay in range. */
 function shortestInUnits(equations: Block, values: Block, exponents: Shifts): Block {
-  const rowShifts = listOf(equations.rows, (i) => {
-    let top = -Infinity;
-    exponents.forEach((exponent, j) => {
-      const size = equations.abs(i, j);
-      if (size > 0) top = Math.max(top, exponentOf(size) + exponent);
-    });
-    return -top;
-  });
+  const rowShifts = listOf(
+    equations.rows,
+    (i) => -largestOf(exponents.length, (j) => levelOf(equations.abs(i, j)) + exponents[j]),
+  );
   const [left, right] = [clone(equations), clone(values)];
   rescale(left, rowShifts, exponents);
   rescale(right, rowShifts, []);

@@ -15,7 +15,7 @@ import {
 } from '../block-schur/form.js';
 import { type Block, zeros } from '../block.js';
 import { listOf } from '../list.js';
-import { solveEquilibrated } from '../lu/equilibrated.js';
+import { solvePivoted } from '../lu/pivoted.js';
 import { over, real, sizeOf } from '../pair.js';
 import { EPSILON, exponentOf, hypot, type Pair } from '../scalar.js';
 import { noiseLevel } from '../schur/form.js';
@@ -56,7 +56,7 @@ function stableFeedback(equation: Riccati, x: Block, units: Shifts): Feedback | 
   const weight = clone(r);
   if (discrete) addProduct(weight, 1, weighted, b);
   const gain = discrete ? product(weighted, a) : weighted;
-  solveEquilibrated(factorWeight(weight), gain);
+  solvePivoted(factorWeight(weight), gain);
   const loop = closedLoop(equation, gain);
   if (!(largestPart(loop.high) < Infinity)) return undefined;
   const form = blockSchur(loop.high, EPSILON, units, discrete ? DISCRETE_FLOOR : 0);

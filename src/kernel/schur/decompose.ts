@@ -1,12 +1,12 @@
 // From a dense matrix or pencil to its Schur form: scale, permute, reduce, iterate.
 import { balance, isStrong } from '../balance/matrix.js';
-import { clearBelow, copy, norm, normalize, normalizeHigh } from '../blas/entries.js';
+import { clearBelow, norm, normalize, normalizeHigh } from '../blas/entries.js';
 import { type Block, identity, zeros } from '../block.js';
-import { isNatural, permuteToBlocks } from '../hessenberg/irreducible.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
+import { permuteToBlocks } from '../hessenberg/permute.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
 import { listOf } from '../list.js';
-import { scatterRows } from '../rearrange.js';
+import { inverseOrder, permuteColumns } from '../rearrange.js';
 import { makeBetaPositive } from './blocks.js';
 import { Form } from './form.js';
 import { iterate, reduceByRotations } from './iterate.js';
@@ -45,8 +45,7 @@ export function decomposeMatrix(
   let byInputRow: number[] | undefined;
   if (exponents.some((exponent) => exponent !== 0)) {
     sExponent += normalizeHigh(a);
-    byInputRow = exponents.slice();
-    for (let k = 0; k < a.rows; k++) byInputRow[rowOrder[k]] = exponents[k];
+    byInputRow = inverseOrder(rowOrder).map((k) => exponents[k]);
     // The caller checks a strong balance by its eigenvectors.
     if (isStrong(exponents)) bases = 'right';
   }
@@ -91,5 +90,5 @@ export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: num
 
 /** Sends row k to row `order[k]`. */
 function restoreRows(z: Block, order: readonly number[]): void {
-  if (!isNatural(order)) copy(scatterRows(z, order), z);
+  permuteColumns(z.transpose(), inverseOrder(order));
 }

@@ -14,9 +14,9 @@ import { negligiblePivot } from '../../kernel/lu/solve.js';
 import { stabilizingSolution } from '../../kernel/riccati/newton.js';
 import { factorWeight } from '../../kernel/riccati/weight.js';
 import { complexOf, epsilonOf, loadFinite, operand, promote, typed, widthOf } from '../../matrix/index.js';
-import { squareInput } from '../input.js';
+import { requireSizes, squareInput } from '../input.js';
 import { bringIntoRange, storeResult } from '../schur-method.js';
-import { isDiscrete, loadWeight, requireSizes } from './input.js';
+import { isDiscrete, loadWeight } from './input.js';
 
 /**
  * The stabilizing solution of the algebraic Riccati equation, and the optimal feedback u = −K·x that it gives for the

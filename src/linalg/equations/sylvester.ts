@@ -8,9 +8,8 @@ import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/arena.js';
 import { loadFinite, operand, promote, refuseSurplus, requireSquare, typed, widthOf } from '../../matrix/index.js';
-import { squareInput } from '../input.js';
+import { requireSizes, squareInput } from '../input.js';
 import { bringIntoRange, eigenvalueText, storeResult } from '../schur-method.js';
-import { requireSizes } from './input.js';
 import { solveLinear } from './linear.js';
 
 /**

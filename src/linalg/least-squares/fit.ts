@@ -12,8 +12,8 @@ import { withScratch } from '../../kernel/arena.js';
 import { clone } from '../../kernel/blas/entries.js';
 import { addProduct } from '../../kernel/blas/product.js';
 import { listOf } from '../../kernel/list.js';
-import { selectRows } from '../../kernel/qr/basis.js';
 import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
+import { selectRows } from '../../kernel/rearrange.js';
 import {
   checkOptions,
   checkRightSide,
@@ -29,7 +29,7 @@ import {
   typed,
   widthOf,
 } from '../../matrix/index.js';
-import { floatInput, toleranceFor } from '../input.js';
+import { checkFlag, floatInput, toleranceFor } from '../input.js';
 
 /** The weights as they were given, one for each row. */
 function weightList(op: string, weights: unknown, count: number): ArrayLike<unknown> {
@@ -102,9 +102,7 @@ export function fit<
   const rightSide = operand(op, b);
   const dtype = checkRightSide(op, m, rightSide);
   const { weights, scaleColumns = true } = checkOptions(op, options) ?? {};
-  if (typeof scaleColumns !== 'boolean') {
-    throw new TypeError(`${op}: scaleColumns is ${describe(scaleColumns)}, not true or false`);
-  }
+  checkFlag(op, 'scaleColumns', scaleColumns);
   const weighted = weights === undefined ? undefined : weighRows(op, weightList(op, weights, m.nrows));
   const tolerance = toleranceFor(op, { dtype, nrows: weighted?.rows.length ?? m.nrows, ncols: m.ncols }, options);
   const settings = { epsilon: epsilonOf(dtype), scaleColumns, rowScales: weighted?.rowScales };

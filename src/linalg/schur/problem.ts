@@ -9,18 +9,8 @@ import { type Eigenvalue, eigenvaluesOf } from '../../kernel/schur/blocks.js';
 import { type Bases, decomposeMatrix, decomposePencil, type Decomposition } from '../../kernel/schur/decompose.js';
 import { Form } from '../../kernel/schur/form.js';
 import { defaultSweepCap } from '../../kernel/schur/iterate.js';
-import {
-  checkAlike,
-  copyOf,
-  type Dense,
-  describe,
-  load,
-  loadFinite,
-  operand,
-  store,
-  widthOf,
-} from '../../matrix/index.js';
-import { iterationCap, squareInput } from '../input.js';
+import { checkAlike, copyOf, type Dense, load, loadFinite, operand, store, widthOf } from '../../matrix/index.js';
+import { checkFlag, iterationCap, squareInput } from '../input.js';
 import { solveSmall } from './small.js';
 
 export interface Problem {
@@ -63,9 +53,7 @@ export function pencilProblem(op: string, first: unknown, second: unknown, optio
 }
 
 export function wantsBalance(op: string, options: EigenOptions | undefined): boolean {
-  const balance = options?.balance ?? true;
-  if (typeof balance === 'boolean') return balance;
-  throw new TypeError(`${op}: balance is ${describe(balance)}, not true or false`);
+  return checkFlag(op, 'balance', options?.balance ?? true);
 }
 
 /** The problem with its own copy of the input, for factors that are formed from it later. */
