@@ -16,8 +16,8 @@ import { upperTriangle } from './solve.js';
 
 /** Shortening may move the fitted values by this many times what is uncertain in them anyway. */
 const GROWTH = 8;
-/** It may also move them by this fraction of the residual, which lengthens that by about its square. */
-const RESIDUAL_SHARE = 1 / 4096;
+/** It may also move them by the residual over this, which lengthens that by about the square of the fraction. */
+const RESIDUAL_DIVISOR = 4096;
 
 /**
  * The shortest minimizers, from the `basic` ones that use only the independent columns. `exponents` are those that
@@ -49,7 +49,7 @@ export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponen
     const harm = norm(fitted.column(j)) + rounding * norm(scaled.column(j));
     const allowed =
       GROWTH * uncertainty * norm(basic.column(j)) +
-      RESIDUAL_SHARE * norm(residual.column(j)) +
+      norm(residual.column(j)) / RESIDUAL_DIVISOR +
       Math.sqrt(epsilon) * norm(b.column(j));
     if (harm <= allowed && harm < Infinity) continue;
     safe ??= shortestSolution(equations, basic, false);

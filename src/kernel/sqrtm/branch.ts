@@ -6,7 +6,7 @@ import { canHave, canReach } from '../sylvester/reach.js';
 /** A negative eigenvalue within this many times the noise is zero: a matrix of sums of products has some rounding of its own. */
 const NEGATIVE_ALLOWANCE = 4;
 /** An eigenvalue whose imaginary part is above this fraction of its real part is clear of the axis. */
-const SECTOR = 1 / 4;
+const SECTOR = 0.25;
 
 /** The places in T of the eigenvalues that are zero to working precision. */
 export function zerosOf(part: Part): number[] {
