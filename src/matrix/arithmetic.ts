@@ -4,15 +4,17 @@ import { checkAlike, checkSource, requireMutable, requireOutput } from '../check
 import { checkEntry, constant } from '../checks/entries.js';
 import { requireFloating } from '../checks/mixing.js';
 import { isComplexLike } from '../complex/checks.js';
+import { entrywise } from '../kernel/loops/entrywise.js';
+import type { Operator } from '../kernel/loops/strided.js';
 import { axpby } from '../operations/axpby.js';
-import { combine, combineOver, combinePacked, combinePackedWith, type Operator } from '../operations/entrywise.js';
+import { combine, combineOver, combinePacked, combineSmall, combineSmallWith } from '../operations/entrywise.js';
 import { extremum } from '../operations/measures.js';
-import { allocateLike, plainData } from '../storage/allocation.js';
+import { allocateLike } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { complexOf } from '../storage/dtype.js';
 import type { Entry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { areSmallAlike, fromPackedLike, isPacked, packedOf, roundPacked } from '../storage/packed.js';
+import { areSmallAlike, isPacked, packedOf, roundPacked } from '../storage/packed.js';
 import { repeated } from '../storage/windows.js';
 
 /** The right operand, unless it is an integer divisor with a zero in it. */
@@ -22,10 +24,7 @@ function checkDivisor(op: string, operator: Operator, b: Dense): Dense {
 }
 
 function withMatrix(op: string, operator: Operator, a: Dense, b: Dense): Dense {
-  if (areSmallAlike(a, b)) {
-    const x = packedOf(a);
-    return fromPackedLike(a, combinePacked(operator, plainData(x.length), x, packedOf(b)));
-  }
+  if (areSmallAlike(a, b)) return combineSmall(operator, a, b);
   return combine(operator, allocateLike(a, checkAlike(op, a, b)), a, checkDivisor(op, operator, b));
 }
 
@@ -55,10 +54,7 @@ function scalarOperand(op: string, operator: Operator, dtype: DType, value: Entr
 }
 
 function withScalar(op: string, operator: Exclude<Operator, 'sub'>, a: Dense, value: Entry): Dense {
-  if (a.tag > 0 && typeof value === 'number') {
-    const x = packedOf(a);
-    return fromPackedLike(a, combinePackedWith(operator, plainData(x.length), x, value));
-  }
+  if (a.tag > 0 && typeof value === 'number') return combineSmallWith(operator, a, value);
   const isComplex = isComplexLike(value);
   if (isComplex) requireFloating(op, a);
   const dtype = isComplex ? complexOf(a.dtype) : a.dtype;
@@ -67,7 +63,9 @@ function withScalar(op: string, operator: Exclude<Operator, 'sub'>, a: Dense, va
 
 function withScalarMut(op: string, operator: Exclude<Operator, 'sub'>, a: Dense, value: Entry): void {
   if (a.tag > 0 && typeof value === 'number' && isPacked(a)) {
-    roundPacked(a.dtype, combinePackedWith(operator, packedOf(a), packedOf(a), value));
+    const z = packedOf(a);
+    entrywise.wholeWith(operator, z, z, value, z.length);
+    roundPacked(a.dtype, z);
   } else {
     requireMutable(op, a);
     combine(operator, a, a, scalarOperand(op, operator, a.dtype, value));

@@ -4,14 +4,13 @@ import { requireFloating } from '../checks/mixing.js';
 import { checkAtLeast, describe } from '../checks/values.js';
 import { shareWhole } from '../checks/views.js';
 import { MIN_NORMAL } from '../kernel/scalar.js';
-import { combine, combinePackedWith } from '../operations/entrywise.js';
+import { combine, combineSmallWith } from '../operations/entrywise.js';
 import { largest, measured } from '../operations/measures.js';
 import { euclideanNorm, SQUARE_SCALE, SUM_SCALE, sumOfSquares, sumOver } from '../operations/summation.js';
-import { allocateLike, plainData } from '../storage/allocation.js';
+import { allocateLike } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { fromPackedLike, isPacked, packedOf, roundPacked } from '../storage/packed.js';
 import { scalar } from '../storage/windows.js';
 
 type Norm = string | { readonly p: number } | ((m: Dense) => number);
@@ -46,18 +45,19 @@ function distance(op: string, a: Dense, b: Dense, norm: Norm): number {
   return applyNorm(op, combine('sub', allocateLike(a, held), a, b), norm);
 }
 
-/** Writes m/‖m‖ to `out`, which is `m` itself, or by default to a new matrix. */
-function divideByNorm(m: Dense, norm: number, out?: Dense): Dense {
+/** Writes m/‖m‖ to `out`, which is `m` itself or new. */
+function divideByNorm(m: Dense, norm: number, out: Dense): Dense {
   if (norm === Infinity || norm < MIN_NORMAL) {
     // The direction can be found even if the length is out of range.
-    m = out = combine('mul', out ?? allocateLike(m), m, scalar(norm > 1 ? SUM_SCALE : SQUARE_SCALE));
+    m = combine('mul', out, m, scalar(norm > 1 ? SUM_SCALE : SQUARE_SCALE));
     norm = euclideanNorm(m);
   }
-  if (m.tag === 0 || (out && !isPacked(out))) return combine('div', out ?? allocateLike(m), m, scalar(norm));
-  const x = packedOf(m);
-  if (!out) return fromPackedLike(m, combinePackedWith('div', plainData(x.length), x, norm));
-  roundPacked(m.dtype, combinePackedWith('div', x, x, norm));
-  return out;
+  return combine('div', out, m, scalar(norm));
+}
+
+function normalized(m: Dense, norm: number): Dense {
+  const isOrdinary = m.tag > 0 && norm < Infinity && norm >= MIN_NORMAL;
+  return isOrdinary ? combineSmallWith('div', m, norm) : divideByNorm(m, norm, allocateLike(m));
 }
 
 function checkedNorm(op: string, m: Dense): number {
@@ -94,7 +94,7 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
   },
 
   normalize(): Dense {
-    return divideByNorm(this, checkedNorm('normalize', this));
+    return normalized(this, checkedNorm('normalize', this));
   },
 
   normalizeMut(): number {
@@ -106,7 +106,7 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
 
   tryNormalize(minNorm?: number): Dense | undefined {
     const norm = checkedNorm('tryNormalize', this);
-    return norm > checkAtLeast('tryNormalize', 'minNorm', minNorm ?? 0) ? divideByNorm(this, norm) : undefined;
+    return norm > checkAtLeast('tryNormalize', 'minNorm', minNorm ?? 0) ? normalized(this, norm) : undefined;
   },
 
   tryNormalizeMut(minNorm?: number): number | undefined {

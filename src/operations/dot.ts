@@ -6,29 +6,32 @@ import { reductions } from '../kernel/loops/reductions.js';
 import { type Dense, positionOf } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { packedOf } from '../storage/packed.js';
-import { evenlySpaced, runStep } from './summation.js';
+import { componentOf } from '../storage/windows.js';
+import { contiguousOf } from './summation.js';
 
 /** Σ aᵢⱼ·bᵢⱼ for small real matrices. */
 export function dotSmall(a: Dense, b: Dense): number {
   const x = packedOf(a);
-  return reductions.dot(x, 0, 1, x.length, packedOf(b), 0, 1);
+  return reductions.dot(x, packedOf(b), x.length);
+}
+
+function dotReals(a: Dense, b: Dense): number {
+  const x = contiguousOf(a);
+  const y = contiguousOf(b);
+  return loopsFor(x, y).reductions.dot(x, y, a.nrows * a.ncols);
 }
 
 /** Σ aᵢⱼ·bᵢⱼ as a scalar of the given type. A sign of −1 conjugates A. */
-export function dot(first: Dense, second: Dense, dtype: DType, sign: number): Scalar<DType> {
-  if (dtype === 'i32') return dotIntegers(first, second);
-  const a = evenlySpaced(first);
-  const b = evenlySpaced(second);
-  const re = dotParts(a, 0, b, 0);
-  if (widthOf(dtype) === 1) return re;
-  return new Complex(re - sign * dotParts(a, 1, b, 1), dotParts(a, 0, b, 1) + sign * dotParts(a, 1, b, 0));
-}
-
-/** The dot product of one part of A and one of B, where 0 is the real part and 1 the imaginary. */
-function dotParts(a: Dense, aPart: number, b: Dense, bPart: number): number {
-  if (aPart === widthOf(a.dtype) || bPart === widthOf(b.dtype)) return 0;
-  const { dot } = loopsFor(a.data, b.data).reductions;
-  return dot(a.data, a.offset + aPart, runStep(a), a.nrows * a.ncols, b.data, b.offset + bPart, runStep(b));
+export function dot(a: Dense, b: Dense, dtype: DType, sign: number): Scalar<DType> {
+  if (dtype === 'i32') return dotIntegers(a, b);
+  if (widthOf(dtype) === 1) return dotReals(a, b);
+  // A real operand meets each part in turn, which keeps ∞·0 out of the sum.
+  if (widthOf(a.dtype) === 1) return new Complex(dotReals(a, componentOf(b, 0)), dotReals(a, componentOf(b, 1)));
+  if (widthOf(b.dtype) === 1) return new Complex(dotReals(componentOf(a, 0), b), 0 + sign * dotReals(componentOf(a, 1), b));
+  const x = contiguousOf(a);
+  const y = contiguousOf(b);
+  const { re, im } = loopsFor(x, y).reductions.complexDot(x, y, a.nrows * a.ncols, sign);
+  return new Complex(re, im);
 }
 
 function dotIntegers(a: Dense, b: Dense): number {

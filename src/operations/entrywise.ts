@@ -1,38 +1,62 @@
 // Unchecked arithmetic on matching entries. A scalar takes part as a `constant`, whose steps are 0.
 import { Complex } from '../complex/index.js';
+import { entrywise } from '../kernel/loops/entrywise.js';
+import { loopsFor } from '../kernel/loops/index.js';
+import type { Operator } from '../kernel/loops/strided.js';
+import { plainData } from '../storage/allocation.js';
 import { rounded, sweep } from '../storage/copying.js';
 import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { imagAt } from '../storage/entry.js';
 import { apartFrom } from '../storage/overlap.js';
+import { fromPackedLike, packedOf } from '../storage/packed.js';
 import { componentOf, scalar } from '../storage/windows.js';
 
-export type Operator = 'add' | 'sub' | 'mul' | 'div';
+export type { Operator };
 
 /** z = x ∘ y on packed doubles. The output may be either operand. */
 export function combinePacked(operator: Operator, z: number[], x: number[], y: number[]): number[] {
-  const { length } = z;
-  if (operator === 'add') for (let k = 0; k < length; k++) z[k] = x[k] + y[k];
-  else if (operator === 'sub') for (let k = 0; k < length; k++) z[k] = x[k] - y[k];
-  else if (operator === 'mul') for (let k = 0; k < length; k++) z[k] = x[k] * y[k];
-  else for (let k = 0; k < length; k++) z[k] = x[k] / y[k];
+  entrywise.whole(operator, z, x, y, z.length);
   return z;
 }
 
-/** z = x ∘ y on packed doubles, for one y. */
-export function combinePackedWith(operator: Exclude<Operator, 'sub'>, z: number[], x: number[], y: number): number[] {
-  const { length } = z;
-  if (operator === 'mul') for (let k = 0; k < length; k++) z[k] = x[k] * y;
-  else if (operator === 'div') for (let k = 0; k < length; k++) z[k] = x[k] / y;
-  else for (let k = 0; k < length; k++) z[k] = x[k] + y;
-  return z;
+/** A ∘ B for small real matrices of one type and shape. */
+export function combineSmall(operator: Operator, a: Dense, b: Dense): Dense {
+  const x = packedOf(a);
+  return fromPackedLike(a, combinePacked(operator, plainData(x.length), x, packedOf(b)));
+}
+
+/** A ∘ y for a small real matrix. */
+export function combineSmallWith(operator: Exclude<Operator, 'sub'>, a: Dense, y: number): Dense {
+  const x = packedOf(a);
+  const z = plainData(x.length);
+  entrywise.wholeWith(operator, z, x, y, x.length);
+  return fromPackedLike(a, z);
+}
+
+/** Takes the loops over whole arrays, if the floating-point operands fill theirs alike. */
+function combineWhole(operator: Operator, out: Dense, a: Dense, b: Dense): boolean {
+  const { dtype, data: z } = out;
+  if (dtype === 'i32' || out.storage !== 'owned' || a.storage !== 'owned' || a.dtype !== dtype) return false;
+  const isComplex = widthOf(dtype) === 2;
+  const isSum = operator === 'add' || operator === 'sub';
+  if (b.storage === 'owned' && b.dtype === dtype && (isSum || !isComplex)) {
+    loopsFor(z, a.data, b.data).entrywise.whole(operator, z, a.data, b.data, z.length);
+  } else if (isRepeated(b) && widthOf(b.dtype) === 1 && operator !== 'sub' && !(isSum && isComplex)) {
+    loopsFor(z, a.data).entrywise.wholeWith(operator, z, a.data, b.data[b.offset], z.length);
+  } else return false;
+  return true;
+}
+
+function isRepeated(m: Dense): boolean {
+  return m.rowStep === 0 && m.colStep === 0;
 }
 
 /** Applies the operator to the first part of each entry, which is all of a real one. */
 function combineParts(operator: Operator, out: Dense, a: Dense, b: Dense): void {
   // A product of integers can lose its low bits before it is stored.
   if (operator === 'mul' && out.dtype === 'i32') return sweep('wrapping product', out, a, b);
-  if (b.rowStep !== 0 || b.colStep !== 0 || out.nrows * out.ncols === 0) {
+  if (!isRepeated(b) || out.nrows * out.ncols === 0) {
     return sweep(
       operator === 'add' ? 'x + y' : operator === 'sub' ? 'x - y' : operator === 'mul' ? 'x * y' : 'x / y',
       out,
@@ -80,6 +104,7 @@ function combineComplexes(operator: Operator, out: Dense, a: Dense, b: Dense): v
 export function combine(operator: Operator, out: Dense, a: Dense, b: Dense): Dense {
   const aIsComplex = widthOf(attached(a).dtype) === 2;
   const bIsComplex = widthOf(b.dtype) === 2;
+  if (combineWhole(operator, out, a, b)) return rounded(out);
   if (bIsComplex && (operator === 'div' || (operator === 'mul' && aIsComplex))) {
     combineComplexes(operator, out, a, b);
     return rounded(out);

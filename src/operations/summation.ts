@@ -3,10 +3,14 @@ import { loopsFor } from '../kernel/loops/index.js';
 import { reductions } from '../kernel/loops/reductions.js';
 import { isOneRun } from '../kernel/loops/strided.js';
 import { powerOfTwo } from '../kernel/scalar.js';
+import { allocateLike } from '../storage/allocation.js';
 import { copyOf } from '../storage/copying.js';
 import { attached, type Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
+import type { Data } from '../storage/memory.js';
 import { packedOf } from '../storage/packed.js';
+import { scalar } from '../storage/windows.js';
+import { combine } from './entrywise.js';
 
 /** Scaled by this, at most 2²⁸ entries cannot add up to an overflow. */
 export const SUM_SCALE: number = powerOfTwo(-32);
@@ -37,15 +41,21 @@ export function sumOfPowers(m: Dense, part: number, power: 1 | 2, scale: number 
   );
 }
 
-/** Σ |scale·x|². */
-export function sumOfSquares(m: Dense, scale: number = 1): number {
+/** All the parts of the entries in one array, to be read. It is a copy only if they do not lie so already. */
+export function contiguousOf(m: Dense): Data {
+  const { data, offset, rowStep } = attached(m);
+  if (m.storage === 'owned') return data;
+  const width = widthOf(m.dtype);
+  const isWhole = !Array.isArray(data) && rowStep === width && (m.ncols === 1 || isOneRun(m, m.nrows));
+  return isWhole ? data.subarray(offset, offset + m.nrows * m.ncols * width) : copyOf(m).data;
+}
+
+/** Σ |x|². */
+export function sumOfSquares(m: Dense): number {
   const count = m.nrows * m.ncols;
-  if (m.tag > 0) return reductions.squares(packedOf(m), 0, 1, count, scale);
-  const run = evenlySpaced(m);
-  const { data, offset } = run;
-  const { squares } = loopsFor(data).reductions;
-  const re = squares(data, offset, runStep(run), count, scale);
-  return widthOf(m.dtype) === 2 ? re + squares(data, offset + 1, runStep(run), count, scale) : re;
+  if (m.tag > 0) return reductions.squares(packedOf(m), count);
+  const x = contiguousOf(m);
+  return loopsFor(x).reductions.squares(x, count * widthOf(m.dtype));
 }
 
 /** The compensated sum of `count` elements of the array of `m`, over a divisor. It overflows only if the answer does. */
@@ -69,10 +79,13 @@ export function sumOver(m: Dense, part: number, divisor: number): number {
   return sumOfRun(run, run.offset + part, runStep(run), m.nrows * m.ncols, divisor);
 }
 
-/** The Euclidean norm. Only if the squares leave the range does it take a second, scaled pass. */
+/** The Euclidean norm. Only if the squares leave the range does it take a second pass, on a scaled copy. */
 export function euclideanNorm(m: Dense): number {
   const squares = sumOfSquares(m);
-  if (squares > 1e-280 && squares < Infinity) return Math.sqrt(squares);
-  const scale = squares < 1 ? SQUARE_SCALE : 1 / SQUARE_SCALE;
-  return Math.sqrt(sumOfSquares(m, scale)) / scale;
+  return squares > 1e-280 && squares < Infinity ? Math.sqrt(squares) : scaledNorm(m, squares < 1 ? SQUARE_SCALE : 1 / SQUARE_SCALE);
+}
+
+function scaledNorm(m: Dense, scale: number): number {
+  const scaled = allocateLike(m, widthOf(m.dtype) === 2 ? 'c128' : 'f64');
+  return Math.sqrt(sumOfSquares(combine('mul', scaled, m, scalar(scale)))) / scale;
 }

@@ -1,5 +1,5 @@
 // The loops that write each entry of a real matrix. The build copies this file for each kind of array: see index.ts.
-import { type Formula, isOneRun, lerp, type Strided } from '../loops/strided.js';
+import { type Formula, isOneRun, lerp, type Numbers, type Operator, type Strided } from '../loops/strided.js';
 
 /** With fewer rows than this, walking along the rows gives longer runs. */
 const SHORT_COLUMN = 8;
@@ -73,6 +73,21 @@ function combine(formula: Formula, out: Strided, a: Strided, b: Strided, alpha: 
   }
 }
 
+/** z = x ∘ y on whole arrays, which is half again as fast as with steps. The output may be either operand. */
+function whole(operator: Operator, z: Numbers, x: Numbers, y: Numbers, count: number): void {
+  if (operator === 'add') for (let k = 0; k < count; k++) z[k] = x[k] + y[k];
+  else if (operator === 'sub') for (let k = 0; k < count; k++) z[k] = x[k] - y[k];
+  else if (operator === 'mul') for (let k = 0; k < count; k++) z[k] = x[k] * y[k];
+  else for (let k = 0; k < count; k++) z[k] = x[k] / y[k];
+}
+
+/** `whole` for one y. */
+function wholeWith(operator: Exclude<Operator, 'sub'>, z: Numbers, x: Numbers, y: number, count: number): void {
+  if (operator === 'mul') for (let k = 0; k < count; k++) z[k] = x[k] * y;
+  else if (operator === 'div') for (let k = 0; k < count; k++) z[k] = x[k] / y;
+  else for (let k = 0; k < count; k++) z[k] = x[k] + y;
+}
+
 type Callback = (...args: number[]) => unknown;
 
 /**
@@ -91,4 +106,4 @@ function map(out: Strided, a: Strided, b: Strided | undefined, f: Callback, refu
   }
 }
 
-export const entrywise = { combine, map };
+export const entrywise = { combine, whole, wholeWith, map };

@@ -1,6 +1,7 @@
-// The loops that reduce `count` elements of an array, `dp` apart from position p, to a number. The count alone fixes the
-// order of the sums. The build copies this file for each kind of array: see index.ts.
+// The loops that reduce an array, or `count` of its elements that lie `dp` apart from position p. The count alone fixes
+// the order of the sums. The build copies this file for each kind of array: see index.ts.
 import type { Numbers } from '../loops/strided.js';
+import type { Pair } from '../scalar.js';
 
 /** Knuth's two-sum: exactly what was lost in rounding `sum` + `term` to `next`. */
 function lost(sum: number, term: number, next: number): number {
@@ -12,20 +13,31 @@ function corrected(sum: number, error: number): number {
   return Number.isFinite(sum) ? sum + error : sum;
 }
 
-/** Σ x, as if in twice the precision: the errors of the additions are added at the end (Sum2 of Ogita, Rump and Oishi). */
+/**
+ * Σ x, as if in twice the precision: the errors of the additions are added at the end (Sum2 of Ogita, Rump and Oishi).
+ * Each four are added first, so that an addition need not wait for the one before it.
+ */
 function sum(x: Numbers, p: number, dp: number, count: number): number {
   let total = 0;
   let error = 0;
-  for (; count > 1; count -= 2, p += dp) {
-    const first = x[p];
-    const second = x[(p += dp)];
-    const half = total + first;
-    const next = half + second;
-    error += lost(total, first, half) + lost(half, second, next);
+  for (; count > 3; count -= 4, p += dp) {
+    const a = x[p];
+    const b = x[(p += dp)];
+    const c = x[(p += dp)];
+    const d = x[(p += dp)];
+    const left = a + b;
+    const right = c + d;
+    const term = left + right;
+    const next = total + term;
+    error += lost(a, b, left) + lost(c, d, right) + (lost(left, right, term) + lost(total, term, next));
     total = next;
   }
-  const last = count > 0 ? x[p] : 0;
-  return corrected(total + last, error + lost(total, last, total + last));
+  for (; count > 0; count--, p += dp) {
+    const next = total + x[p];
+    error += lost(total, x[p], next);
+    total = next;
+  }
+  return corrected(total, error);
 }
 
 /** Σ (scale·x − centre)^power, compensated as `sum` is. */
@@ -42,37 +54,42 @@ function moment(x: Numbers, p: number, dp: number, count: number, power: 1 | 2, 
   return corrected(total, error);
 }
 
-/** Σ (scale·x)². Squares cannot cancel, so compensating the sum of each four keeps the error to two ulps at any count. */
-function squares(x: Numbers, p: number, dp: number, count: number, scale: number): number {
+/** Σ x². Squares cannot cancel, so Dekker's correction to the sum of each four keeps the error to a few ulps at any count. */
+function squares(x: Numbers, count: number): number {
   let total = 0;
   let error = 0;
-  for (; count > 3; count -= 4, p += dp) {
-    const a = scale * x[p];
-    const b = scale * x[(p += dp)];
-    const c = scale * x[(p += dp)];
-    const d = scale * x[(p += dp)];
-    const term = a * a + b * b + (c * c + d * d);
+  let k = 0;
+  for (; k + 3 < count; k += 4) {
+    const term = x[k] * x[k] + x[k + 1] * x[k + 1] + (x[k + 2] * x[k + 2] + x[k + 3] * x[k + 3]);
     const next = total + term;
-    error += lost(total, term, next);
+    error += term - (next - total);
     total = next;
   }
-  let rest = 0;
-  for (; count > 0; count--, p += dp) rest += scale * x[p] * (scale * x[p]);
-  return corrected(total + rest, error);
+  for (; k < count; k++) total += x[k] * x[k];
+  return corrected(total, error);
 }
 
-/** Σ x·y. The four products of a group are added first, so that an addition need not wait for the one before it. */
-function dot(x: Numbers, p: number, dp: number, count: number, y: Numbers, q: number, dq: number): number {
+/** Σ x·y. */
+function dot(x: Numbers, y: Numbers, count: number): number {
   let total = 0;
-  for (; count > 3; count -= 4, p += dp, q += dq) {
-    const a = x[p] * y[q];
-    const b = x[(p += dp)] * y[(q += dq)];
-    const c = x[(p += dp)] * y[(q += dq)];
-    const d = x[(p += dp)] * y[(q += dq)];
-    total += a + b + (c + d);
+  let k = 0;
+  for (; k + 3 < count; k += 4) {
+    total += x[k] * y[k] + x[k + 1] * y[k + 1] + (x[k + 2] * y[k + 2] + x[k + 3] * y[k + 3]);
   }
-  for (; count > 0; count--, p += dp, q += dq) total += x[p] * y[q];
+  for (; k < count; k++) total += x[k] * y[k];
   return total;
+}
+
+/** Σ x·y for interleaved complex numbers. A sign of −1 conjugates x. */
+function complexDot(x: Numbers, y: Numbers, count: number, sign: number): Pair {
+  let re = 0;
+  let im = 0;
+  for (let k = 0; k < 2 * count; k += 2) {
+    const imaginary = sign * x[k + 1];
+    re += x[k] * y[k] - imaginary * y[k + 1];
+    im += x[k] * y[k + 1] + imaginary * y[k];
+  }
+  return { re, im };
 }
 
 /** The index of the first NaN, or else of the first element for which direction·x, or direction·|x|, is greatest. */
@@ -89,4 +106,4 @@ function search(x: Numbers, p: number, dp: number, count: number, direction: num
   return index;
 }
 
-export const reductions = { sum, moment, squares, dot, search };
+export const reductions = { sum, moment, squares, dot, complexDot, search };

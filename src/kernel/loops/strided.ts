@@ -11,6 +11,8 @@ export interface Strided {
   readonly colStep: number;
 }
 
+export type Operator = 'add' | 'sub' | 'mul' | 'div';
+
 /** What `combine` makes of matching entries x and y, and of the scalars α and β. */
 export type Formula =
   | 'x + y'
