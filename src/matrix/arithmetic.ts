@@ -9,6 +9,7 @@ import type { Operator } from '../kernel/loops/strided.js';
 import { axpby } from '../operations/axpby.js';
 import { combine, combineOver, combinePacked, combineSmall, combineSmallWith } from '../operations/entrywise.js';
 import { extremum } from '../operations/measures.js';
+import { add3, isVector3, scale3, sub3 } from '../operations/vector3.js';
 import { allocateLike } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { complexOf } from '../storage/dtype.js';
@@ -82,7 +83,7 @@ function accumulate(op: string, operator: Operator, y: Dense, alpha: Entry, a: D
 
 export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   add(rhs: Dense): Dense {
-    return withMatrix('add', 'add', this, rhs);
+    return isVector3(this) && isVector3(rhs) ? add3(this, rhs) : withMatrix('add', 'add', this, rhs);
   },
 
   addMut(rhs: Dense): void {
@@ -94,7 +95,7 @@ export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   },
 
   sub(rhs: Dense): Dense {
-    return withMatrix('sub', 'sub', this, rhs);
+    return isVector3(this) && isVector3(rhs) ? sub3(this, rhs) : withMatrix('sub', 'sub', this, rhs);
   },
 
   subMut(rhs: Dense): void {
@@ -122,7 +123,9 @@ export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   },
 
   scale(factor: Entry): Dense {
-    return withScalar('scale', 'mul', this, factor);
+    return isVector3(this) && typeof factor === 'number'
+      ? scale3(this, factor)
+      : withScalar('scale', 'mul', this, factor);
   },
 
   scaleMut(factor: Entry): void {

@@ -7,6 +7,7 @@ import { MIN_NORMAL } from '../kernel/scalar.js';
 import { combine, combineSmallWith } from '../operations/entrywise.js';
 import { largest, measured } from '../operations/measures.js';
 import { euclideanNorm, SQUARE_SCALE, SUM_SCALE, sumOfSquares, sumOver } from '../operations/summation.js';
+import { isVector3, normalize3 } from '../operations/vector3.js';
 import { allocateLike } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
@@ -94,7 +95,7 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
   },
 
   normalize(): Dense {
-    return normalized(this, checkedNorm('normalize', this));
+    return (isVector3(this) && normalize3(this)) || normalized(this, checkedNorm('normalize', this));
   },
 
   normalizeMut(): number {

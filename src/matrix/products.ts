@@ -9,6 +9,7 @@ import { inverseOf } from '../operations/inverses.js';
 import { kronecker } from '../operations/kronecker.js';
 import { multiply, multiplyInto } from '../operations/products.js';
 import { areSmallFactors, multiplySmall, multiplySmallInto } from '../operations/small-products.js';
+import { dot3, isVector3 } from '../operations/vector3.js';
 import { adjointOf, copyInto, copyOf } from '../storage/copying.js';
 import { attached, type Dense } from '../storage/dense.js';
 import { identityLike } from '../storage/entry.js';
@@ -78,6 +79,7 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   dot(rhs: Dense): Scalar<DType> {
+    if (isVector3(this) && isVector3(rhs)) return dot3(this, rhs);
     return areSmallAlike(this, rhs) ? dotSmall(this, rhs) : dot(this, rhs, checkAlike('dot', this, rhs), 1);
   },
 

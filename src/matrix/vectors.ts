@@ -8,7 +8,8 @@ import { Complex } from '../complex/index.js';
 import { ShapeError } from '../errors.js';
 import { angleBetween } from '../operations/angle.js';
 import { axpby } from '../operations/axpby.js';
-import { allocate, plainData } from '../storage/allocation.js';
+import { cross3, crossPacked, isVector3 } from '../operations/vector3.js';
+import { allocate } from '../storage/allocation.js';
 import { copyOf, rounded, sweep } from '../storage/copying.js';
 import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
@@ -19,14 +20,6 @@ import { componentOf, partOf, scalar } from '../storage/windows.js';
 
 function requireThreeEntries(m: Dense): void {
   if (m.nrows * m.ncols !== 3) throw new ShapeError(`cross: needs 3×1 or 1×3, not ${shapeText(m)}`);
-}
-
-function crossPacked(x: number[], y: number[]): number[] {
-  const z = plainData(3);
-  z[0] = x[1] * y[2] - x[2] * y[1];
-  z[1] = x[2] * y[0] - x[0] * y[2];
-  z[2] = x[0] * y[1] - x[1] * y[0];
-  return z;
 }
 
 /** aᵢ·bⱼ − aⱼ·bᵢ, for two columns or two rows. */
@@ -47,6 +40,15 @@ function minor(a: Dense, b: Dense, dtype: DType, i: number, j: number): Scalar<D
     re - (x[ai + 1] * y[bj + 1] - x[aj + 1] * y[bi + 1]),
     x[ai] * y[bj + 1] - x[aj] * y[bi + 1] + (x[ai + 1] * y[bj] - x[aj + 1] * y[bi]),
   );
+}
+
+function cross(a: Dense, b: Dense): Dense {
+  requireThreeEntries(a);
+  if (areSmallAlike(a, b)) return fromPackedLike(a, crossPacked(packedOf(a), packedOf(b)));
+  const dtype = checkAlike('cross', a, b);
+  const out = allocate(dtype, a.nrows, a.ncols);
+  for (let k = 0; k < 3; k++) writeEntry(out, k * out.rowStep, minor(a, b, dtype, (k + 1) % 3, (k + 2) % 3));
+  return out;
 }
 
 /** The full convolution without its first and last few entries, as a sum of shifted copies of the signal. */
@@ -72,12 +74,7 @@ function convolve(op: string, signal: Dense, kernel: Dense, mode: 'full' | 'vali
 
 export const vectors: Implementation<MatrixVectors<Wild, Wild, Wild>> = {
   cross(rhs: Dense): Dense {
-    requireThreeEntries(this);
-    if (areSmallAlike(this, rhs)) return fromPackedLike(this, crossPacked(packedOf(this), packedOf(rhs)));
-    const dtype = checkAlike('cross', this, rhs);
-    const out = allocate(dtype, this.nrows, this.ncols);
-    for (let k = 0; k < 3; k++) writeEntry(out, k * out.rowStep, minor(this, rhs, dtype, (k + 1) % 3, (k + 2) % 3));
-    return out;
+    return isVector3(this) && isVector3(rhs) ? cross3(this, rhs) : cross(this, rhs);
   },
 
   perp(rhs: Dense): Scalar<DType> {

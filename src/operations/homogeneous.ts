@@ -34,8 +34,9 @@ function isNoise(w: number, m: Dense, v: Dense): boolean {
 function coordinate(x: number[], y: number[], i: number, isPoint: boolean): number {
   const n = y.length;
   let sum = 0;
-  for (let k = 0; k < n; k++, i += n + 1) sum += x[i] * y[k];
-  return isPoint ? sum + x[i] : sum;
+  if (n === 3) sum = 0 + x[i] * y[0] + x[i + 4] * y[1] + x[i + 8] * y[2];
+  else for (let k = 0; k < n; k++) sum += x[i + k * (n + 1)] * y[k];
+  return isPoint ? sum + x[i + n * (n + 1)] : sum;
 }
 
 export function applyTransform(m: Dense, v: Dense, isPoint: boolean): Dense {

@@ -79,10 +79,15 @@ export function sumOver(m: Dense, part: number, divisor: number): number {
   return sumOfRun(run, run.offset + part, runStep(run), m.nrows * m.ncols, divisor);
 }
 
+/** Whether a sum of squares has neither overflowed nor lost digits to underflow. */
+export function areSquaresInRange(squares: number): boolean {
+  return squares > 1e-280 && squares < Infinity;
+}
+
 /** The Euclidean norm. Only if the squares leave the range does it take a second pass, on a scaled copy. */
 export function euclideanNorm(m: Dense): number {
   const squares = sumOfSquares(m);
-  return squares > 1e-280 && squares < Infinity ? Math.sqrt(squares) : scaledNorm(m, squares < 1 ? SQUARE_SCALE : 1 / SQUARE_SCALE);
+  return areSquaresInRange(squares) ? Math.sqrt(squares) : scaledNorm(m, squares < 1 ? SQUARE_SCALE : 1 / SQUARE_SCALE);
 }
 
 function scaledNorm(m: Dense, scale: number): number {

@@ -1,0 +1,59 @@
+// The arithmetic of 3-vectors in double precision, unrolled. A loop's setup takes as long as its three steps, and with none
+// V8 allocates a result in one piece. The sums run as in the loops, so the bits are the same.
+import { Dense } from '../storage/dense.js';
+import { ownedLayout } from '../storage/layout.js';
+import { areSquaresInRange } from './summation.js';
+
+const LAYOUT = /* @__PURE__ */ ownedLayout('f64', 3, 1);
+
+type Packed3 = Dense & { readonly memory: number[] };
+
+/** Whether a value is an owned `'f64'` column of 3 in a plain array, which leaves nothing to check. */
+export function isVector3(m: Dense): m is Packed3 {
+  return m?.layout === LAYOUT && m.memory.typed === undefined;
+}
+
+/** The array starts from a fraction, as in `plainData`, so that it holds raw doubles even if these are whole. */
+function triple(x: number, y: number, z: number): number[] {
+  const entries = [0.5, 0, 0];
+  entries[0] = x;
+  entries[1] = y;
+  entries[2] = z;
+  return entries;
+}
+
+function vector3(x: number, y: number, z: number): Dense {
+  return new Dense(LAYOUT, triple(x, y, z));
+}
+
+export function add3({ memory: x }: Packed3, { memory: y }: Packed3): Dense {
+  return vector3(x[0] + y[0], x[1] + y[1], x[2] + y[2]);
+}
+
+export function sub3({ memory: x }: Packed3, { memory: y }: Packed3): Dense {
+  return vector3(x[0] - y[0], x[1] - y[1], x[2] - y[2]);
+}
+
+export function scale3({ memory: x }: Packed3, factor: number): Dense {
+  return vector3(x[0] * factor, x[1] * factor, x[2] * factor);
+}
+
+export function dot3({ memory: x }: Packed3, { memory: y }: Packed3): number {
+  return 0 + x[0] * y[0] + x[1] * y[1] + x[2] * y[2];
+}
+
+export function crossPacked(x: number[], y: number[]): number[] {
+  return triple(x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0]);
+}
+
+export function cross3(a: Packed3, b: Packed3): Dense {
+  return new Dense(LAYOUT, crossPacked(a.memory, b.memory));
+}
+
+/** The unit vector, unless the squares leave the range. */
+export function normalize3(v: Packed3): Dense | undefined {
+  const { memory: x } = v;
+  const squares = dot3(v, v);
+  const norm = Math.sqrt(squares);
+  return areSquaresInRange(squares) ? vector3(x[0] / norm, x[1] / norm, x[2] / norm) : undefined;
+}
