@@ -1,5 +1,6 @@
 import type { DType } from '../../types/dtype.js';
 import type { MatrixArithmetic } from '../../types/matrix/arithmetic.js';
+import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, checkSource, requireMutable, requireOutput } from '../checks/constraints.js';
 import { checkEntry, constant } from '../checks/entries.js';
 import { requireFloating } from '../checks/mixing.js';
@@ -83,6 +84,7 @@ function accumulate(op: string, operator: Operator, y: Dense, alpha: Entry, a: D
 
 export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   add(rhs: Dense): Dense {
+    if (arguments.length > 1) refuseSurplus('add', arguments, 1);
     return isVector3(this) && isVector3(rhs) ? add3(this, rhs) : withMatrix('add', 'add', this, rhs);
   },
 
@@ -95,6 +97,7 @@ export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   },
 
   sub(rhs: Dense): Dense {
+    if (arguments.length > 1) refuseSurplus('sub', arguments, 1);
     return isVector3(this) && isVector3(rhs) ? sub3(this, rhs) : withMatrix('sub', 'sub', this, rhs);
   },
 
@@ -123,6 +126,7 @@ export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   },
 
   scale(factor: Entry): Dense {
+    if (arguments.length > 1) refuseSurplus('scale', arguments, 1);
     return isVector3(this) && typeof factor === 'number'
       ? scale3(this, factor)
       : withScalar('scale', 'mul', this, factor);

@@ -31,8 +31,11 @@ import { wrapping } from './wrapping.js';
 
 type Method = (...args: unknown[]) => unknown;
 
-/** These take any number of arguments, or are given some by the language, or must stay small enough to inline often. */
-const UNGUARDED = ['constructor', 'get', 'set', 'toJSON', 'fromJSON', 'isMatrix', 'hstack', 'vstack', 'blockDiagonal'];
+/** These take any number of arguments, or are given some by the language. */
+const VARIADIC = 'constructor get set toJSON fromJSON isMatrix hstack vstack blockDiagonal';
+/** These make the guard's test themselves, since its frame would take a fifth of the time of a 3-vector step. */
+const SELF_GUARDED = 'add sub scale dot cross normalize mul mulTo transpose solve inverse transformPoint';
+const UNGUARDED = `${VARIADIC} ${SELF_GUARDED}`.split(' ');
 
 /** The method, made to refuse more arguments than its `length`. So no method may give a parameter a default. */
 function guarded(name: string, method: Method): Method {

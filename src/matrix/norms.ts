@@ -1,4 +1,5 @@
 import type { MatrixNorms } from '../../types/matrix/norms.js';
+import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, requireMutable } from '../checks/constraints.js';
 import { requireFloating } from '../checks/mixing.js';
 import { checkAtLeast, describe } from '../checks/values.js';
@@ -95,6 +96,7 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
   },
 
   normalize(): Dense {
+    if (arguments.length > 0) refuseSurplus('normalize', arguments, 0);
     return (isVector3(this) && normalize3(this)) || normalized(this, checkedNorm('normalize', this));
   },
 

@@ -1,5 +1,6 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixProducts } from '../../types/matrix/products.js';
+import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, checkFactor, requireOutput, requireSquare } from '../checks/constraints.js';
 import { promote, requireFloating } from '../checks/mixing.js';
 import { describe, operand, shapeText } from '../checks/values.js';
@@ -31,6 +32,7 @@ function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
 
 export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   mul(rhs: Dense): Dense {
+    if (arguments.length > 1) refuseSurplus('mul', arguments, 1);
     return areSmallFactors(this, rhs) ? multiplySmall(this, rhs) : multiply(this, rhs, checkFactor('mul', this, rhs));
   },
 
@@ -48,6 +50,7 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   mulTo(rhs: Dense, out: Dense): Dense {
+    if (arguments.length > 2) refuseSurplus('mulTo', arguments, 2);
     return productTo('mulTo', this, rhs, out);
   },
 
@@ -79,6 +82,7 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   dot(rhs: Dense): Scalar<DType> {
+    if (arguments.length > 1) refuseSurplus('dot', arguments, 1);
     if (isVector3(this) && isVector3(rhs)) return dot3(this, rhs);
     return areSmallAlike(this, rhs) ? dotSmall(this, rhs) : dot(this, rhs, checkAlike('dot', this, rhs), 1);
   },

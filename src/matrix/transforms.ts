@@ -1,4 +1,5 @@
 import type { MatrixTransforms } from '../../types/matrix/transforms.js';
+import { refuseSurplus } from '../checks/arguments.js';
 import { requireMutable, requireSquare } from '../checks/constraints.js';
 import { checkEntry } from '../checks/entries.js';
 import { promote, requireFloating, requireNotComplex, requireStorable } from '../checks/mixing.js';
@@ -59,8 +60,8 @@ function composed(op: string, m: Dense, side: Side, step: Step, v: Dense): Dense
 }
 
 function transform(op: string, m: Dense, v: Dense, isPoint: boolean): Dense {
-  const { dtype, nrows } = m;
-  if (m.tag === 0 || m.ncols !== nrows || nrows === 1 || v?.tag !== tagOf(dtype, nrows - 1, 1)) checkOperands(op, m, v);
+  const { dtype, nrows, ncols, tag } = m.layout;
+  if (tag === 0 || ncols !== nrows || nrows === 1 || v?.tag !== tagOf(dtype, nrows - 1, 1)) checkOperands(op, m, v);
   return applyTransform(m, v, isPoint);
 }
 
@@ -122,6 +123,7 @@ export const transforms: Implementation<MatrixTransforms<Wild, Wild, Wild>> = {
   },
 
   transformPoint(point: Dense): Dense {
+    if (arguments.length > 1) refuseSurplus('transformPoint', arguments, 1);
     return transform('transformPoint', this, point, true);
   },
 

@@ -1,5 +1,6 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixVectors } from '../../types/matrix/vectors.js';
+import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, requireColumnOf, requireOneColumn } from '../checks/constraints.js';
 import { checkEntry } from '../checks/entries.js';
 import { promote, requireFloating } from '../checks/mixing.js';
@@ -74,6 +75,7 @@ function convolve(op: string, signal: Dense, kernel: Dense, mode: 'full' | 'vali
 
 export const vectors: Implementation<MatrixVectors<Wild, Wild, Wild>> = {
   cross(rhs: Dense): Dense {
+    if (arguments.length > 1) refuseSurplus('cross', arguments, 1);
     return isVector3(this) && isVector3(rhs) ? cross3(this, rhs) : cross(this, rhs);
   },
 

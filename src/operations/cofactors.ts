@@ -41,7 +41,8 @@ export function cofactorInverse(a: Dense): Dense | undefined {
 
 /** The inverse of a real 4×4 of ordinary scale, with no copy on the way. It needs no earlier check. */
 export function quickInverse(a: Dense): Dense | undefined {
-  if (a.tag === 0 || a.nrows !== 4 || a.ncols !== 4) return undefined;
+  const { tag, nrows, ncols } = a.layout;
+  if (tag === 0 || nrows !== 4 || ncols !== 4) return undefined;
   const z = plainData(16);
   return invertByCofactors(packedOf(a), z) === 0 ? undefined : fromPackedLike(a, z);
 }

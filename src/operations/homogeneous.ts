@@ -4,8 +4,7 @@ import { owned, plainData } from '../storage/allocation.js';
 import { copyOf } from '../storage/copying.js';
 import { type Dense, positionOf } from '../storage/dense.js';
 import { epsilonOf, isSingle } from '../storage/dtype.js';
-import { PLAIN_LIMIT } from '../storage/layout.js';
-import { fromPacked, packedOf } from '../storage/packed.js';
+import { fromPackedLike, packedOf } from '../storage/packed.js';
 import { partOf, slabOf } from '../storage/windows.js';
 import { largest } from './measures.js';
 
@@ -47,5 +46,5 @@ export function applyTransform(m: Dense, v: Dense, isPoint: boolean): Dense {
   const divisor = w === 0 || (!isPoint && Number.isFinite(w) && isNoise(w, m, v)) ? 1 : w;
   const z = plainData(n);
   for (let i = 0; i < n; i++) z[i] = coordinate(x, y, i, isPoint) / divisor;
-  return n <= PLAIN_LIMIT ? fromPacked(m.dtype, n, 1, z) : copyOf(owned('f64', n, 1, z), m.dtype);
+  return v.tag > 0 ? fromPackedLike(v, z) : copyOf(owned('f64', n, 1, z), m.dtype);
 }

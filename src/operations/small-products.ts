@@ -3,7 +3,8 @@ import { multiplyPlain } from '../kernel/unrolled/product.js';
 import { plainData } from '../storage/allocation.js';
 import { copyInto } from '../storage/copying.js';
 import { type Dense, hasPlainMemory } from '../storage/dense.js';
-import { fromPacked, gathered, isPacked, packedOf, roundPacked } from '../storage/packed.js';
+import { ownedLayout } from '../storage/layout.js';
+import { isPacked, packedOf, roundPacked, withLayout } from '../storage/packed.js';
 import { multiply2, multiply3, multiply4 } from '../kernel/generated/products.js';
 
 /** Up to this many multiplications, copying to the arena costs more than SIMD saves. */
@@ -16,42 +17,50 @@ export function isSmallProduct(nrows: number, depth: number, ncols: number): boo
 }
 
 /** Whether the tags show that A·B passes every check and is small. B may be any value. */
-export function areSmallFactors(a: Dense, b: Dense): boolean {
-  const tag = b?.tag;
+export function areSmallFactors({ layout: a }: Dense, right: Dense): boolean {
+  const b = right?.layout;
   return (
-    a.tag > 0 && tag > 0 && a.dtype === b.dtype && a.ncols === b.nrows && isSmallProduct(a.nrows, a.ncols, b.ncols)
+    a.tag > 0 && b?.tag > 0 && a.dtype === b.dtype && a.ncols === b.nrows && a.nrows * a.ncols * b.ncols <= LOOP_VOLUME
   );
 }
 
-/** Whether an unrolled kernel takes A. Its output may be either factor. */
-function isUnrolled({ nrows, ncols }: Dense): boolean {
+/** Whether an unrolled kernel takes an A of these sizes. Its output may be either factor. */
+function isUnrolled(nrows: number, ncols: number): boolean {
   return nrows === ncols && nrows >= 2 && nrows <= 4;
 }
 
-function multiplyPacked(a: Dense, b: Dense, z: number[]): number[] {
-  const { nrows, ncols: depth } = a;
+function multiplyPacked(a: Dense, b: Dense, nrows: number, depth: number, ncols: number, z: number[]): number[] {
   const x = packedOf(a);
-  if (isUnrolled(a)) {
-    const y = packedOf(b);
-    if (nrows === 4) multiply4(x, y, z);
-    else if (nrows === 3) multiply3(x, y, z);
-    else multiply2(x, y, z);
+  const unrolled = isUnrolled(nrows, depth);
+  if (!unrolled && hasPlainMemory(b)) {
+    const { layout } = b;
+    multiplyPlain(nrows, depth, ncols, x, b.memory as number[], layout.offset, layout.rowStep, layout.colStep, z);
     return z;
   }
-  if (hasPlainMemory(b)) multiplyPlain(nrows, depth, b.ncols, x, b.data as number[], b.offset, b.rowStep, b.colStep, z);
-  else multiplyPlain(nrows, depth, b.ncols, x, gathered(b), 0, 1, depth, z);
+  const y = packedOf(b);
+  if (!unrolled) multiplyPlain(nrows, depth, ncols, x, y, 0, 1, depth, z);
+  else if (nrows === 4) multiply4(x, y, z);
+  else if (nrows === 3) multiply3(x, y, z);
+  else multiply2(x, y, z);
   return z;
 }
 
 export function multiplySmall(a: Dense, b: Dense): Dense {
-  return fromPacked(a.dtype, a.nrows, b.ncols, multiplyPacked(a, b, plainData(a.nrows * b.ncols)));
+  const { dtype, nrows, ncols: depth } = a;
+  const { ncols } = b;
+  return withLayout(
+    ownedLayout(dtype, nrows, ncols),
+    multiplyPacked(a, b, nrows, depth, ncols, plainData(nrows * ncols)),
+  );
 }
 
 /** Writes A·B to an output of its shape and type, which may overlap either factor. */
 export function multiplySmallInto(a: Dense, b: Dense, out: Dense): Dense {
-  const { data } = out;
-  if (!isPacked(out) || !(isUnrolled(a) || (data !== a.data && data !== b.data)))
+  const { data, dtype, nrows, ncols } = out;
+  const { ncols: depth } = a;
+  if (!isPacked(out) || !(isUnrolled(nrows, depth) || (data !== a.data && data !== b.data))) {
     return copyInto(multiplySmall(a, b), out);
-  roundPacked(out.dtype, multiplyPacked(a, b, data as number[]));
+  }
+  roundPacked(dtype, multiplyPacked(a, b, nrows, depth, ncols, data as number[]));
   return out;
 }

@@ -20,6 +20,8 @@ export function plainData(length: number): number[] {
 }
 
 function longerData(length: number): number[] {
+  if (length === 6) return [0.5, 0, 0, 0, 0, 0];
+  if (length === 8) return [0.5, 0, 0, 0, 0, 0, 0, 0];
   const data = template.slice(0, length);
   while (data.length < length) data.push(0);
   return data;
