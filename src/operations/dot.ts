@@ -27,7 +27,8 @@ export function dot(a: Dense, b: Dense, dtype: DType, sign: number): Scalar<DTyp
   if (widthOf(dtype) === 1) return dotReals(a, b);
   // A real operand meets each part in turn, which keeps ∞·0 out of the sum.
   if (widthOf(a.dtype) === 1) return new Complex(dotReals(a, componentOf(b, 0)), dotReals(a, componentOf(b, 1)));
-  if (widthOf(b.dtype) === 1) return new Complex(dotReals(componentOf(a, 0), b), 0 + sign * dotReals(componentOf(a, 1), b));
+  if (widthOf(b.dtype) === 1)
+    return new Complex(dotReals(componentOf(a, 0), b), 0 + sign * dotReals(componentOf(a, 1), b));
   const x = contiguousOf(a);
   const y = contiguousOf(b);
   const { re, im } = loopsFor(x, y).reductions.complexDot(x, y, a.nrows * a.ncols, sign);

@@ -1,5 +1,6 @@
 // Applying a real homogeneous transform to a point or a direction, unchecked.
 import { listOf } from '../kernel/list.js';
+import { multiplyPlain } from '../kernel/unrolled/product.js';
 import { owned, plainData } from '../storage/allocation.js';
 import { copyOf } from '../storage/copying.js';
 import { type Dense, positionOf } from '../storage/dense.js';
@@ -29,22 +30,28 @@ function isNoise(w: number, m: Dense, v: Dense): boolean {
   return isAffine || Math.abs(w) <= n * epsilonOf(m.dtype) * largest(row, 'modulus') * largest(v, 'modulus');
 }
 
-/** Entry i of M times v, where v gains a last coordinate of 1 if it is a point and 0 if it is not. */
-function coordinate(x: number[], y: number[], i: number, isPoint: boolean): number {
-  const n = y.length;
-  let sum = 0;
-  if (n === 3) sum = 0 + x[i] * y[0] + x[i + 4] * y[1] + x[i + 8] * y[2];
-  else for (let k = 0; k < n; k++) sum += x[i + k * (n + 1)] * y[k];
-  return isPoint ? sum + x[i + n * (n + 1)] : sum;
-}
-
+/** M times v, over its last coordinate, where v gains a last coordinate of 1 if it is a point and 0 if it is not. */
 export function applyTransform(m: Dense, v: Dense, isPoint: boolean): Dense {
   const x = packedOf(m);
   const y = packedOf(v);
   const n = y.length;
-  const w = coordinate(x, y, n, isPoint);
-  const divisor = w === 0 || (!isPoint && Number.isFinite(w) && isNoise(w, m, v)) ? 1 : w;
   const z = plainData(n);
-  for (let i = 0; i < n; i++) z[i] = coordinate(x, y, i, isPoint) / divisor;
+  let w = 0;
+  // Space is unrolled, with the sums in the same order.
+  if (n === 3) {
+    z[0] = 0 + x[0] * y[0] + x[4] * y[1] + x[8] * y[2];
+    z[1] = 0 + x[1] * y[0] + x[5] * y[1] + x[9] * y[2];
+    z[2] = 0 + x[2] * y[0] + x[6] * y[1] + x[10] * y[2];
+    w = 0 + x[3] * y[0] + x[7] * y[1] + x[11] * y[2];
+  } else {
+    const all = plainData(n + 1);
+    multiplyPlain(n + 1, n, 1, x, y, 0, 1, n, all);
+    for (let i = 0; i < n; i++) z[i] = all[i];
+    w = all[n];
+  }
+  const shift = n * (n + 1);
+  if (isPoint) w += x[shift + n];
+  if (w === 0 || (!isPoint && Number.isFinite(w) && isNoise(w, m, v))) w = 1;
+  for (let i = 0; i < n; i++) z[i] = (isPoint ? z[i] + x[shift + i] : z[i]) / w;
   return v.tag > 0 ? fromPackedLike(v, z) : copyOf(owned('f64', n, 1, z), m.dtype);
 }
