@@ -79,12 +79,13 @@ class Pending {
     return this;
   }
 
-  /** Node looks past a proxy for this. */
-  [INSPECT](): object {
-    return { ...(#members in this ? this.#settled() : this) };
-  }
-
   static traps(): ProxyHandler<Pending> {
+    // Node looks past a proxy for this. A computed key in the class's body would keep the class in every bundle.
+    Object.defineProperty(Pending.prototype, INSPECT, {
+      value(this: Pending): object {
+        return { ...(#members in this ? this.#settled() : this) };
+      },
+    });
     const traps: ProxyHandler<Pending> = {
       get(target, name): unknown {
         const members = target.#members;
