@@ -1,7 +1,8 @@
 // Values from the caller, on their way to becoming entries.
 import type { DType } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
-import { type Dense, positionOf } from '../storage/dense.js';
+import { rounded } from '../storage/copying.js';
+import type { Dense } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
 import { type Entry, writeEntry } from '../storage/entry.js';
 import { repeated } from '../storage/windows.js';
@@ -25,10 +26,16 @@ export function notAnEntry(op: string, dtype: DType, value: unknown): TypeError 
 
 /** Fills a new matrix from a function, down each column in turn. */
 export function tabulate(op: string, out: Dense, f: (i: number, j: number) => unknown): Dense {
-  for (let j = 0; j < out.ncols; j++) {
-    for (let i = 0; i < out.nrows; i++) writeEntry(out, positionOf(out, i, j), checkEntry(op, out.dtype, f(i, j)));
+  const { dtype, nrows, ncols, data, rowStep, colStep, offset } = out;
+  const takesAnyNumber = dtype === 'f64' || dtype === 'f32';
+  for (let j = 0; j < ncols; j++) {
+    for (let i = 0, p = offset + j * colStep; i < nrows; i++, p += rowStep) {
+      const value = f(i, j);
+      if (takesAnyNumber && typeof value === 'number') data[p] = value;
+      else writeEntry(out, p, checkEntry(op, dtype, value));
+    }
   }
-  return out;
+  return rounded(out);
 }
 
 /** A checked scalar for a matrix of the given type, as a `repeated` operand. It is real if the value is. */

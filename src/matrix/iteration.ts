@@ -22,10 +22,13 @@ import { type Side, slabOf } from '../storage/windows.js';
 type Callback = (...args: Wild[]) => unknown;
 type Visitor = (i: number, j: number) => unknown;
 
-/** A function of the place, which calls `f` with the entries there of up to three matrices, and then the place. */
-function visitor(op: string, f: Callback, a: Dense, others: readonly Dense[]): Visitor {
+function checkOperands(op: string, f: Callback, a: Dense, others: readonly Dense[]): void {
   for (const m of others) requireShape(op, a, operand(op, m).nrows, m.ncols);
   checkFunction(op, f);
+}
+
+/** A function of the place, which calls `f` with the entries there of up to three matrices, and then the place. */
+function visitor(f: Callback, a: Dense, others: readonly Dense[]): Visitor {
   const [b, c] = others;
   if (c) return (i, j) => f(entryAt(a, i, j), entryAt(b, i, j), entryAt(c, i, j), i, j);
   return b ? (i, j) => f(entryAt(a, i, j), entryAt(b, i, j), i, j) : (i, j) => f(entryAt(a, i, j), i, j);
@@ -33,17 +36,16 @@ function visitor(op: string, f: Callback, a: Dense, others: readonly Dense[]): V
 
 function map(op: string, f: Callback, a: Dense, others: readonly Dense[], dtype: DType = a.dtype): Dense {
   const out = allocateChecked(op, a.nrows, a.ncols, dtype);
-  const visit = visitor(op, f, a, others);
-  const operands = [a, ...others];
-  if (others.length > 1 || dtype === 'i32' || widthOf(dtype) === 2 || operands.some((m) => widthOf(m.dtype) === 2)) {
-    return tabulate(op, out, visit);
-  }
-  const [b] = others;
-  loopsFor(out.data, attached(a).data, (b ?? a).data).entrywise.map(out, a, b, f, (value) =>
+  checkOperands(op, f, a, others);
+  const b = others[0] ?? a;
+  const areReal = widthOf(out.dtype) + widthOf(a.dtype) + widthOf(b.dtype) === 3;
+  if (others.length > 1 || out.dtype === 'i32' || !areReal) return tabulate(op, out, visitor(f, a, others));
+  loopsFor(out.data, attached(a).data, b.data).entrywise.map(out, a, others[0], f, (value) =>
     notAnEntry(op, dtype, value),
   );
   // The function may have given a buffer away.
-  operands.forEach(attached);
+  attached(a);
+  attached(b);
   return rounded(out);
 }
 
@@ -53,10 +55,12 @@ function apply(op: string, f: Callback, a: Dense, others: readonly Dense[]): voi
 }
 
 function fold(op: string, f: Callback, a: Dense, others: readonly Dense[], value: unknown): unknown {
-  checkFunction(op, f);
-  const visit = visitor(op, (...args: unknown[]) => f(value, ...args), a, others);
-  for (let j = 0; j < a.ncols; j++) {
-    for (let i = 0; i < a.nrows; i++) value = visit(i, j);
+  checkOperands(op, f, a, others);
+  const { nrows, ncols } = a;
+  const [b] = others;
+  for (let j = 0; j < ncols; j++) {
+    for (let i = 0; i < nrows; i++)
+      value = b ? f(value, entryAt(a, i, j), entryAt(b, i, j), i, j) : f(value, entryAt(a, i, j), i, j);
   }
   return value;
 }

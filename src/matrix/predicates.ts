@@ -16,14 +16,15 @@ function areClose(op: string, a: Dense, b: Dense, eps: number, maxRelative: numb
   checkAtLeast(op, 'eps', eps);
   checkAtLeast(op, 'maxRelative', maxRelative);
   if (a.nrows !== b.nrows || a.ncols !== b.ncols) return false;
+  const { data: x, rowStep: dp, nrows } = a;
+  const { data: y, rowStep: dq } = b;
+  const [aIsComplex, bIsComplex] = [widthOf(a.dtype) === 2, widthOf(b.dtype) === 2];
   for (let j = 0; j < a.ncols; j++) {
-    for (let i = 0; i < a.nrows; i++) {
-      const p = positionOf(a, i, j);
-      const q = positionOf(b, i, j);
-      const aRe = a.data[p];
-      const bRe = b.data[q];
-      const aIm = imagAt(a, p);
-      const bIm = imagAt(b, q);
+    for (let i = 0, p = positionOf(a, 0, j), q = positionOf(b, 0, j); i < nrows; i++, p += dp, q += dq) {
+      const aRe = x[p];
+      const bRe = y[q];
+      const aIm = aIsComplex ? x[p + 1] : 0;
+      const bIm = bIsComplex ? y[q + 1] : 0;
       if (aRe === bRe && aIm === bIm) continue;
       const gap = modulus(aRe - bRe, aIm - bIm);
       // Halves keep the modulus of finite parts finite.

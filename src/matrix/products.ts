@@ -17,11 +17,11 @@ import { identityLike } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { tagOf } from '../storage/layout.js';
 import { mayOverlap } from '../storage/overlap.js';
-import { areSmallAlike, isPacked } from '../storage/packed.js';
+import { areSmallAlike } from '../storage/packed.js';
 import { transposed } from '../storage/windows.js';
 
 function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
-  if (areSmallFactors(a, b) && out?.tag === tagOf(a.dtype, a.nrows, b.ncols) && isPacked(out)) {
+  if (areSmallFactors(a, b) && out?.tag === tagOf(a.dtype, a.nrows, b.ncols) && out.storage !== 'view') {
     return multiplySmallInto(a, b, out);
   }
   const dtype = checkFactor(op, a, b);

@@ -10,7 +10,7 @@ import { ShapeError } from '../errors.js';
 import { angleBetween } from '../operations/angle.js';
 import { axpby } from '../operations/axpby.js';
 import { cross3, crossPacked, isVector3 } from '../operations/vector3.js';
-import { allocate } from '../storage/allocation.js';
+import { allocate, allocateLike } from '../storage/allocation.js';
 import { copyOf, rounded, sweep } from '../storage/copying.js';
 import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
@@ -109,11 +109,11 @@ export const vectors: Implementation<MatrixVectors<Wild, Wild, Wild>> = {
     requireFloating('lerp', this);
     const dtype = checkAlike('lerp', this, rhs);
     checkEntry('lerp', realOf(dtype), t);
-    const out = copyOf(this, dtype);
-    sweep('lerp', out, out, rhs, t);
+    const out = allocateLike(this, dtype);
+    sweep('lerp', out, this, rhs, t);
     if (widthOf(dtype) === 2) {
-      const imaginary = componentOf(out, 1);
-      sweep('lerp', imaginary, imaginary, widthOf(rhs.dtype) === 2 ? componentOf(rhs, 1) : scalar(0), t);
+      const [from, to] = [this, rhs].map((m) => (widthOf(m.dtype) === 2 ? componentOf(m, 1) : scalar(0)));
+      sweep('lerp', componentOf(out, 1), from, to, t);
     }
     return rounded(out);
   },

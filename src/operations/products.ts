@@ -35,10 +35,10 @@ export function multiplyInto(a: Dense, b: Dense, out: Dense): Dense {
   const width = widthOf(out.dtype);
   if (out.dtype === 'i32') return multiplyIntegers(a, b, out);
   if (width === 1 && isSmallProduct(a.nrows, a.ncols, b.ncols)) return multiplySmallInto(a, b, out);
-  if (width === 2 && isSmallComplexProduct(a, b)) return copyInto(multiplySmallComplex(a, b, out.dtype), out);
+  if (isPlainProduct(a, b, width)) return copyInto(multiply(a, b, out.dtype), out);
   if (out.dtype === 'f64' && isLargeMatrixVector(a, b)) return multiplyVector(a, b, out);
   const isThin = Math.min(a.nrows, a.ncols, b.ncols) <= 1;
-  return multiplyLarge(a, b, out, isSingle(out.dtype) && !isThin && !isPlainProduct(a, b, width) ? 1 : 0);
+  return multiplyLarge(a, b, out, isSingle(out.dtype) && !isThin ? 1 : 0);
 }
 
 /** Wrapping sums do not depend on their order, so this one runs down columns. */

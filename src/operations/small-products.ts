@@ -4,8 +4,9 @@ import { plainData } from '../storage/allocation.js';
 import { copyInto } from '../storage/copying.js';
 import { type Dense, hasPlainMemory } from '../storage/dense.js';
 import { ownedLayout } from '../storage/layout.js';
+import { mayOverlap } from '../storage/overlap.js';
 import { isPacked, packedOf, roundPacked, withLayout } from '../storage/packed.js';
-import { multiply2, multiply3, multiply4 } from '../kernel/generated/products.js';
+import { multiply2, multiply3, multiply4, multiply4x4 } from '../kernel/generated/products.js';
 
 /** Up to this many multiplications, copying to the arena costs more than SIMD saves. */
 const LOOP_VOLUME = 729;
@@ -39,6 +40,7 @@ function multiplyPacked(a: Dense, b: Dense, nrows: number, depth: number, ncols:
   }
   const y = packedOf(b);
   if (!unrolled) multiplyPlain(nrows, depth, ncols, x, y, 0, 1, depth, z);
+  else if (nrows === 4 && ncols === 4) multiply4x4(x, y, z);
   else if (nrows === 4) multiply4(x, y, z);
   else if (nrows === 3) multiply3(x, y, z);
   else multiply2(x, y, z);
@@ -56,11 +58,11 @@ export function multiplySmall(a: Dense, b: Dense): Dense {
 
 /** Writes A·B to an output of its shape and type, which may overlap either factor. */
 export function multiplySmallInto(a: Dense, b: Dense, out: Dense): Dense {
-  const { data, dtype, nrows, ncols } = out;
+  const { dtype, nrows, ncols } = out;
   const { ncols: depth } = a;
-  if (!isPacked(out) || !(isUnrolled(nrows, depth) || (data !== a.data && data !== b.data))) {
+  if (!isPacked(out) || !(isUnrolled(nrows, depth) || !(mayOverlap(out, a) || mayOverlap(out, b)))) {
     return copyInto(multiplySmall(a, b), out);
   }
-  roundPacked(dtype, multiplyPacked(a, b, nrows, depth, ncols, data as number[]));
+  roundPacked(dtype, multiplyPacked(a, b, nrows, depth, ncols, out.memory as number[]));
   return out;
 }

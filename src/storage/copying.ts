@@ -4,7 +4,7 @@ import { loopsFor } from '../kernel/loops/index.js';
 import { type Formula, isOneRun } from '../kernel/loops/strided.js';
 import { allocateLike, plainData } from './allocation.js';
 import { attached, type Dense, needsRounding, positionOf } from './dense.js';
-import { widthOf } from './dtype.js';
+import { isSingle, widthOf } from './dtype.js';
 import { fromPacked, fromPackedLike, gathered, packedOf } from './packed.js';
 import { componentOf, partOf, scalar, transposed } from './windows.js';
 
@@ -59,7 +59,8 @@ export function copyInto(from: Dense, to: Dense): Dense {
   // A complex matrix reads as its real parts.
   copyReals(from, to);
   if (width === 2) copyReals(sameWidth ? componentOf(from, 1) : scalar(0), componentOf(to, 1));
-  return rounded(to);
+  // A scalar is in double precision whatever its type.
+  return isSingle(from.dtype) && from.storage === 'owned' ? to : rounded(to);
 }
 
 /** An owned copy. */

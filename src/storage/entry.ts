@@ -11,8 +11,8 @@ import { diagonalOf, scalar } from './windows.js';
 export type Entry = number | ComplexLike;
 
 export function readEntry(m: Dense, position: number): Scalar<DType> {
-  attached(m);
-  return widthOf(m.dtype) === 2 ? new Complex(m.data[position], m.data[position + 1]) : m.data[position];
+  const { data, dtype } = attached(m);
+  return widthOf(dtype) === 2 ? new Complex(data[position], data[position + 1]) : data[position];
 }
 
 /** Writes a value that has passed `checkEntry`. */

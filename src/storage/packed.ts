@@ -23,6 +23,7 @@ export function packedOf(m: Dense): number[] {
 
 /** As `packedOf`, but always a new array. */
 export function gathered(m: Dense): number[] {
+  if (isPacked(m)) return (m.memory as number[]).slice();
   const { data, nrows, ncols, offset, rowStep, colStep } = attached(m);
   const z = plainData(nrows * ncols);
   const isPlain = hasPlainMemory(m);
