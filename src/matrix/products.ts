@@ -9,15 +9,22 @@ import { dot, dotSmall } from '../operations/dot.js';
 import { inverseOf } from '../operations/inverses.js';
 import { kronecker } from '../operations/kronecker.js';
 import { multiply, multiplyInto } from '../operations/products.js';
-import { areSmallFactors, multiplySmall, multiplySmallInto } from '../operations/small-products.js';
+import {
+  areSmallFactors,
+  isMatrix4,
+  multiplyMatrix4,
+  multiplySmall,
+  multiplySmallInto,
+} from '../operations/small-products.js';
 import { dot3, isVector3 } from '../operations/vector3.js';
+import { plainData } from '../storage/allocation.js';
 import { adjointOf, copyInto, copyOf } from '../storage/copying.js';
-import { attached, type Dense } from '../storage/dense.js';
+import { attached, Dense } from '../storage/dense.js';
 import { identityLike } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { tagOf } from '../storage/layout.js';
 import { mayOverlap } from '../storage/overlap.js';
-import { areSmallAlike } from '../storage/packed.js';
+import { areSmallAlike, type Packed } from '../storage/packed.js';
 import { transposed } from '../storage/windows.js';
 
 function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
@@ -33,6 +40,8 @@ function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
 export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   mul(rhs: Dense): Dense {
     if (arguments.length > 1) refuseSurplus('mul', arguments, 1);
+    if (isMatrix4(this) && isMatrix4(rhs))
+      return multiplyMatrix4(this, rhs, new Dense(this.layout, plainData(16)) as Packed);
     return areSmallFactors(this, rhs) ? multiplySmall(this, rhs) : multiply(this, rhs, checkFactor('mul', this, rhs));
   },
 
@@ -51,6 +60,7 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
 
   mulTo(rhs: Dense, out: Dense): Dense {
     if (arguments.length > 2) refuseSurplus('mulTo', arguments, 2);
+    if (isMatrix4(this) && isMatrix4(rhs) && isMatrix4(out)) return multiplyMatrix4(this, rhs, out);
     return productTo('mulTo', this, rhs, out);
   },
 

@@ -5,7 +5,7 @@ import { copyInto } from '../storage/copying.js';
 import { type Dense, hasPlainMemory } from '../storage/dense.js';
 import { ownedLayout } from '../storage/layout.js';
 import { mayOverlap } from '../storage/overlap.js';
-import { isPacked, packedOf, roundPacked, withLayout } from '../storage/packed.js';
+import { isPacked, type Packed, packedOf, roundPacked, withLayout } from '../storage/packed.js';
 import { multiply2, multiply3, multiply4, multiply4x4 } from '../kernel/generated/products.js';
 
 /** Up to this many multiplications, copying to the arena costs more than SIMD saves. */
@@ -23,6 +23,19 @@ export function areSmallFactors({ layout: a }: Dense, right: Dense): boolean {
   return (
     a.tag > 0 && b?.tag > 0 && a.dtype === b.dtype && a.ncols === b.nrows && a.nrows * a.ncols * b.ncols <= LOOP_VOLUME
   );
+}
+
+const MATRIX4 = /* @__PURE__ */ ownedLayout('f64', 4, 4);
+
+/** Whether a value is an owned `'f64'` 4×4 in a plain array, which leaves nothing to check. */
+export function isMatrix4(m: Dense): m is Packed {
+  return m?.layout === MATRIX4 && m.memory.typed === undefined;
+}
+
+/** The commonest product, for which even the choice of a kernel counts. The output may be either factor. */
+export function multiplyMatrix4(a: Packed, b: Packed, out: Packed): Dense {
+  multiply4x4(a.memory, b.memory, out.memory);
+  return out;
 }
 
 /** Whether an unrolled kernel takes an A of these sizes. Its output may be either factor. */

@@ -2,14 +2,13 @@
 // V8 allocates a result in one piece. The sums run as in the loops, so the bits are the same.
 import { Dense } from '../storage/dense.js';
 import { ownedLayout } from '../storage/layout.js';
+import type { Packed } from '../storage/packed.js';
 import { areSquaresInRange } from './summation.js';
 
 const LAYOUT = /* @__PURE__ */ ownedLayout('f64', 3, 1);
 
-type Packed3 = Dense & { readonly memory: number[] };
-
 /** Whether a value is an owned `'f64'` column of 3 in a plain array, which leaves nothing to check. */
-export function isVector3(m: Dense): m is Packed3 {
+export function isVector3(m: Dense): m is Packed {
   return m?.layout === LAYOUT && m.memory.typed === undefined;
 }
 
@@ -26,19 +25,19 @@ function vector3(x: number, y: number, z: number): Dense {
   return new Dense(LAYOUT, triple(x, y, z));
 }
 
-export function add3({ memory: x }: Packed3, { memory: y }: Packed3): Dense {
+export function add3({ memory: x }: Packed, { memory: y }: Packed): Dense {
   return vector3(x[0] + y[0], x[1] + y[1], x[2] + y[2]);
 }
 
-export function sub3({ memory: x }: Packed3, { memory: y }: Packed3): Dense {
+export function sub3({ memory: x }: Packed, { memory: y }: Packed): Dense {
   return vector3(x[0] - y[0], x[1] - y[1], x[2] - y[2]);
 }
 
-export function scale3({ memory: x }: Packed3, factor: number): Dense {
+export function scale3({ memory: x }: Packed, factor: number): Dense {
   return vector3(x[0] * factor, x[1] * factor, x[2] * factor);
 }
 
-export function dot3({ memory: x }: Packed3, { memory: y }: Packed3): number {
+export function dot3({ memory: x }: Packed, { memory: y }: Packed): number {
   return 0 + x[0] * y[0] + x[1] * y[1] + x[2] * y[2];
 }
 
@@ -46,12 +45,12 @@ export function crossPacked(x: number[], y: number[]): number[] {
   return triple(x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0]);
 }
 
-export function cross3(a: Packed3, b: Packed3): Dense {
+export function cross3(a: Packed, b: Packed): Dense {
   return new Dense(LAYOUT, crossPacked(a.memory, b.memory));
 }
 
 /** The unit vector, unless the squares leave the range. */
-export function normalize3(v: Packed3): Dense | undefined {
+export function normalize3(v: Packed): Dense | undefined {
   const { memory: x } = v;
   const squares = dot3(v, v);
   const norm = Math.sqrt(squares);

@@ -5,6 +5,9 @@ import { plainData } from './allocation.js';
 import { attached, Dense, hasPlainMemory } from './dense.js';
 import { type Layout, ownedLayout } from './layout.js';
 
+/** A matrix whose memory is known to be its packed entries. */
+export type Packed = Dense & { readonly memory: number[] };
+
 /** Whether both are small real floating-point matrices of one type and shape. B may be any value. */
 export function areSmallAlike(a: Dense, b: Dense): boolean {
   return a.tag > 0 && a.tag === b?.tag;
