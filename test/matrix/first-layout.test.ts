@@ -1,5 +1,5 @@
 // Two releases may meet in one program. The first keeps `data` and `foreign` as fields, and has no tag.
-import { cholesky, Matrix, svd } from 'conformable';
+import { cholesky, eigen, Matrix, svd } from 'conformable';
 import { describe, expect, it } from 'vitest';
 
 const BRAND = Symbol.for('conformable.matrix.1');
@@ -25,6 +25,7 @@ describe.each(['f64', 'f32', 'c64'])('in %s', (dtype) => {
       (m) => Matrix.hstack(a, m),
       (m) => cholesky(m).l,
       (m) => svd(m).u,
+      (m) => eigen(m).eigenvectors,
     ];
     for (const call of calls) expect(JSON.stringify(call(inFirstLayout(b)))).toBe(JSON.stringify(call(b)));
 

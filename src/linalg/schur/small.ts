@@ -10,6 +10,7 @@ import {
   packedOf,
   plainData,
   roundPacked,
+  tagOf,
 } from '../../matrix/index.js';
 import type { Problem, Solution } from './problem.js';
 
@@ -18,7 +19,7 @@ const LARGEST = 12;
 
 export function solveSmall({ dtype, a, b, maxSweeps }: Problem): Solution | undefined {
   const n = a.nrows;
-  if (b || n > LARGEST || !(a.tag > 0)) return undefined;
+  if (b || n > LARGEST || tagOf(a.dtype, n, n) === 0) return undefined;
   const s = gathered(a);
   const sExponent = normalizeIfEven(s, n);
   if (sExponent === undefined) return undefined;
