@@ -36,7 +36,7 @@ export function applyTransform(m: Dense, v: Dense, isPoint: boolean): Dense {
   const y = packedOf(v);
   const n = y.length;
   const z = plainData(n);
-  let w = 0;
+  let w: number;
   // Space is unrolled, with the sums in the same order.
   if (n === 3) {
     z[0] = 0 + x[0] * y[0] + x[4] * y[1] + x[8] * y[2];

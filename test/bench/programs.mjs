@@ -18,7 +18,8 @@ function useEverything({ Matrix, cholesky, svd }) {
       const v = gram.transpose().sub(a).mul(a.column(1)).scale(3).normalize();
       v.set(0, 0, v.dot(a.column(0)));
       a.set(0, 0, v.get(0, 0));
-      [gram.inverse().mean(), cholesky(gram).solve(v), svd(a.view(0, 0, 2, 2)).u];
+      cholesky(gram).solve(v);
+      svd(gram.inverse().view(0, 0, 2, 2)).u.mean();
     }
   }
 }

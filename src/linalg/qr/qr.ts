@@ -128,7 +128,7 @@ export function qr<T extends DType, R extends Dim, C extends Dim, Full extends b
   a: MatrixView<T, R, C> & Floating<'qr', T>,
   ...options: OptionsArgument<FullOptions<Full>, 'full', Full, false, Passed>
 ): Qr<T, R, C, OptionOr<'full', Full, false, Passed>>;
-export function qr(a: unknown, options?: FullOptions): Qr<Wild, Wild, Wild, Wild> {
+export function qr(a: unknown, options?: FullOptions): Qr<DType, Dim, Dim, boolean> {
   const m = floatInput('qr', a);
   const [innerSize] = innerSizes('qr', m, options);
   const packed = isRealUpTo(m, PACKED_SIZE) && factorPackedQr(gathered(m), m.nrows, m.ncols);
@@ -151,7 +151,7 @@ export function colPivQr<T extends DType, R extends Dim, C extends Dim, Full ext
   a: MatrixView<T, R, C> & Floating<'colPivQr', T>,
   ...options: OptionsArgument<FullOptions<Full>, 'full', Full, false, Passed>
 ): ColPivQr<T, R, C, OptionOr<'full', Full, false, Passed>>;
-export function colPivQr(a: unknown, options?: FullOptions): ColPivQr<Wild, Wild, Wild, Wild> {
+export function colPivQr(a: unknown, options?: FullOptions): ColPivQr<DType, Dim, Dim, boolean> {
   const m = floatInput('colPivQr', a);
   const outline = outlineOf(m);
   const [innerSize] = innerSizes('colPivQr', m, options);

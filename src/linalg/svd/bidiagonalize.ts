@@ -19,7 +19,6 @@ import {
   transposed,
   typed,
   windowOnBlock,
-  type Wild,
 } from '../../matrix/index.js';
 import { floatInput, innerSizes } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
@@ -74,7 +73,7 @@ export function bidiagonalize<
   a: MatrixView<T, R, C> & Floating<'bidiagonalize', T>,
   ...options: OptionsArgument<FullOptions<Full>, 'full', Full, false, Passed>
 ): Bidiagonalization<T, R, C, OptionOr<'full', Full, false, Passed>>;
-export function bidiagonalize(a: unknown, options?: FullOptions): Bidiagonalization<Wild, Wild, Wild, Wild> {
+export function bidiagonalize(a: unknown, options?: FullOptions): Bidiagonalization<DType, Dim, Dim, boolean> {
   const op = 'bidiagonalize';
   const m = floatInput(op, a);
   const { dtype, nrows, ncols } = m;

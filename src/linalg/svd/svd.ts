@@ -113,7 +113,7 @@ export function svd<T extends DType, R extends Dim, C extends Dim, Full extends 
   a: MatrixView<T, R, C> & Floating<'svd', T>,
   ...options: OptionsArgument<SvdOptions<Full>, 'full', Full, false, Passed>
 ): Svd<T, R, C, OptionOr<'full', Full, false, Passed>>;
-export function svd(a: unknown, options?: SvdOptions): Svd<Wild, Wild, Wild, Wild> {
+export function svd(a: unknown, options?: SvdOptions): Svd<DType, Dim, Dim, boolean> {
   const m = floatInput('svd', a);
   const { dtype } = m;
   const [uCols, vCols] = innerSizes('svd', m, options);
