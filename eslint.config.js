@@ -98,4 +98,18 @@ export default defineConfig(
     },
   },
   layerRules,
+  {
+    files: ['src/matrix/*.ts'],
+    ignores: ['src/matrix/{class,index}.ts'],
+    rules: {
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: [
+            { target: 'src/matrix', from: 'src/matrix', message: 'Move what two topics share to a lower folder.' },
+          ],
+        },
+      ],
+    },
+  },
 );
