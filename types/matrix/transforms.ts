@@ -203,7 +203,7 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
   /**
    * Applies this homogeneous transform to a direction, which gains a last coordinate of 0 and so is not translated.
    * Under a perspective projection the product's last coordinate may not be zero. The result is then divided by it,
-   * which gives the direction's vanishing point.
+   * which gives the direction's vanishing point, unless it is only rounding noise.
    */
   transformVector<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: RealFloating<'transformVector', T, Homogeneous<'transformVector', R, C>>,
