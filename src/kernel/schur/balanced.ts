@@ -3,11 +3,15 @@
 import { isEven } from '../balance/even.js';
 import { pencilScaling } from '../balance/pencil.js';
 import { unitsOf } from '../balance/similarity.js';
-import { largestPart, normalizeHigh } from '../blas/entries.js';
+import { largestPart, norm, normalizeHigh, scale } from '../blas/entries.js';
 import { negated, rescale } from '../blas/scaling.js';
 import type { Block } from '../block.js';
-import { exponentOf } from '../scalar.js';
+import { EPSILON, exponentOf } from '../scalar.js';
 import { type Bases, decomposeMatrix, decomposePencil, type Decomposition } from './decompose.js';
+import type { Form } from './form.js';
+
+/** The rounding noise in a diagonal block of S, in eps·‖S‖ for each row. */
+const NOISE = 4;
 
 /** Overwrites A. Gives undefined if the sweeps run out. */
 export function decomposeBalancedMatrix(a: Block, bases: Bases, maxSweeps: number): Decomposition | undefined {
@@ -24,6 +28,30 @@ export function decomposeBalancedMatrix(a: Block, bases: Bases, maxSweeps: numbe
       balance: units.map((unit, k) => unit + (result.balance?.[k] ?? 0)),
     }
   );
+}
+
+function zeroColumns(a: Block): number {
+  let count = 0;
+  for (let j = 0; j < a.cols; j++) if (largestPart(a.column(j)) === 0) count++;
+  return count;
+}
+
+/**
+ * A zero row or column of A gives an eigenvalue of exactly 0. Rounding noise in its place is multiplied by that line of B,
+ * whose unit may be so large that no true vector has a small residual. So the smallest blocks of S are cleared, if noise.
+ */
+function restoreZeros(form: Form, count: number): void {
+  const { s } = form;
+  const noise = NOISE * EPSILON * s.rows * norm(s);
+  const blocks: Block[] = [];
+  for (let k = 0, size; k < s.rows; k += size) {
+    size = form.startsPair(k) ? 2 : 1;
+    blocks.push(s.part(k, k, size, size));
+  }
+  for (const block of blocks.sort((x, y) => norm(x) - norm(y))) {
+    count -= block.rows;
+    if (count >= 0 && norm(block) <= noise) scale(block, 0);
+  }
 }
 
 /** Overwrites A and B. Gives undefined if the sweeps run out. */
@@ -45,7 +73,9 @@ export function decomposeBalancedPencil(
     rowShifts,
     colShifts.map((shift) => shift - bExponent),
   );
+  const nullity = Math.max(zeroColumns(a), zeroColumns(a.transpose()));
   const result = decomposePencil(a, b, bases === 'none' ? 'right' : bases, maxSweeps);
+  if (result && nullity > 0) restoreZeros(result.form, nullity);
   return (
     result && {
       form: result.form,
