@@ -15,6 +15,8 @@ import { describe, expect, it } from 'vitest';
 import { heaviestMatching, sizesOf } from '../../src/kernel/balance/matching.js';
 import { onBothBackends } from '../support/backends.js';
 import { FLOAT_TYPES, randomMatrix, seeded } from '../support/random.js';
+import { checks } from './checks/eigen-digits.js';
+import { makeProblem, runCheck, THRESHOLD } from './support/problem.js';
 import { distances } from './support/spectra.js';
 import { inUnits, reciprocal } from './support/units.js';
 
@@ -179,5 +181,29 @@ describe('polynomialEigen', () => {
     expect(() => polynomialEigen([one, 2])).toThrow('polynomialEigen: expected a matrix, got 2');
     expect(() => polynomialEigen([one, one], one)).toThrow('polynomialEigen: expected an object of options');
     expect(() => scalars(1, NaN)).toThrow('polynomialEigen: the matrix holds NaN or Infinity');
+  });
+});
+
+describe('eigenpairs at the edge of rounding', () => {
+  it.each(['row', 'column'])('a zero %s of A in a large unit gives an eigenvalue of exactly 0', (line) => {
+    for (let seed = 0; seed < 20; seed++) {
+      const random = seeded(seed);
+      const [a, b] = [0, 1].map(() => randomMatrix(random, 4, 4, seed % 2 ? 'f64' : 'c128'));
+      for (let i = 0; i < 4; i++) a.set(i, 2, seed % 2 ? 0 : complex(0, 0));
+      const units = [unitsOf(random, 4, 20), [0, -30, 150, 20]];
+      const given = [a, b].map((m) => inUnits(m, ...units)).map((m) => (line === 'row' ? m.transpose() : m));
+      expect([...generalizedEigen(...given).eigenvalues].filter((x) => x.abs() === 0)).toHaveLength(1);
+    }
+  });
+
+  it.each([
+    ['polynomialEigen', 1932],
+    ['generalizedEigen in units', 1718],
+    ['generalizedEigen in units', 5184],
+    ['polynomialEigen', 1630],
+  ])('%s holds at seed %i', (name, seed) => {
+    // The sizes that the soak draws from at this seed.
+    const sizes = seed % 7 ? Array.from({ length: 13 }, (_, k) => k) : Array.from({ length: 58 }, (_, k) => 13 + k);
+    for (const [, ratio] of runCheck(checks[name], makeProblem(seed, sizes))) expect(ratio).toBeLessThan(THRESHOLD);
   });
 });

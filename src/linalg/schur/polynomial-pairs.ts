@@ -53,13 +53,17 @@ function pairsAt(polynomial: PolynomialProblem, norms: readonly number[], scalin
   const { values, sExponent, tExponent } = source.system.solution;
   const exponent = scaling + sExponent - tExponent;
   const { lowest, highest } = crossings(norms);
+  const moduli = values.map(({ alpha, beta }) => hypot(alpha.re, alpha.im) / beta);
   const pairs = values.map((value, column) => {
-    const level = roughLog(hypot(value.alpha.re, value.alpha.im) / value.beta, -exponent);
+    const level = roughLog(moduli[column], -exponent);
     const bestScaling = level < highest ? Math.max(lowest, level) : highest;
     const growth = errorGrowth(norms, scaling, bestScaling);
     return { value: shifted(value, exponent), level, bestScaling: Math.round(bestScaling), growth, source, column };
   });
-  return pairs.sort((x, y) => +Number.isNaN(x.level) - +Number.isNaN(y.level) || x.level - y.level || 0);
+  // A level far from 0 has too few digits to order close eigenvalues.
+  return pairs.sort(
+    (x, y) => +Number.isNaN(x.level) - +Number.isNaN(y.level) || moduli[x.column] - moduli[y.column] || 0,
+  );
 }
 
 /** Cuts both lists wherever both have a gap, so that the parts hold the same eigenvalues, and takes the better of each. */
@@ -76,12 +80,24 @@ function merged(kept: readonly Eigenpair[], found: readonly Eigenpair[]): Eigenp
   return pairs;
 }
 
+/**
+ * The vectors of λ = 0 or ∞ are the null vectors of an outer coefficient, and a scaling that suits that end finds them all.
+ * Another may put more eigenvalues there, with poor vectors. Those belong to Jordan chains, so they repeat the sound ones.
+ */
+function withSoundEnd(pairs: Eigenpair[], lists: readonly Eigenpair[][], end: number): Eigenpair[] {
+  const isSound = ({ level, growth }: Eigenpair): boolean => level === end && growth <= HARMLESS_GROWTH;
+  const sound = lists.find((list) => list.some(isSound))?.filter(isSound);
+  let next = 0;
+  return sound ? pairs.map((pair) => (pair.level === end ? sound[next++ % sound.length] : pair)) : pairs;
+}
+
 export function eigenpairsOf(polynomial: PolynomialProblem): Eigenpair[] {
   const norms = polynomial.coefficients.map((m) => withScratch(() => sizeOfCoefficient(loadFinite(polynomial.op, m))));
-  const tried = [Math.round(crossings(norms).middle)];
-  let pairs = pairsAt(polynomial, norms, tried[0]);
+  let pairs = pairsAt(polynomial, norms, Math.round(crossings(norms).middle));
   const lists = [pairs];
-  while (tried.length < MAX_SCALINGS) {
+  // The first scaling does not count as tried: its balance suited the median eigenvalue, which may be far from it.
+  const tried: number[] = [];
+  while (lists.length < MAX_SCALINGS) {
     // A poor pair may be far from its true size, so every estimate of it is worth a try.
     const poor = [...pairs.keys()].filter((k) => pairs[k].growth > HARMLESS_GROWTH);
     const scaling = poor
@@ -94,7 +110,7 @@ export function eigenpairsOf(polynomial: PolynomialProblem): Eigenpair[] {
     // The new list may open gaps at which an earlier one can now be cut.
     pairs = lists.reduceRight(merged, pairs);
   }
-  return pairs;
+  return withSoundEnd(withSoundEnd(pairs, lists, -Infinity), lists, Infinity);
 }
 
 /** The n×(n·d) eigenvectors of the polynomial, from those of its pencils. */
