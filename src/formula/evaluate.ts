@@ -6,7 +6,6 @@ import { copyOf, type Dense, isDense } from '../matrix/index.js';
 import { applyToMatrices, applyWithScalar, type Operand } from './matrices.js';
 import { excerpt, type Operator, type Program } from './parse.js';
 import { applyToScalars, type Scalar } from './scalars.js';
-import { applyInScratch } from './small.js';
 
 type Value = Operand | Scalar;
 
@@ -41,7 +40,6 @@ function reworded(error: SingularMatrixError, part: string): Error {
 export function evaluate({ names, steps }: Program, operands: object): unknown {
   const last = names.length + steps.length - 1;
   const values = new Array<Value>(last + 1);
-  // Every name is read first, so a getter that evaluates this same formula cannot disturb its scratch matrices.
   for (let k = 0; k < names.length; k++) values[names[k].slot] = lookUp(names[k].text, operands);
   for (let k = 0; k < steps.length; k++) {
     const step = steps[k];
@@ -51,8 +49,7 @@ export function evaluate({ names, steps }: Program, operands: object): unknown {
       continue;
     }
     try {
-      const inScratch = slot < last && applyInScratch(step, values[left] as Dense, values[right] as Dense);
-      values[slot] = (inScratch || apply(operator, values[left], values[right])) as Value;
+      values[slot] = apply(operator, values[left], values[right]) as Value;
     } catch (error) {
       throw reworded(error as SingularMatrixError, step.text);
     }

@@ -6,7 +6,7 @@
 //   exponent = ['-'] digits | '(' ['-'] digits ')'
 //   atom     = number | name | '(' sum ')' | 'inv' '(' sum ')' | 'kron' '(' sum ',' sum ')'
 import { ParseError } from '../errors.js';
-import { type Dense, describe } from '../matrix/index.js';
+import { describe } from '../matrix/index.js';
 
 const KINDS = ['number', '+', '-', '*', '/', '\\', '.*', './', 'kron', '^', 'neg', "'", ".'", 'inv'] as const;
 
@@ -25,8 +25,6 @@ export interface Step extends Part {
   readonly right: number;
   /** The value of a number. */
   readonly value: number;
-  /** See small.ts. */
-  scratch: Dense | undefined;
 }
 
 /** Each name once, and the steps in the order of evaluation. The last slot holds the whole. */
@@ -82,7 +80,7 @@ export function parse(formula: string): Program {
     // The list's own string, so that later comparisons are by identity.
     const operator = KINDS.find((kind) => kind === word)!;
     const slot = names.size + steps.length;
-    steps.push({ text: formula.slice(start, end), slot, operator, left, right, value, scratch: undefined });
+    steps.push({ text: formula.slice(start, end), slot, operator, left, right, value });
     return slot;
   }
 
