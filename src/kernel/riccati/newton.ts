@@ -106,16 +106,19 @@ export interface Regulator {
 /** Refines the estimate in place. Gives undefined if that does not lead to a stabilizing solution. */
 function refineSolution(equation: Riccati, estimate: Estimate): Regulator | undefined {
   const { x, scales } = estimate;
-  /** Takes a step, and gives its size beside X in the units of X and in those of the pencil. */
+  /** Takes a step, and gives its size beside X in the units of X, of the pencil and of the caller. */
   const advance = (): number[] => {
     const feedback = stableFeedback(equation, x, unitsOf(estimate));
     if (!feedback) return [NaN];
     const step = stepFor(residualOf(equation, x, feedback.gain, feedback.loop), feedback, equation.discrete);
     addMultiple(x, 1, step);
-    return [unitsOf(estimate), negated(scales)].map((units) => normInUnits(step, units) / (normInUnits(x, units) || 1));
+    const systems = [unitsOf(estimate), negated(scales), scales.map(() => 0)];
+    return systems.map((units) => normInUnits(step, units) / (normInUnits(x, units) || 1));
   };
   for (let count = 0, before = Infinity; ; count++) {
-    const [change, overall] = withScratch(advance);
+    const [change, balanced, given] = withScratch(advance);
+    // The pencil's units can be so far apart that they hide an error larger than X.
+    const overall = Math.max(balanced, given);
     if (change <= EPSILON) break;
     if (count >= PATIENCE && overall <= (overall < before ? EPSILON : Math.sqrt(EPSILON))) break;
     if (Number.isNaN(change) || count === MAX_STEPS) return undefined;
@@ -134,7 +137,8 @@ export function stabilizingSolution(equation: Riccati): Regulator | undefined {
   const idle = largestPart(q) === 0 && refineSolution(equation, { x: clone(zero), scales: listOf(q.rows, () => 0) });
   if (idle) return idle;
   // Where control is very costly, it is B alone that sets the size of X, and units that balance Q against B lose it.
-  for (const weight of [q, zero]) {
+  // Along a chain of weakly coupled states, any balancing can drift so far that the caller's units are better.
+  for (const weight of [q, zero, undefined]) {
     const estimate = estimateSolution(equation, weight);
     const regulator = estimate && refineSolution(equation, estimate);
     if (regulator) return regulator;

@@ -3,15 +3,16 @@
 //   continuous  [A 0 B; −Q −Aᴴ 0; 0 Bᴴ R] − λ·[I 0 0; 0 I 0; 0 0 0]
 //   discrete    [A 0 B; −Q I 0; 0 0 R] − λ·[I 0 0; 0 Aᴴ 0; 0 −Bᴴ 0]
 import { balancePencil } from '../balance/pencil.js';
-import { clear, clone, copy, scale } from '../blas/entries.js';
+import { clear, clone, copy, largestPart, scale } from '../blas/entries.js';
 import { negated, rescale, type Scaling, type Shifts } from '../blas/scaling.js';
 import { addToDiagonal, makeHermitian } from '../blas/sums.js';
 import { type Block, zeros } from '../block.js';
 import { applyReflectors } from '../householder/sequence.js';
+import { listOf } from '../list.js';
 import { factorLu } from '../lu/factor.js';
 import { solveLu } from '../lu/solve.js';
 import { factorQr } from '../qr/factor.js';
-import { hypot, timesPowerOfTwo } from '../scalar.js';
+import { exponentOf, hypot, timesPowerOfTwo } from '../scalar.js';
 import { eigenvaluesOf } from '../schur/blocks.js';
 import { decomposePencil } from '../schur/decompose.js';
 import { Form } from '../schur/form.js';
@@ -57,14 +58,23 @@ function scalingFor(equation: Riccati): Scaling {
   return balancePencil(left, right);
 }
 
+/** Changes only the unit of cost, so that Q and R are at most about 1. */
+function costScaling({ q, r }: Riccati): Scaling {
+  const [n, cost] = [q.rows, exponentOf(Math.max(largestPart(q), largestPart(r)))];
+  return {
+    rowShifts: listOf(2 * n + r.rows, (k) => (k < n ? 0 : -cost)),
+    colShifts: listOf(2 * n + r.rows, (k) => (k >= n && k < 2 * n ? cost : 0)),
+  };
+}
+
 /**
- * Balances the pencil as if `weight` were Q. Gives undefined unless n eigenvalues are stable. If their subspace is not the
- * graph of any X, X is not finite.
+ * Balances the pencil as if `weight` were Q, or with no weight keeps the units of the states. Gives undefined unless
+ * n eigenvalues are stable. If their subspace is not the graph of any X, X is not finite.
  */
-export function estimateSolution(equation: Riccati, weight: Block): Estimate | undefined {
+export function estimateSolution(equation: Riccati, weight: Block | undefined): Estimate | undefined {
   const { rows: n, cols: m } = equation.b;
   const pencil = extendedPencil(equation);
-  const { rowShifts, colShifts } = scalingFor({ ...equation, q: weight });
+  const { rowShifts, colShifts } = weight ? scalingFor({ ...equation, q: weight }) : costScaling(equation);
   for (const side of pencil) rescale(side, rowShifts, colShifts);
   // Reflecting the input's columns into the first m rows leaves a pencil of 2n rows without them.
   const inputs = pencil[0].part(0, 2 * n);
