@@ -115,12 +115,14 @@ function refineSolution(equation: Riccati, estimate: Estimate): Regulator | unde
     const systems = [unitsOf(estimate), negated(scales), scales.map(() => 0)];
     return systems.map((units) => normInUnits(step, units) / (normInUnits(x, units) || 1));
   };
-  for (let count = 0, before = Infinity; ; count++) {
+  for (let count = 0, before = Infinity, judgedFrom = PATIENCE; ; count++) {
     const [change, balanced, given] = withScratch(advance);
     // The pencil's units can be so far apart that they hide an error larger than X.
     const overall = Math.max(balanced, given);
     if (change <= EPSILON) break;
-    if (count >= PATIENCE && overall <= (overall < before ? EPSILON : Math.sqrt(EPSILON))) break;
+    // An entry that has just lost half its digits to cancellation may be on its way down to a value that is not zero.
+    if (change > 1 / Math.sqrt(EPSILON)) judgedFrom = Math.min(count + PATIENCE, MAX_STEPS);
+    if (count >= judgedFrom && overall <= (overall < before ? EPSILON : Math.sqrt(EPSILON))) break;
     if (Number.isNaN(change) || count === MAX_STEPS) return undefined;
     before = overall;
   }
@@ -137,7 +139,7 @@ export function stabilizingSolution(equation: Riccati): Regulator | undefined {
   const idle = largestPart(q) === 0 && refineSolution(equation, { x: clone(zero), scales: listOf(q.rows, () => 0) });
   if (idle) return idle;
   // Where control is very costly, it is B alone that sets the size of X, and units that balance Q against B lose it.
-  // Along a chain of weakly coupled states, any balancing can drift so far that the caller's units are better.
+  // Along a chain of weakly coupled states, any balancing can drift so far that the units of the cost are better.
   for (const weight of [q, zero, undefined]) {
     const estimate = estimateSolution(equation, weight);
     const regulator = estimate && refineSolution(equation, estimate);

@@ -3,22 +3,22 @@
 //   continuous  [A 0 B; −Q −Aᴴ 0; 0 Bᴴ R] − λ·[I 0 0; 0 I 0; 0 0 0]
 //   discrete    [A 0 B; −Q I 0; 0 0 R] − λ·[I 0 0; 0 Aᴴ 0; 0 −Bᴴ 0]
 import { balancePencil } from '../balance/pencil.js';
-import { clear, clone, copy, largestPart, scale } from '../blas/entries.js';
+import { clear, clone, copy, scale } from '../blas/entries.js';
 import { negated, rescale, type Scaling, type Shifts } from '../blas/scaling.js';
 import { addToDiagonal, makeHermitian } from '../blas/sums.js';
 import { type Block, zeros } from '../block.js';
 import { applyReflectors } from '../householder/sequence.js';
-import { listOf } from '../list.js';
 import { factorLu } from '../lu/factor.js';
 import { solveLu } from '../lu/solve.js';
 import { factorQr } from '../qr/factor.js';
-import { exponentOf, hypot, timesPowerOfTwo } from '../scalar.js';
+import { hypot, timesPowerOfTwo } from '../scalar.js';
 import { eigenvaluesOf } from '../schur/blocks.js';
 import { decomposePencil } from '../schur/decompose.js';
 import { Form } from '../schur/form.js';
 import { defaultSweepCap } from '../schur/iterate.js';
 import { reorder } from '../schur/reorder.js';
 import type { Riccati } from './equation.js';
+import { diagonalShifts } from './weight.js';
 
 /** An approximate X. In the units that balance the pencil, it would be divided by 2^scales in each row and each column. */
 export interface Estimate {
@@ -58,17 +58,15 @@ function scalingFor(equation: Riccati): Scaling {
   return balancePencil(left, right);
 }
 
-/** Changes only the unit of cost, so that Q and R are at most about 1. */
+/** The units in which the diagonals of Q and R are about 1. */
 function costScaling({ q, r }: Riccati): Scaling {
-  const [n, cost] = [q.rows, exponentOf(Math.max(largestPart(q), largestPart(r)))];
-  return {
-    rowShifts: listOf(2 * n + r.rows, (k) => (k < n ? 0 : -cost)),
-    colShifts: listOf(2 * n + r.rows, (k) => (k >= n && k < 2 * n ? cost : 0)),
-  };
+  const [states, inputs] = [q, r].map(diagonalShifts);
+  const costates = negated(states);
+  return { rowShifts: [...costates, ...states, ...inputs], colShifts: [...states, ...costates, ...inputs] };
 }
 
 /**
- * Balances the pencil as if `weight` were Q, or with no weight keeps the units of the states. Gives undefined unless
+ * Balances the pencil as if `weight` were Q, or with no weight takes the units of the cost. Gives undefined unless
  * n eigenvalues are stable. If their subspace is not the graph of any X, X is not finite.
  */
 export function estimateSolution(equation: Riccati, weight: Block | undefined): Estimate | undefined {
