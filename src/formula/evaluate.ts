@@ -2,7 +2,7 @@
 import { isComplexLike } from '../complex/checks.js';
 import { Complex } from '../complex/index.js';
 import type { SingularMatrixError } from '../errors.js';
-import { copyOf, type Dense, isDense } from '../matrix/index.js';
+import { copyOf, isDense } from '../matrix/index.js';
 import { applyToMatrices, applyWithScalar, type Operand } from './matrices.js';
 import { excerpt, type Operator, type Program } from './parse.js';
 import { applyToScalars, type Scalar } from './scalars.js';
