@@ -92,14 +92,16 @@ type Callback = (...args: number[]) => unknown;
 
 /**
  * Fills a new matrix with f(x, i, j), or f(x, y, i, j) if there is a B, down each column in turn. `f` may touch the
- * operands, so their arrays are looked up afresh. `refuse` gives the error for a result that is not a number.
+ * operands, and so replace a plain array with a typed one. `refuse` gives the error for a result that is not a number.
  */
 function map(out: Strided, a: Strided, b: Strided | undefined, f: Callback, refuse: (value: unknown) => Error): void {
   const { nrows, ncols, data: z } = out;
-  const { offset, rowStep, colStep } = a;
+  const { offset, rowStep, colStep, data } = a;
+  const fixed = Array.isArray(data) ? undefined : data;
   for (let j = 0, r = 0; j < ncols; j++) {
     for (let i = 0, p = offset + j * colStep; i < nrows; i++, p += rowStep) {
-      const value = b ? f(a.data[p], b.data[b.offset + i * b.rowStep + j * b.colStep], i, j) : f(a.data[p], i, j);
+      const x = fixed === undefined ? a.data[p] : fixed[p];
+      const value = b ? f(x, b.data[b.offset + i * b.rowStep + j * b.colStep], i, j) : f(x, i, j);
       if (typeof value !== 'number') throw refuse(value);
       z[r++] = value;
     }
