@@ -46,3 +46,12 @@ it('callbacks, undefined and unknown options still pass', () => {
 it('a message quotes at most 80 characters', () => {
   expect(() => vector(['x'.repeat(1000)])).toThrow(`vector: '${'x'.repeat(79)}…' is not a number`);
 });
+
+it('every method refuses a seventh argument', () => {
+  const members = Object.entries(Object.getOwnPropertyDescriptors(Matrix.prototype));
+  const methods = members.filter(
+    ([name, { value }]) => value && !['constructor', 'get', 'set', 'toJSON'].includes(name),
+  );
+  expect(methods.length).toBeGreaterThan(150);
+  for (const [name] of methods) expect(() => a[name](...Array(7).fill(a)), name).toThrow('one argument too many');
+});
