@@ -43,6 +43,5 @@ export function polynomialEigen(list: unknown, options?: EigenOptions): object {
   const maxSweeps = iterationCap(op, options, defaultSweepCap(n * list.length));
   const pairs = eigenpairsOf({ op, dtype, coefficients, maxSweeps, balanced: wantsBalance(op, options) });
   const spectrum = { dtype, values: pairs.map(({ value }) => value), sExponent: 0, tExponent: 0 };
-  return lazy(generalizedMembers(spectrum, (side) => vectorsOfPairs(pairs, n, side, complexOf(dtype))),
-  );
+  return lazy(generalizedMembers(spectrum, (side) => vectorsOfPairs(pairs, n, side, complexOf(dtype))));
 }
