@@ -24,7 +24,7 @@ export function scratchProject() {
   afterAll(() => rmSync(folder, { recursive: true }));
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(root, join(folder, 'node_modules/conformable'), 'junction');
-  for (const name of ['csv-parse', 'expect', 'fast-check', 'gl-matrix', 'react', 'three', 'vue']) {
+  for (const name of ['@types', 'csv-parse', 'expect', 'fast-check', 'gl-matrix', 'react', 'three', 'vue']) {
     symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
   const write = (name, text) => {
