@@ -4,12 +4,15 @@ import { importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const assemblyScript = ['src/kernel/simd/**'];
+const assemblyScript = ['src/kernel/machine/simd/**'];
 
 /** Imports run one way: a folder may reach only those before it. */
 const layers =
   'complex kernel storage checks operations matrix linalg geometry statistics formula schema io testing'.split(' ');
 const beneathClass = layers.slice(layers.indexOf('storage'), layers.indexOf('matrix'));
+
+/** The layers of the kernel, which follow the same rule. */
+const kernelLayers = 'machine scalar blas scaling direct spectral equations'.split(' ');
 
 function restrictImports(files, forbidden, ...more) {
   const patterns = [{ regex: '^node:', message: 'The package runs outside Node too.' }, ...more];
@@ -73,7 +76,7 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts'],
-    ignores: ['src/kernel/twins/**'],
+    ignores: ['src/kernel/machine/twins/**'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -92,12 +95,28 @@ export default defineConfig(
         ...['hypot', 'pow', 'exp', 'log', 'log2', 'cbrt', 'sin', 'cos', 'atan2'].map((property) => ({
           object: 'Math',
           property,
-          message: 'Its rounding differs between engines: see kernel/scalar.ts.',
+          message: 'Its rounding differs between engines: see kernel/scalar/.',
         })),
       ],
     },
   },
   layerRules,
+  {
+    files: ['src/kernel/**/*.ts'],
+    ignores: assemblyScript,
+    rules: {
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          zones: kernelLayers.slice(0, -1).map((layer, k) => ({
+            target: `src/kernel/${layer}`,
+            from: kernelLayers.slice(k + 1).map((later) => `src/kernel/${later}`),
+            message: 'Imports run one way: see docs/architecture.md.',
+          })),
+        },
+      ],
+    },
+  },
   {
     files: ['src/matrix/*.ts'],
     ignores: ['src/matrix/{class,index}.ts'],

@@ -3,7 +3,7 @@ import type { Matrix4 } from '../../types/aliases.js';
 import type { RealType } from '../../types/dtype.js';
 import type { ProjectionOptions } from '../../types/geometry/transforms.js';
 import type { OptionOr, OptionsArgument } from '../../types/rules/optional.js';
-import { cis } from '../kernel/trigonometry.js';
+import { cis } from '../kernel/scalar/trigonometry.js';
 import { checkNamedOptions, type Dense, describe, refuseSurplus } from '../matrix/index.js';
 import { checkFinite } from './arguments.js';
 import { fromRows, type Tuple } from './space.js';

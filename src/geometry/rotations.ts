@@ -1,10 +1,10 @@
 // Rotations are right-handed, and angles are in radians.
 import type { Matrix3, Matrix4 } from '../../types/aliases.js';
-import type { Dim } from '../../types/sizes/dim.js';
 import type { DType, RealType } from '../../types/dtype.js';
 import type { SpatialVector } from '../../types/geometry/transforms.js';
 import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
-import { cis } from '../kernel/trigonometry.js';
+import type { Dim } from '../../types/sizes/dim.js';
+import { cis } from '../kernel/scalar/trigonometry.js';
 import { isDense, operand, refuseSurplus } from '../matrix/index.js';
 import { checkNumber, coordinatesOf, refuseAfterVectors } from './arguments.js';
 import { affine, dot, lengthOf, planarRows, type Tuple, unit } from './space.js';

@@ -1,6 +1,6 @@
 // Geometry is worked out in double precision on plain arrays, and rounded once when it becomes a matrix.
 import { productError } from '../complex/wide.js';
-import { exponentOf, hypot, timesPowerOfTwo } from '../kernel/scalar.js';
+import { exponentOf, hypot, timesPowerOfTwo } from '../kernel/machine/float.js';
 import { allocate, checkDtype, type Dense, fromPacked, plainData, positionOf, rounded } from '../matrix/index.js';
 import { requireReal } from './arguments.js';
 

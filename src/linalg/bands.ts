@@ -2,11 +2,12 @@
 import type { DType } from '../../types/dtype.js';
 import type { IterationOptions } from '../../types/linalg/options.js';
 import { ConvergenceError } from '../errors.js';
-import type { Band, CountStep } from '../kernel/divide-and-conquer/band.js';
 import { copy } from '../kernel/blas/entries.js';
-import { type Block, identity } from '../kernel/block.js';
-import { applyReflectors } from '../kernel/householder/sequence.js';
-import { type Pair, timesPowerOfTwo } from '../kernel/scalar.js';
+import { applyReflectors } from '../kernel/blas/householder/sequence.js';
+import { type Block, identity } from '../kernel/machine/block.js';
+import { timesPowerOfTwo } from '../kernel/machine/float.js';
+import type { Pair } from '../kernel/scalar/pair.js';
+import type { Band, CountStep } from '../kernel/spectral/band/band.js';
 import { allocate, type Dense, fromPacked, plainData, positionOf, realOf, tagOf, writeEntry } from '../matrix/index.js';
 import { iterationCap } from './input.js';
 import type { Former } from './lazy.js';

@@ -1,6 +1,7 @@
 // The checks that every factorization makes of its arguments.
+import type { FullOptions, IterationOptions, RankOptions } from '../../types/linalg/options.js';
 import { ShapeError } from '../errors.js';
-import { EPSILON } from '../kernel/scalar.js';
+import { EPSILON } from '../kernel/machine/float.js';
 import {
   checkOptions,
   type Dense,
@@ -11,7 +12,6 @@ import {
   requireSquare,
   shapeText,
 } from '../matrix/index.js';
-import type { FullOptions, IterationOptions, RankOptions } from '../../types/linalg/options.js';
 
 export function floatInput(op: string, a: unknown): Dense {
   const m = operand(op, a);

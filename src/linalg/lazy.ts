@@ -1,7 +1,7 @@
 // Factors that are formed on first use, from what a factorization kept outside the arena.
 import type { DType } from '../../types/dtype.js';
-import { withScratch } from '../kernel/arena.js';
-import type { Block } from '../kernel/block.js';
+import { withScratch } from '../kernel/machine/arena.js';
+import type { Block } from '../kernel/machine/block.js';
 import { type Dense, load, store } from '../matrix/index.js';
 
 /** Runs `form` on first use and keeps its result. A call that throws is tried again. */

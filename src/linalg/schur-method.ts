@@ -2,11 +2,12 @@
 import type { DType } from '../../types/dtype.js';
 import { ConvergenceError, SingularMatrixError } from '../errors.js';
 import { largestPart, scaleByPowerOfTwo } from '../kernel/blas/entries.js';
-import { magnitude, shiftInto, type Shifts } from '../kernel/blas/scaling.js';
-import { blockSchur, type BlockSchur } from '../kernel/block-schur/form.js';
-import { intrinsicUnits } from '../kernel/block-schur/units.js';
-import type { Block } from '../kernel/block.js';
-import { type Pair, timesPowerOfTwo } from '../kernel/scalar.js';
+import { blockSchur, type BlockSchur } from '../kernel/equations/block-schur.js';
+import type { Block } from '../kernel/machine/block.js';
+import { timesPowerOfTwo } from '../kernel/machine/float.js';
+import type { Pair } from '../kernel/scalar/pair.js';
+import { magnitude, shiftInto, type Shifts } from '../kernel/scaling/scaling.js';
+import { intrinsicUnits } from '../kernel/scaling/states.js';
 import { type Dense, epsilonOf, isSingle, store } from '../matrix/index.js';
 
 /** The exponents between which a largest entry leaves room for rounding errors below it, and for growth above. */

@@ -1,7 +1,7 @@
 // The `solve` member of a direct factorization.
-import { withScratch } from '../kernel/arena.js';
-import type { Block } from '../kernel/block.js';
-import { isSmallSystem } from '../kernel/small/substitution.js';
+import { isSmallSystem } from '../kernel/blas/triangular/small.js';
+import { withScratch } from '../kernel/machine/arena.js';
+import type { Block } from '../kernel/machine/block.js';
 import { checkRightSide, type Dense, load, store, widthOf } from '../matrix/index.js';
 import type { Outline } from './input.js';
 

@@ -5,8 +5,8 @@ import { checkAlike, checkSource, requireMutable, requireOutput } from '../check
 import { checkEntry, constant } from '../checks/entries.js';
 import { requireFloating } from '../checks/mixing.js';
 import { isComplexLike } from '../complex/checks.js';
-import { entrywise } from '../kernel/loops/entrywise.js';
-import type { Operator } from '../kernel/loops/strided.js';
+import { entrywise } from '../kernel/machine/loops/entrywise.js';
+import type { Operator } from '../kernel/machine/loops/strided.js';
 import { axpby } from '../operations/axpby.js';
 import { combine, combineOver, combinePacked, combineSmall, combineSmallWith } from '../operations/entrywise.js';
 import { extremum } from '../operations/measures.js';

@@ -3,7 +3,7 @@ import type { MatrixConversion } from '../../types/matrix/conversion.js';
 import { checkSize } from '../checks/bounds.js';
 import { requireShape, requireVector } from '../checks/constraints.js';
 import { checkDtype, requireNotComplex } from '../checks/mixing.js';
-import { listOf } from '../kernel/list.js';
+import { listOf } from '../kernel/machine/list.js';
 import { runStep } from '../operations/summation.js';
 import { copyOf } from '../storage/copying.js';
 import { type Dense, pin } from '../storage/dense.js';

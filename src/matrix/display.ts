@@ -2,10 +2,10 @@ import type { DisplayOptions, MatrixDisplay } from '../../types/matrix/display.j
 import { checkOptions } from '../checks/arguments.js';
 import { checkSize, isIndex } from '../checks/bounds.js';
 import { describe, shapeText } from '../checks/values.js';
-import { listOf } from '../kernel/list.js';
+import { format as formatComplex } from '../complex/text.js';
+import { listOf } from '../kernel/machine/list.js';
 import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
-import { format as formatComplex } from '../complex/text.js';
 
 /** A longer side shows only its ends. */
 const SHOWN_WHOLE = 10;

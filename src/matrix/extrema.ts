@@ -2,7 +2,7 @@ import type { MatrixExtrema } from '../../types/matrix/extrema.js';
 import { requireShape, requireVector } from '../checks/constraints.js';
 import { promote, requireNotComplex } from '../checks/mixing.js';
 import { operand } from '../checks/values.js';
-import { loopsFor } from '../kernel/loops/index.js';
+import { loopsFor } from '../kernel/machine/loops/index.js';
 import { type Direction, extremum, type Extremum, largest, type Measure } from '../operations/measures.js';
 import { allocateAlong, allocateLike } from '../storage/allocation.js';
 import { sweep } from '../storage/copying.js';

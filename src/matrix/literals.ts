@@ -11,7 +11,7 @@ import { requireRectangular } from '../checks/constraints.js';
 import { tabulate } from '../checks/entries.js';
 import { checkList, fillFromList, inferType, smallFromList, smallFromRows } from '../checks/lists.js';
 import { describe } from '../checks/values.js';
-import { listOf } from '../kernel/list.js';
+import { listOf } from '../kernel/machine/list.js';
 import type { Dense } from '../storage/dense.js';
 
 function fromList(op: string, values: unknown, dtype: DType | undefined, asRow: boolean): Dense {

@@ -4,7 +4,7 @@ import { checkAlike, requireMutable } from '../checks/constraints.js';
 import { requireFloating } from '../checks/mixing.js';
 import { checkAtLeast, describe } from '../checks/values.js';
 import { shareWhole } from '../checks/views.js';
-import { MIN_NORMAL } from '../kernel/scalar.js';
+import { MIN_NORMAL } from '../kernel/machine/float.js';
 import { combine, combineSmallWith } from '../operations/entrywise.js';
 import { largest, measured } from '../operations/measures.js';
 import { euclideanNorm, SQUARE_SCALE, SUM_SCALE, sumOfSquares, sumOver } from '../operations/summation.js';

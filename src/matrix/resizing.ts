@@ -5,7 +5,7 @@ import { checkEntry, constant } from '../checks/entries.js';
 import { checkIndices, checkList } from '../checks/lists.js';
 import { describe, shapeText } from '../checks/values.js';
 import { ShapeError } from '../errors.js';
-import { listOf } from '../kernel/list.js';
+import { listOf } from '../kernel/machine/list.js';
 import { allocateAlong, allocateLike, owned, requireWithinLimit } from '../storage/allocation.js';
 import { copyInto, copyLowerTriangle, copyOf } from '../storage/copying.js';
 import { attached, type Dense } from '../storage/dense.js';

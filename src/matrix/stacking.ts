@@ -5,7 +5,7 @@ import { checkList } from '../checks/lists.js';
 import { promote } from '../checks/mixing.js';
 import { operand } from '../checks/values.js';
 import { ShapeError } from '../errors.js';
-import { listOf } from '../kernel/list.js';
+import { listOf } from '../kernel/machine/list.js';
 import { paste } from '../operations/placing.js';
 import { allocate, allocateAlong } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';

@@ -1,7 +1,7 @@
 import type { MatrixViews } from '../../types/matrix/views.js';
 import { requireMutable } from '../checks/constraints.js';
 import { share, shareColumn, shareRow, type Steps } from '../checks/views.js';
-import { sequence } from '../kernel/list.js';
+import { sequence } from '../kernel/machine/list.js';
 import type { Dense } from '../storage/dense.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 

@@ -1,7 +1,7 @@
 // The angle between two vectors, to full relative accuracy however small it is.
 import { modulus } from '../complex/parts.js';
 import { productError } from '../complex/wide.js';
-import { exponentOf, timesPowerOfTwo } from '../kernel/scalar.js';
+import { exponentOf, timesPowerOfTwo } from '../kernel/machine/float.js';
 
 /** The index of the first value of largest magnitude. */
 function indexOfLargest(x: readonly number[]): number {

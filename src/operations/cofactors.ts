@@ -1,6 +1,6 @@
 // Inverses and determinants of real matrices up to 4×4 by cofactors. Each gives undefined where those are not accurate.
-import { exponentOf, timesPowerOfTwo } from '../kernel/scalar.js';
-import { invertByCofactors } from '../kernel/unrolled/inverse.js';
+import { invertByCofactors } from '../kernel/direct/lu/cofactors.js';
+import { exponentOf, timesPowerOfTwo } from '../kernel/machine/float.js';
 import { plainData } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { tagOf } from '../storage/layout.js';

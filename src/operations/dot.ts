@@ -1,8 +1,8 @@
 // The unchecked sum of the products of matching entries. The shape alone fixes the order, so storage never changes the bits.
 import type { DType, Scalar } from '../../types/dtype.js';
 import { Complex } from '../complex/index.js';
-import { loopsFor } from '../kernel/loops/index.js';
-import { reductions } from '../kernel/loops/reductions.js';
+import { loopsFor } from '../kernel/machine/loops/index.js';
+import { reductions } from '../kernel/machine/loops/reductions.js';
 import { type Dense, positionOf } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { packedOf } from '../storage/packed.js';

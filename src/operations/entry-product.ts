@@ -1,7 +1,7 @@
 // The product of all entries. Exponents are added apart, so it rounds as a plain product would but stays in range.
 import type { DType, Scalar } from '../../types/dtype.js';
 import { Complex } from '../complex/index.js';
-import { exponentOf, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../kernel/scalar.js';
+import { exponentOf, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../kernel/machine/float.js';
 import type { Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { evenlySpaced, runStep } from './summation.js';

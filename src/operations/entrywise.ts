@@ -1,8 +1,8 @@
 // Unchecked arithmetic on matching entries. A scalar takes part as a `constant`, whose steps are 0.
 import { Complex } from '../complex/index.js';
-import { entrywise } from '../kernel/loops/entrywise.js';
-import { loopsFor } from '../kernel/loops/index.js';
-import type { Operator } from '../kernel/loops/strided.js';
+import { entrywise } from '../kernel/machine/loops/entrywise.js';
+import { loopsFor } from '../kernel/machine/loops/index.js';
+import type { Operator } from '../kernel/machine/loops/strided.js';
 import { plainData } from '../storage/allocation.js';
 import { rounded, sweep } from '../storage/copying.js';
 import { attached, type Dense, positionOf } from '../storage/dense.js';

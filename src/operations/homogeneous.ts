@@ -1,6 +1,6 @@
 // Applying a real homogeneous transform to a point or a direction, unchecked.
-import { listOf } from '../kernel/list.js';
-import { multiplyPlain } from '../kernel/unrolled/product.js';
+import { multiplyPlain } from '../kernel/blas/product/small.js';
+import { listOf } from '../kernel/machine/list.js';
 import { owned, plainData } from '../storage/allocation.js';
 import { copyOf } from '../storage/copying.js';
 import { type Dense, positionOf } from '../storage/dense.js';

@@ -3,15 +3,21 @@
 // storage.
 import type { DType } from '../../types/dtype.js';
 import { requireRegular, singularAt } from '../checks/singular.js';
-import { withScratch } from '../kernel/arena.js';
-import type { Width } from '../kernel/block.js';
-import { type BalancedLu, factorBalanced, invertBalanced, partialPivoting } from '../kernel/lu/balanced.js';
-import { unsplit } from '../kernel/lu/determinant.js';
-import { pivotedDeterminant, solvePivoted } from '../kernel/lu/pivoted.js';
-import { exactIfWhole } from '../kernel/lu/whole.js';
-import type { Pair } from '../kernel/scalar.js';
-import { factorSmallLu, invertSmallLu, smallDeterminant, type SmallLu, solveSmallLu } from '../kernel/small/lu.js';
-import { isSmallSystem } from '../kernel/small/substitution.js';
+import { isSmallSystem } from '../kernel/blas/triangular/small.js';
+import { type BalancedLu, factorBalanced, invertBalanced, partialPivoting } from '../kernel/direct/lu/balanced.js';
+import { unsplit } from '../kernel/direct/lu/determinant.js';
+import { pivotedDeterminant, solvePivoted } from '../kernel/direct/lu/pivoted.js';
+import {
+  factorSmallLu,
+  invertSmallLu,
+  smallDeterminant,
+  type SmallLu,
+  solveSmallLu,
+} from '../kernel/direct/lu/small.js';
+import { exactIfWhole } from '../kernel/direct/lu/whole.js';
+import { withScratch } from '../kernel/machine/arena.js';
+import type { Width } from '../kernel/machine/block.js';
+import type { Pair } from '../kernel/scalar/pair.js';
 import { plainData } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { epsilonOf, widthOf } from '../storage/dtype.js';

@@ -1,9 +1,9 @@
 // Products in the arena. A long one goes through it in strips, so that what is copied in is still in the cache when used.
-import { heap, release, reserve, singles, withScratch } from '../kernel/arena.js';
-import { gemm } from '../kernel/blas/gemm.js';
-import { addProduct } from '../kernel/blas/product.js';
-import { Block, type Width } from '../kernel/block.js';
-import { listOf } from '../kernel/list.js';
+import { gemm } from '../kernel/blas/product/gemm.js';
+import { addProduct } from '../kernel/blas/product/product.js';
+import { heap, release, reserve, singles, withScratch } from '../kernel/machine/arena.js';
+import { Block, type Width } from '../kernel/machine/block.js';
+import { listOf } from '../kernel/machine/list.js';
 import { copyInto } from '../storage/copying.js';
 import type { Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';

@@ -1,6 +1,6 @@
 // A large real matrix times a vector. Each entry is used once, so copying A to the arena would cost more than SIMD saves.
-import { heap, withScratch } from '../kernel/arena.js';
-import { zeros } from '../kernel/block.js';
+import { heap, withScratch } from '../kernel/machine/arena.js';
+import { zeros } from '../kernel/machine/block.js';
 import { copyInto, copyOf } from '../storage/copying.js';
 import { attached, type Dense } from '../storage/dense.js';
 import { load, windowOnBlock } from '../storage/transfer.js';

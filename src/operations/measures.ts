@@ -1,7 +1,7 @@
 // Real numbers read off entries, and the search for the largest or the smallest.
 import type { DType } from '../../types/dtype.js';
 import { modulus } from '../complex/parts.js';
-import { loopsFor } from '../kernel/loops/index.js';
+import { loopsFor } from '../kernel/machine/loops/index.js';
 import { allocateLike } from '../storage/allocation.js';
 import { rounded, sweep } from '../storage/copying.js';
 import { attached, type Dense, positionOf } from '../storage/dense.js';

@@ -1,8 +1,8 @@
 // The unchecked matrix product. The shapes and the type alone choose the method, so storage never changes the bits.
 import type { DType } from '../../types/dtype.js';
-import { withScratch } from '../kernel/arena.js';
-import { product } from '../kernel/blas/product.js';
-import type { Width } from '../kernel/block.js';
+import { product } from '../kernel/blas/product/product.js';
+import { withScratch } from '../kernel/machine/arena.js';
+import type { Width } from '../kernel/machine/block.js';
 import { allocate } from '../storage/allocation.js';
 import { copyInto } from '../storage/copying.js';
 import { type Dense, positionOf } from '../storage/dense.js';

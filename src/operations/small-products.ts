@@ -1,12 +1,12 @@
 // Real products too small for the arena, on packed doubles. Single precision is summed in double and rounded once.
-import { multiplyPlain } from '../kernel/unrolled/product.js';
+import { multiplyPlain } from '../kernel/blas/product/small.js';
+import { multiply2, multiply3, multiply4, multiply4x4 } from '../kernel/generated/products.js';
 import { plainData } from '../storage/allocation.js';
 import { copyInto } from '../storage/copying.js';
 import { type Dense, hasPlainMemory } from '../storage/dense.js';
 import { ownedLayout } from '../storage/layout.js';
 import { mayOverlap } from '../storage/overlap.js';
 import { isPacked, type Packed, packedOf, roundPacked, withLayout } from '../storage/packed.js';
-import { multiply2, multiply3, multiply4, multiply4x4 } from '../kernel/generated/products.js';
 
 /** Up to this many multiplications, copying to the arena costs more than SIMD saves. */
 const LOOP_VOLUME = 729;

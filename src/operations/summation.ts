@@ -1,8 +1,8 @@
 // Sums over all the entries, always taken down each column in turn, so that storage never changes the bits.
-import { loopsFor } from '../kernel/loops/index.js';
-import { reductions } from '../kernel/loops/reductions.js';
-import { isOneRun } from '../kernel/loops/strided.js';
-import { powerOfTwo } from '../kernel/scalar.js';
+import { powerOfTwo } from '../kernel/machine/float.js';
+import { loopsFor } from '../kernel/machine/loops/index.js';
+import { reductions } from '../kernel/machine/loops/reductions.js';
+import { isOneRun } from '../kernel/machine/loops/strided.js';
 import { allocateLike } from '../storage/allocation.js';
 import { copyOf } from '../storage/copying.js';
 import { attached, type Dense } from '../storage/dense.js';

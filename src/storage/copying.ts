@@ -1,7 +1,7 @@
 // Unchecked copies between matrices, and the test for shared memory.
 import type { DType } from '../../types/dtype.js';
-import { loopsFor } from '../kernel/loops/index.js';
-import { type Formula, isOneRun } from '../kernel/loops/strided.js';
+import { loopsFor } from '../kernel/machine/loops/index.js';
+import { type Formula, isOneRun } from '../kernel/machine/loops/strided.js';
 import { allocateLike, plainData } from './allocation.js';
 import { attached, type Dense, needsRounding, positionOf } from './dense.js';
 import { isSingle, widthOf } from './dtype.js';

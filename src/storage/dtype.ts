@@ -1,6 +1,6 @@
 // What the name of an entry type says about its entries.
 import type { DType } from '../../types/dtype.js';
-import type { Width } from '../kernel/block.js';
+import type { Width } from '../kernel/machine/block.js';
 
 export const DTYPES: readonly DType[] = ['f64', 'f32', 'c128', 'c64', 'i32'];
 

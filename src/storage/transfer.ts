@@ -1,8 +1,8 @@
 // Moves matrices into the kernel's arena and back. Call these inside `withScratch`.
 import type { DType } from '../../types/dtype.js';
-import { heap } from '../kernel/arena.js';
 import { largestPart } from '../kernel/blas/entries.js';
-import { type Block, reserveBlock, type Width } from '../kernel/block.js';
+import { heap } from '../kernel/machine/arena.js';
+import { type Block, reserveBlock, type Width } from '../kernel/machine/block.js';
 import { allocate, owned, plainData } from './allocation.js';
 import { conjugateInPlace, copyInto } from './copying.js';
 import { type Dense, denseOver } from './dense.js';

@@ -1,6 +1,6 @@
 import { perspective, rotation, Rotation2, Rotation3, rotationFromEulerAngles, vector } from 'conformable';
 import { afterEach, expect, it, vi } from 'vitest';
-import { arctangent, cis } from '../../src/kernel/trigonometry.js';
+import { arctangent, cis } from '../../src/kernel/scalar/trigonometry.js';
 import { seeded } from '../support/random.js';
 
 const epsilonsOff = (actual, expected) => Math.abs(actual - expected) / Math.abs(expected) / Number.EPSILON;

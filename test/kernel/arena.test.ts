@@ -1,6 +1,6 @@
 import { backend, setBackend } from 'conformable';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import * as arena from '../../src/kernel/arena.js';
+import * as arena from '../../src/kernel/machine/arena.js';
 import { onBackend } from '../support/backends.js';
 import { randomMatrix, seeded } from '../support/random.js';
 

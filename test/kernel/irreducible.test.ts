@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { irreducibleBlocks, triangularOrder } from '../../src/kernel/irreducible.js';
+import { irreducibleBlocks, triangularOrder } from '../../src/kernel/scaling/irreducible.js';
 
 const N = 8;
 const indices = [...Array(N).keys()];

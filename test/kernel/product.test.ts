@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { withScratch } from '../../src/kernel/arena.js';
-import { addProduct } from '../../src/kernel/blas/product.js';
-import { zeros } from '../../src/kernel/block.js';
+import { withScratch } from '../../src/kernel/machine/arena.js';
+import { addProduct } from '../../src/kernel/blas/product/product.js';
+import { zeros } from '../../src/kernel/machine/block.js';
 import { onBothBackends } from '../support/backends.js';
 import { seeded } from '../support/random.js';
 

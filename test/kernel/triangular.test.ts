@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { withScratch } from '../../src/kernel/arena.js';
+import { withScratch } from '../../src/kernel/machine/arena.js';
 import { clearBelow, clone, norm } from '../../src/kernel/blas/entries.js';
-import { addProduct } from '../../src/kernel/blas/product.js';
-import { divideEntries, solveTriangular } from '../../src/kernel/blas/triangular.js';
-import { zeros } from '../../src/kernel/block.js';
+import { addProduct } from '../../src/kernel/blas/product/product.js';
+import { divideEntries, solveTriangular } from '../../src/kernel/blas/triangular/solve.js';
+import { zeros } from '../../src/kernel/machine/block.js';
 import { onBothBackends } from '../support/backends.js';
 import { seeded } from '../support/random.js';
 

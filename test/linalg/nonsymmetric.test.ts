@@ -14,7 +14,7 @@ import {
   vector,
 } from 'conformable';
 import { describe, expect, it } from 'vitest';
-import { EARLY_DEFLATION_FROM } from '../../src/kernel/schur/iterate.js';
+import { EARLY_DEFLATION_FROM } from '../../src/kernel/spectral/schur/iterate.js';
 import { onBothBackends } from '../support/backends.js';
 import { FLOAT_TYPES, randomMatrix, seeded } from '../support/random.js';
 import { generators } from './support/generators.js';

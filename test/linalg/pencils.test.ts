@@ -12,7 +12,7 @@ import {
   vector,
 } from 'conformable';
 import { describe, expect, it } from 'vitest';
-import { heaviestMatching, sizesOf } from '../../src/kernel/balance/matching.js';
+import { heaviestMatching, sizesOf } from '../../src/kernel/scaling/matching.js';
 import { onBothBackends } from '../support/backends.js';
 import { FLOAT_TYPES, randomMatrix, seeded } from '../support/random.js';
 import { checks } from './checks/eigen-digits.js';

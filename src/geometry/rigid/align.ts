@@ -5,9 +5,9 @@ import type { SameShape } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import { ShapeError } from '../../errors.js';
-import { listOf } from '../../kernel/list.js';
-import { checkFlag } from '../../linalg/input.js';
+import { listOf } from '../../kernel/machine/list.js';
 import { svd } from '../../linalg/index.js';
+import { checkFlag } from '../../linalg/input.js';
 import {
   checkAtLeast,
   checkList,

@@ -1,7 +1,7 @@
 // Euler angles in all 24 orders. An intrinsic order is the extrinsic one backwards, with the angles backwards too.
 import type { QuaternionLike } from '../../../types/geometry/rigid.js';
-import { EPSILON, hypot } from '../../kernel/scalar.js';
-import { arctangent } from '../../kernel/trigonometry.js';
+import { EPSILON, hypot } from '../../kernel/machine/float.js';
+import { arctangent } from '../../kernel/scalar/trigonometry.js';
 import { describe } from '../../matrix/index.js';
 import { lengthOf, type Tuple } from '../space.js';
 import { aboutAxis, coordinateAxis, product } from './quaternion.js';

@@ -1,7 +1,7 @@
 // Reading rotations and poses out of matrices.
 import type { QuaternionLike } from '../../../types/geometry/rigid.js';
-import { listOf } from '../../kernel/list.js';
-import { EPSILON, MIN_NORMAL } from '../../kernel/scalar.js';
+import { EPSILON, MIN_NORMAL } from '../../kernel/machine/float.js';
+import { listOf } from '../../kernel/machine/list.js';
 import { requireSizes } from '../../linalg/input.js';
 import { type Dense, epsilonOf, operand, positionOf } from '../../matrix/index.js';
 import { checkFinite, requireReal } from '../arguments.js';

@@ -1,6 +1,6 @@
 // The arithmetic of unit quaternions, with no checks and no frames.
 import type { QuaternionLike } from '../../../types/geometry/rigid.js';
-import { arctangent, arctangentOfFraction, cis } from '../../kernel/trigonometry.js';
+import { arctangent, arctangentOfFraction, cis } from '../../kernel/scalar/trigonometry.js';
 import { cross, directionOf, dot, largestOf, lengthOf, times, type Tuple } from '../space.js';
 
 export function quaternion(vector: Tuple, w: number): QuaternionLike {

@@ -1,6 +1,6 @@
 // What the four classes share as values: telling them apart, comparing, printing and reading them back.
 import { ParseError } from '../../errors.js';
-import { EPSILON } from '../../kernel/scalar.js';
+import { EPSILON } from '../../kernel/machine/float.js';
 import { checkAtLeast, describe } from '../../matrix/index.js';
 import { dot, largestOf, lengthOf, plus, rescaled, type Tuple } from '../space.js';
 

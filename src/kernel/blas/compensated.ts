@@ -1,8 +1,8 @@
 // Residuals as accurate as if they were computed in twice the precision and then rounded (Ogita, Rump and Oishi).
 // A factor above 2⁹⁹⁶ gives NaN.
 import { productError, sumError } from '../../complex/wide.js';
-import { heap } from '../arena.js';
-import { type Block, reserveBlock } from '../block.js';
+import { heap } from '../machine/arena.js';
+import { type Block, reserveBlock } from '../machine/block.js';
 
 /** b − r − A·x in a new block, for any view A and columns that are not conjugated. With no b or r, they are zero. */
 export function compensatedResidual(a: Block, x: Block, b?: Block, r?: Block): Block {

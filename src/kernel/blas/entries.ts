@@ -1,8 +1,8 @@
 // Copying, scaling and measuring the entries of a block. Every routine takes any view.
-import { erase, heap, release, reserve } from '../arena.js';
-import { type Block, reserveBlock, type Width } from '../block.js';
-import { exponentOf, powerOfTwo, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../scalar.js';
-import { columnRoutines } from './routines.js';
+import { erase, heap, release, reserve } from '../machine/arena.js';
+import { type Block, reserveBlock, type Width } from '../machine/block.js';
+import { exponentOf, powerOfTwo, SQUARE_SAFE_MAX, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../machine/float.js';
+import { columnRoutines } from '../machine/routines.js';
 
 export function isColumnMajor(a: Block): boolean {
   return a.rowStep === a.width;

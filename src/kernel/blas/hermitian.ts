@@ -1,4 +1,4 @@
-import type { Block } from '../block.js';
+import type { Block } from '../machine/block.js';
 import { largestPart } from './entries.js';
 
 /**

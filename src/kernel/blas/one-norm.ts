@@ -1,6 +1,6 @@
-import { release } from '../arena.js';
-import { type Block, reserveBlock, type Width } from '../block.js';
-import { hypot } from '../scalar.js';
+import { release } from '../machine/arena.js';
+import { type Block, reserveBlock, type Width } from '../machine/block.js';
+import { hypot } from '../machine/float.js';
 import { clear } from './entries.js';
 
 const MAX_ASCENTS = 5;

@@ -1,7 +1,7 @@
 // Sums of blocks, and the Hermitian part of one.
-import { heap, release, reserve } from '../arena.js';
-import type { Block } from '../block.js';
-import { columnRoutines } from './routines.js';
+import { heap, release, reserve } from '../machine/arena.js';
+import type { Block } from '../machine/block.js';
+import { columnRoutines } from '../machine/routines.js';
 
 /** Y += α·X for column-major blocks that are not conjugated. Returns Y. */
 export function addMultiple(y: Block, alpha: number, x: Block): Block {

@@ -5,14 +5,14 @@ import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
-import { withScratch } from '../../kernel/arena.js';
 import { mirrorLowerTriangle } from '../../kernel/blas/entries.js';
-import { invertCholesky, solveCholesky } from '../../kernel/cholesky/solve.js';
-import { logarithm } from '../../kernel/elementary.js';
-import { diagonalProduct } from '../../kernel/lu/determinant.js';
-import { exactIfWhole } from '../../kernel/lu/whole.js';
-import { timesPowerOfTwo } from '../../kernel/scalar.js';
-import { solveSmallCholesky } from '../../kernel/small/cholesky.js';
+import { solveSmallCholesky } from '../../kernel/direct/cholesky/small.js';
+import { invertCholesky, solveCholesky } from '../../kernel/direct/cholesky/solve.js';
+import { diagonalProduct } from '../../kernel/direct/lu/determinant.js';
+import { exactIfWhole } from '../../kernel/direct/lu/whole.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { timesPowerOfTwo } from '../../kernel/machine/float.js';
+import { logarithm } from '../../kernel/scalar/elementary.js';
 import {
   type Dense,
   epsilonOf,

@@ -1,16 +1,16 @@
 // What a Cholesky factorization keeps. Each way to make one gives instead the first pivot that is not positive, if any.
-import { withScratch } from '../../kernel/arena.js';
 import { clearBelow, scale } from '../../kernel/blas/entries.js';
-import { negated, rescale, type Shifts } from '../../kernel/blas/scaling.js';
-import type { Block, Width } from '../../kernel/block.js';
-import { factorCholesky } from '../../kernel/cholesky/factor.js';
-import { packLower, unpackLower } from '../../kernel/cholesky/packed.js';
-import { liftDiagonal, liftFor, rowNorms } from '../../kernel/cholesky/solve.js';
-import { updateCholesky } from '../../kernel/cholesky/update.js';
-import { EXACT_SIZE } from '../../kernel/lu/whole.js';
-import { exponentOf, timesPowerOfTwo } from '../../kernel/scalar.js';
-import { factorSmallCholesky } from '../../kernel/small/cholesky.js';
-import { isSmallSystem } from '../../kernel/small/substitution.js';
+import { isSmallSystem } from '../../kernel/blas/triangular/small.js';
+import { packLower, unpackLower } from '../../kernel/blas/triangular/storage.js';
+import { factorCholesky } from '../../kernel/direct/cholesky/factor.js';
+import { factorSmallCholesky } from '../../kernel/direct/cholesky/small.js';
+import { liftDiagonal, liftFor, rowNorms } from '../../kernel/direct/cholesky/solve.js';
+import { updateCholesky } from '../../kernel/direct/cholesky/update.js';
+import { EXACT_SIZE } from '../../kernel/direct/lu/whole.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import type { Block, Width } from '../../kernel/machine/block.js';
+import { exponentOf, timesPowerOfTwo } from '../../kernel/machine/float.js';
+import { negated, rescale, type Shifts } from '../../kernel/scaling/scaling.js';
 import {
   copyOf,
   type Dense,
@@ -23,8 +23,8 @@ import {
   packedOf,
   plainData,
   positionOf,
-  requireFinite,
   requireColumnOf,
+  requireFinite,
   requireStorable,
   store,
   widthOf,

@@ -4,13 +4,13 @@ import type { Ldl } from '../../../types/linalg/ldl.js';
 import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
 import { clearBelow, mirrorLowerTriangle, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
-import { magnitude, shiftInto, solveScaled } from '../../kernel/blas/scaling.js';
-import { type Block, type Width, zeros } from '../../kernel/block.js';
-import { packLower, unpackLower } from '../../kernel/cholesky/packed.js';
-import { factorLdl } from '../../kernel/ldl/factor.js';
-import { type LdlFactors, pivotSize, solveLdl } from '../../kernel/ldl/solve.js';
+import { packLower, unpackLower } from '../../kernel/blas/triangular/storage.js';
+import { factorLdl } from '../../kernel/direct/ldl/factor.js';
+import { type LdlFactors, pivotSize, solveLdl } from '../../kernel/direct/ldl/solve.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { type Block, type Width, zeros } from '../../kernel/machine/block.js';
+import { magnitude, shiftInto, solveScaled } from '../../kernel/scaling/scaling.js';
 import {
   type Dense,
   epsilonOf,

@@ -1,7 +1,7 @@
 import type { EquationOptions } from '../../../types/linalg/equations.js';
 import { isNearlyHermitian } from '../../kernel/blas/hermitian.js';
 import { makeHermitian } from '../../kernel/blas/sums.js';
-import type { Block, Width } from '../../kernel/block.js';
+import type { Block, Width } from '../../kernel/machine/block.js';
 import { checkOptions, type Dense, epsilonOf, loadFinite } from '../../matrix/index.js';
 import { checkFlag } from '../input.js';
 

@@ -1,12 +1,12 @@
 // What the Sylvester and Lyapunov equations share, once each is written as A·X + X·B = C or A·X·B + X = C.
 import type { DType } from '../../../types/dtype.js';
 import { SingularMatrixError } from '../../errors.js';
-import { type BlockSchur, DISCRETE_FLOOR, eigenvaluesIn } from '../../kernel/block-schur/form.js';
-import { intrinsicUnits, isLopsided } from '../../kernel/block-schur/units.js';
-import type { Block } from '../../kernel/block.js';
-import type { Pair } from '../../kernel/scalar.js';
-import { findClash, solveByForms } from '../../kernel/sylvester/bartels-stewart.js';
-import { isStableSolution, refine } from '../../kernel/sylvester/refine.js';
+import { type BlockSchur, DISCRETE_FLOOR, eigenvaluesIn } from '../../kernel/equations/block-schur.js';
+import { findClash, solveByForms } from '../../kernel/equations/sylvester/bartels-stewart.js';
+import { isStableSolution, refine } from '../../kernel/equations/sylvester/refine.js';
+import type { Block } from '../../kernel/machine/block.js';
+import type { Pair } from '../../kernel/scalar/pair.js';
+import { intrinsicUnits, isLopsided } from '../../kernel/scaling/states.js';
 import { epsilonOf } from '../../matrix/index.js';
 import { inEitherUnits, schurOf, type UnitsOf } from '../schur-method.js';
 

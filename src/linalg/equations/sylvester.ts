@@ -6,7 +6,7 @@ import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Mixable, Promote } from '../../../types/rules/mixing.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
+import { withScratch } from '../../kernel/machine/arena.js';
 import { loadFinite, operand, promote, refuseSurplus, requireSquare, typed, widthOf } from '../../matrix/index.js';
 import { requireSizes, squareInput } from '../input.js';
 import { bringIntoRange, eigenvalueText, storeResult } from '../schur-method.js';

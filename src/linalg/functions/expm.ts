@@ -4,8 +4,8 @@ import type { Matrix } from '../../../types/matrix.js';
 import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
-import { matrixExponential } from '../../kernel/expm/expm.js';
+import { matrixExponential } from '../../kernel/equations/expm/expm.js';
+import { withScratch } from '../../kernel/machine/arena.js';
 import { loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 

@@ -5,17 +5,17 @@ import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { SingularMatrixError } from '../../errors.js';
-import { withScratch } from '../../kernel/arena.js';
-import type { BlockSchur } from '../../kernel/block-schur/form.js';
-import { intrinsicUnits, isLopsided } from '../../kernel/block-schur/units.js';
+import type { BlockSchur } from '../../kernel/equations/block-schur.js';
 import {
   isNearIdentity,
   keepBetterEntries,
   type Logarithm,
   logarithmBySeries,
   matrixLogarithm,
-} from '../../kernel/logm/logm.js';
-import { zerosOf } from '../../kernel/sqrtm/branch.js';
+} from '../../kernel/equations/logm/logm.js';
+import { zerosOf } from '../../kernel/equations/sqrtm/branch.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { intrinsicUnits, isLopsided } from '../../kernel/scaling/states.js';
 import { loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, inEitherUnits, schurOf, storeResult, type UnitsOf, unlessRefused } from '../schur-method.js';

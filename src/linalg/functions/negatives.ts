@@ -1,6 +1,6 @@
-import type { BlockSchur } from '../../kernel/block-schur/form.js';
-import { real } from '../../kernel/pair.js';
-import { negativesOf } from '../../kernel/sqrtm/branch.js';
+import type { BlockSchur } from '../../kernel/equations/block-schur.js';
+import { negativesOf } from '../../kernel/equations/sqrtm/branch.js';
+import { real } from '../../kernel/scalar/pair.js';
 import { eigenvalueText } from '../schur-method.js';
 
 /** The places of the negative eigenvalues, other than those taken for zero. Only a complex matrix may have any. */

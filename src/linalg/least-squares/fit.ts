@@ -8,12 +8,12 @@ import type { NeedsShape } from '../../../types/rules/sentences.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { ShapeError } from '../../errors.js';
-import { withScratch } from '../../kernel/arena.js';
 import { clone } from '../../kernel/blas/entries.js';
-import { addProduct } from '../../kernel/blas/product.js';
-import { listOf } from '../../kernel/list.js';
-import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
-import { selectRows } from '../../kernel/rearrange.js';
+import { addProduct } from '../../kernel/blas/product/product.js';
+import { selectRows } from '../../kernel/blas/rearrange.js';
+import { solveLeastSquares } from '../../kernel/direct/qr/least-squares.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { listOf } from '../../kernel/machine/list.js';
 import {
   checkOptions,
   checkRightSide,

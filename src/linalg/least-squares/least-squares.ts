@@ -1,13 +1,13 @@
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating } from '../../../types/rules/constraints.js';
-import type { Dim } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { RankOptions } from '../../../types/linalg/options.js';
 import type { Matrix } from '../../../types/matrix.js';
 import type { RightSide } from '../../../types/matrix/solving.js';
+import type { Floating } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
-import { withScratch } from '../../kernel/arena.js';
-import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
+import type { Dim } from '../../../types/sizes/dim.js';
+import { solveLeastSquares } from '../../kernel/direct/qr/least-squares.js';
+import { withScratch } from '../../kernel/machine/arena.js';
 import { checkRightSide, epsilonOf, loadFinite, operand, store, typed, widthOf } from '../../matrix/index.js';
 import { floatInput, toleranceFor } from '../input.js';
 

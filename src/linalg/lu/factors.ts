@@ -1,11 +1,11 @@
-import { withScratch } from '../../kernel/arena.js';
 import { scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
-import { magnitude, shiftInto } from '../../kernel/blas/scaling.js';
-import type { Width } from '../../kernel/block.js';
-import { type BalancedLu, type Elimination, factorBalanced, partialPivoting } from '../../kernel/lu/balanced.js';
-import type { Exchanges } from '../../kernel/lu/pivoted.js';
-import { factorSmallLu, type SmallLu } from '../../kernel/small/lu.js';
-import { isSmallSystem } from '../../kernel/small/substitution.js';
+import { isSmallSystem } from '../../kernel/blas/triangular/small.js';
+import { type BalancedLu, type Elimination, factorBalanced, partialPivoting } from '../../kernel/direct/lu/balanced.js';
+import type { Exchanges } from '../../kernel/direct/lu/pivoted.js';
+import { factorSmallLu, type SmallLu } from '../../kernel/direct/lu/small.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import type { Width } from '../../kernel/machine/block.js';
+import { magnitude, shiftInto } from '../../kernel/scaling/scaling.js';
 import {
   copyOf,
   type Dense,

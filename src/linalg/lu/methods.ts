@@ -2,17 +2,18 @@
 import type { DType, Scalar } from '../../../types/dtype.js';
 import type { Lu } from '../../../types/linalg/lu.js';
 import { complex } from '../../complex/index.js';
-import { withScratch } from '../../kernel/arena.js';
 import { oneNorm } from '../../kernel/blas/one-norm.js';
-import { magnitude } from '../../kernel/blas/scaling.js';
-import { logarithm } from '../../kernel/elementary.js';
-import { invertBalanced } from '../../kernel/lu/balanced.js';
-import { type ScaledPair, split, unsplit } from '../../kernel/lu/determinant.js';
-import { pivotedDeterminant, reciprocalCondition, solvePivoted } from '../../kernel/lu/pivoted.js';
-import { exactIfWhole } from '../../kernel/lu/whole.js';
-import { hypot, type Pair, powerOfTwo } from '../../kernel/scalar.js';
-import { invertSmallLu, smallDeterminant, solveSmallLu } from '../../kernel/small/lu.js';
-import { isSmallSystem } from '../../kernel/small/substitution.js';
+import { isSmallSystem } from '../../kernel/blas/triangular/small.js';
+import { invertBalanced } from '../../kernel/direct/lu/balanced.js';
+import { type ScaledPair, split, unsplit } from '../../kernel/direct/lu/determinant.js';
+import { pivotedDeterminant, reciprocalCondition, solvePivoted } from '../../kernel/direct/lu/pivoted.js';
+import { invertSmallLu, smallDeterminant, solveSmallLu } from '../../kernel/direct/lu/small.js';
+import { exactIfWhole } from '../../kernel/direct/lu/whole.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { hypot, powerOfTwo } from '../../kernel/machine/float.js';
+import { logarithm } from '../../kernel/scalar/elementary.js';
+import type { Pair } from '../../kernel/scalar/pair.js';
+import { magnitude } from '../../kernel/scaling/scaling.js';
 import {
   type Dense,
   epsilonOf,

@@ -1,7 +1,7 @@
 import type { DType } from '../../../types/dtype.js';
-import { withScratch } from '../../kernel/arena.js';
-import { identity } from '../../kernel/block.js';
-import { swapRows } from '../../kernel/lu/factor.js';
+import { swapRows } from '../../kernel/direct/lu/factor.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { identity } from '../../kernel/machine/block.js';
 import { type Dense, store } from '../../matrix/index.js';
 
 /** The n×n matrix that makes these exchanges of rows. */

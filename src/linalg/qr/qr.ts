@@ -5,18 +5,18 @@ import type { ColPivQr, Qr } from '../../../types/linalg/qr.js';
 import type { Floating } from '../../../types/rules/constraints.js';
 import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
-import { magnitude } from '../../kernel/blas/scaling.js';
-import { type Block, identity } from '../../kernel/block.js';
-import { formQ } from '../../kernel/householder/sequence.js';
-import { factorQr } from '../../kernel/qr/factor.js';
-import { solveLeastSquares } from '../../kernel/qr/least-squares.js';
-import { factorPackedQr, formPackedQ, formPackedR, type PackedQr } from '../../kernel/qr/packed.js';
-import { factorPivotedQr, type PivotedQr } from '../../kernel/qr/pivoted.js';
-import { firstDependentColumn, independentColumns } from '../../kernel/qr/rank.js';
-import { normalizeColumns, restoreColumns, solveQr, upperTriangle } from '../../kernel/qr/solve.js';
-import { scatterRows } from '../../kernel/rearrange.js';
-import { timesPowerOfTwo } from '../../kernel/scalar.js';
+import { formQ } from '../../kernel/blas/householder/sequence.js';
+import { scatterRows } from '../../kernel/blas/rearrange.js';
+import { factorQr } from '../../kernel/direct/qr/factor.js';
+import { solveLeastSquares } from '../../kernel/direct/qr/least-squares.js';
+import { factorPivotedQr, type PivotedQr } from '../../kernel/direct/qr/pivoted.js';
+import { firstDependentColumn, independentColumns } from '../../kernel/direct/qr/rank.js';
+import { factorPackedQr, formPackedQ, formPackedR, type PackedQr } from '../../kernel/direct/qr/small.js';
+import { normalizeColumns, restoreColumns, solveQr, upperTriangle } from '../../kernel/direct/qr/solve.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { type Block, identity } from '../../kernel/machine/block.js';
+import { timesPowerOfTwo } from '../../kernel/machine/float.js';
+import { magnitude } from '../../kernel/scaling/scaling.js';
 import {
   copyOf,
   type Dense,
@@ -32,8 +32,8 @@ import {
   type Wild,
 } from '../../matrix/index.js';
 import { floatInput, innerSizes, type Outline, outlineOf, toleranceFor } from '../input.js';
-import { isRealUpTo } from '../small.js';
 import { factor, withLazy } from '../lazy.js';
+import { isRealUpTo } from '../small.js';
 import { type Solver, solveWith } from '../solver.js';
 
 /** The QR factorization of A with its columns normalized. */

@@ -6,15 +6,15 @@ import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
-import { isEven } from '../../kernel/balance/even.js';
-import { balance as balanceMatrix } from '../../kernel/balance/matrix.js';
-import { balancePencil } from '../../kernel/balance/pencil.js';
-import { unitsOf } from '../../kernel/balance/similarity.js';
 import { clone, largestPart, normalizeHigh } from '../../kernel/blas/entries.js';
-import { negated, rescale, type Scaling, type Shifts } from '../../kernel/blas/scaling.js';
-import { type Block, zeros } from '../../kernel/block.js';
-import { powerOfTwo } from '../../kernel/scalar.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { type Block, zeros } from '../../kernel/machine/block.js';
+import { powerOfTwo } from '../../kernel/machine/float.js';
+import { isEven } from '../../kernel/scaling/even.js';
+import { balance as balanceMatrix } from '../../kernel/scaling/matrix.js';
+import { balancePencil } from '../../kernel/scaling/pencil.js';
+import { negated, rescale, type Scaling, type Shifts } from '../../kernel/scaling/scaling.js';
+import { unitsOf } from '../../kernel/scaling/similarity.js';
 import {
   type Dense,
   type Erased,

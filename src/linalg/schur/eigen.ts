@@ -6,7 +6,7 @@ import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import type { Bases } from '../../kernel/schur/decompose.js';
+import type { Bases } from '../../kernel/spectral/schur/decompose.js';
 import { typed } from '../../matrix/index.js';
 import { lazy } from '../lazy.js';
 import { detached, matrixProblem, pencilProblem, wantsBalance } from './problem.js';

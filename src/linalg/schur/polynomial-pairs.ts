@@ -1,14 +1,19 @@
 // The eigenpairs of a matrix polynomial. One scaling of λ serves them all unless a middle coefficient outweighs the outer
 // ones, as in heavy damping. Then the pencil is solved at several scalings, and each pair is taken from one that suits it.
 import type { DType } from '../../../types/dtype.js';
-import { withScratch } from '../../kernel/arena.js';
 import { copy, norm, normalize } from '../../kernel/blas/entries.js';
-import { type Block, zeros } from '../../kernel/block.js';
-import { standardize } from '../../kernel/eigenvectors/vectors.js';
-import { companionPencil, crossings, errorGrowth, sizeOfCoefficient } from '../../kernel/polynomial/companion.js';
-import { roughLog } from '../../kernel/rough-log.js';
-import { hypot } from '../../kernel/scalar.js';
-import { type Eigenvalue, shifted } from '../../kernel/schur/blocks.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { type Block, zeros } from '../../kernel/machine/block.js';
+import { hypot } from '../../kernel/machine/float.js';
+import { roughLog } from '../../kernel/scalar/rough-log.js';
+import { standardize } from '../../kernel/spectral/eigenvectors/vectors.js';
+import {
+  companionPencil,
+  crossings,
+  errorGrowth,
+  sizeOfCoefficient,
+} from '../../kernel/spectral/polynomial/companion.js';
+import { type Eigenvalue, shifted } from '../../kernel/spectral/schur/blocks.js';
 import { type Dense, load, loadFinite, store, widthOf } from '../../matrix/index.js';
 import type { Problem } from './problem.js';
 import { type Eigensystem, eigenvectorMatrix, type Side, solveChecked, withLeftBasis } from './vectors.js';

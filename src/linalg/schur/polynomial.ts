@@ -1,7 +1,7 @@
 import type { EigenOptions } from '../../../types/linalg/nonsymmetric.js';
 import type { DegreeOf, FormsPolynomial, OrderOf, PolynomialEigen } from '../../../types/linalg/polynomial.js';
 import type { Blocks, JoinedType } from '../../../types/matrix/stacking.js';
-import { defaultSweepCap } from '../../kernel/schur/iterate.js';
+import { defaultSweepCap } from '../../kernel/spectral/schur/iterate.js';
 import { checkAlike, complexOf, describe, operand, widthOf } from '../../matrix/index.js';
 import { iterationCap, squareInput } from '../input.js';
 import { lazy } from '../lazy.js';

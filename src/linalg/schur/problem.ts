@@ -3,12 +3,17 @@ import type { DType } from '../../../types/dtype.js';
 import type { EigenOptions } from '../../../types/linalg/nonsymmetric.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import { ConvergenceError } from '../../errors.js';
-import { withScratch } from '../../kernel/arena.js';
-import { decomposeBalancedMatrix, decomposeBalancedPencil } from '../../kernel/schur/balanced.js';
-import { type Eigenvalue, eigenvaluesOf } from '../../kernel/schur/blocks.js';
-import { type Bases, decomposeMatrix, decomposePencil, type Decomposition } from '../../kernel/schur/decompose.js';
-import { Form } from '../../kernel/schur/form.js';
-import { defaultSweepCap } from '../../kernel/schur/iterate.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { decomposeBalancedMatrix, decomposeBalancedPencil } from '../../kernel/spectral/schur/balanced.js';
+import { type Eigenvalue, eigenvaluesOf } from '../../kernel/spectral/schur/blocks.js';
+import {
+  type Bases,
+  decomposeMatrix,
+  decomposePencil,
+  type Decomposition,
+} from '../../kernel/spectral/schur/decompose.js';
+import { Form } from '../../kernel/spectral/schur/form.js';
+import { defaultSweepCap } from '../../kernel/spectral/schur/iterate.js';
 import { checkAlike, copyOf, type Dense, load, loadFinite, operand, store, widthOf } from '../../matrix/index.js';
 import { checkFlag, iterationCap, squareInput } from '../input.js';
 import { solveSmall } from './small.js';

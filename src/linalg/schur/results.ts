@@ -1,10 +1,10 @@
 // The matrices that users read from a solution, at the scale and in the precision of their input.
 import type { DType } from '../../../types/dtype.js';
-import { withScratch } from '../../kernel/arena.js';
 import { scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
-import { real } from '../../kernel/pair.js';
-import { type Pair, timesPowerOfTwo } from '../../kernel/scalar.js';
-import type { Eigenvalue } from '../../kernel/schur/blocks.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { timesPowerOfTwo } from '../../kernel/machine/float.js';
+import { type Pair, real } from '../../kernel/scalar/pair.js';
+import type { Eigenvalue } from '../../kernel/spectral/schur/blocks.js';
 import { allocate, complexOf, type Dense, load, positionOf, realOf, store, writeEntry } from '../../matrix/index.js';
 import type { Solution, Spectrum } from './problem.js';
 

@@ -1,6 +1,6 @@
 // A small real matrix is first tried on packed doubles. Each function gives undefined where the arena must take over.
-import { smallEigenvectors } from '../../kernel/small/eigenvectors.js';
-import { normalizeIfEven, smallSchur } from '../../kernel/small/schur.js';
+import { smallEigenvectors } from '../../kernel/spectral/eigenvectors/small.js';
+import { normalizeIfEven, smallSchur } from '../../kernel/spectral/schur/small.js';
 import {
   complexOf,
   type Dense,

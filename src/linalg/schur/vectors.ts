@@ -1,13 +1,13 @@
 // The eigenvectors of a solution, and the test that they give of its balancing.
-import { withScratch } from '../../kernel/arena.js';
-import { isStrong } from '../../kernel/balance/matrix.js';
 import { normalize } from '../../kernel/blas/entries.js';
-import { negated } from '../../kernel/blas/scaling.js';
-import type { Block } from '../../kernel/block.js';
-import { repairVectors } from '../../kernel/eigenvectors/repair.js';
-import { conjugates, leftVectors, rightVectors } from '../../kernel/eigenvectors/vectors.js';
-import { shifted } from '../../kernel/schur/blocks.js';
-import type { Bases } from '../../kernel/schur/decompose.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import type { Block } from '../../kernel/machine/block.js';
+import { isStrong } from '../../kernel/scaling/matrix.js';
+import { negated } from '../../kernel/scaling/scaling.js';
+import { repairVectors } from '../../kernel/spectral/eigenvectors/repair.js';
+import { conjugates, leftVectors, rightVectors } from '../../kernel/spectral/eigenvectors/vectors.js';
+import { shifted } from '../../kernel/spectral/schur/blocks.js';
+import type { Bases } from '../../kernel/spectral/schur/decompose.js';
 import { complexOf, copyOf, type Dense, load, store, widthOf } from '../../matrix/index.js';
 import { detached, type Problem, restore, type Solution, solve } from './problem.js';
 import { smallRightVectors } from './small.js';

@@ -5,12 +5,12 @@ import type { Bidiagonalization } from '../../../types/linalg/svd.js';
 import type { Floating } from '../../../types/rules/constraints.js';
 import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
-import { type Band } from '../../kernel/divide-and-conquer/band.js';
-import { reduceToBidiagonal } from '../../kernel/bidiagonal/reduce.js';
 import { clearBelow, clone, normalizeHigh } from '../../kernel/blas/entries.js';
-import type { Block } from '../../kernel/block.js';
-import { factorQr } from '../../kernel/qr/factor.js';
+import { factorQr } from '../../kernel/direct/qr/factor.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import type { Block } from '../../kernel/machine/block.js';
+import type { Band } from '../../kernel/spectral/band/band.js';
+import { reduceToBidiagonal } from '../../kernel/spectral/svd/reduce.js';
 import {
   allocate,
   conjugateInPlace,
@@ -20,9 +20,9 @@ import {
   typed,
   windowOnBlock,
 } from '../../matrix/index.js';
+import { bandMatrix, realVector, type Unitary, unitary } from '../bands.js';
 import { floatInput, innerSizes } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
-import { bandMatrix, realVector, type Unitary, unitary } from '../bands.js';
 
 /** With fewer columns than this, or under twice as many rows, a QR factorization first saves nothing. */
 const QR_FIRST_COLUMNS = 16;

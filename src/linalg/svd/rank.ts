@@ -1,14 +1,14 @@
 // What follows from the singular values once the negligible ones are told from the rest.
 import type { MatrixView } from '../../../types/aliases.js';
-import type { Floating } from '../../../types/rules/constraints.js';
-import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import type { DType } from '../../../types/dtype.js';
 import type { CutoffOptions, IterationOptions } from '../../../types/linalg/options.js';
 import type { Matrix } from '../../../types/matrix.js';
-import { withScratch } from '../../kernel/arena.js';
+import type { Floating } from '../../../types/rules/constraints.js';
+import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import { scale, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
-import { product } from '../../kernel/blas/product.js';
-import { EPSILON } from '../../kernel/scalar.js';
+import { product } from '../../kernel/blas/product/product.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { EPSILON } from '../../kernel/machine/float.js';
 import { type Dense, store, typed } from '../../matrix/index.js';
 import { floatInput, toleranceFor } from '../input.js';
 import { decompose, type ScaledSvd } from './svd.js';

@@ -6,19 +6,19 @@ import type { Floating } from '../../../types/rules/constraints.js';
 import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
 import type { DimMin } from '../../../types/sizes/arithmetic.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
-import { type CountStep, sortValues } from '../../kernel/divide-and-conquer/band.js';
-import { isSmall, rotateToBidiagonal, SMALL_SIZE } from '../../kernel/divide-and-conquer/small.js';
-import { iterateBidiagonal } from '../../kernel/bidiagonal/iterate.js';
-import { bidiagonalSvd } from '../../kernel/bidiagonal/svd.js';
 import { normalizeHigh } from '../../kernel/blas/entries.js';
-import { type Block, identity } from '../../kernel/block.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { type Block, identity } from '../../kernel/machine/block.js';
+import { type CountStep, sortValues } from '../../kernel/spectral/band/band.js';
+import { isSmall, rotateToBidiagonal, SMALL_SIZE } from '../../kernel/spectral/band/small.js';
+import { iterateBidiagonal } from '../../kernel/spectral/svd/iterate.js';
+import { bidiagonalSvd } from '../../kernel/spectral/svd/svd.js';
 import { type Dense, type Erased, store, typed, type Wild } from '../../matrix/index.js';
+import { realVector, stepCounter } from '../bands.js';
 import { floatInput, innerSizes } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
 import { isRealUpTo } from '../small.js';
 import { loadTall, reduceTall } from './bidiagonalize.js';
-import { realVector, stepCounter } from '../bands.js';
 
 /** The SVD of 2⁻ᵉ·A, whose values can neither overflow nor underflow. */
 export interface ScaledSvd {

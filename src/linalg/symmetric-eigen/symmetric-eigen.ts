@@ -5,18 +5,18 @@ import type { SymmetricEigen } from '../../../types/linalg/symmetric-eigen.js';
 import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
-import { type CountStep, sortValues } from '../../kernel/divide-and-conquer/band.js';
-import { isSmall, rotateToTridiagonal } from '../../kernel/divide-and-conquer/small.js';
 import { normalizeHigh } from '../../kernel/blas/entries.js';
-import { type Block, identity } from '../../kernel/block.js';
-import { tridiagonalEigen } from '../../kernel/tridiagonal/eigen.js';
-import { iterateTridiagonal } from '../../kernel/tridiagonal/iterate.js';
-import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import { type Block, identity } from '../../kernel/machine/block.js';
+import { type CountStep, sortValues } from '../../kernel/spectral/band/band.js';
+import { isSmall, rotateToTridiagonal } from '../../kernel/spectral/band/small.js';
+import { tridiagonalEigen } from '../../kernel/spectral/symmetric/eigen.js';
+import { iterateTridiagonal } from '../../kernel/spectral/symmetric/iterate.js';
+import { tridiagonalize } from '../../kernel/spectral/symmetric/reduce.js';
 import { type Dense, store, typed } from '../../matrix/index.js';
+import { realVector, stepCounter, unitary } from '../bands.js';
 import { squareInput } from '../input.js';
 import { factor, type Former, keep, lazy } from '../lazy.js';
-import { realVector, stepCounter, unitary } from '../bands.js';
 import { loadHermitian } from './tridiagonalize.js';
 
 /** The eigenvalues of a small block that is normalized. `bases` holds an identity, which becomes the vectors, or nothing. */

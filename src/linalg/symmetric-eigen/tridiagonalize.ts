@@ -4,14 +4,14 @@ import type { SymmetricTridiagonalization } from '../../../types/linalg/symmetri
 import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { withScratch } from '../../kernel/arena.js';
 import { mirrorLowerTriangle, normalizeHigh } from '../../kernel/blas/entries.js';
-import type { Block, Width } from '../../kernel/block.js';
-import { tridiagonalize } from '../../kernel/tridiagonal/reduce.js';
+import { withScratch } from '../../kernel/machine/arena.js';
+import type { Block, Width } from '../../kernel/machine/block.js';
+import { tridiagonalize } from '../../kernel/spectral/symmetric/reduce.js';
 import { allocate, type Dense, load, refuseSurplus, requireFinite, typed } from '../../matrix/index.js';
+import { bandMatrix, realVector, unitary } from '../bands.js';
 import { squareInput } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
-import { bandMatrix, realVector, unitary } from '../bands.js';
 
 /** The Hermitian matrix that the lower triangle stands for. What lies above it may be anything, NaN included. */
 export function loadHermitian(op: string, a: Dense, width?: Width): Block {

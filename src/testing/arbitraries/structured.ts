@@ -1,21 +1,21 @@
 // Matrices computed from a plain one, in double precision. Only the plain one shrinks, so every step keeps the structure.
-import { type Arbitrary, tuple } from 'fast-check';
 import type { ConditionOptions, SizeRange, StructureOptions } from '../../../types/arbitraries.js';
+import type { DType, FloatType } from '../../../types/dtype.js';
+import type { Matrix } from '../../../types/matrix.js';
 import type { Size } from '../../../types/rules/bounds.js';
 import type { OptionOr, OptionsArgument } from '../../../types/rules/optional.js';
 import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
-import type { DType, FloatType } from '../../../types/dtype.js';
-import type { Matrix } from '../../../types/matrix.js';
-import { heap, withScratch } from '../../kernel/arena.js';
 import { clone, scale } from '../../kernel/blas/entries.js';
-import { product } from '../../kernel/blas/product.js';
-import type { Block } from '../../kernel/block.js';
-import { formQ } from '../../kernel/householder/sequence.js';
-import { factorQr } from '../../kernel/qr/factor.js';
+import { formQ } from '../../kernel/blas/householder/sequence.js';
+import { product } from '../../kernel/blas/product/product.js';
+import { factorQr } from '../../kernel/direct/qr/factor.js';
+import { heap, withScratch } from '../../kernel/machine/arena.js';
+import type { Block } from '../../kernel/machine/block.js';
 import { type Dense, type Entry, epsilonOf, load, store, transposed } from '../../matrix/index.js';
 import { checkCondition, checkFloatType, checkOptions, checkRange } from './checks.js';
 import { Grids } from './grid.js';
 import { defaultEntries, fromGrid, mirrorLower } from './plain.js';
+import { type Arbitrary, tuple } from 'fast-check';
 
 /** The thin Q of A = Q·R with no negative entry on R's diagonal. That gives both orientations, and I for A = 0. */
 function orthonormalColumns(source: Dense): Block {

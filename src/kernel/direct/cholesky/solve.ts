@@ -1,0 +1,60 @@
+import { mirrorLowerTriangle, norm } from '../../blas/entries.js';
+import { solveTriangular } from '../../blas/triangular/solve.js';
+import { type Block, identity } from '../../machine/block.js';
+import { exponentOf } from '../../machine/float.js';
+import { listOf } from '../../machine/list.js';
+import { rescale, type Shifts, solveScaled } from '../../scaling/scaling.js';
+
+/** A diagonal entry below 2 to this power is lifted. */
+const DIAGONAL_FLOOR = -64;
+
+/** The shift of the row and the column of a diagonal entry with this exponent. */
+export function liftFor(exponent: number): number {
+  return exponent < DIAGONAL_FLOOR ? -exponent >> 1 : 0;
+}
+
+/**
+ * A ← D·A·D, for the powers of two D that bring a tiny diagonal near 1, so that no product underflows while it matters.
+ * The factor becomes D·L. Nothing need be scaled down, since the diagonal bounds every sum.
+ */
+export function liftDiagonal(a: Block): Shifts {
+  const shifts = listOf(a.rows, (k) => liftFor(exponentOf(a.re(k, k))));
+  rescale(a, shifts, shifts);
+  return shifts;
+}
+
+/** B ← A⁻¹·B, from the factor of the lifted A. */
+export function solveCholesky(l: Block, shifts: Shifts, b: Block): void {
+  solveScaled({ rowShifts: shifts, colShifts: shifts }, b, () => {
+    solveTriangular(l, 'lower', 'stored', b);
+    solveTriangular(l.adjoint(), 'upper', 'stored', b);
+  });
+}
+
+/** The square roots of the diagonal of L·Lᴴ. */
+export function rowNorms(l: Block): number[] {
+  return listOf(l.rows, (i) => norm(l.part(i, 0, 1, i + 1)));
+}
+
+/** |A|·v. */
+function timesSizes(a: Block, v: readonly number[]): number[] {
+  return v.map((_, i) => v.reduce((sum, x, j) => sum + a.abs(i, j) * x, 0));
+}
+
+/**
+ * A⁻¹ from the factor of the lifted A, or undefined if it would have no correct digit. Its relative error is about
+ * eps·‖ |A⁻¹|·|L|·|Lᴴ| ‖∞ in the units that give A a diagonal of ones, which are nearly the best (van der Sluis).
+ */
+export function invertCholesky(l: Block, shifts: Shifts, epsilon: number): Block | undefined {
+  const x = identity(l.rows, l.rows, l.width);
+  solveCholesky(l, [], x);
+  mirrorLowerTriangle(x);
+  const roots = rowNorms(l);
+  const errors = [l.transpose(), l, x.transpose()].reduce(
+    (v, factor) => timesSizes(factor, v),
+    roots.map((root) => 1 / root),
+  );
+  if (!errors.every((error, k) => epsilon * (error * roots[k]) < 1)) return undefined;
+  rescale(x, shifts, shifts);
+  return x;
+}

@@ -1,0 +1,60 @@
+// What follows from the LU factors of an equilibrated square matrix, under partial or complete pivoting.
+import { scaleByPowerOfTwo } from '../../blas/entries.js';
+import { estimateOneNorm } from '../../blas/one-norm.js';
+import { solveTriangular } from '../../blas/triangular/solve.js';
+import type { Block } from '../../machine/block.js';
+import { type Scaling, solveScaled } from '../../scaling/scaling.js';
+import { diagonalProduct, type ScaledPair, signOf } from './determinant.js';
+import { swapRows } from './factor.js';
+import { solveLu } from './solve.js';
+
+/** Step k exchanged rows k and `swaps[k]`, and columns k and `colSwaps[k]`. Partial pivoting lists no columns. */
+export interface Exchanges {
+  readonly swaps: readonly number[];
+  readonly colSwaps: readonly number[];
+}
+
+/** The factors of the scaled matrix. `negligiblePivot` applies to `lu` as it stands. */
+export interface PivotedLu extends Scaling, Exchanges {
+  readonly lu: Block;
+}
+
+export function unswapRows(a: Block, swaps: readonly number[]): void {
+  for (let k = swaps.length - 1; k >= 0; k--) swapRows(a, swaps, k, k + 1);
+}
+
+/** B ← A⁻¹·B. */
+export function solvePivoted(factors: PivotedLu, b: Block): void {
+  solveScaled(factors, b, () => {
+    solveLu(factors.lu, factors.swaps, b);
+    unswapRows(b, factors.colSwaps);
+  });
+}
+
+/** B ← A⁻ᴴ·B. */
+function solveAdjoint({ lu, swaps, colSwaps, rowShifts, colShifts }: PivotedLu, b: Block): void {
+  solveScaled({ rowShifts: colShifts, colShifts: rowShifts }, b, () => {
+    swapRows(b, colSwaps);
+    solveTriangular(lu.adjoint(), 'lower', 'stored', b);
+    solveTriangular(lu.adjoint(), 'upper', 'unit', b);
+    unswapRows(b, swaps);
+  });
+}
+
+export function pivotedDeterminant({ lu, swaps, colSwaps, rowShifts, colShifts }: PivotedLu): ScaledPair {
+  const { re, im, exponent } = diagonalProduct(lu);
+  const sign = signOf(swaps) * signOf(colSwaps);
+  const shift = rowShifts.reduce((sum, rowShift, k) => sum + rowShift + colShifts[k], 0);
+  return { re: sign * re, im: sign * im, exponent: exponent - shift };
+}
+
+/** Estimates 1 / (‖A‖₁·‖A⁻¹‖₁), given that ‖A‖₁ = norm·2^exponent. A zero pivot makes it 0. */
+export function reciprocalCondition(factors: PivotedLu, norm: number, exponent: number): number {
+  const { rows, width } = factors.lu;
+  if (rows === 0) return 1;
+  const inverseNorm = estimateOneNorm(rows, width, (x, adjoint) => {
+    scaleByPowerOfTwo(x, exponent);
+    (adjoint ? solveAdjoint : solvePivoted)(factors, x);
+  });
+  return Math.min(1, 1 / (norm * inverseNorm)) || 0;
+}

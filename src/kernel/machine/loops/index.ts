@@ -1,0 +1,15 @@
+// V8 compiles a loop for the kinds of array that it has met, and one that has met several is some times slower. So
+// build.mjs makes a copy of the loops for each kind. The originals take plain arrays.
+import { doubles, mixed, singles } from '../../generated/loops.js';
+import { entrywise } from './entrywise.js';
+import { reductions } from './reductions.js';
+import type { Numbers } from './strided.js';
+
+const plain = { entrywise, reductions };
+
+/** The copy for these arrays. Integers, and arrays of differing kinds, share one. */
+export function loopsFor(x: Numbers, y: Numbers = x, z: Numbers = x): typeof plain {
+  if (Array.isArray(x)) return Array.isArray(y) && Array.isArray(z) ? plain : mixed;
+  if (x instanceof Float64Array) return y instanceof Float64Array && z instanceof Float64Array ? doubles : mixed;
+  return x instanceof Float32Array && y instanceof Float32Array && z instanceof Float32Array ? singles : mixed;
+}

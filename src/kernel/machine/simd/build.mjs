@@ -1,0 +1,29 @@
+// Compiles each AssemblyScript module in this folder and embeds the binaries in kernel/generated/binaries.ts.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+
+const here = new URL('./', import.meta.url);
+const generated = new URL('../../generated/', import.meta.url);
+const flags =
+  '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory --outFile binary'.split(' ');
+const modules = readdirSync(here).filter((file) => file.endsWith('.ts'));
+
+async function compile(file) {
+  let binary;
+  const { error, stderr } = await asc.main([file, ...flags], {
+    readFile: (name) => (modules.includes(name) ? readFileSync(new URL(name, here), 'utf8') : null),
+    writeFile: (_, contents) => (binary = contents),
+    listFiles: () => [],
+  });
+  if (error) throw new Error(`${file} does not compile:\n${stderr}`);
+  return binary;
+}
+
+let source =
+  '// WebAssembly modules, compiled from the AssemblyScript in src/kernel/machine/simd by build.mjs there.\n';
+for (const file of modules) {
+  // A list of bytes needs no decoding, and gzip makes it a quarter smaller than base64, which hides the repeats.
+  source += `export const ${file.replace('.ts', 'Binary')}: readonly number[] = [${await compile(file)}];\n`;
+}
+mkdirSync(generated, { recursive: true });
+writeFileSync(new URL('binaries.ts', generated), source);

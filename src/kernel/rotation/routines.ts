@@ -1,6 +1,0 @@
-import { link } from '../backend.js';
-import { planesBinary } from '../generated/binaries.js';
-import { reflect, rotate, rotateComplex } from '../twins/planes.js';
-
-// The twins are listed because a namespace import becomes a call that bundlers cannot drop.
-export const planeRoutines = /* @__PURE__ */ link(planesBinary, { reflect, rotate, rotateComplex });

@@ -1,0 +1,10 @@
+import { exponentOf, timesPowerOfTwo } from '../machine/float.js';
+
+/** log₂(x / 2ᵉ) to within 0.01, by a parabola between powers of two. It rises with x, and is the same on every engine. */
+export function roughLog(x: number, e: number = 0): number {
+  if (x === 0) return -Infinity;
+  if (x === Infinity) return x;
+  const exponent = exponentOf(x);
+  const fraction = timesPowerOfTwo(x, -exponent) - 1;
+  return exponent - e + fraction * (1.35 - 0.35 * fraction);
+}

@@ -1,0 +1,44 @@
+// Quick tests that spare most matrices the work of balancing.
+import { largestPart } from '../blas/entries.js';
+import type { Block } from '../machine/block.js';
+import { sizeAt } from '../scalar/pair.js';
+
+/** An entry within this factor of the largest is of ordinary size. */
+export const ORDINARY = 32;
+
+/** Whether each column is of ordinary size in most rows of A or B, and in each of the two is so somewhere, or is zero. */
+function hasEvenColumns(a: Block, aLeast: number, b: Block | undefined, bLeast: number): boolean {
+  for (let j = 0; j < a.cols; j++) {
+    let ordinary = 0;
+    let aTop = 0;
+    let bTop = 0;
+    for (let i = 0; i < a.rows; i++) {
+      const inA = sizeAt(a.index(i, j), a.width);
+      const inB = b ? sizeAt(b.index(i, j), b.width) : 0;
+      if (inA > aLeast || inB > bLeast) ordinary++;
+      if (inA > aTop) aTop = inA;
+      if (inB > bTop) bTop = inB;
+    }
+    if (2 * ordinary <= a.rows || (aTop > 0 && aTop <= aLeast) || (bTop > 0 && bTop <= bLeast)) return false;
+  }
+  return true;
+}
+
+/** Whether any two rows, and any two columns, meet in entries of ordinary size. No scaling can then gain much. */
+export function isEven(a: Block, b?: Block): boolean {
+  const aLeast = largestPart(a) / ORDINARY;
+  const bLeast = b ? largestPart(b) / ORDINARY : 0;
+  return hasEvenColumns(a, aLeast, b, bLeast) && hasEvenColumns(a.transpose(), aLeast, b?.transpose(), bLeast);
+}
+
+/** Whether every entry that is not zero is within a factor of the largest. */
+export function isWithin(factor: number, a: Block): boolean {
+  const least = largestPart(a) / factor;
+  for (let j = 0; j < a.cols; j++) {
+    for (let i = 0; i < a.rows; i++) {
+      const size = sizeAt(a.index(i, j), a.width);
+      if (size > 0 && size < least) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,49 @@
+import { clear, clearBelow, copy, norm } from '../../blas/entries.js';
+import { formQ } from '../../blas/householder/sequence.js';
+import { product } from '../../blas/product/product.js';
+import { flipped, permuteColumns } from '../../blas/rearrange.js';
+import { factorPivotedQr } from '../../direct/qr/pivoted.js';
+import { withScratch } from '../../machine/arena.js';
+import type { Block } from '../../machine/block.js';
+import type { Span } from '../../scaling/irreducible.js';
+import { noiseLevel } from '../schur/form.js';
+
+/**
+ * Makes a diagonal block of B upper triangular by an RQ factorization with row pivoting. Both matrices become P·M·Z, and P
+ * joins `rowOrder`. Pivoting gathers the null space of B into its first columns, which are then set to zero.
+ * Later rotations keep such columns exactly zero, so those infinite eigenvalues come out with β = 0 and not merely small.
+ * Returns whether there are any.
+ */
+export function triangularizePencil(
+  a: Block,
+  b: Block,
+  z: Block | undefined,
+  { from, to }: Span,
+  rowOrder: number[],
+): boolean {
+  const size = to - from;
+  return withScratch(() => {
+    const r = flipped(b.part(from, from, size, size));
+    const noise = noiseLevel(a.rows) * norm(r);
+    const { taus, order } = factorPivotedQr(r, () => 1);
+    const basis = flipped(formQ(r, taus, size)).adjoint();
+    if (z) copy(basis, z.part(from, from, size, size));
+    clearBelow(r);
+    let rank = size;
+    while (rank > 0 && norm(r.part(rank - 1, rank - 1)) <= noise) rank--;
+    clear(r.part(rank, rank));
+
+    const sources = order.map((k) => size - 1 - k).reverse();
+    const before = rowOrder.slice(from, to);
+    sources.forEach((source, i) => (rowOrder[from + i] = before[source]));
+    for (const m of [a, b]) {
+      // The block of B itself comes from R.
+      const rows = m.part(from, m === a ? from : to, size).transpose();
+      const columns = m.part(0, from, m === a ? to : from, size);
+      if (rows.rows > 0) permuteColumns(rows, sources);
+      if (columns.rows > 0) copy(product(columns, basis), columns);
+    }
+    copy(flipped(r), b.part(from, from, size, size));
+    return rank < size;
+  });
+}

@@ -1,0 +1,94 @@
+// From a dense matrix or pencil to its Schur form: scale, permute, reduce, iterate.
+import { clearBelow, norm, normalize, normalizeHigh } from '../../blas/entries.js';
+import { inverseOrder, permuteColumns } from '../../blas/rearrange.js';
+import { type Block, identity, zeros } from '../../machine/block.js';
+import { listOf } from '../../machine/list.js';
+import { balance, isStrong } from '../../scaling/matrix.js';
+import { triangularizePencil } from '../hessenberg/pencil.js';
+import { permuteToBlocks } from '../hessenberg/permute.js';
+import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
+import { makeBetaPositive } from './blocks.js';
+import { Form } from './form.js';
+import { iterate, reduceByRotations } from './iterate.js';
+
+/** A block of T this much smaller than that of S is negligible, since their ratios could overflow. */
+const SMALLEST_RATIO = 1e-270;
+
+/** An infinite eigenvalue that is chained to another takes on its error too, so a singular T counts as this much noisier. */
+const CHAIN_GROWTH = 8;
+
+/** Which of Q and Z to accumulate. For one matrix they are the same. */
+export type Bases = 'none' | 'right' | 'both';
+
+/** A finished form. The input was 2^sExponent times what S stands for, and likewise for T. */
+export interface Decomposition {
+  readonly form: Form;
+  readonly sExponent: number;
+  readonly tExponent: number;
+  /** If the matrix was balanced, the form is that of D⁻¹·A·D, and these are the exponents of D. */
+  readonly balance: readonly number[] | undefined;
+  /** If the pencil was balanced, the form is that of L·A·D and L·B·D up to one factor, and these are the exponents of L. */
+  readonly leftBalance: readonly number[] | undefined;
+}
+
+/** Overwrites A. Gives undefined if the sweeps run out. */
+export function decomposeMatrix(
+  a: Block,
+  bases: Bases,
+  balanced: boolean,
+  maxSweeps: number,
+): Decomposition | undefined {
+  let sExponent = normalizeHigh(a);
+  const { rowOrder, spans } = permuteToBlocks(a);
+  const exponents = listOf(a.rows, () => 0);
+  if (balanced) for (const span of spans) balance(a, span, exponents);
+  let byInputRow: number[] | undefined;
+  if (exponents.some((exponent) => exponent !== 0)) {
+    sExponent += normalizeHigh(a);
+    byInputRow = inverseOrder(rowOrder).map((k) => exponents[k]);
+    // The caller checks a strong balance by its eigenvectors.
+    if (isStrong(exponents)) bases = 'right';
+  }
+  const taus = reduceToHessenberg(a);
+  const z = bases === 'none' ? undefined : hessenbergQ(a, taus);
+  clearBelow(a, 1);
+  const form = new Form(a, undefined, undefined, z);
+  if (iterate(form, 0, a.rows, maxSweeps, bases === 'none') < 0) return undefined;
+  if (z) restoreRows(z, rowOrder);
+  return { form, sExponent, tExponent: 0, balance: byInputRow, leftBalance: undefined };
+}
+
+/** Overwrites A and B. Gives undefined if the sweeps run out. */
+export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: number): Decomposition | undefined {
+  const n = a.rows;
+  const sExponent = normalizeHigh(a);
+  const tExponent = normalize(b);
+  const { rowOrder, columnOrder, spans } = permuteToBlocks(a, b);
+  const z = bases === 'none' ? undefined : identity(n, n, a.width);
+  const isSingular = spans.map((span) => span.to - span.from > 1 && triangularizePencil(a, b, z, span, rowOrder));
+  const q = bases === 'both' ? zeros(n, n, a.width) : undefined;
+  for (let k = 0; q && k < n; k++) q.set(rowOrder[k], k, 1);
+  if (z) restoreRows(z, columnOrder);
+
+  const form = new Form(a, b, q, z);
+  for (let k = 0; k < spans.length; k++) {
+    const { from, to } = spans[k];
+    // An eigenvalue that stands alone is exact, and any other is judged against the rounding error of its own block.
+    if (to - from === 1) {
+      makeBetaPositive(form, from);
+      continue;
+    }
+    const sNorm = norm(a.part(from, from, to - from, to - from));
+    const tNorm = Math.max(norm(b.part(from, from, to - from, to - from)), SMALLEST_RATIO * sNorm);
+    const block = new Form(a, b, q, z, { sNorm, tNorm: isSingular[k] ? CHAIN_GROWTH * tNorm : tNorm });
+    reduceByRotations(block, from, to);
+    maxSweeps = iterate(block, from, to, maxSweeps, bases === 'none');
+    if (maxSweeps < 0) return undefined;
+  }
+  return { form, sExponent, tExponent, balance: undefined, leftBalance: undefined };
+}
+
+/** Sends row k to row `order[k]`. */
+function restoreRows(z: Block, order: readonly number[]): void {
+  permuteColumns(z.transpose(), inverseOrder(order));
+}

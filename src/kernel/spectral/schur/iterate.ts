@@ -1,0 +1,115 @@
+// The QR and QZ iterations, with aggressive early deflation (Braman, Byers and Mathias; Kågström and Kressner).
+import { withScratch } from '../../machine/arena.js';
+import type { Block } from '../../machine/block.js';
+import { EPSILON } from '../../machine/float.js';
+import { entryOf, over, type Pair, real, sizeOf, times } from '../../scalar/pair.js';
+import { eigenvaluesOf, standardizePair, standardizeSingle } from './blocks.js';
+import { deflateInfinite, isNegligible, UNDERFLOW_LEVEL } from './deflation.js';
+import type { Form } from './form.js';
+import { exceptionalShift, wilkinsonShift } from './shifts.js';
+import { chaseEntry, doubleShiftSweep, singleShiftSweep } from './sweep.js';
+import { closeWindow, openWindow } from './window.js';
+
+/** Sweeps with no deflation between exceptional shifts. */
+const PATIENCE = 10;
+/** Smaller blocks do not repay the work on a window. */
+export const EARLY_DEFLATION_FROM = 64;
+
+/** A cap far above what is seen: about two sweeps an eigenvalue, and some tens for a defective one. */
+export function defaultSweepCap(n: number): number {
+  return 60 * Math.max(10, n);
+}
+
+/** Reduces S to Hessenberg form in the rows and columns from `from` up to `end` by rotations, keeping T triangular. */
+export function reduceByRotations(form: Form, from: number, end: number): void {
+  for (let j = from; j < end - 2; j++) {
+    for (let k = end - 2; k > j; k--) chaseEntry(form, k, j, end);
+  }
+}
+
+/**
+ * Takes the Hessenberg-triangular block from row `from` up to `to` to Schur form with standard blocks. Returns how many
+ * of `maxSweeps` are left, or −1 if they are not enough.
+ * With `valuesOnly`, only the diagonal blocks come out right, and they are the same to the bit.
+ */
+export function iterate(form: Form, from: number, to: number, maxSweeps: number, valuesOnly: boolean = false): number {
+  const { s } = form;
+  const isReal = s.width === 1;
+  const shifts: Pair[] = [];
+  let sinceDeflation = 0;
+  for (let last = to - 1; last >= from;) {
+    let first = last;
+    while (first > from && !isNegligible(form, first, sinceDeflation > 2 * PATIENCE)) first--;
+    if (first > from) s.set(first, first - 1, 0);
+    if (valuesOnly) {
+      form.from = first;
+      form.to = last + 1;
+    }
+    if (form.t && first < last && deflateInfinite(form, first, last)) continue;
+
+    if (last - first < (isReal ? 2 : 1)) {
+      if (first === last) standardizeSingle(form, last);
+      else standardizePair(form, first);
+      last = first - 1;
+      sinceDeflation = 0;
+      continue;
+    }
+
+    if (last - first < EARLY_DEFLATION_FROM) while (shifts.length > 0) shifts.pop();
+    else if (shifts.length === 0 && deflateEarlyInScratch(form, first, last, shifts)) continue;
+
+    if (maxSweeps-- <= 0) return -1;
+    const attempt = ++sinceDeflation % PATIENCE === 0 ? sinceDeflation / PATIENCE : 0;
+    const shift =
+      attempt > 0
+        ? exceptionalShift(form, attempt % 2 ? last - 1 : first, attempt)
+        : (shifts.pop() ?? wilkinsonShift(form, last));
+    const takesAnother = isReal && shift.im === 0 && shifts.length > 0 && shifts[shifts.length - 1].im === 0;
+    if (isReal) doubleShiftSweep(form, first, last, shift, (takesAnother && shifts.pop()) || shift);
+    else singleShiftSweep(form, first, last, shift);
+  }
+  return maxSweeps;
+}
+
+/** A closure inside `iterate` would make it allocate its variables on every turn. */
+function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: Pair[]): boolean {
+  return withScratch(() => deflateEarly(form, first, last, shifts));
+}
+
+/**
+ * Takes a window at the bottom of the block to Schur form. That turns the one entry which joins it to the rest into a
+ * spike, whose tail is often negligible long before any subdiagonal entry is. Returns whether eigenvalues split off.
+ * Unless many did, the others are left in `shifts`, best last, with one of each conjugate pair.
+ */
+function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): boolean {
+  const size = Math.min(EARLY_DEFLATION_FROM - 2, 12 + ((last - first) >> 4));
+  // Row and column 0 of the window are there to hold the spike.
+  const top = last - size;
+  const window = openWindow(form, top, size + 1);
+  const { s } = window;
+  const joint = entryOf(s, 1, 0);
+  s.set(1, 0, 0);
+  if (iterate(window, 1, size + 1, defaultSweepCap(size)) < 0) return false;
+
+  const left = ((window.q ?? window.z) as Block).adjoint();
+  const spike = (k: number): Pair => times(entryOf(left, k, 1), joint);
+  const values = eigenvaluesOf(window);
+  let end = size + 1;
+  while (end > 1) {
+    const start = window.startsPair(end - 2) ? end - 2 : end - 1;
+    const level = Math.max(UNDERFLOW_LEVEL, EPSILON * (sizeOf(values[start].alpha) || sizeOf(joint)));
+    if (Math.max(sizeOf(spike(start)), sizeOf(spike(end - 1))) > level) break;
+    end = start;
+  }
+  if (end > 0.8 * size) {
+    for (const { alpha, beta } of values.slice(Math.max(1, end - Math.ceil(0.6 * size)), end)) {
+      if (beta > 0 && (s.width === 2 || alpha.im >= 0)) shifts.push(over(alpha, real(beta)));
+    }
+  }
+  if (end > size) return false;
+
+  for (let k = 1; k < end; k++) s.set(k, 0, spike(k).re, spike(k).im);
+  reduceByRotations(window, 0, end);
+  closeWindow(form, top, window);
+  return true;
+}
