@@ -6,7 +6,8 @@ import { blockSchur, type BlockSchur } from '../kernel/equations/block-schur.js'
 import type { Block } from '../kernel/machine/block.js';
 import { timesPowerOfTwo } from '../kernel/machine/float.js';
 import type { Pair } from '../kernel/scalar/pair.js';
-import { magnitude, shiftInto, type Shifts } from '../kernel/scaling/scaling.js';
+import { exponentInto, magnitude } from '../kernel/scaling/range.js';
+import type { Exponents } from '../kernel/scaling/scaling.js';
 import { intrinsicUnits } from '../kernel/scaling/states.js';
 import { type Dense, epsilonOf, isSingle, store } from '../matrix/index.js';
 
@@ -19,12 +20,12 @@ const CEILING = 896;
  * It is even, so that its half scales a square root.
  */
 export function bringIntoRange(...blocks: Block[]): number {
-  const shift = shiftInto(FLOOR, Math.max(...blocks.map(magnitude)), CEILING) & ~1;
-  for (const block of blocks) scaleByPowerOfTwo(block, shift);
-  return -shift;
+  const exponent = exponentInto(FLOOR, Math.max(...blocks.map(magnitude)), CEILING) & ~1;
+  for (const block of blocks) scaleByPowerOfTwo(block, exponent);
+  return -exponent;
 }
 
-export function schurOf(op: string, a: Block, dtype: DType, start: Shifts, floor?: number): BlockSchur {
+export function schurOf(op: string, a: Block, dtype: DType, start: Exponents, floor?: number): BlockSchur {
   const form = blockSchur(a, epsilonOf(dtype), start, floor);
   if (form) return form;
   throw new ConvergenceError(`${op}: the Schur form did not converge`);
@@ -41,7 +42,7 @@ export function unlessRefused<Result>(compute: () => Result): Result | undefined
 }
 
 /** Gives the units from which to balance a matrix. */
-export type UnitsOf = (a: Block) => Shifts;
+export type UnitsOf = (a: Block) => Exponents;
 
 /** Solves in the caller's units. They alone can make a problem look singular, so a refusal must hold in its own units too. */
 export function inEitherUnits<Result>(solve: (unitsOf: UnitsOf) => Result): Result {

@@ -5,7 +5,6 @@ import type { DType } from '../../types/dtype.js';
 import { requireRegular, singularAt } from '../checks/singular.js';
 import { isSmallSystem } from '../kernel/blas/triangular/small.js';
 import { type BalancedLu, factorBalanced, invertBalanced, partialPivoting } from '../kernel/direct/lu/balanced.js';
-import { unsplit } from '../kernel/direct/lu/determinant.js';
 import { pivotedDeterminant, solvePivoted } from '../kernel/direct/lu/pivoted.js';
 import {
   factorSmallLu,
@@ -18,6 +17,7 @@ import { exactIfWhole } from '../kernel/direct/lu/whole.js';
 import { withScratch } from '../kernel/machine/arena.js';
 import type { Width } from '../kernel/machine/block.js';
 import type { Pair } from '../kernel/scalar/pair.js';
+import { unsplit } from '../kernel/scalar/scaled-pair.js';
 import { plainData } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { epsilonOf, widthOf } from '../storage/dtype.js';
@@ -80,7 +80,8 @@ export function inverseOf(op: string, a: Dense): Dense {
 }
 
 function determinantInArena(a: Dense): Pair {
-  return withScratch(() => unsplit(pivotedDeterminant(factorsOf('determinant', a))));
+  const { re, im } = withScratch(() => unsplit(pivotedDeterminant(factorsOf('determinant', a))));
+  return { re: re + 0, im: im + 0 };
 }
 
 export function determinantOf(a: Dense): Pair {

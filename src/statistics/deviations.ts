@@ -1,8 +1,8 @@
 import type { StatisticsOptions } from '../../types/statistics.js';
 import { addProduct, product } from '../kernel/blas/product/product.js';
 import { divideEntries } from '../kernel/blas/triangular/solve.js';
-import { normalizeColumns } from '../kernel/direct/qr/solve.js';
 import { type Block, reserveBlock } from '../kernel/machine/block.js';
+import { normalizeColumns } from '../kernel/scaling/range.js';
 import { checkAtLeast, checkOptions, type Dense, loadFinite } from '../matrix/index.js';
 
 /** What a sum over the rows is divided by. */

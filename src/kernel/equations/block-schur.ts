@@ -8,7 +8,7 @@ import { timesPowerOfTwo } from '../machine/float.js';
 import { listOf } from '../machine/list.js';
 import type { Pair } from '../scalar/pair.js';
 import { triangularOrder } from '../scaling/irreducible.js';
-import { negated, rescale, type Shifts } from '../scaling/scaling.js';
+import { negated, rescale, type Exponents } from '../scaling/scaling.js';
 import { eigenvaluesOf } from '../spectral/schur/blocks.js';
 import { decomposeMatrix } from '../spectral/schur/decompose.js';
 import { noiseLevel } from '../spectral/schur/form.js';
@@ -39,7 +39,7 @@ export const DISCRETE_FLOOR = 2;
  * `epsilon` is that of the precision in which A was given. Balancing starts from the units in `start`, and leaves alone a
  * block with no entry above `floor`. Gives undefined if the sweeps run out.
  */
-export function blockSchur(a: Block, epsilon: number, start: Shifts, floor: number = 0): BlockSchur | undefined {
+export function blockSchur(a: Block, epsilon: number, start: Exponents, floor: number = 0): BlockSchur | undefined {
   const { rows: n, width } = a;
   const z = zeros(n, n, width);
   const units = listOf(n, (k) => start[k] ?? 0);

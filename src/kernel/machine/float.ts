@@ -34,7 +34,7 @@ export function exponentOf(x: number): number {
 }
 
 /** `exponentOf` for comparing sizes: it is −Infinity for zero. */
-export function levelOf(x: number): number {
+export function magnitudeOf(x: number): number {
   return x === 0 ? -Infinity : exponentOf(x);
 }
 

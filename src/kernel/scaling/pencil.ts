@@ -7,11 +7,11 @@ import type { Block } from '../machine/block.js';
 import { exponentOf } from '../machine/float.js';
 import { largestOf, listOf } from '../machine/list.js';
 import { isEven } from './even.js';
-import { rowLevels } from './levels.js';
+import { rowLevels } from './duals.js';
 import { rescale, type Scaling } from './scaling.js';
 import { entrySizes, largestTerm, middleTerm, STEPS } from './terms.js';
 
-/** Shifts that differ by no more than this are not worth making. */
+/** Exponents that differ by no more than this are not worth making. */
 const SLIGHT = 2;
 
 /** With these shifts the largest entries of A are about 1, and those of B about 2 to the power `bExponent`. */
@@ -34,13 +34,13 @@ export function pencilScaling(a: Block, b: Block, focus?: number): PencilScaling
   const [aSizes, bSizes] = [entrySizes(a, aTop), entrySizes(b, bTop)];
   const { lambda, sizes, columnOf } =
     focus === undefined ? middleTerm(aSizes, bSizes) : largestTerm(aSizes, bSizes, STEPS * (focus + bTop - aTop));
-  const rowShifts = rowLevels(sizes, columnOf).map((level) => Math.round(level / STEPS));
-  const colShifts = listOf(n, (j) => {
-    const top = largestOf(n, (i) => sizes[i][j] / STEPS + rowShifts[i]);
+  const rowExponents = rowLevels(sizes, columnOf).map((level) => Math.round(level / STEPS));
+  const columnExponents = listOf(n, (j) => {
+    const top = largestOf(n, (i) => sizes[i][j] / STEPS + rowExponents[i]);
     return (top > -Infinity ? -Math.round(top) : 0) - aTop;
   });
-  if (Math.max(spreadOf(rowShifts), spreadOf(colShifts)) <= SLIGHT) return undefined;
-  return { rowShifts, colShifts, bExponent: bTop - aTop - Math.round(lambda / STEPS) };
+  if (Math.max(spreadOf(rowExponents), spreadOf(columnExponents)) <= SLIGHT) return undefined;
+  return { rows: rowExponents, columns: columnExponents, bExponent: bTop - aTop - Math.round(lambda / STEPS) };
 }
 
 /**
@@ -49,12 +49,12 @@ export function pencilScaling(a: Block, b: Block, focus?: number): PencilScaling
  */
 export function balancePencil(a: Block, b: Block): Scaling {
   const scaling = pencilScaling(a, b);
-  if (!scaling) return { rowShifts: listOf(a.rows, () => 0), colShifts: listOf(a.rows, () => 0) };
+  if (!scaling) return { rows: listOf(a.rows, () => 0), columns: listOf(a.rows, () => 0) };
   const centreOf = (shifts: readonly number[]): number => largestOf(a.rows, (k) => shifts[k]) - spreadOf(shifts) / 2;
   const common = -(scaling.bExponent >> 1);
-  const moved = Math.round((centreOf(scaling.colShifts) + common - centreOf(scaling.rowShifts)) / 2);
-  const rowShifts = scaling.rowShifts.map((shift) => shift + moved);
-  const colShifts = scaling.colShifts.map((shift) => shift + common - moved);
-  for (const m of [a, b]) rescale(m, rowShifts, colShifts);
-  return { rowShifts, colShifts };
+  const moved = Math.round((centreOf(scaling.columns) + common - centreOf(scaling.rows)) / 2);
+  const rowExponents = scaling.rows.map((shift) => shift + moved);
+  const columnExponents = scaling.columns.map((shift) => shift + common - moved);
+  for (const m of [a, b]) rescale(m, rowExponents, columnExponents);
+  return { rows: rowExponents, columns: columnExponents };
 }

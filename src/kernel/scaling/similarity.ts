@@ -4,7 +4,7 @@ import { largestPart } from '../blas/entries.js';
 import type { Block } from '../machine/block.js';
 import { exponentOf } from '../machine/float.js';
 import { isWithin } from './even.js';
-import { rowLevels } from './levels.js';
+import { rowLevels } from './duals.js';
 import { entrySizes, leadingTerm, STEPS } from './terms.js';
 
 /** Entries that span less than this are left to the balancing by lengths. */

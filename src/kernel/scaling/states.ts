@@ -6,7 +6,7 @@ import { type Block, identity } from '../machine/block.js';
 import { exponentOf } from '../machine/float.js';
 import { listOf } from '../machine/list.js';
 import { pencilScaling } from './pencil.js';
-import type { Shifts } from './scaling.js';
+import type { Exponents } from './scaling.js';
 
 /** A row and its column that differ by more than this factor may be in units of their own. */
 const LOPSIDED = 4;
@@ -35,7 +35,7 @@ export function isLopsided(a: Block): boolean {
 }
 
 /** The exponents of a D for which D⁻¹·A·D is the same whatever units A came in. It is the mean of the scalings of A − λ·I. */
-export function intrinsicUnits(a: Block): Shifts {
+export function intrinsicUnits(a: Block): Exponents {
   const scaling = withScratch(() => {
     // The diagonal has no units. Counting it would let each coupling grow to its size, and a long cycle lean far over.
     const couplings = clone(a);
@@ -43,6 +43,6 @@ export function intrinsicUnits(a: Block): Shifts {
     return pencilScaling(couplings, identity(a.rows, a.rows, a.width));
   });
   if (!scaling) return [];
-  const doubled = scaling.colShifts.map((shift, k) => shift - scaling.rowShifts[k]);
+  const doubled = scaling.columns.map((shift, k) => shift - scaling.rows[k]);
   return doubled.map((shift) => (shift - doubled[0]) >> 1);
 }

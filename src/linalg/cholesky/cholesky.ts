@@ -48,7 +48,7 @@ function solve(this: Factor, b: Dense): Dense {
 function solveInArena(factor: Factor, b: Dense): Dense {
   const solver: Solver = (op, x) => {
     requireRegular(op, factor.singularPivot);
-    solveCholesky(liftedOf(factor, x.width), factor.shifts, x);
+    solveCholesky(liftedOf(factor, x.width), factor.exponents, x);
     return x;
   };
   return solveWith(solver, factor, b);
@@ -57,7 +57,7 @@ function solveInArena(factor: Factor, b: Dense): Dense {
 function inverse(this: Factor): Dense {
   requireRegular('inverse', this.singularPivot);
   return withScratch(() => {
-    const x = invertCholesky(liftedOf(this), this.shifts, epsilonOf(this.dtype));
+    const x = invertCholesky(liftedOf(this), this.exponents, epsilonOf(this.dtype));
     if (x) return store(x, this.dtype);
     throw singularAt('inverse', this.nrows - 1);
   });
@@ -66,7 +66,7 @@ function inverse(this: Factor): Dense {
 /** det(L), as a fraction in [1, 2) and an exponent. */
 function rootOfDeterminant(factor: Factor): [number, number] {
   const { re, exponent } = withScratch(() => diagonalProduct(liftedOf(factor)));
-  return [re, factor.shifts.reduce((sum, shift) => sum - shift, exponent)];
+  return [re, factor.exponents.reduce((sum, lift) => sum - lift, exponent)];
 }
 
 function determinant(this: Factor): number {

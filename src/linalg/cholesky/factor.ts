@@ -10,7 +10,7 @@ import { EXACT_SIZE } from '../../kernel/direct/lu/whole.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block, Width } from '../../kernel/machine/block.js';
 import { exponentOf, timesPowerOfTwo } from '../../kernel/machine/float.js';
-import { negated, rescale, type Shifts } from '../../kernel/scaling/scaling.js';
+import { negated, rescale, type Exponents } from '../../kernel/scaling/scaling.js';
 import {
   copyOf,
   type Dense,
@@ -38,14 +38,14 @@ export interface Factor extends Outline {
    */
   readonly kept: number[] | Dense;
   /** How `liftDiagonal` scaled A. */
-  readonly shifts: Shifts;
+  readonly exponents: Exponents;
   /** The first pivot that is no larger than its own rounding error, or −1. */
   readonly singularPivot: number;
   /** A copy of A, if it may have an exact determinant. */
   readonly whole: Dense | undefined;
 }
 
-const UNLIFTED: Shifts = [];
+const UNLIFTED: Exponents = [];
 
 /** The factor of the lifted A. */
 export function liftedOf({ kept, nrows: n }: Factor, width?: Width): Block {
@@ -57,7 +57,7 @@ export function liftedOf({ kept, nrows: n }: Factor, width?: Width): Block {
 
 export function lowerOf(factor: Factor): Block {
   const l = liftedOf(factor);
-  rescale(l, negated(factor.shifts), []);
+  rescale(l, negated(factor.exponents), []);
   return l;
 }
 
@@ -71,22 +71,22 @@ function copyIfWhole(a: Dense): Dense | undefined {
 }
 
 /** `roots` are the square roots of the diagonal that L was reduced from, against which its pivots are judged. */
-function keep({ dtype, nrows: n }: Outline, l: Block, shifts: Shifts, roots: number[], whole?: Dense): Factor {
+function keep({ dtype, nrows: n }: Outline, l: Block, exponents: Exponents, roots: number[], whole?: Dense): Factor {
   const noise = Math.sqrt(n * epsilonOf(dtype));
   const singularPivot = roots.findIndex((root, k) => l.re(k, k) <= noise * root);
-  const isSmall = isSmallSystem(l.width, n) && singularPivot < 0 && !shifts.some(Boolean);
+  const isSmall = isSmallSystem(l.width, n) && singularPivot < 0 && !exponents.some(Boolean);
   const kept = isSmall ? (store(l).data as number[]) : store(packLower(l));
-  return { dtype, nrows: n, ncols: n, kept, shifts, singularPivot, whole };
+  return { dtype, nrows: n, ncols: n, kept, exponents, singularPivot, whole };
 }
 
 function factorInArena(op: string, m: Dense): Factor | number {
   return withScratch(() => {
     const a = load(m);
     for (let j = 0; j < a.cols; j++) requireFinite(op, a.column(j, j));
-    const shifts = liftDiagonal(a);
-    const roots = shifts.map((_, k) => Math.sqrt(a.re(k, k)));
+    const exponents = liftDiagonal(a);
+    const roots = exponents.map((_, k) => Math.sqrt(a.re(k, k)));
     const failed = factorCholesky(a);
-    return failed >= 0 ? failed : keep(m, a, shifts, roots, copyIfWhole(m));
+    return failed >= 0 ? failed : keep(m, a, exponents, roots, copyIfWhole(m));
   });
 }
 
@@ -94,7 +94,7 @@ export function factorOf(op: string, a: Dense): Factor | number {
   const { dtype, nrows: n } = a;
   const kept = isSmallSystem(widthOf(dtype), n) && plainData(n * n);
   if (!kept || !factorSmallCholesky(packedOf(a), kept, n, epsilonOf(dtype))) return factorInArena(op, a);
-  return { dtype, nrows: n, ncols: n, kept, shifts: UNLIFTED, singularPivot: -1, whole: copyIfWhole(a) };
+  return { dtype, nrows: n, ncols: n, kept, exponents: UNLIFTED, singularPivot: -1, whole: copyIfWhole(a) };
 }
 
 /** The factor of A + σ·v·vᴴ. */
@@ -113,13 +113,13 @@ export function updated(op: string, factor: Factor, v: Dense, sigma: number): Fa
     if (failed >= 0 && sigma < 0) return failed;
     const roots = before ?? rowNorms(l);
     if (!roots.every(Number.isFinite)) throw new RangeError(`${op}: the factor overflows`);
-    const shifts = roots.map((root) => liftFor(2 * exponentOf(root)));
-    rescale(l, shifts, []);
+    const exponents = roots.map((root) => liftFor(2 * exponentOf(root)));
+    rescale(l, exponents, []);
     return keep(
       factor,
       l,
-      shifts,
-      roots.map((root, k) => timesPowerOfTwo(root, shifts[k])),
+      exponents,
+      roots.map((root, k) => timesPowerOfTwo(root, exponents[k])),
     );
   });
 }

@@ -10,7 +10,7 @@ import { factorLdl } from '../../kernel/direct/ldl/factor.js';
 import { type LdlFactors, pivotSize, solveLdl } from '../../kernel/direct/ldl/solve.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { type Block, type Width, zeros } from '../../kernel/machine/block.js';
-import { magnitude, shiftInto, solveScaled } from '../../kernel/scaling/scaling.js';
+import { exponentInto, magnitude, solveScaled } from '../../kernel/scaling/range.js';
 import {
   type Dense,
   epsilonOf,
@@ -49,8 +49,8 @@ function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
   const a = load(m);
   clearBelow(a.transpose());
   for (let k = 0; k < n; k++) a.set(k, k, a.re(k, k));
-  const shift = shiftInto(0, magnitude(requireFinite('ldl', a)));
-  scaleByPowerOfTwo(a, shift);
+  const exponent = exponentInto(0, magnitude(requireFinite('ldl', a)));
+  scaleByPowerOfTwo(a, exponent);
   const factors = factorLdl(a, NOISE * Math.max(n * Number.EPSILON, Math.min(n, SINGLE_TERMS) * epsilonOf(dtype)));
   const { swaps } = factors;
   const [signs, triangle, corners] = [signsOf(factors), store(packLower(a)), store(factors.subdiagonal)];
@@ -62,7 +62,7 @@ function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
   });
   const solver: Solver = (op, b) => {
     requireRegular(op, signs.indexOf(0));
-    solveScaled({ rowShifts: swaps.map(() => shift), colShifts: [] }, b, () => solveLdl(restore(b.width), b));
+    solveScaled({ rows: swaps.map(() => exponent), columns: [] }, b, () => solveLdl(restore(b.width), b));
     return b;
   };
   const lower = (): Block => {
@@ -78,7 +78,7 @@ function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
       if (k + 1 < n) d.set(k + 1, k, subdiagonal.re(k, 0), subdiagonal.im(k, 0));
     }
     mirrorLowerTriangle(d);
-    scaleByPowerOfTwo(d, -shift);
+    scaleByPowerOfTwo(d, -exponent);
     return d;
   };
   const count = (sign: number): number => signs.filter((other) => other === sign).length;

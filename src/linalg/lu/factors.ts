@@ -5,7 +5,7 @@ import type { Exchanges } from '../../kernel/direct/lu/pivoted.js';
 import { factorSmallLu, type SmallLu } from '../../kernel/direct/lu/small.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Width } from '../../kernel/machine/block.js';
-import { magnitude, shiftInto } from '../../kernel/scaling/scaling.js';
+import { exponentInto, magnitude } from '../../kernel/scaling/range.js';
 import {
   copyOf,
   type Dense,
@@ -19,10 +19,10 @@ import {
   widthOf,
 } from '../../matrix/index.js';
 
-/** The factors of 2^shift·A that the user sees. */
+/** The factors of 2^exponent·A that the user sees. */
 interface Shown extends Exchanges {
   readonly kept: Dense;
-  readonly shift: number;
+  readonly exponent: number;
 }
 
 interface Balanced {
@@ -89,21 +89,21 @@ export class LuFactors {
     const { small, a } = this;
     if (small) {
       const kept = fromPacked('f64', a.nrows, a.ncols, small.lu);
-      return small.isPlain ? { swaps: swapsFor(small.order), colSwaps: [], kept, shift: 0 } : undefined;
+      return small.isPlain ? { swaps: swapsFor(small.order), colSwaps: [], kept, exponent: 0 } : undefined;
     }
     if (!this.#balanced) return undefined;
-    const { swaps, colSwaps, rowShifts, colShifts, isPlain } = this.#balanced.factors;
-    const shift = colShifts[0] ?? 0;
-    const isEven = !rowShifts.some(Boolean) && colShifts.every((other) => other === shift);
-    return isPlain && isEven ? { swaps, colSwaps, kept: this.#balanced.kept, shift } : undefined;
+    const { swaps, colSwaps, rows: rowExponents, columns: columnExponents, isPlain } = this.#balanced.factors;
+    const exponent = columnExponents[0] ?? 0;
+    const isEven = !rowExponents.some(Boolean) && columnExponents.every((other) => other === exponent);
+    return isPlain && isEven ? { swaps, colSwaps, kept: this.#balanced.kept, exponent } : undefined;
   }
 
   #eliminatePlainly(): Shown {
     return withScratch(() => {
       const a = loadFinite(this.#op, this.a);
-      const shift = shiftInto(0, magnitude(a));
-      scaleByPowerOfTwo(a, shift);
-      return { ...this.#eliminate(a), kept: store(a), shift };
+      const exponent = exponentInto(0, magnitude(a));
+      scaleByPowerOfTwo(a, exponent);
+      return { ...this.#eliminate(a), kept: store(a), exponent };
     });
   }
 }

@@ -28,10 +28,10 @@ function lower(factors: LuFactors): Dense {
 }
 
 function upper(factors: LuFactors): Dense {
-  const { kept, shift } = factors.shown();
+  const { kept, exponent } = factors.shown();
   return withScratch(() => {
     const u = upperTriangle(load(kept));
-    scaleByPowerOfTwo(u, -shift);
+    scaleByPowerOfTwo(u, -exponent);
     return store(u, factors.a.dtype);
   });
 }

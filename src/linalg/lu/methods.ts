@@ -5,7 +5,6 @@ import { complex } from '../../complex/index.js';
 import { oneNorm } from '../../kernel/blas/one-norm.js';
 import { isSmallSystem } from '../../kernel/blas/triangular/small.js';
 import { invertBalanced } from '../../kernel/direct/lu/balanced.js';
-import { type ScaledPair, split, unsplit } from '../../kernel/direct/lu/determinant.js';
 import { pivotedDeterminant, reciprocalCondition, solvePivoted } from '../../kernel/direct/lu/pivoted.js';
 import { invertSmallLu, smallDeterminant, solveSmallLu } from '../../kernel/direct/lu/small.js';
 import { exactIfWhole } from '../../kernel/direct/lu/whole.js';
@@ -13,7 +12,8 @@ import { withScratch } from '../../kernel/machine/arena.js';
 import { hypot, powerOfTwo } from '../../kernel/machine/float.js';
 import { logarithm } from '../../kernel/scalar/elementary.js';
 import type { Pair } from '../../kernel/scalar/pair.js';
-import { magnitude } from '../../kernel/scaling/scaling.js';
+import { type ScaledPair, split, unsplit } from '../../kernel/scalar/scaled-pair.js';
+import { magnitude } from '../../kernel/scaling/range.js';
 import {
   type Dense,
   epsilonOf,
@@ -74,7 +74,7 @@ function scaledDeterminant(factors: LuFactors): ScaledPair {
 }
 
 function scalarOf({ a }: LuFactors, { re, im }: Pair): Scalar<DType> {
-  return widthOf(a.dtype) === 2 ? complex(re, im) : re;
+  return widthOf(a.dtype) === 2 ? complex(re + 0, im + 0) : re + 0;
 }
 
 function signedLogDeterminant(factors: LuFactors): { sign: Scalar<DType>; log: number } {

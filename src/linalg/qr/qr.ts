@@ -12,11 +12,11 @@ import { solveLeastSquares } from '../../kernel/direct/qr/least-squares.js';
 import { factorPivotedQr, type PivotedQr } from '../../kernel/direct/qr/pivoted.js';
 import { firstDependentColumn, independentColumns } from '../../kernel/direct/qr/rank.js';
 import { factorPackedQr, formPackedQ, formPackedR, type PackedQr } from '../../kernel/direct/qr/small.js';
-import { normalizeColumns, restoreColumns, solveQr, upperTriangle } from '../../kernel/direct/qr/solve.js';
+import { restoreColumns, solveQr, upperTriangle } from '../../kernel/direct/qr/solve.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { type Block, identity } from '../../kernel/machine/block.js';
 import { timesPowerOfTwo } from '../../kernel/machine/float.js';
-import { magnitude } from '../../kernel/scaling/scaling.js';
+import { magnitude, normalizeColumns } from '../../kernel/scaling/range.js';
 import {
   copyOf,
   type Dense,

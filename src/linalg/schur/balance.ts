@@ -11,9 +11,9 @@ import { withScratch } from '../../kernel/machine/arena.js';
 import { type Block, zeros } from '../../kernel/machine/block.js';
 import { powerOfTwo } from '../../kernel/machine/float.js';
 import { isEven } from '../../kernel/scaling/even.js';
-import { balance as balanceMatrix } from '../../kernel/scaling/matrix.js';
+import { balance as balanceMatrix } from '../../kernel/scaling/norms.js';
 import { balancePencil } from '../../kernel/scaling/pencil.js';
-import { negated, rescale, type Scaling, type Shifts } from '../../kernel/scaling/scaling.js';
+import { negated, rescale, type Scaling, type Exponents } from '../../kernel/scaling/scaling.js';
 import { unitsOf } from '../../kernel/scaling/similarity.js';
 import {
   type Dense,
@@ -33,34 +33,31 @@ function scalingOf([a, b]: readonly Block[]): Scaling {
   normalizeHigh(a);
   const units = (!isEven(a) && unitsOf(a)) || [];
   rescale(a, negated(units), units);
-  const colShifts = balanceMatrix(a, { from: 0, to: a.rows }).map((shift, k) => shift + (units[k] ?? 0));
-  return { rowShifts: negated(colShifts), colShifts };
+  const columns = balanceMatrix(a, { from: 0, to: a.rows }).map((exponent, k) => exponent + (units[k] ?? 0));
+  return { rows: negated(columns), columns };
 }
 
-function scalesOf(shifts: Shifts, dtype: DType): Dense {
-  const scales = zeros(shifts.length, 1, 1);
-  shifts.forEach((shift, k) => scales.set(k, 0, powerOfTwo(shift)));
+function scalesOf(exponents: Exponents, dtype: DType): Dense {
+  const scales = zeros(exponents.length, 1, 1);
+  exponents.forEach((exponent, k) => scales.set(k, 0, powerOfTwo(exponent)));
   return store(scales, realOf(dtype));
 }
 
 /** Scales copies of the inputs. Where a scale or an entry would leave the range of the type, it goes half as far. */
-function scaled(
-  inputs: readonly Block[],
-  { rowShifts, colShifts }: Scaling,
-  dtype: DType,
-): Erased<Balanced<Wild, Wild>> {
+function scaled(inputs: readonly Block[], { rows, columns }: Scaling, dtype: DType): Erased<Balanced<Wild, Wild>> {
   const limit = isSingle(dtype) ? 127 : 1023;
   const blocks = inputs.map(clone);
-  for (const m of blocks) rescale(m, rowShifts, colShifts);
-  const shifts = [...rowShifts, ...colShifts];
+  for (const m of blocks) rescale(m, rows, columns);
+  const exponents = [...rows, ...columns];
   const fits =
-    shifts.every((shift) => Math.abs(shift) < limit) && blocks.every((m) => largestPart(m) / 2 < powerOfTwo(limit));
+    exponents.every((exponent) => Math.abs(exponent) < limit) &&
+    blocks.every((m) => largestPart(m) / 2 < powerOfTwo(limit));
   if (!fits) {
-    const halved = (list: Shifts): Shifts => list.map((shift) => Math.trunc(shift / 2));
-    return scaled(inputs, { rowShifts: halved(rowShifts), colShifts: halved(colShifts) }, dtype);
+    const halved = (list: Exponents): Exponents => list.map((exponent) => Math.trunc(exponent / 2));
+    return scaled(inputs, { rows: halved(rows), columns: halved(columns) }, dtype);
   }
   const [a, b] = blocks.map((m) => store(m, dtype));
-  return { a, ...(b && { b }), rowScales: scalesOf(rowShifts, dtype), columnScales: scalesOf(colShifts, dtype) };
+  return { a, ...(b && { b }), rowScales: scalesOf(rows, dtype), columnScales: scalesOf(columns, dtype) };
 }
 
 /**

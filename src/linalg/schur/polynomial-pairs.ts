@@ -13,7 +13,7 @@ import {
   errorGrowth,
   sizeOfCoefficient,
 } from '../../kernel/spectral/polynomial/companion.js';
-import { type Eigenvalue, shifted } from '../../kernel/spectral/schur/blocks.js';
+import { type Eigenvalue, scaledEigenvalue } from '../../kernel/spectral/schur/blocks.js';
 import { type Dense, load, loadFinite, store, widthOf } from '../../matrix/index.js';
 import type { Problem } from './problem.js';
 import { type Eigensystem, eigenvectorMatrix, type Side, solveChecked, withLeftBasis } from './vectors.js';
@@ -63,7 +63,14 @@ function pairsAt(polynomial: PolynomialProblem, norms: readonly number[], scalin
     const level = roughLog(moduli[column], -exponent);
     const bestScaling = level < highest ? Math.max(lowest, level) : highest;
     const growth = errorGrowth(norms, scaling, bestScaling);
-    return { value: shifted(value, exponent), level, bestScaling: Math.round(bestScaling), growth, source, column };
+    return {
+      value: scaledEigenvalue(value, exponent),
+      level,
+      bestScaling: Math.round(bestScaling),
+      growth,
+      source,
+      column,
+    };
   });
   // A level far from 0 has too few digits to order close eigenvalues.
   return pairs.sort(

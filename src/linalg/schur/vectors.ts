@@ -2,11 +2,11 @@
 import { normalize } from '../../kernel/blas/entries.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block } from '../../kernel/machine/block.js';
-import { isStrong } from '../../kernel/scaling/matrix.js';
+import { isStrong } from '../../kernel/scaling/norms.js';
 import { negated } from '../../kernel/scaling/scaling.js';
 import { repairVectors } from '../../kernel/spectral/eigenvectors/repair.js';
 import { conjugates, leftVectors, rightVectors } from '../../kernel/spectral/eigenvectors/vectors.js';
-import { shifted } from '../../kernel/spectral/schur/blocks.js';
+import { scaledEigenvalue } from '../../kernel/spectral/schur/blocks.js';
 import type { Bases } from '../../kernel/spectral/schur/decompose.js';
 import { complexOf, copyOf, type Dense, load, store, widthOf } from '../../matrix/index.js';
 import { detached, type Problem, restore, type Solution, solve } from './problem.js';
@@ -42,7 +42,7 @@ function repair(problem: Problem, solution: Solution, side: Side, vectors: Block
   const a = load(problem.a, widthOf(problem.dtype));
   const b = problem.b && load(problem.b, a.width);
   const exponent = solution.sExponent - normalize(a) - (b ? solution.tExponent - normalize(b) : 0);
-  const values = solution.values.map((value) => shifted(value, exponent));
+  const values = solution.values.map((value) => scaledEigenvalue(value, exponent));
   const original =
     side === 'right' ? { a, b, values } : { a: a.adjoint(), b: b?.adjoint(), values: conjugates(values) };
   return repairVectors(original, vectors, exponentsOf(solution, side) ?? []);

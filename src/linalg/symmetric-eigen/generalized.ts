@@ -13,8 +13,7 @@ import { factorCholesky } from '../../kernel/direct/cholesky/factor.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block } from '../../kernel/machine/block.js';
 import { exponentOf } from '../../kernel/machine/float.js';
-import { listOf } from '../../kernel/machine/list.js';
-import { rescale } from '../../kernel/scaling/scaling.js';
+import { diagonalExponents, type Exponents, rescale } from '../../kernel/scaling/scaling.js';
 import { checkAlike, operand, typed, widthOf } from '../../matrix/index.js';
 import { stepCounter } from '../bands.js';
 import { squareInput } from '../input.js';
@@ -26,12 +25,12 @@ import { loadHermitian } from './tridiagonalize.js';
 const HEADROOM = 400;
 
 /** Overwrites M with the L for which D·M·D = L·Lᴴ has a diagonal of about 1, and returns the exponents of D. */
-function factorScaled(op: string, m: Block): number[] {
-  const shifts = listOf(m.rows, (k) => -(exponentOf(m.re(k, k)) >> 1));
-  rescale(m, shifts, shifts);
+function factorScaled(op: string, m: Block): Exponents {
+  const exponents = diagonalExponents(m);
+  rescale(m, exponents, exponents);
   const pivot = factorCholesky(m);
   if (pivot >= 0) throw new NotPositiveDefiniteError(`${op}: M is not positive definite at pivot ${pivot}`, pivot);
-  return shifts;
+  return exponents;
 }
 
 /** L⁻¹·K·L⁻ᴴ, which has the eigenvalues of the pair. K is overwritten. */
@@ -85,18 +84,18 @@ export function generalizedSymmetricEigen<
     const a = loadHermitian(op, stiffness, widthOf(dtype));
     const l = loadHermitian(op, mass, a.width);
     const ratioExponent = exponentOf(largestPart(a)) - exponentOf(largestPart(l)) + HEADROOM;
-    const shifts = factorScaled(op, l);
+    const exponents = factorScaled(op, l);
     rescale(
       a,
-      shifts,
-      shifts.map((shift) => shift - ratioExponent),
+      exponents,
+      exponents.map((own) => own - ratioExponent),
     );
     const { values, exponent, vectors } = diagonalize(standardForm(op, a, l), true, countStep);
     const restoreL = keep(l);
     return eigenResult(values, exponent + ratioExponent, dtype, () => {
       const v = vectors[0]();
       solveTriangular(restoreL().adjoint(), 'upper', 'stored', v);
-      rescale(v, shifts, []);
+      rescale(v, exponents, []);
       return v;
     });
   });

@@ -11,7 +11,7 @@ export interface RealRotation {
 }
 
 /** 2⁶⁰⁰. It or its reciprocal brings any double whose square is unsafe to one whose square is safe. */
-const FAR = 4.149515568880993e180;
+const INTO_SAFE_RANGE = 4.149515568880993e180;
 
 /**
  * The rotation [c s; −s c] that takes (f, g) to (r, 0), as `makeRotation` finds it. With no call and one `return`,
@@ -19,7 +19,8 @@ const FAR = 4.149515568880993e180;
  */
 export function eliminate(f: number, g: number): RealRotation {
   const total = Math.abs(f) + Math.abs(g);
-  const scale = OFF_BINADE * (total < SQUARE_SAFE_MIN ? FAR : total > SQUARE_SAFE_MAX ? 1 / FAR : 1);
+  const scale =
+    OFF_BINADE * (total < SQUARE_SAFE_MIN ? INTO_SAFE_RANGE : total > SQUARE_SAFE_MAX ? 1 / INTO_SAFE_RANGE : 1);
   const x = g === 0 ? 1 : f * scale;
   const y = g * scale;
   const length = Math.sqrt(x * x + y * y);

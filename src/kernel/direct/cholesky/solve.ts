@@ -3,29 +3,30 @@ import { solveTriangular } from '../../blas/triangular/solve.js';
 import { type Block, identity } from '../../machine/block.js';
 import { exponentOf } from '../../machine/float.js';
 import { listOf } from '../../machine/list.js';
-import { rescale, type Shifts, solveScaled } from '../../scaling/scaling.js';
+import { solveScaled } from '../../scaling/range.js';
+import { type Exponents, rescale } from '../../scaling/scaling.js';
 
 /** A diagonal entry below 2 to this power is lifted. */
 const DIAGONAL_FLOOR = -64;
 
-/** The shift of the row and the column of a diagonal entry with this exponent. */
-export function liftFor(exponent: number): number {
-  return exponent < DIAGONAL_FLOOR ? -exponent >> 1 : 0;
+/** The exponent for the row and the column of a diagonal entry of this magnitude. */
+export function liftFor(magnitude: number): number {
+  return magnitude < DIAGONAL_FLOOR ? -magnitude >> 1 : 0;
 }
 
 /**
  * A ← D·A·D, for the powers of two D that bring a tiny diagonal near 1, so that no product underflows while it matters.
  * The factor becomes D·L. Nothing need be scaled down, since the diagonal bounds every sum.
  */
-export function liftDiagonal(a: Block): Shifts {
-  const shifts = listOf(a.rows, (k) => liftFor(exponentOf(a.re(k, k))));
-  rescale(a, shifts, shifts);
-  return shifts;
+export function liftDiagonal(a: Block): Exponents {
+  const exponents = listOf(a.rows, (k) => liftFor(exponentOf(a.re(k, k))));
+  rescale(a, exponents, exponents);
+  return exponents;
 }
 
 /** B ← A⁻¹·B, from the factor of the lifted A. */
-export function solveCholesky(l: Block, shifts: Shifts, b: Block): void {
-  solveScaled({ rowShifts: shifts, colShifts: shifts }, b, () => {
+export function solveCholesky(l: Block, exponents: Exponents, b: Block): void {
+  solveScaled({ rows: exponents, columns: exponents }, b, () => {
     solveTriangular(l, 'lower', 'stored', b);
     solveTriangular(l.adjoint(), 'upper', 'stored', b);
   });
@@ -45,7 +46,7 @@ function timesSizes(a: Block, v: readonly number[]): number[] {
  * A⁻¹ from the factor of the lifted A, or undefined if it would have no correct digit. Its relative error is about
  * eps·‖ |A⁻¹|·|L|·|Lᴴ| ‖∞ in the units that give A a diagonal of ones, which are nearly the best (van der Sluis).
  */
-export function invertCholesky(l: Block, shifts: Shifts, epsilon: number): Block | undefined {
+export function invertCholesky(l: Block, exponents: Exponents, epsilon: number): Block | undefined {
   const x = identity(l.rows, l.rows, l.width);
   solveCholesky(l, [], x);
   mirrorLowerTriangle(x);
@@ -55,6 +56,6 @@ export function invertCholesky(l: Block, shifts: Shifts, epsilon: number): Block
     roots.map((root) => 1 / root),
   );
   if (!errors.every((error, k) => epsilon * (error * roots[k]) < 1)) return undefined;
-  rescale(x, shifts, shifts);
+  rescale(x, exponents, exponents);
   return x;
 }

@@ -2,9 +2,9 @@
 import { largestPart } from '../../blas/entries.js';
 import { type Block, identity } from '../../machine/block.js';
 import { listOf } from '../../machine/list.js';
-import { equilibrate } from '../../scaling/equilibrate.js';
+import { equilibrate } from '../../scaling/range.js';
 import { rescale } from '../../scaling/scaling.js';
-import { areEven, naturalUnits, type Units } from '../../scaling/units.js';
+import { areEven, naturalUnits, type Units } from '../../scaling/pivots.js';
 import { factorLu } from './factor.js';
 import { type Exchanges, type PivotedLu, unswapRows } from './pivoted.js';
 import { negligiblePivot, solveLu } from './solve.js';
@@ -61,7 +61,7 @@ export function factorBalanced(copy: () => Block, epsilon: number, eliminate: El
   if (k === lu.rows) return plain;
 
   const a = copy();
-  rescale(a, scaling.rowShifts, scaling.colShifts);
+  rescale(a, scaling.rows, scaling.columns);
   if (hasSoundPivots(a, lu, exchanges)) return plain;
   const units = naturalUnits(a);
   if (!units) return { ...plain, bestPivot: pivot < 0 ? lu.rows - 1 : pivot };
@@ -95,13 +95,13 @@ function inverseError(a: Block, x: Block, epsilon: number): number {
 
 /** A⁻¹, or the index of a pivot to blame if it would have no correct digit. It overwrites A. */
 export function invertBalanced(factors: BalancedLu, a: Block, epsilon: number): Block | number {
-  const { lu, swaps, colSwaps, rowShifts, colShifts, bestPivot } = factors;
+  const { lu, swaps, colSwaps, rows: rowExponents, columns: columnExponents, bestPivot } = factors;
   if (bestPivot >= 0) return bestPivot;
   const x = identity(a.rows, a.rows, a.width);
   solveLu(lu, swaps, x);
   unswapRows(x, colSwaps);
-  rescale(a, rowShifts, colShifts);
+  rescale(a, rowExponents, columnExponents);
   if (!(inverseError(a, x, epsilon) < 1)) return a.rows - 1;
-  rescale(x, colShifts, rowShifts);
+  rescale(x, columnExponents, rowExponents);
   return x;
 }

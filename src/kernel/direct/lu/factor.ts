@@ -4,7 +4,7 @@ import { divideEntries, solveTriangular, splitPoint } from '../../blas/triangula
 import { heap, release, reserve } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import { columnRoutines } from '../../machine/routines.js';
-import { takePivot, type Units } from '../../scaling/units.js';
+import { takePivot, type Units } from '../../scaling/pivots.js';
 
 /** A panel this narrow takes its columns one at a time, as products of so little depth do not repay packing. */
 const NARROW_PANEL = 8;

@@ -1,6 +1,6 @@
 import { largestPart, swapColumns } from '../../blas/entries.js';
 import type { Block } from '../../machine/block.js';
-import { takePivot, type Units } from '../../scaling/units.js';
+import { takePivot, type Units } from '../../scaling/pivots.js';
 import { eliminate, largestRow } from './factor.js';
 import type { Exchanges } from './pivoted.js';
 

@@ -3,8 +3,10 @@ import { scaleByPowerOfTwo } from '../../blas/entries.js';
 import { estimateOneNorm } from '../../blas/one-norm.js';
 import { solveTriangular } from '../../blas/triangular/solve.js';
 import type { Block } from '../../machine/block.js';
-import { type Scaling, solveScaled } from '../../scaling/scaling.js';
-import { diagonalProduct, type ScaledPair, signOf } from './determinant.js';
+import type { ScaledPair } from '../../scalar/scaled-pair.js';
+import { solveScaled } from '../../scaling/range.js';
+import type { Scaling } from '../../scaling/scaling.js';
+import { diagonalProduct, signOf } from './determinant.js';
 import { swapRows } from './factor.js';
 import { solveLu } from './solve.js';
 
@@ -32,8 +34,11 @@ export function solvePivoted(factors: PivotedLu, b: Block): void {
 }
 
 /** B ← A⁻ᴴ·B. */
-function solveAdjoint({ lu, swaps, colSwaps, rowShifts, colShifts }: PivotedLu, b: Block): void {
-  solveScaled({ rowShifts: colShifts, colShifts: rowShifts }, b, () => {
+function solveAdjoint(
+  { lu, swaps, colSwaps, rows: rowExponents, columns: columnExponents }: PivotedLu,
+  b: Block,
+): void {
+  solveScaled({ rows: columnExponents, columns: rowExponents }, b, () => {
     swapRows(b, colSwaps);
     solveTriangular(lu.adjoint(), 'lower', 'stored', b);
     solveTriangular(lu.adjoint(), 'upper', 'unit', b);
@@ -41,10 +46,16 @@ function solveAdjoint({ lu, swaps, colSwaps, rowShifts, colShifts }: PivotedLu, 
   });
 }
 
-export function pivotedDeterminant({ lu, swaps, colSwaps, rowShifts, colShifts }: PivotedLu): ScaledPair {
+export function pivotedDeterminant({
+  lu,
+  swaps,
+  colSwaps,
+  rows: rowExponents,
+  columns: columnExponents,
+}: PivotedLu): ScaledPair {
   const { re, im, exponent } = diagonalProduct(lu);
   const sign = signOf(swaps) * signOf(colSwaps);
-  const shift = rowShifts.reduce((sum, rowShift, k) => sum + rowShift + colShifts[k], 0);
+  const shift = rowExponents.reduce((sum, rowShift, k) => sum + rowShift + columnExponents[k], 0);
   return { re: sign * re, im: sign * im, exponent: exponent - shift };
 }
 

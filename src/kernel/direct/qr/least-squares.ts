@@ -3,11 +3,11 @@ import { scatterRows, selectColumns } from '../../blas/rearrange.js';
 import type { Block } from '../../machine/block.js';
 import { EPSILON } from '../../machine/float.js';
 import { listOf } from '../../machine/list.js';
-import { magnitude, negated, rescale, scaleRightSides, shiftInto } from '../../scaling/scaling.js';
+import { exponentInto, magnitude, normalizeColumns, scaleRightSides } from '../../scaling/range.js';
+import { negated, rescale } from '../../scaling/scaling.js';
 import { multiplyRows, revealBasis } from './basis.js';
 import { solveRefined } from './refine.js';
 import { shortestMinimizers } from './shortest.js';
-import { normalizeColumns } from './solve.js';
 import { solveWeighted } from './weighted.js';
 
 export interface LeastSquaresOptions {
@@ -22,11 +22,11 @@ export interface LeastSquaresOptions {
 /** With weights, a right-hand side is brought within this many doublings of 1. They can add 525 more. */
 const WEIGHTED_RANGE = 256;
 
-/** Returns the shifts that restore the columns of X. */
+/** Returns the exponents that restore the columns of X. */
 function makeRoomForWeights(b: Block): number[] {
-  const shifts = listOf(b.cols, (j) => shiftInto(-WEIGHTED_RANGE, magnitude(b.column(j)), WEIGHTED_RANGE));
-  rescale(b, [], shifts);
-  return negated(shifts);
+  const exponents = listOf(b.cols, (j) => exponentInto(-WEIGHTED_RANGE, magnitude(b.column(j)), WEIGHTED_RANGE));
+  rescale(b, [], exponents);
+  return negated(exponents);
 }
 
 /** The shortest X among those that minimize ‖D·(A·X − B)‖, by a complete orthogonal decomposition. A and B are overwritten. */

@@ -6,9 +6,9 @@ import { scatterRows, selectColumns, selectRows } from '../../blas/rearrange.js'
 import { addMultiple } from '../../blas/sums.js';
 import { solveTriangular } from '../../blas/triangular/solve.js';
 import { type Block, identity, zeros } from '../../machine/block.js';
-import { levelOf, timesPowerOfTwo } from '../../machine/float.js';
+import { magnitudeOf, timesPowerOfTwo } from '../../machine/float.js';
 import { largestOf, listOf } from '../../machine/list.js';
-import { negated, rescale, type Shifts } from '../../scaling/scaling.js';
+import { negated, rescale, type Exponents } from '../../scaling/scaling.js';
 import type { Basis } from './basis.js';
 import { factorPivotedQr } from './pivoted.js';
 import { roundingLevel, solveRefined } from './refine.js';
@@ -26,7 +26,7 @@ const RESIDUAL_DIVISOR = 4096;
  * The least residual comes first. Where the shortest x has huge columns cancel, their rounding would spoil the fit,
  * and x is then the shortest for the columns as they are scaled.
  */
-export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponents: Shifts, epsilon: number): Block {
+export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponents: Exponents, epsilon: number): Block {
   const { order, r, rank } = basis;
   const a = selectColumns(basis.a, order);
   // With the other columns written as A₁·Z, the minimizers are the solutions of [I Z]·x = basic.
@@ -60,7 +60,7 @@ export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponen
 }
 
 /** Whether the units differ enough for the shortest x to be much longer than need be, once it is scaled. */
-function isGraded(exponents: Shifts): boolean {
+function isGraded(exponents: Exponents): boolean {
   const least = -largestOf(exponents.length, (j) => -exponents[j]);
   return exponents.some((exponent) => timesPowerOfTwo(1, exponent - least) > GROWTH);
 }
@@ -73,14 +73,14 @@ function dropRounding(equations: Block, level: number): void {
 }
 
 /** `shortestSolution` with the exponents put back into the columns, and each equation scaled to stay in range. */
-function shortestInUnits(equations: Block, values: Block, exponents: Shifts): Block {
-  const rowShifts = listOf(
+function shortestInUnits(equations: Block, values: Block, exponents: Exponents): Block {
+  const rows = listOf(
     equations.rows,
-    (i) => -largestOf(exponents.length, (j) => levelOf(equations.abs(i, j)) + exponents[j]),
+    (i) => -largestOf(exponents.length, (j) => magnitudeOf(equations.abs(i, j)) + exponents[j]),
   );
   const [left, right] = [clone(equations), clone(values)];
-  rescale(left, rowShifts, exponents);
-  rescale(right, rowShifts, []);
+  rescale(left, rows, exponents);
+  rescale(right, rows, []);
   return shortestSolution(left, right, isGraded(exponents));
 }
 

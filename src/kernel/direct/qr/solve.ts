@@ -1,20 +1,15 @@
 // Least squares by QR. Scaling the columns of A scales those of R and leaves Q alone, so each is normalized first.
-import { clearBelow, clone, normalize, scaleByPowerOfTwo } from '../../blas/entries.js';
+import { clearBelow, clone, scaleByPowerOfTwo } from '../../blas/entries.js';
 import { applyReflectors } from '../../blas/householder/sequence.js';
 import { scatterRows } from '../../blas/rearrange.js';
 import { solveTriangular } from '../../blas/triangular/solve.js';
 import type { Block } from '../../machine/block.js';
-import { listOf } from '../../machine/list.js';
-import { negated, rescale, scaleRightSides, type Shifts } from '../../scaling/scaling.js';
+import { scaleRightSides } from '../../scaling/range.js';
+import { type Exponents, negated, rescale } from '../../scaling/scaling.js';
 import type { PivotedQr } from './pivoted.js';
 
-/** Normalizes each column, and returns their exponents. */
-export function normalizeColumns(a: Block): number[] {
-  return listOf(a.cols, (j) => normalize(a.column(j)));
-}
-
 /** Multiplies each column by 2 to the power given for it. */
-export function restoreColumns(a: Block, exponents: Shifts): Block {
+export function restoreColumns(a: Block, exponents: Exponents): Block {
   exponents.forEach((exponent, j) => scaleByPowerOfTwo(a.column(j), exponent));
   return a;
 }
@@ -30,7 +25,7 @@ export function upperTriangle(a: Block, rows: number = Math.min(a.rows, a.cols))
  * The X that minimizes ‖A·X − B‖, for an A of full column rank. B is overwritten.
  * `exponents` are those that were taken out of the columns of A.
  */
-export function solveQr(qr: Block, { taus, order }: PivotedQr, exponents: Shifts, b: Block): Block {
+export function solveQr(qr: Block, { taus, order }: PivotedQr, exponents: Exponents, b: Block): Block {
   const restoring = scaleRightSides(b, []);
   applyReflectors(qr, taus, 'adjoint', b);
   const y = b.part(0, 0, qr.cols);

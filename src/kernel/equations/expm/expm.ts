@@ -4,7 +4,7 @@ import { inverseOrder, selectRows } from '../../blas/rearrange.js';
 import { type Block, zeros } from '../../machine/block.js';
 import { listOf } from '../../machine/list.js';
 import { type Span, triangularOrder } from '../../scaling/irreducible.js';
-import { balance, isStrong } from '../../scaling/matrix.js';
+import { balance, isStrong } from '../../scaling/norms.js';
 import { negated, rescale } from '../../scaling/scaling.js';
 import { chooseApproximant } from './degree.js';
 import { padeDeparture, type Powers } from './pade.js';

@@ -10,7 +10,7 @@ import { withScratch } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import { exponentOf, hypot, timesPowerOfTwo } from '../../machine/float.js';
 import { logarithm } from '../../scalar/elementary.js';
-import { magnitude } from '../../scaling/scaling.js';
+import { magnitude } from '../../scaling/range.js';
 import { type BlockSchur, fromSchurBasis } from '../block-schur.js';
 import { rootTriangular } from '../sqrtm/triangular.js';
 

@@ -9,7 +9,7 @@ import { type Block, zeros } from '../../machine/block.js';
 import { EPSILON, exponentOf, hypot } from '../../machine/float.js';
 import { listOf } from '../../machine/list.js';
 import { over, type Pair, real, sizeOf } from '../../scalar/pair.js';
-import { negated, rescale, type Shifts } from '../../scaling/scaling.js';
+import { negated, rescale, type Exponents } from '../../scaling/scaling.js';
 import { noiseLevel } from '../../spectral/schur/form.js';
 import { adjointSchur, blockSchur, type BlockSchur, DISCRETE_FLOOR, eigenvaluesIn, type Part } from '../block-schur.js';
 import { solveByForms } from '../sylvester/bartels-stewart.js';
@@ -32,18 +32,18 @@ interface Feedback {
 }
 
 /** The units of the states in which the diagonal of X is about 1. Where that is zero, the pencil's stand in. */
-function unitsOf({ x, scales }: Estimate): Shifts {
+function unitsOf({ x, scales }: Estimate): Exponents {
   return scales.map((scale, k) => (x.re(k, k) === 0 ? -scale : -(exponentOf(x.re(k, k)) >> 1)));
 }
 
-function normInUnits(m: Block, units: Shifts): number {
+function normInUnits(m: Block, units: Exponents): number {
   const scaled = clone(m);
   rescale(scaled, units, units);
   return norm(scaled);
 }
 
 /** Gives undefined unless every eigenvalue of the loop is stable by more than its rounding error. */
-function stableFeedback(equation: Riccati, x: Block, units: Shifts): Feedback | undefined {
+function stableFeedback(equation: Riccati, x: Block, units: Exponents): Feedback | undefined {
   const { a, b, r, discrete } = equation;
   const weighted = product(b.adjoint(), x);
   const weight = clone(r);

@@ -11,7 +11,7 @@ import { factorQr } from '../../direct/qr/factor.js';
 import { type Block, zeros } from '../../machine/block.js';
 import { hypot, timesPowerOfTwo } from '../../machine/float.js';
 import { balancePencil } from '../../scaling/pencil.js';
-import { negated, rescale, type Scaling, type Shifts } from '../../scaling/scaling.js';
+import { negated, rescale, type Scaling, type Exponents } from '../../scaling/scaling.js';
 import { eigenvaluesOf } from '../../spectral/schur/blocks.js';
 import { decomposePencil } from '../../spectral/schur/decompose.js';
 import { Form } from '../../spectral/schur/form.js';
@@ -23,7 +23,7 @@ import { diagonalShifts } from './weight.js';
 /** An approximate X. In the units that balance the pencil, it would be divided by 2^scales in each row and each column. */
 export interface Estimate {
   readonly x: Block;
-  readonly scales: Shifts;
+  readonly scales: Exponents;
 }
 
 function extendedPencil({ a, b, q, r, discrete }: Riccati): Block[] {
@@ -62,7 +62,7 @@ function scalingFor(equation: Riccati): Scaling {
 function costScaling({ q, r }: Riccati): Scaling {
   const [states, inputs] = [q, r].map(diagonalShifts);
   const costates = negated(states);
-  return { rowShifts: [...costates, ...states, ...inputs], colShifts: [...states, ...costates, ...inputs] };
+  return { rows: [...costates, ...states, ...inputs], columns: [...states, ...costates, ...inputs] };
 }
 
 /**
@@ -72,8 +72,10 @@ function costScaling({ q, r }: Riccati): Scaling {
 export function estimateSolution(equation: Riccati, weight: Block | undefined): Estimate | undefined {
   const { rows: n, cols: m } = equation.b;
   const pencil = extendedPencil(equation);
-  const { rowShifts, colShifts } = weight ? scalingFor({ ...equation, q: weight }) : costScaling(equation);
-  for (const side of pencil) rescale(side, rowShifts, colShifts);
+  const { rows: rowExponents, columns: columnExponents } = weight
+    ? scalingFor({ ...equation, q: weight })
+    : costScaling(equation);
+  for (const side of pencil) rescale(side, rowExponents, columnExponents);
   // Reflecting the input's columns into the first m rows leaves a pencil of 2n rows without them.
   const inputs = pencil[0].part(0, 2 * n);
   const taus = factorQr(inputs);
@@ -94,7 +96,7 @@ export function estimateSolution(equation: Riccati, weight: Block | undefined): 
   // X = Z₂₁·Z₁₁⁻¹, solved as its adjoint.
   const [states, x] = [0, n].map((row) => clone((form.z as Block).part(row, 0, n, n).adjoint()));
   solveLu(states, factorLu(states), x);
-  const [stateUnits, costateUnits] = [colShifts.slice(0, n), colShifts.slice(n, 2 * n)];
+  const [stateUnits, costateUnits] = [columnExponents.slice(0, n), columnExponents.slice(n, 2 * n)];
   rescale(x, negated(stateUnits), costateUnits);
   return { x: makeHermitian(x), scales: costateUnits.map((unit, k) => (unit - stateUnits[k]) >> 1) };
 }

@@ -3,10 +3,10 @@ import type { PivotedLu } from '../../direct/lu/pivoted.js';
 import type { Block } from '../../machine/block.js';
 import { exponentOf } from '../../machine/float.js';
 import { listOf } from '../../machine/list.js';
-import { rescale, type Shifts } from '../../scaling/scaling.js';
+import { rescale, type Exponents } from '../../scaling/scaling.js';
 
 /** The units that make the diagonal of a Hermitian weight about 1. */
-export function diagonalShifts(weight: Block): Shifts {
+export function diagonalShifts(weight: Block): Exponents {
   return listOf(weight.rows, (k) => -(exponentOf(weight.re(k, k)) >> 1));
 }
 
@@ -14,5 +14,5 @@ export function diagonalShifts(weight: Block): Shifts {
 export function factorWeight(weight: Block): PivotedLu {
   const shifts = diagonalShifts(weight);
   rescale(weight, shifts, shifts);
-  return { rowShifts: shifts, colShifts: shifts, lu: weight, swaps: factorLu(weight), colSwaps: [] };
+  return { rows: shifts, columns: shifts, lu: weight, swaps: factorLu(weight), colSwaps: [] };
 }

@@ -9,7 +9,7 @@ mkdirSync(generated, { recursive: true });
 for (const kind of ['doubles', 'singles', 'mixed']) {
   for (const file of files) {
     const source = readFileSync(new URL(`${file}.ts`, import.meta.url), 'utf8');
-    writeFileSync(new URL(`${file}-${kind}.ts`, generated), source.replaceAll("from './", "from '../machine/loops/"));
+    writeFileSync(new URL(`${file}-${kind}.ts`, generated), source.replaceAll("from '", "from '../machine/loops/"));
     imports += `import { ${file} as ${file}_${kind} } from './${file}-${kind}.js';\n`;
   }
   exports += `export const ${kind} = { ${files.map((file) => `${file}: ${file}_${kind}`).join(', ')} };\n`;

@@ -1,12 +1,7 @@
 // The loops that reduce an array, or `count` of its elements that lie `dp` apart from position p. The count alone fixes
 // the order of the sums. The build copies this file for each kind of array: see index.ts.
+import { sumError } from '../../../complex/wide.js';
 import type { Numbers } from './strided.js';
-
-/** Knuth's two-sum: exactly what was lost in rounding `sum` + `term` to `next`. */
-function lost(sum: number, term: number, next: number): number {
-  const added = next - sum;
-  return sum - (next - added) + (term - added);
-}
 
 function corrected(sum: number, error: number): number {
   return Number.isFinite(sum) ? sum + error : sum;
@@ -28,12 +23,12 @@ function sum(x: Numbers, p: number, dp: number, count: number): number {
     const right = c + d;
     const term = left + right;
     const next = total + term;
-    error += lost(a, b, left) + lost(c, d, right) + (lost(left, right, term) + lost(total, term, next));
+    error += sumError(a, b) + sumError(c, d) + (sumError(left, right) + sumError(total, term));
     total = next;
   }
   for (; count > 0; count--, p += dp) {
     const next = total + x[p];
-    error += lost(total, x[p], next);
+    error += sumError(total, x[p]);
     total = next;
   }
   return corrected(total, error);
@@ -47,7 +42,7 @@ function moment(x: Numbers, p: number, dp: number, count: number, power: 1 | 2, 
     const deviation = scale * x[p] - centre;
     const term = power === 2 ? deviation * deviation : deviation;
     const next = total + term;
-    error += lost(total, term, next);
+    error += sumError(total, term);
     total = next;
   }
   return corrected(total, error);

@@ -8,7 +8,7 @@ import { EPSILON } from '../../machine/float.js';
 import { largestOf } from '../../machine/list.js';
 import { sizeOf } from '../../scalar/pair.js';
 import { roughLog } from '../../scalar/rough-log.js';
-import { type Eigenvalue, shifted } from '../schur/blocks.js';
+import { type Eigenvalue, scaledEigenvalue } from '../schur/blocks.js';
 import { decomposeMatrix, decomposePencil } from '../schur/decompose.js';
 import { defaultSweepCap } from '../schur/iterate.js';
 import { substitute } from './substitution.js';
@@ -73,7 +73,7 @@ function inverseIteration({ a, b, values }: Original): Mend | undefined {
   const adjoint = adjointForm(form);
   const z = withWidth(form.z as Block, 2);
   return (v, j) => {
-    const value = shifted(values[j], tExponent - sExponent);
+    const value = scaledEigenvalue(values[j], tExponent - sExponent);
     let x = product(z.adjoint(), v);
     // The vector may have no part at all in the direction that is sought.
     for (let i = 0; i < n; i++) x.set(i, 0, x.re(i, 0) + NUDGE / (i + 1), x.im(i, 0));

@@ -4,7 +4,7 @@ import { addProduct } from '../../blas/product/product.js';
 import { flipped, mirrored } from '../../blas/rearrange.js';
 import { erase, heap } from '../../machine/arena.js';
 import { type Block, reserveBlock, zeros } from '../../machine/block.js';
-import { levelOf } from '../../machine/float.js';
+import { magnitudeOf } from '../../machine/float.js';
 import { largestOf } from '../../machine/list.js';
 import { sizeAt } from '../../scalar/pair.js';
 import { rescale } from '../../scaling/scaling.js';
@@ -50,7 +50,7 @@ function packedVectors(form: Form, values: readonly Eigenvalue[]): Block {
 
 /** Multiplies row i by 2^exponents[i], and the whole by what keeps it in range. */
 function scaleRows(v: Block, exponents: readonly number[]): void {
-  const top = largestOf(v.rows, (i) => levelOf(sizeAt(v.index(i, 0), v.width)) + exponents[i]);
+  const top = largestOf(v.rows, (i) => magnitudeOf(sizeAt(v.index(i, 0), v.width)) + exponents[i]);
   if (top > -Infinity) rescale(v, exponents, [-top]);
 }
 

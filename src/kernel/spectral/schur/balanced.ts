@@ -64,14 +64,14 @@ export function decomposeBalancedPencil(
 ): Decomposition | undefined {
   const scaling = pencilScaling(a, b, focus);
   if (!scaling) return decomposePencil(a, b, bases, maxSweeps);
-  const { rowShifts, colShifts, bExponent } = scaling;
+  const { rows: rowExponents, columns: columnExponents, bExponent } = scaling;
   // The common factor is the largest with which neither matrix grows, so that α and β stay on their scales.
   const common = Math.min(exponentOf(largestPart(a)), exponentOf(largestPart(b)) - bExponent);
-  rescale(a, rowShifts, colShifts);
+  rescale(a, rowExponents, columnExponents);
   rescale(
     b,
-    rowShifts,
-    colShifts.map((shift) => shift - bExponent),
+    rowExponents,
+    columnExponents.map((shift) => shift - bExponent),
   );
   const nullity = Math.max(zeroColumns(a), zeroColumns(a.transpose()));
   const result = decomposePencil(a, b, bases === 'none' ? 'right' : bases, maxSweeps);
@@ -81,8 +81,8 @@ export function decomposeBalancedPencil(
       form: result.form,
       sExponent: result.sExponent + common,
       tExponent: result.tExponent + common + bExponent,
-      balance: colShifts,
-      leftBalance: rowShifts,
+      balance: columnExponents,
+      leftBalance: rowExponents,
     }
   );
 }

@@ -14,7 +14,7 @@ export interface Eigenvalue {
 }
 
 /** The eigenvalue times 2ᵉ, with the larger of α and β between ½ and 1. */
-export function shifted({ alpha, beta }: Eigenvalue, exponent: number): Eigenvalue {
+export function scaledEigenvalue({ alpha, beta }: Eigenvalue, exponent: number): Eigenvalue {
   const alphaTop = sizeOf(alpha) > 0 ? exponentOf(sizeOf(alpha)) + exponent : exponentOf(beta);
   const top = 1 + (beta > 0 ? Math.max(alphaTop, exponentOf(beta)) : alphaTop);
   return {

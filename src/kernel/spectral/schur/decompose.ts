@@ -3,7 +3,7 @@ import { clearBelow, norm, normalize, normalizeHigh } from '../../blas/entries.j
 import { inverseOrder, permuteColumns } from '../../blas/rearrange.js';
 import { type Block, identity, zeros } from '../../machine/block.js';
 import { listOf } from '../../machine/list.js';
-import { balance, isStrong } from '../../scaling/matrix.js';
+import { balance, isStrong } from '../../scaling/norms.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
 import { permuteToBlocks } from '../hessenberg/permute.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';

@@ -1,4 +1,4 @@
-// Shifts, and the vectors that start a sweep with them. They refer to M = S·T⁻¹, of which only 2×2 corners are formed.
+// Exponents, and the vectors that start a sweep with them. They refer to M = S·T⁻¹, of which only 2×2 corners are formed.
 import { heap } from '../../machine/arena.js';
 import { entryOf, over, type Pair, plus, real, sizeOf, squareRoot, times } from '../../scalar/pair.js';
 import type { Form } from './form.js';
