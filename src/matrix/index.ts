@@ -9,6 +9,7 @@ export * from '../checks/mixing.js';
 export * from '../checks/singular.js';
 export * from '../checks/values.js';
 export * from '../operations/entrywise.js';
+export * from '../operations/inverses.js';
 export * from '../operations/products.js';
 export * from '../storage/allocation.js';
 export * from '../storage/copying.js';

@@ -105,7 +105,7 @@ it('the heaviest matching weighs as much as the best permutation', () => {
   for (let seed = 0; seed < 200; seed++) {
     const [random, n] = [seeded(seed), 1 + (seed % 6)];
     const sizes = sizesOf(n, () => (random() < 0.3 ? -Infinity : Math.round(20 * random())));
-    const weight = heaviestMatching(sizes).reduce((sum, j, i) => sum + (sizes[i][j] ?? -Infinity), 0);
+    const weight = heaviestMatching(sizes).columnOf.reduce((sum, j, i) => sum + (sizes[i][j] ?? -Infinity), 0);
     expect(weight).toBe(best(sizes, [...sizes.keys()]));
   }
 });

@@ -5,6 +5,7 @@ import { link } from './backend.js';
 import {
   addColumns,
   addComplexColumns,
+  addSizes,
   divideColumn,
   dotColumns,
   exchange,
@@ -17,6 +18,7 @@ import { multiplyPanels, packPanels } from './twins/gemm.js';
 export const columnRoutines = /* @__PURE__ */ link(columnsBinary, {
   addColumns,
   addComplexColumns,
+  addSizes,
   divideColumn,
   dotColumns,
   exchange,

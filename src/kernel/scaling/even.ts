@@ -5,6 +5,8 @@ import { sizeAt } from '../scalar/pair.js';
 
 /** An entry within this factor of the largest is of ordinary size. */
 export const ORDINARY = 32;
+/** Rows whose sizes are within this factor count as being in one unit. */
+export const EVEN_ROW_RATIO = 8;
 
 /** Whether each column is of ordinary size in most rows of A or B, and in each of the two is so somewhere, or is zero. */
 function hasEvenColumns(a: Block, aLeast: number, b: Block | undefined, bLeast: number): boolean {

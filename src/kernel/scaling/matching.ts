@@ -1,11 +1,13 @@
-// The assignment problem, by shortest augmenting paths (Kuhn; Jonker and Volgenant).
-import { largestOf, listOf } from '../machine/list.js';
+// The heaviest matching of rows to columns, which picks the largest term of a determinant. A change of units multiplies all
+// terms alike, so it picks the same one. The method is that of shortest augmenting paths (Kuhn; Jonker and Volgenant), and
+// takes O(n³) operations at worst. Duff and Koster's MC64 does the same job.
+import { listOf } from '../machine/list.js';
 
 /** The logarithms of the entries of a square matrix, by rows. They are whole numbers, or −Infinity for a zero. */
 export type Sizes = readonly Float64Array[];
 
 /** The size that stands for a zero in the search. It is below any sum of others, and its own sums are still exact. */
-const ZERO = -5e11;
+const SIZE_OF_ZERO = -5e11;
 
 export function sizesOf(n: number, size: (i: number, j: number) => number): Sizes {
   const all = new Float64Array(n * n);
@@ -15,19 +17,25 @@ export function sizesOf(n: number, size: (i: number, j: number) => number): Size
   });
 }
 
-/**
- * The column of each row in the largest term of the determinant, or −1 for a row that the zeros leave without one.
- * Invariant: no size exceeds the price of its row plus that of its column, and the matched ones equal it.
- */
-export function heaviestMatching(sizes: Sizes): number[] {
+/** No size exceeds the price of its row plus that of its column, and the matched ones equal it. That proves the matching. */
+export interface Matching {
+  /** The column of each row, or −1 for a row that the zeros leave without one. */
+  readonly columnOf: readonly number[];
+  readonly rowPrices: readonly number[];
+  readonly columnPrices: readonly number[];
+}
+
+export function heaviestMatching(sizes: Sizes): Matching {
   const n = sizes.length;
-  const rowPrices = sizes.map((row) =>
-    Math.max(
-      ZERO,
-      largestOf(n, (j) => row[j]),
-    ),
-  );
-  const prices = listOf(n, (j) => largestOf(n, (i) => Math.max(ZERO, sizes[i][j]) - rowPrices[i]));
+  // Starting from half the diagonal settles a positive definite matrix at once.
+  const halves = sizes.map((row, k) => (row[k] > SIZE_OF_ZERO ? row[k] >> 1 : 0));
+  const rowPrices = listOf(n, () => -Infinity);
+  const columnPrices = [...rowPrices];
+  sizes.forEach((row, i) => {
+    for (let j = 0; j < n; j++) rowPrices[i] = Math.max(rowPrices[i], Math.max(SIZE_OF_ZERO, row[j]) - halves[j]);
+    for (let j = 0; j < n; j++)
+      columnPrices[j] = Math.max(columnPrices[j], Math.max(SIZE_OF_ZERO, row[j]) - rowPrices[i]);
+  });
   const columnOf = listOf(n, () => -1);
   const rowOf = [...columnOf];
   const cameFrom = [...columnOf];
@@ -46,7 +54,7 @@ export function heaviestMatching(sizes: Sizes): number[] {
       reach = Infinity;
       for (let k = 0; k < count; k++) {
         const j = open[k];
-        const distance = base + prices[j] - (row[j] > ZERO ? row[j] : ZERO);
+        const distance = base + columnPrices[j] - (row[j] > SIZE_OF_ZERO ? row[j] : SIZE_OF_ZERO);
         if (distance < distances[j]) {
           distances[j] = distance;
           cameFrom[j] = i;
@@ -62,7 +70,7 @@ export function heaviestMatching(sizes: Sizes): number[] {
 
     rowPrices[start] -= reach;
     for (const j of open.slice(count + 1)) {
-      prices[j] += reach - distances[j];
+      columnPrices[j] += reach - distances[j];
       rowPrices[rowOf[j]] -= reach - distances[j];
     }
     for (let j = open[count]; j >= 0;) {
@@ -70,5 +78,5 @@ export function heaviestMatching(sizes: Sizes): number[] {
       [columnOf[i], j] = [j, columnOf[i]];
     }
   }
-  return columnOf.map((j, i) => (sizes[i][j] > ZERO ? j : -1));
+  return { columnOf: columnOf.map((j, i) => (sizes[i][j] > SIZE_OF_ZERO ? j : -1)), rowPrices, columnPrices };
 }

@@ -1,29 +1,17 @@
-// The largest entry of a column is a good pivot only if the rows are in comparable units. This finds units that a square
-// matrix has by nature, whatever it came in: those in which the entries of the largest term of its determinant are 1, and
-// no other is larger (Olschowka and Neumaier). They only steer the choice of pivots, so they may span any range.
+// The scaling that steers the pivots of LU. In it, the entries of the largest term of det(A) are about 1 and no other is
+// larger (Olschowka and Neumaier), whatever units A came in. It is never applied, so it may span any range.
+// It takes paths from one row, which is several times quicker than the mean over all rows in duals.ts.
 import type { Block } from '../machine/block.js';
+import { listOf } from '../machine/list.js';
 import { sizeAt } from '../scalar/pair.js';
-import { irreducibleBlocks } from './irreducible.js';
+import { blockTriangularForm, patternOf } from './blocks.js';
 import { heaviestMatching, sizesOf } from './matching.js';
+import type { Scaling } from './scaling.js';
 
-/** Rows whose levels are this close, in quarters of a doubling, count as being in one unit. */
-const SLIGHT = 8;
-/** More than any difference of sizes. */
-const FAR = 1e9;
-
-/** The size of the unit of a row or a column, and its diagonal block in the block triangular form of the matrix. */
-interface Line {
-  readonly level: number;
-  readonly block: number;
-}
-
-export interface Units {
-  readonly rows: Line[];
-  readonly columns: Line[];
-}
-
-/** The length of the edge between two nodes of a graph, or −Infinity if there is none. */
-type Edges = (from: number, to: number) => number;
+/** The steps of a size in one doubling. Coarse sizes tie often, which shortens the search for a matching. */
+const QUARTERS = 4;
+/** More doublings than lie between any two entries of one irreducible block, once it is scaled. */
+const BLOCK_GAP = 1e8;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -34,62 +22,62 @@ function roughSize(a: Block, i: number, j: number): number {
   return part > 0 ? bits.getUint16(0) >> 2 : -Infinity;
 }
 
-/** The longest paths from the first node through the others, in a graph with no cycle of positive length (Bellman and Ford). */
-function longestPaths(nodes: readonly number[], edges: Edges): number[] {
-  const lengths = nodes.map((_, k) => (k === 0 ? 0 : -Infinity));
-  const waiting = new Set([0]);
-  for (const from of waiting) {
-    waiting.delete(from);
-    for (let to = 0; to < nodes.length; to++) {
-      const length = lengths[from] + edges(nodes[from], nodes[to]);
-      if (length > lengths[to]) {
-        lengths[to] = length;
-        waiting.add(to);
-      }
+/** The lengths of the shortest paths from node 0, in a full graph with no negative length (Dijkstra). */
+function shortestPaths(count: number, lengthOf: (from: number, to: number) => number): Float64Array {
+  const distances = new Float64Array(count).fill(Infinity, 1);
+  const open = listOf(count, (k) => k);
+  for (let nearest = 0; open.length > 0; ) {
+    const [from] = open.splice(nearest, 1);
+    nearest = 0;
+    for (let k = 0; k < open.length; k++) {
+      const to = open[k];
+      distances[to] = Math.min(distances[to], distances[from] + lengthOf(from, to));
+      if (distances[to] < distances[open[nearest]]) nearest = k;
     }
   }
-  return lengths;
-}
-
-/** The units of a finite matrix, or undefined if its zeros alone make it singular. */
-export function naturalUnits(a: Block): Units | undefined {
-  const n = a.rows;
-  const sizes = sizesOf(n, (j, i) => roughSize(a, i, j));
-  const rowOf = heaviestMatching(sizes);
-  if (rowOf.includes(-1)) return undefined;
-  // Column j leads with its own row if the level of the row of column k is at least this far above.
-  const rise: Edges = (j, k) => sizes[j][rowOf[k]] - sizes[j][rowOf[j]];
-  const units: Units = { rows: [], columns: [] };
-  for (const block of irreducibleBlocks(n, (k, j) => rise(j, k) > -Infinity)) {
-    const falls = longestPaths(block, (j, k) => rise(k, j));
-    // Halfway between the least and the greatest levels that will do, a symmetric matrix stays symmetric.
-    longestPaths(block, rise).forEach((least, k) => {
-      const [j, level] = [block[k], (least - falls[k]) / 2];
-      units.rows[rowOf[j]] = { level, block: block[0] };
-      units.columns[j] = { level: sizes[j][rowOf[j]] - level, block: block[0] };
-    });
-  }
-  return units;
-}
-
-/** Whether the units would make little difference to the pivots. */
-export function areEven({ rows }: Units): boolean {
-  return rows.every(({ level, block }) => block === rows[0].block && Math.abs(level - rows[0].level) <= SLIGHT);
+  return distances;
 }
 
 /**
- * The place of the pivot for step k among the columns from k to `end`, whose units it then exchanges with those of k.
- * It keeps to the diagonal blocks, so the zeros of a triangular matrix never fill with rounding errors.
+ * The scaling of a finite matrix, or undefined if its zeros alone make it singular. It makes the entries between
+ * irreducible blocks tiny, so that no pivot is taken there and the zeros of a triangular matrix never fill.
  */
-export function takePivot(a: Block, k: number, end: number, { rows, columns }: Units): [number, number] {
-  let [row, column, largest] = [k, k, -Infinity];
-  for (let j = k; j < end; j++) {
-    for (let i = k; i < a.rows; i++) {
-      const size = roughSize(a, i, j) - (rows[i].block === columns[j].block ? rows[i].level + columns[j].level : FAR);
-      if (size > largest) [row, column, largest] = [i, j, size];
-    }
+export function pivotScaling(a: Block): Scaling | undefined {
+  const { rowOrder, columnOrder, spans } = blockTriangularForm(a.rows, patternOf(a), false);
+  if (rowOrder.some((i, k) => a.abs(i, columnOrder[k]) === 0)) return undefined;
+  const [rows, columns] = [listOf(a.rows, () => 0), listOf(a.rows, () => 0)];
+  for (const { from, to } of spans) {
+    const sizes = sizesOf(to - from, (i, j) => roughSize(a, rowOrder[from + i], columnOrder[from + j]));
+    const { columnOf, rowPrices, columnPrices } = heaviestMatching(sizes);
+    // The prices are one such scaling. The slack of the other entries says how far each row can move from it, either way.
+    const slack = (i: number, k: number): number => rowPrices[i] + columnPrices[columnOf[k]] - sizes[i][columnOf[k]];
+    const [up, down] = [shortestPaths(to - from, slack), shortestPaths(to - from, (k, i) => slack(i, k))];
+    columnOf.forEach((j, i) => {
+      // Halfway between the two, a symmetric matrix stays symmetric.
+      const price = rowPrices[i] + (up[i] - down[i]) / 2;
+      rows[rowOrder[from + i]] = from * BLOCK_GAP - Math.round(price / QUARTERS);
+      columns[columnOrder[from + j]] = -from * BLOCK_GAP - Math.round((sizes[i][j] - price) / QUARTERS);
+    });
   }
-  [rows[k], rows[row]] = [rows[row], rows[k]];
-  [columns[k], columns[column]] = [columns[column], columns[k]];
-  return [row, column];
+  return { rows, columns };
+}
+
+/** Gives the row and the column of the pivot for step k, among the columns from k up to `end`. */
+export type PivotSearch = (k: number, end: number) => [number, number];
+
+/** The search for the entry that the scaling would make the largest. The caller must move each pivot to place (k, k). */
+export function pivotSearch(a: Block, scaling: Scaling): PivotSearch {
+  const [rows, columns] = [[...scaling.rows], [...scaling.columns]];
+  return (k, end) => {
+    let [row, column, largest] = [k, k, -Infinity];
+    for (let j = k; j < end; j++) {
+      for (let i = k; i < a.rows; i++) {
+        const size = roughSize(a, i, j) + QUARTERS * (rows[i] + columns[j]);
+        if (size > largest) [row, column, largest] = [i, j, size];
+      }
+    }
+    [rows[k], rows[row]] = [rows[row], rows[k]];
+    [columns[k], columns[column]] = [columns[column], columns[k]];
+    return [row, column];
+  };
 }

@@ -26,7 +26,7 @@ export interface Term {
 
 export function largestTerm(a: Sizes, b: Sizes, lambda: number): Term {
   const sizes = sizesOf(a.length, (i, j) => Math.max(a[i][j], b[i][j] + lambda));
-  const columnOf = heaviestMatching(sizes);
+  const { columnOf } = heaviestMatching(sizes);
   let [degree, constant] = [0, 0];
   columnOf.forEach((j, i) => {
     if (j < 0) return;

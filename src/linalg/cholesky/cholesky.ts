@@ -7,7 +7,7 @@ import type { Dim } from '../../../types/sizes/dim.js';
 import { NotPositiveDefiniteError } from '../../errors.js';
 import { mirrorLowerTriangle } from '../../kernel/blas/entries.js';
 import { solveSmallCholesky } from '../../kernel/direct/cholesky/small.js';
-import { invertCholesky, solveCholesky } from '../../kernel/direct/cholesky/solve.js';
+import { solveCholesky } from '../../kernel/direct/cholesky/solve.js';
 import { diagonalProduct } from '../../kernel/direct/lu/determinant.js';
 import { exactIfWhole } from '../../kernel/direct/lu/whole.js';
 import { withScratch } from '../../kernel/machine/arena.js';
@@ -15,7 +15,6 @@ import { timesPowerOfTwo } from '../../kernel/machine/float.js';
 import { logarithm } from '../../kernel/scalar/elementary.js';
 import {
   type Dense,
-  epsilonOf,
   type Erased,
   fromPacked,
   load,
@@ -32,7 +31,7 @@ import {
 import { squareInput } from '../input.js';
 import { withLazy } from '../lazy.js';
 import { isSmallRightSide, type Solver, solveWith } from '../solver.js';
-import { type Factor, factorOf, liftedOf, lowerOf, updated } from './factor.js';
+import { type Factor, factorOf, inverseFrom, liftedOf, lowerOf, updated } from './factor.js';
 
 type Members = Erased<Cholesky<Wild, Wild>>;
 
@@ -47,7 +46,7 @@ function solve(this: Factor, b: Dense): Dense {
 
 function solveInArena(factor: Factor, b: Dense): Dense {
   const solver: Solver = (op, x) => {
-    requireRegular(op, factor.singularPivot);
+    requireRegular(op, factor.singularPivot());
     solveCholesky(liftedOf(factor, x.width), factor.exponents, x);
     return x;
   };
@@ -55,12 +54,10 @@ function solveInArena(factor: Factor, b: Dense): Dense {
 }
 
 function inverse(this: Factor): Dense {
-  requireRegular('inverse', this.singularPivot);
-  return withScratch(() => {
-    const x = invertCholesky(liftedOf(this), this.exponents, epsilonOf(this.dtype));
-    if (x) return store(x, this.dtype);
-    throw singularAt('inverse', this.nrows - 1);
-  });
+  requireRegular('inverse', this.singularPivot());
+  const x = inverseFrom(this);
+  if (x) return x;
+  throw singularAt('inverse', this.nrows - 1);
 }
 
 /** det(L), as a fraction in [1, 2) and an exponent. */

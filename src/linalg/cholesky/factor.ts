@@ -4,13 +4,13 @@ import { isSmallSystem } from '../../kernel/blas/triangular/small.js';
 import { packLower, unpackLower } from '../../kernel/blas/triangular/storage.js';
 import { factorCholesky } from '../../kernel/direct/cholesky/factor.js';
 import { factorSmallCholesky } from '../../kernel/direct/cholesky/small.js';
-import { liftDiagonal, liftFor, rowNorms } from '../../kernel/direct/cholesky/solve.js';
+import { invertCholesky, liftDiagonal, liftFor, rowNorms } from '../../kernel/direct/cholesky/solve.js';
 import { updateCholesky } from '../../kernel/direct/cholesky/update.js';
 import { EXACT_SIZE } from '../../kernel/direct/lu/whole.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block, Width } from '../../kernel/machine/block.js';
 import { exponentOf, timesPowerOfTwo } from '../../kernel/machine/float.js';
-import { negated, rescale, type Exponents } from '../../kernel/scaling/scaling.js';
+import { type Exponents, negated, rescale } from '../../kernel/scaling/scaling.js';
 import {
   copyOf,
   type Dense,
@@ -30,6 +30,7 @@ import {
   widthOf,
 } from '../../matrix/index.js';
 import type { Outline } from '../input.js';
+import { once } from '../lazy.js';
 
 export interface Factor extends Outline {
   /**
@@ -39,13 +40,14 @@ export interface Factor extends Outline {
   readonly kept: number[] | Dense;
   /** How `liftDiagonal` scaled A. */
   readonly exponents: Exponents;
-  /** The first pivot that is no larger than its own rounding error, or −1. */
-  readonly singularPivot: number;
+  /** Gives the pivot that keeps a system from being solved, or −1. */
+  readonly singularPivot: () => number;
   /** A copy of A, if it may have an exact determinant. */
   readonly whole: Dense | undefined;
 }
 
 const UNLIFTED: Exponents = [];
+const noPivot = (): number => -1;
 
 /** The factor of the lifted A. */
 export function liftedOf({ kept, nrows: n }: Factor, width?: Width): Block {
@@ -61,6 +63,14 @@ export function lowerOf(factor: Factor): Block {
   return l;
 }
 
+/** Gives undefined if it would have no correct digit. */
+export function inverseFrom(factor: Factor): Dense | undefined {
+  return withScratch(() => {
+    const x = invertCholesky(liftedOf(factor), factor.exponents, epsilonOf(factor.dtype));
+    return x && store(x, factor.dtype);
+  });
+}
+
 function copyIfWhole(a: Dense): Dense | undefined {
   const { nrows: n, data } = a;
   if (n > EXACT_SIZE) return undefined;
@@ -73,10 +83,10 @@ function copyIfWhole(a: Dense): Dense | undefined {
 /** `roots` are the square roots of the diagonal that L was reduced from, against which its pivots are judged. */
 function keep({ dtype, nrows: n }: Outline, l: Block, exponents: Exponents, roots: number[], whole?: Dense): Factor {
   const noise = Math.sqrt(n * epsilonOf(dtype));
-  const singularPivot = roots.findIndex((root, k) => l.re(k, k) <= noise * root);
-  const isSmall = isSmallSystem(l.width, n) && singularPivot < 0 && !exponents.some(Boolean);
+  const negligible = roots.findIndex((root, k) => l.re(k, k) <= noise * root);
+  const isSmall = isSmallSystem(l.width, n) && negligible < 0 && !exponents.some(Boolean);
   const kept = isSmall ? (store(l).data as number[]) : store(packLower(l));
-  return { dtype, nrows: n, ncols: n, kept, exponents, singularPivot, whole };
+  return { dtype, nrows: n, ncols: n, kept, exponents, singularPivot: () => negligible, whole };
 }
 
 function factorInArena(op: string, m: Dense): Factor | number {
@@ -86,7 +96,11 @@ function factorInArena(op: string, m: Dense): Factor | number {
     const exponents = liftDiagonal(a);
     const roots = exponents.map((_, k) => Math.sqrt(a.re(k, k)));
     const failed = factorCholesky(a);
-    return failed >= 0 ? failed : keep(m, a, exponents, roots, copyIfWhole(m));
+    if (failed >= 0) return failed;
+    const factor = keep(m, a, exponents, roots, copyIfWhole(m));
+    // A negligible pivot is no bar where A has an inverse.
+    const singularPivot = once(() => (factor.singularPivot() < 0 || inverseFrom(factor) ? -1 : factor.singularPivot()));
+    return { ...factor, singularPivot };
   });
 }
 
@@ -94,7 +108,7 @@ export function factorOf(op: string, a: Dense): Factor | number {
   const { dtype, nrows: n } = a;
   const kept = isSmallSystem(widthOf(dtype), n) && plainData(n * n);
   if (!kept || !factorSmallCholesky(packedOf(a), kept, n, epsilonOf(dtype))) return factorInArena(op, a);
-  return { dtype, nrows: n, ncols: n, kept, exponents: UNLIFTED, singularPivot: -1, whole: copyIfWhole(a) };
+  return { dtype, nrows: n, ncols: n, kept, exponents: UNLIFTED, singularPivot: noPivot, whole: copyIfWhole(a) };
 }
 
 /** The factor of A + σ·v·vᴴ. */

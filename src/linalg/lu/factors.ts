@@ -1,33 +1,36 @@
 import { scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
-import { isSmallSystem } from '../../kernel/blas/triangular/small.js';
-import { type BalancedLu, type Elimination, factorBalanced, partialPivoting } from '../../kernel/direct/lu/balanced.js';
-import type { Exchanges } from '../../kernel/direct/lu/pivoted.js';
-import { factorSmallLu, type SmallLu } from '../../kernel/direct/lu/small.js';
+import { singularPivot } from '../../kernel/direct/lu/answers.js';
+import { type Exchanges, pivoted, type PivotedLu } from '../../kernel/direct/lu/pivoted.js';
+import type { SmallLu } from '../../kernel/direct/lu/small.js';
+import {
+  type Elimination,
+  type Factors,
+  matchedFactors,
+  partialPivoting,
+  type System,
+} from '../../kernel/direct/lu/system.js';
+import { judgeFactors, type Verdict } from '../../kernel/direct/lu/verdict.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Width } from '../../kernel/machine/block.js';
 import { exponentInto, magnitude } from '../../kernel/scaling/range.js';
+import { rescale, type Scaling, spreadOf } from '../../kernel/scaling/scaling.js';
 import {
   copyOf,
   type Dense,
   epsilonOf,
   fromPacked,
+  type KeptLu,
   load,
   loadFinite,
-  packedOf,
-  plainData,
+  smallFactorsOf,
   store,
-  widthOf,
+  systemOf,
 } from '../../matrix/index.js';
 
 /** The factors of 2^exponent·A that the user sees. */
 interface Shown extends Exchanges {
   readonly kept: Dense;
   readonly exponent: number;
-}
-
-interface Balanced {
-  readonly factors: BalancedLu;
-  readonly kept: Dense;
 }
 
 /** The exchanges that put the rows in this order. */
@@ -41,61 +44,106 @@ function swapsFor(order: readonly number[]): number[] {
   return swaps;
 }
 
-/**
- * What an LU factorization keeps. The factors that the user sees have the largest entries for pivots, and those that solve
- * have the best in any units. Nearly always one elimination gives both; otherwise the second waits until it is needed.
- */
-export class LuFactors {
+/** Factors outside the arena. */
+interface Stored extends Omit<Factors, 'lu'> {
+  readonly kept: Dense;
+}
+
+function stored({ lu, ...rest }: Factors): Stored {
+  return { ...rest, kept: store(lu) };
+}
+
+function restored({ swaps, colSwaps, pivot, kept }: Stored, width?: Width): Factors {
+  return { swaps, colSwaps, pivot, lu: load(kept, width) };
+}
+
+/** The textbook's factors of the matrix that `equilibrate` made. */
+interface Plain {
+  readonly range: Scaling;
+  readonly factors: Stored;
+}
+
+/** What an LU factorization keeps. Each part is computed when it is first needed. */
+export class LuFactors implements KeptLu {
   /** A copy of the input. */
   readonly a: Dense;
   readonly small: SmallLu | undefined;
   readonly #op: string;
   readonly #eliminate: Elimination;
-  #balanced: Balanced | undefined;
+  #plain: Plain | undefined;
+  /** It is null if the zeros of A make it singular. */
+  #matched: Stored | null | undefined;
+  #singularPivot: number | undefined;
+  #verdict: Verdict | undefined;
   #shown: Shown | undefined;
 
   constructor(op: string, input: Dense, eliminate: Elimination) {
     const a = (this.a = copyOf(input));
     this.#op = op;
     this.#eliminate = eliminate;
-    const { dtype, nrows: n } = a;
-    if (n !== a.ncols) this.shown();
+    if (a.nrows !== a.ncols) this.shown();
     else {
-      const isSmall = eliminate === partialPivoting && isSmallSystem(widthOf(dtype), n);
-      this.small = isSmall ? factorSmallLu(packedOf(a), plainData(n * n), n, epsilonOf(dtype)) : undefined;
-      if (!this.small) this.#balanced = this.#balance();
+      this.small = eliminate === partialPivoting ? smallFactorsOf(a) : undefined;
+      if (!this.small) this.#plain = this.#factorize();
     }
   }
 
-  /** Loads the factors that solve with a square A. */
-  restore(width?: Width): BalancedLu {
-    const { factors, kept } = (this.#balanced ??= this.#balance());
-    return { ...factors, lu: load(kept, width) };
+  system(width?: Width): System {
+    const { range, factors } = (this.#plain ??= this.#factorize());
+    const a = load(this.a, width);
+    rescale(a, range.rows, range.columns);
+    const matched = (): Factors | undefined => {
+      if (this.#matched === undefined) this.#matched = withScratch(() => this.#match());
+      return this.#matched ? restored(this.#matched, width) : undefined;
+    };
+    return { a, range, epsilon: epsilonOf(this.a.dtype), plain: restored(factors, width), matched };
   }
 
+  singularPivot(): number {
+    return (this.#singularPivot ??= withScratch(() => singularPivot(this.system())));
+  }
+
+  verdict(): Verdict {
+    return (this.#verdict ??= withScratch(() => judgeFactors(this.system())));
+  }
+
+  soundFactors(width: Width): PivotedLu | undefined {
+    const { isMatched, isSound, isSingular } = this.verdict();
+    if (!isSound || isSingular || this.singularPivot() >= 0) return undefined;
+    const { range, factors } = this.#plain as Plain;
+    return pivoted(restored(isMatched ? (this.#matched as Stored) : factors, width), range);
+  }
+
+  /** The factors that the user sees, which have the largest entries for pivots. */
   shown(): Shown {
     return (this.#shown ??= this.#reuse() ?? this.#eliminatePlainly());
   }
 
-  #balance(): Balanced {
+  #factorize(): Plain {
     return withScratch(() => {
-      const factors = factorBalanced(() => loadFinite(this.#op, this.a), epsilonOf(this.a.dtype), this.#eliminate);
-      return { factors, kept: store(factors.lu) };
+      const { range, plain } = systemOf(this.#op, this.a, undefined, this.#eliminate);
+      if (plain.pivot < 0) this.#singularPivot = -1;
+      return { range, factors: stored(plain) };
     });
   }
 
-  /** The factors that solve, unless units or uneven scaling had a say in their pivots. */
+  #match(): Stored | null {
+    const { a, epsilon } = this.system();
+    const factors = matchedFactors(a, epsilon, this.#eliminate);
+    return factors ? stored(factors) : null;
+  }
+
+  /** The factors that solve, unless a scaling had a say in their pivots. */
   #reuse(): Shown | undefined {
     const { small, a } = this;
     if (small) {
       const kept = fromPacked('f64', a.nrows, a.ncols, small.lu);
       return small.isPlain ? { swaps: swapsFor(small.order), colSwaps: [], kept, exponent: 0 } : undefined;
     }
-    if (!this.#balanced) return undefined;
-    const { swaps, colSwaps, rows: rowExponents, columns: columnExponents, isPlain } = this.#balanced.factors;
-    const exponent = columnExponents[0] ?? 0;
-    const isEven = !rowExponents.some(Boolean) && columnExponents.every((other) => other === exponent);
-    return isPlain && isEven ? { swaps, colSwaps, kept: this.#balanced.kept, exponent } : undefined;
+    if (!this.#plain) return undefined;
+    const { range, factors } = this.#plain;
+    if (range.rows.some(Boolean) || spreadOf(range.columns) > 0) return undefined;
+    return { ...factors, exponent: range.columns[0] ?? 0 };
   }
 
   #eliminatePlainly(): Shown {

@@ -1,10 +1,14 @@
+// Solutions and the inverse from A = L·Lᴴ. LAPACK's dpotrs and dpotri do the same jobs.
 import { mirrorLowerTriangle, norm } from '../../blas/entries.js';
+import { product } from '../../blas/product/product.js';
+import { timesSizes } from '../../blas/sizes.js';
 import { solveTriangular } from '../../blas/triangular/solve.js';
 import { type Block, identity } from '../../machine/block.js';
-import { exponentOf } from '../../machine/float.js';
-import { listOf } from '../../machine/list.js';
+import { EPSILON, exponentOf } from '../../machine/float.js';
+import { largestOf, listOf } from '../../machine/list.js';
 import { solveScaled } from '../../scaling/range.js';
 import { type Exponents, rescale } from '../../scaling/scaling.js';
+import { hasCorrectDigit } from '../invertible.js';
 
 /** A diagonal entry below 2 to this power is lifted. */
 const DIAGONAL_FLOOR = -64;
@@ -37,13 +41,8 @@ export function rowNorms(l: Block): number[] {
   return listOf(l.rows, (i) => norm(l.part(i, 0, 1, i + 1)));
 }
 
-/** |A|·v. */
-function timesSizes(a: Block, v: readonly number[]): number[] {
-  return v.map((_, i) => v.reduce((sum, x, j) => sum + a.abs(i, j) * x, 0));
-}
-
 /**
- * A⁻¹ from the factor of the lifted A, or undefined if it would have no correct digit. Its relative error is about
+ * A⁻¹ from the factor of the lifted A, or undefined if it would have no correct digit. Its relative error is at most about
  * eps·‖ |A⁻¹|·|L|·|Lᴴ| ‖∞ in the units that give A a diagonal of ones, which are nearly the best (van der Sluis).
  */
 export function invertCholesky(l: Block, exponents: Exponents, epsilon: number): Block | undefined {
@@ -51,11 +50,12 @@ export function invertCholesky(l: Block, exponents: Exponents, epsilon: number):
   solveCholesky(l, [], x);
   mirrorLowerTriangle(x);
   const roots = rowNorms(l);
-  const errors = [l.transpose(), l, x.transpose()].reduce(
-    (v, factor) => timesSizes(factor, v),
-    roots.map((root) => 1 / root),
-  );
-  if (!errors.every((error, k) => epsilon * (error * roots[k]) < 1)) return undefined;
+  const reciprocals = roots.map((root) => 1 / root);
+  const sums = timesSizes(x, timesSizes(l, timesSizes(l.transpose(), reciprocals)));
+  const condition = largestOf(l.rows, (k) => sums[k] * roots[k]);
+  if (!(EPSILON * condition < 1)) return undefined;
+  // In single precision only the entries of A were rounded so coarsely, and the bound overstates their effect.
+  if (epsilon * condition >= 1 && !hasCorrectDigit(product(l, l.adjoint()), x, epsilon)) return undefined;
   rescale(x, exponents, exponents);
   return x;
 }

@@ -1,13 +1,15 @@
 // P·A·Pᵀ = L·D·Lᴴ for a Hermitian A, by rook pivoting (Ashcraft, Grimes and Lewis), which bounds every entry of L.
 // Each search starts from the largest diagonal entry, so on a semidefinite A this is Cholesky's method with complete
 // pivoting, and reveals the rank. Within a panel, a column is brought up to date only when the search visits it.
-import { clear, copy } from '../../blas/entries.js';
+// LAPACK's dsytrf_rook and zhetrf_rook do the same job, but for finding the rank.
+import { clear, copy, largestPart } from '../../blas/entries.js';
 import { addPackedProduct, pack } from '../../blas/product/gemm.js';
 import { addProduct } from '../../blas/product/product.js';
 import { heap, release, reserve } from '../../machine/arena.js';
 import { type Block, reserveBlock, type Width, zeros } from '../../machine/block.js';
 import { columnRoutines } from '../../machine/routines.js';
 import { largestRow, swapRows } from '../lu/factor.js';
+import { isNullColumn } from './null-column.js';
 import { divideByPivot, type LdlFactors } from './solve.js';
 
 /** (1 + √17) / 8, the threshold at which two 1×1 steps and one 2×2 step allow the same growth (Bunch and Parlett). */
@@ -25,9 +27,11 @@ interface Elimination extends LdlFactors {
   readonly diagonal: Block;
   /** The sizes of the diagonal of A itself. */
   readonly given: Float64Array;
-  /** The sizes of all that was taken from each diagonal entry, which bound the rounding errors in its row. */
+  /** The sizes of all that was taken from each diagonal entry. Entry (i, j) errs by at most about eps·√(takenᵢ·takenⱼ). */
   readonly taken: Float64Array;
   readonly tolerance: number;
+  /** The exchanges of this many steps have reached the columns of the earlier panels. */
+  exchanged: number;
 }
 
 /** Copies the conjugates of `count` entries between a row and a column. */
@@ -46,10 +50,21 @@ function fetchColumn({ ldl: a, w }: Elimination, from: number, k: number, j: num
   return column;
 }
 
-function isNoise({ taken, tolerance }: Elimination, column: Block, k: number, j: number): boolean {
+function exchangeEarlierPanels(state: Elimination, from: number, k: number): void {
+  swapRows(state.ldl.part(0, 0, state.ldl.rows, from), state.swaps, state.exchanged, k);
+  state.exchanged = k;
+}
+
+/** Whether what is left of column j holds nothing but rounding errors. */
+function isNoise(state: Elimination, column: Block, from: number, j: number): boolean {
+  const { ldl, subdiagonal, taken, tolerance } = state;
+  const k = ldl.rows - column.rows;
   const scale = tolerance * Math.sqrt(taken[j]);
   for (let i = 0; i < column.rows; i++) if (column.abs(i, 0) > scale * Math.sqrt(taken[k + i])) return false;
-  return true;
+  if (largestPart(subdiagonal) === 0 || largestPart(column) === 0) return true;
+  // That bound is free of units only while every pivot is 1×1. A 2×2 one joins rows whose units may be far apart.
+  exchangeEarlierPanels(state, from, k);
+  return isNullColumn(state, column, j, tolerance);
 }
 
 /** The one or two rows of the pivot of step k. Their columns are left in W, in that order. */
@@ -59,7 +74,7 @@ function searchPivot(state: Elimination, from: number, k: number): number[] {
   let j = largestRow(diagonal, 0, k);
   for (let last = -1, bound = 0; ;) {
     const column = fetchColumn(state, from, k, j);
-    if (isNoise(state, column, k, j)) {
+    if (isNoise(state, column, from, j)) {
       clear(column);
       return [j];
     }
@@ -125,7 +140,7 @@ function step(state: Elimination, from: number, k: number): number {
     a.set(k + 1, k, 0);
   }
   const pivot = size === 2 ? subdiagonal.abs(k, 0) : a.abs(k, k);
-  // A pivot that cancellation has made small hands on the errors of the entry that it was.
+  // A pivot that cancellation has made small still has the rounding error of the larger entry that it came from.
   const weight = Math.max(pivot, given[k]);
   if (pivot > 0) divideByPivot(state, k, a.part(k + size, k, a.rows - k - size, size));
   for (let j = k; j < k + size; j++) takeFromDiagonal(state, k + size, a.index(0, j), w.index(0, j - from), weight);
@@ -160,11 +175,12 @@ export function factorLdl(a: Block, tolerance: number): LdlFactors {
     given: new Float64Array(n).map((_, k) => Math.abs(a.re(k, k))),
     taken: new Float64Array(n),
     tolerance,
+    exchanged: 0,
   };
   for (let k = 0; k < n; k++) state.diagonal.set(k, 0, a.re(k, k));
   for (let from = 0, k = 0; from < n; from = k) {
     while (k < Math.min(n, from + PANEL)) k += step(state, from, k);
-    swapRows(a.part(0, 0, n, from), state.swaps, from, k);
+    exchangeEarlierPanels(state, from, k);
     if (k < n) updateLower(a.part(k, k), a.part(k, from, n - k, k - from), state.w.part(k, 0, n - k, k - from));
   }
   return state;

@@ -1,3 +1,4 @@
+// Solving with P·A·Pᵀ = L·D·Lᴴ. LAPACK's dsytrs_rook and zhetrs_rook do the same job.
 import { copy } from '../../blas/entries.js';
 import { product } from '../../blas/product/product.js';
 import { divideEntries, solveTriangular } from '../../blas/triangular/solve.js';

@@ -1,23 +1,26 @@
+// P·A = L·U by Gaussian elimination with partial pivoting. Halving the columns recursively leaves nearly all the work to the
+// matrix product (Toledo). LAPACK's dgetrf2 does the same job.
 import { largestPart } from '../../blas/entries.js';
 import { addProduct } from '../../blas/product/product.js';
 import { divideEntries, solveTriangular, splitPoint } from '../../blas/triangular/solve.js';
 import { heap, release, reserve } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import { columnRoutines } from '../../machine/routines.js';
-import { takePivot, type Units } from '../../scaling/pivots.js';
+import { pivotSearch, type PivotSearch } from '../../scaling/pivots.js';
+import type { Scaling } from '../../scaling/scaling.js';
 
 /** A panel this narrow takes its columns one at a time, as products of so little depth do not repay packing. */
 const NARROW_PANEL = 8;
 
 /**
- * P·A = L·U in place, by Toledo's recursive elimination with partial pivoting. L has a unit diagonal, which is not stored.
- * Step k exchanged rows k and `swaps[k]`. A zero pivot is left in U and eliminates nothing.
- * Complex candidates are compared by their larger part, so no multiplier is above √2, unless they are compared in `units`.
+ * Overwrites A with U, and with L below it. L has a unit diagonal, which is not stored. Step k exchanged rows k and
+ * `swaps[k]`. A zero pivot is left in U and eliminates nothing. Complex candidates are compared by their larger part, so
+ * no multiplier is above √2. With a `scaling` they are compared as it would make them, and the multipliers have no bound.
  */
-export function factorLu(a: Block, units?: Units): number[] {
+export function factorLu(a: Block, scaling?: Scaling): number[] {
   const steps = Math.min(a.rows, a.cols);
   const swaps: number[] = [];
-  factorColumns(a, 0, steps, swaps, units);
+  factorColumns(a, 0, steps, swaps, scaling && pivotSearch(a, scaling));
   finishRows(a, 0, steps, a.cols, swaps);
   return swaps;
 }
@@ -31,20 +34,20 @@ export function swapRows(a: Block, swaps: readonly number[], from: number = 0, t
   release(gaps);
 }
 
-function factorColumns(a: Block, from: number, to: number, swaps: number[], units?: Units): void {
+function factorColumns(a: Block, from: number, to: number, swaps: number[], search?: PivotSearch): void {
   if (to - from <= NARROW_PANEL) {
     const panel = a.part(0, 0, a.rows, to);
     for (let k = from; k < to; k++) {
-      swaps[k] = units ? takePivot(a, k, k + 1, units)[0] : largestRow(a, k);
+      swaps[k] = search ? search(k, k + 1)[0] : largestRow(a, k);
       eliminate(panel, from, k, swaps);
     }
     return;
   }
   const middle = from + splitPoint(to - from);
-  factorColumns(a, from, middle, swaps, units);
+  factorColumns(a, from, middle, swaps, search);
   const u = finishRows(a, from, middle, to, swaps);
   addProduct(a.part(middle, middle, a.rows - middle, u.cols), -1, a.part(middle, from, a.rows - middle, u.rows), u);
-  factorColumns(a, middle, to, swaps, units);
+  factorColumns(a, middle, to, swaps, search);
   swapRows(a.part(0, from, a.rows, middle - from), swaps, middle, to);
 }
 

@@ -1,6 +1,8 @@
+// P·A·Q = L·U by Gaussian elimination with complete pivoting. LAPACK's dgetc2 does the same job.
 import { largestPart, swapColumns } from '../../blas/entries.js';
 import type { Block } from '../../machine/block.js';
-import { takePivot, type Units } from '../../scaling/pivots.js';
+import { pivotSearch } from '../../scaling/pivots.js';
+import type { Scaling } from '../../scaling/scaling.js';
 import { eliminate, largestRow } from './factor.js';
 import type { Exchanges } from './pivoted.js';
 
@@ -17,12 +19,13 @@ function largestPlace(a: Block, k: number): [number, number] {
   return [largestRow(a, column, k), column];
 }
 
-/** P·A·Q = L·U in place, stored as by `factorLu`. Each pivot is the largest of all that is left of A, in `units` if given. */
-export function factorFullPivLu(a: Block, units?: Units): Exchanges {
+/** Stores the factors as `factorLu` does. Each pivot is the largest of all that is left of A, after any `scaling`. */
+export function factorFullPivLu(a: Block, scaling?: Scaling): Exchanges {
+  const search = scaling && pivotSearch(a, scaling);
   const swaps: number[] = [];
   const colSwaps: number[] = [];
   for (let k = 0; k < Math.min(a.rows, a.cols); k++) {
-    [swaps[k], colSwaps[k]] = units ? takePivot(a, k, a.cols, units) : largestPlace(a, k);
+    [swaps[k], colSwaps[k]] = search ? search(k, a.cols) : largestPlace(a, k);
     swapColumns(a, k, colSwaps[k]);
     eliminate(a, 0, k, swaps);
   }

@@ -1,5 +1,6 @@
-// LU factorization of a small real matrix that is plainly regular. Whatever is in doubt, be it range, units or rank,
-// gives undefined and is left to ../lu/balanced.ts.
+// P·A = L·U for a small real matrix, by Doolittle's method on packed doubles. To measure an answer would cost as much as to
+// find it, so this takes only a matrix that is plainly regular. Any doubt about range, units or rank gives undefined, and
+// is left to answers.ts.
 import {
   GREATEST_ENTRY,
   isInRange,
@@ -9,10 +10,10 @@ import {
   substitute,
 } from '../../blas/triangular/small.js';
 import { EPSILON } from '../../machine/float.js';
-import { EVEN, ORDINARY } from './balanced.js';
+import { EVEN_ROW_RATIO, ORDINARY } from '../../scaling/even.js';
 
-/** Rows further apart than this could take a multiplier out of range. */
-const FAR = 1e70;
+/** Rows whose sizes are further apart than this could make a multiplier underflow. */
+const LARGEST_ROW_RATIO = 1e70;
 /** A pivot this near to its rounding error could be judged otherwise after another order of summation. */
 const MARGIN = 1024 * EPSILON;
 
@@ -65,8 +66,8 @@ export function factorSmallLu(a: readonly number[], lu: number[], n: number, eps
     weights[i] = sum;
     order[i] = i;
   }
-  if (top > FAR * bottom) return undefined;
-  const isPlain = top <= EVEN * bottom;
+  if (top > LARGEST_ROW_RATIO * bottom) return undefined;
+  const isPlain = top <= EVEN_ROW_RATIO * bottom;
   for (let i = 0; i < n; i++) weights[i] = 1 / (isPlain ? top : weights[i]);
 
   let sign = 1;
@@ -126,7 +127,7 @@ export function solveSmallLu(
   return substituteBoth(lu, n, x, columns);
 }
 
-/** Writes A⁻¹ over X and returns it, unless its error, as `invertBalanced` measures it, is anywhere near to being refused. */
+/** Writes A⁻¹ over X and returns it, unless the quick sum of ../invertible.ts is anywhere near its limit of 1. */
 export function invertSmallLu(
   { lu, order }: SmallLu,
   a: readonly number[],

@@ -1,3 +1,4 @@
+// Solving with P·A = L·U, as LAPACK's dgetrs does, and the test of whether U allows it.
 import { largestPart } from '../../blas/entries.js';
 import { solveTriangular } from '../../blas/triangular/solve.js';
 import type { Block } from '../../machine/block.js';
@@ -6,7 +7,7 @@ import { swapRows } from './factor.js';
 /**
  * The first pivot that is no larger than its own rounding error, |uₖₖ| ≤ n·eps·Σⱼ|lₖⱼ||uⱼₖ|, or −1 if there is none.
  * The test does not change when rows or columns are scaled. `epsilon` is that of the precision in which A was given.
- * No multiplier may be above `bound`.
+ * `bound` is a limit on the multipliers, which partial pivoting keeps below 2.
  */
 export function negligiblePivot(lu: Block, epsilon: number, bound: number = 2): number {
   const tolerance = lu.rows * epsilon;

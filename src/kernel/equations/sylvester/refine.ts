@@ -2,9 +2,10 @@
 // This goes on until each entry of the residual is small beside its own terms, which is a test that has no units (Skeel).
 import { clone, copy, norm } from '../../blas/entries.js';
 import { product } from '../../blas/product/product.js';
+import { sizesOfEntries } from '../../blas/sizes.js';
 import { addMultiple } from '../../blas/sums.js';
 import { withScratch } from '../../machine/arena.js';
-import { type Block, reserveBlock } from '../../machine/block.js';
+import type { Block } from '../../machine/block.js';
 import { EPSILON } from '../../machine/float.js';
 
 /** Each step gains about as many digits as the first solution had. */
@@ -15,15 +16,6 @@ const GAIN = 16;
 /** The left side of an equation for a given X: a sum of terms, each the product of its factors. */
 type Terms = (x: Block) => Block[][];
 
-/** |re| + |im| of each entry. */
-function sizesOf(a: Block): Block {
-  const sizes = reserveBlock(a.rows, a.cols, 1);
-  for (let j = 0; j < a.cols; j++) {
-    for (let i = 0; i < a.rows; i++) sizes.set(i, j, Math.abs(a.re(i, j)) + Math.abs(a.im(i, j)));
-  }
-  return sizes;
-}
-
 /** The residual beside the sum of the sizes of its terms: in its worst entry, and as a whole. */
 interface Misfit {
   readonly worst: number;
@@ -33,10 +25,10 @@ interface Misfit {
 /** Writes C less the terms to `residual`. */
 function misfit(terms: Block[][], c: Block, residual: Block): Misfit {
   copy(c, residual);
-  const bound = sizesOf(c);
+  const bound = sizesOfEntries(c);
   for (const factors of terms) {
     addMultiple(residual, -1, factors.reduce(product));
-    addMultiple(bound, 1, factors.map(sizesOf).reduce(product));
+    addMultiple(bound, 1, factors.map(sizesOfEntries).reduce(product));
   }
   let worst = 0;
   for (let j = 0; j < c.cols; j++) {

@@ -51,6 +51,19 @@ export function addColumns(
   for (; count > 0; count--, a += aStep, x += xStep, y += yStep << 3) axpy(bytes, alpha * load<f64>(x), a, y);
 }
 
+export function addSizes(rows: usize, count: i32, a: usize, aStep: usize, x: usize, y: usize): void {
+  const bytes = rows << 3;
+  y <<= 3;
+  for (; count > 0; count--, a += aStep, x++) {
+    const factor = f64x2.splat(load<f64>(x << 3));
+    for (let i: usize = 0; i < bytes; i += 16) {
+      const sum = addProduct(v128.load(y + i), f64x2.abs(v128.load((a << 3) + i)), factor);
+      if (i + 8 === bytes) v128.store64_lane(y + i, sum, 0);
+      else v128.store(y + i, sum);
+    }
+  }
+}
+
 export function addComplexColumns(
   rows: usize,
   count: i32,

@@ -21,6 +21,15 @@ export function addColumns(
   }
 }
 
+/** y += |A|·x for contiguous x and y. */
+export function addSizes(rows: number, count: number, a: number, aStep: number, x: number, y: number): void {
+  const data = heap;
+  for (; count > 0; count--, a += aStep, x++) {
+    const factor = data[x];
+    for (let i = 0; i < rows; i++) data[y + i] += Math.abs(data[a + i]) * factor;
+  }
+}
+
 /** `addColumns` for complex entries. */
 export function addComplexColumns(
   rows: number,
