@@ -8,7 +8,7 @@ import { timesPowerOfTwo } from '../kernel/machine/float.js';
 import type { Pair } from '../kernel/scalar/pair.js';
 import { exponentInto, magnitude } from '../kernel/scaling/range.js';
 import type { Exponents } from '../kernel/scaling/scaling.js';
-import { intrinsicUnits } from '../kernel/scaling/states.js';
+import { intrinsicUnits } from '../kernel/scaling/similarity.js';
 import { type Dense, epsilonOf, isSingle, store } from '../matrix/index.js';
 
 /** The exponents between which a largest entry leaves room for rounding errors below it, and for growth above. */

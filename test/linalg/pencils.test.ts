@@ -12,7 +12,7 @@ import {
   vector,
 } from 'conformable';
 import { describe, expect, it } from 'vitest';
-import { heaviestMatching, sizesOf } from '../../src/kernel/scaling/matching.js';
+import { heaviestMatching } from '../../src/kernel/scaling/matching.js';
 import { onBothBackends } from '../support/backends.js';
 import { FLOAT_TYPES, randomMatrix, seeded } from '../support/random.js';
 import { checks } from './checks/eigen-digits.js';
@@ -104,7 +104,7 @@ it('the heaviest matching weighs as much as the best permutation', () => {
       : 0;
   for (let seed = 0; seed < 200; seed++) {
     const [random, n] = [seeded(seed), 1 + (seed % 6)];
-    const sizes = sizesOf(n, () => (random() < 0.3 ? -Infinity : Math.round(20 * random())));
+    const sizes = Array.from({ length: n }, () => new Float64Array(n).map(() => (random() < 0.3 ? -Infinity : Math.round(20 * random()))));
     const weight = heaviestMatching(sizes).columnOf.reduce((sum, j, i) => sum + (sizes[i][j] ?? -Infinity), 0);
     expect(weight).toBe(best(sizes, [...sizes.keys()]));
   }

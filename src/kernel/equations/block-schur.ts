@@ -1,6 +1,6 @@
 // A Schur form that is indifferent to the units of the states. Each irreducible block is balanced and reduced apart,
 // so no rotation mixes states whose relative scale A leaves open, and substitution with T cannot tell one scale from another.
-import { clone, copy, largestPart, norm, scale, scaleByPowerOfTwo } from '../blas/entries.js';
+import { clone, copy, largestPart, norm, normalizeHigh, scale, scaleByPowerOfTwo } from '../blas/entries.js';
 import { product } from '../blas/product/product.js';
 import { flipped, mirrored, selectRows } from '../blas/rearrange.js';
 import { type Block, zeros } from '../machine/block.js';
@@ -8,7 +8,8 @@ import { timesPowerOfTwo } from '../machine/float.js';
 import { listOf } from '../machine/list.js';
 import type { Pair } from '../scalar/pair.js';
 import { triangularOrder } from '../scaling/irreducible.js';
-import { negated, rescale, type Exponents } from '../scaling/scaling.js';
+import { balanceNorms } from '../scaling/norms.js';
+import { type Exponents, negated, rescale } from '../scaling/scaling.js';
 import { eigenvaluesOf } from '../spectral/schur/blocks.js';
 import { decomposeMatrix } from '../spectral/schur/decompose.js';
 import { noiseLevel } from '../spectral/schur/form.js';
@@ -51,10 +52,13 @@ export function blockSchur(a: Block, epsilon: number, start: Exponents, floor: n
     const t = size === n ? clone(a) : selectRows(a, indices, indices);
     const own = indices.map((i) => units[i]);
     rescale(t, negated(own), own);
-    const decomposition = decomposeMatrix(t, 'right', largestPart(t) > floor, defaultSweepCap(size));
+    const top = normalizeHigh(t);
+    const balance = timesPowerOfTwo(largestPart(t), top) > floor ? balanceNorms(t) : [];
+    const decomposition = decomposeMatrix(t, 'right', defaultSweepCap(size));
     if (!decomposition) return undefined;
-    const { form, sExponent, balance } = decomposition;
-    indices.forEach((i, row) => (units[i] += balance?.[row] ?? 0));
+    const { form } = decomposition;
+    const sExponent = top + decomposition.sExponent;
+    indices.forEach((i, row) => (units[i] += balance[row] ?? 0));
     if (size === n) copy(form.z as Block, z);
     else indices.forEach((i, row) => copy((form.z as Block).row(row), z.part(i, from, 1, size)));
     const restored = (x: number): number => timesPowerOfTwo(x, sExponent);

@@ -8,3 +8,9 @@ export function roughLog(x: number, e: number = 0): number {
   const fraction = timesPowerOfTwo(x, -exponent) - 1;
   return exponent - e + fraction * (1.35 - 0.35 * fraction);
 }
+
+/** 2ˣ to within 0.3%, by a parabola between whole exponents. */
+export function roughPower(x: number): number {
+  const whole = Math.floor(x);
+  return timesPowerOfTwo(1 + (x - whole) * (0.66 + 0.34 * (x - whole)), whole);
+}

@@ -5,7 +5,7 @@ import type { Block } from '../machine/block.js';
 import { listOf } from '../machine/list.js';
 import { sizeAt } from '../scalar/pair.js';
 import { type Pattern, type Span, triangularOrder } from './irreducible.js';
-import { heaviestMatching, sizesOf } from './matching.js';
+import { blankSizes, heaviestMatching } from './matching.js';
 
 export interface BlockTriangularForm {
   /** The row of the input that each row comes from. */
@@ -17,7 +17,11 @@ export interface BlockTriangularForm {
 
 /** A column for each row, which puts entries on the diagonal as far as the pattern allows, and moves few. */
 function partnersOf(n: number, hasEntry: Pattern): number[] {
-  const { columnOf: partners } = heaviestMatching(sizesOf(n, (i, j) => (hasEntry(i, j) ? +(i === j) : -Infinity)));
+  const sizes = blankSizes(n);
+  sizes.forEach((row, i) => {
+    for (let j = 0; j < n; j++) if (hasEntry(i, j)) row[j] = i === j ? 1 : 0;
+  });
+  const partners = heaviestMatching(sizes).columnOf;
   const spare = listOf(n, (j) => j).filter((j) => !partners.includes(j));
   return partners.map((j) => (j < 0 ? (spare.shift() as number) : j));
 }

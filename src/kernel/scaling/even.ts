@@ -1,6 +1,8 @@
-// Quick tests that spare most matrices the work of balancing.
+// Quick tests, each of O(n²) operations, which show that a costlier scaling has nothing to offer.
 import { largestPart } from '../blas/entries.js';
 import type { Block } from '../machine/block.js';
+import { exponentOf } from '../machine/float.js';
+import { listOf } from '../machine/list.js';
 import { sizeAt } from '../scalar/pair.js';
 
 /** An entry within this factor of the largest is of ordinary size. */
@@ -43,4 +45,32 @@ export function isWithin(factor: number, a: Block): boolean {
     }
   }
   return true;
+}
+
+/** A row and its column that differ by more than this factor may be in units of their own. */
+const LOPSIDED_RATIO = 4;
+
+/**
+ * Whether some row is much larger or smaller than its column, leaving out the diagonal, which a similarity does not change.
+ * The sums of their entries show that for the large ones, and the sums of the exponents of aᵢⱼ/aⱼᵢ for the small ones too.
+ */
+export function isLopsided(a: Block): boolean {
+  const n = a.rows;
+  const [rows, columns, tilts] = [0, 1, 2].map(() => listOf(n, () => 0));
+  for (let j = 0; j < n; j++) {
+    for (let i = j + 1; i < n; i++) {
+      const below = a.abs(i, j);
+      const above = a.abs(j, i);
+      rows[i] += below;
+      columns[j] += below;
+      rows[j] += above;
+      columns[i] += above;
+      const tilt = below > 0 && above > 0 ? exponentOf(below / above) + 0.5 : 0;
+      tilts[i] += tilt;
+      tilts[j] -= tilt;
+    }
+  }
+  return rows.some(
+    (row, k) => row > LOPSIDED_RATIO * columns[k] || columns[k] > LOPSIDED_RATIO * row || Math.abs(tilts[k]) > n,
+  );
 }

@@ -9,12 +9,10 @@ export type Sizes = readonly Float64Array[];
 /** The size that stands for a zero in the search. It is below any sum of others, and its own sums are still exact. */
 const SIZE_OF_ZERO = -5e11;
 
-export function sizesOf(n: number, size: (i: number, j: number) => number): Sizes {
-  const all = new Float64Array(n * n);
-  return listOf(n, (i) => {
-    for (let j = 0; j < n; j++) all[i * n + j] = size(i, j);
-    return all.subarray(i * n, i * n + n);
-  });
+/** The sizes of a zero matrix. Callers fill them in loops of their own, since a callback would box every number. */
+export function blankSizes(n: number): Sizes {
+  const all = new Float64Array(n * n).fill(-Infinity);
+  return listOf(n, (i) => all.subarray(i * n, i * n + n));
 }
 
 /** No size exceeds the price of its row plus that of its column, and the matched ones equal it. That proves the matching. */

@@ -1,4 +1,5 @@
-// Balancing (Parlett and Reinsch): an exact similarity that lowers the norm, and with it the error of the eigenvalues.
+// Balancing by norms (Parlett and Reinsch): a similarity D⁻¹·A·D that gives each row about the length of its column.
+// That lowers ‖A‖, and with it the error of the eigenvalues. LAPACK's dgebal does the same job.
 import { largestPart, norm, scaleByPowerOfTwo } from '../blas/entries.js';
 import type { Block } from '../machine/block.js';
 import { exponentOf, timesPowerOfTwo } from '../machine/float.js';
@@ -10,11 +11,11 @@ const MAX_PASSES = 100;
 const LARGEST_EXPONENT = 1000;
 
 /**
- * Replaces A by D⁻¹·A·D, with powers of two that bring each row and its column to about one length, and adds them
- * to `exponents`. The lengths count the diagonal, which keeps a nearly triangular matrix from being scaled without bound
- * (James, Langou and Lowery).
+ * Balances A, or one diagonal block of it, in place, and adds the exponents of D to `exponents`. The lengths count the
+ * diagonal, which keeps a nearly triangular matrix from being scaled without bound (James, Langou and Lowery).
  */
-export function balance(a: Block, { from, to }: Span, exponents: number[] = listOf(a.rows, () => 0)): number[] {
+export function balanceNorms(a: Block, span?: Span, exponents: number[] = listOf(a.rows, () => 0)): number[] {
+  const { from, to } = span ?? { from: 0, to: a.rows };
   for (let pass = 0, changed = true; changed && pass < MAX_PASSES; pass++) {
     changed = false;
     for (let k = from; k < to; k++) {
@@ -34,9 +35,4 @@ export function balance(a: Block, { from, to }: Span, exponents: number[] = list
     }
   }
   return exponents;
-}
-
-/** Whether undoing a balance with these exponents could more than double an error. */
-export function isStrong(exponents: readonly number[]): boolean {
-  return Math.max(0, ...exponents) - Math.min(0, ...exponents) > 1;
 }

@@ -1,11 +1,12 @@
 // The scaling that steers the pivots of LU. In it, the entries of the largest term of det(A) are about 1 and no other is
 // larger (Olschowka and Neumaier), whatever units A came in. It is never applied, so it may span any range.
-// It takes paths from one row, which is several times quicker than the mean over all rows in duals.ts.
+// Pivots need only a rough scaling, so this is coarser and quicker than the one for a pencil.
 import type { Block } from '../machine/block.js';
 import { listOf } from '../machine/list.js';
 import { sizeAt } from '../scalar/pair.js';
 import { blockTriangularForm, patternOf } from './blocks.js';
-import { heaviestMatching, sizesOf } from './matching.js';
+import { blockDuals } from './duals.js';
+import { blankSizes, heaviestMatching } from './matching.js';
 import type { Scaling } from './scaling.js';
 
 /** The steps of a size in one doubling. Coarse sizes tie often, which shortens the search for a matching. */
@@ -22,22 +23,6 @@ function roughSize(a: Block, i: number, j: number): number {
   return part > 0 ? bits.getUint16(0) >> 2 : -Infinity;
 }
 
-/** The lengths of the shortest paths from node 0, in a full graph with no negative length (Dijkstra). */
-function shortestPaths(count: number, lengthOf: (from: number, to: number) => number): Float64Array {
-  const distances = new Float64Array(count).fill(Infinity, 1);
-  const open = listOf(count, (k) => k);
-  for (let nearest = 0; open.length > 0; ) {
-    const [from] = open.splice(nearest, 1);
-    nearest = 0;
-    for (let k = 0; k < open.length; k++) {
-      const to = open[k];
-      distances[to] = Math.min(distances[to], distances[from] + lengthOf(from, to));
-      if (distances[to] < distances[open[nearest]]) nearest = k;
-    }
-  }
-  return distances;
-}
-
 /**
  * The scaling of a finite matrix, or undefined if its zeros alone make it singular. It makes the entries between
  * irreducible blocks tiny, so that no pivot is taken there and the zeros of a triangular matrix never fill.
@@ -47,16 +32,15 @@ export function pivotScaling(a: Block): Scaling | undefined {
   if (rowOrder.some((i, k) => a.abs(i, columnOrder[k]) === 0)) return undefined;
   const [rows, columns] = [listOf(a.rows, () => 0), listOf(a.rows, () => 0)];
   for (const { from, to } of spans) {
-    const sizes = sizesOf(to - from, (i, j) => roughSize(a, rowOrder[from + i], columnOrder[from + j]));
-    const { columnOf, rowPrices, columnPrices } = heaviestMatching(sizes);
-    // The prices are one such scaling. The slack of the other entries says how far each row can move from it, either way.
-    const slack = (i: number, k: number): number => rowPrices[i] + columnPrices[columnOf[k]] - sizes[i][columnOf[k]];
-    const [up, down] = [shortestPaths(to - from, slack), shortestPaths(to - from, (k, i) => slack(i, k))];
-    columnOf.forEach((j, i) => {
-      // Halfway between the two, a symmetric matrix stays symmetric.
-      const price = rowPrices[i] + (up[i] - down[i]) / 2;
-      rows[rowOrder[from + i]] = from * BLOCK_GAP - Math.round(price / QUARTERS);
-      columns[columnOrder[from + j]] = -from * BLOCK_GAP - Math.round((sizes[i][j] - price) / QUARTERS);
+    const sizes = blankSizes(to - from);
+    sizes.forEach((row, i) => {
+      for (let j = 0; j < row.length; j++) row[j] = roughSize(a, rowOrder[from + i], columnOrder[from + j]);
+    });
+    const matching = heaviestMatching(sizes);
+    blockDuals(sizes, matching, [...sizes.keys()], 1).forEach((dual, i) => {
+      const j = matching.columnOf[i];
+      rows[rowOrder[from + i]] = from * BLOCK_GAP + Math.round(dual / QUARTERS);
+      columns[columnOrder[from + j]] = -from * BLOCK_GAP - Math.round((sizes[i][j] + dual) / QUARTERS);
     });
   }
   return { rows, columns };

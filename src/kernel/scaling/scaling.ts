@@ -20,6 +20,10 @@ export function negated(exponents: Exponents): number[] {
   return exponents.map((exponent) => 0 - exponent);
 }
 
+export function raised(exponents: Exponents, amount: number): number[] {
+  return exponents.map((exponent) => exponent + amount);
+}
+
 /** D⁻¹·A·D, where D has these exponents. It keeps the eigenvalues. */
 export function similarity(exponents: Exponents): Scaling {
   return { rows: negated(exponents), columns: exponents };
@@ -29,6 +33,16 @@ export function similarity(exponents: Exponents): Scaling {
 export function spreadOf(exponents: Exponents): number {
   const { length } = exponents;
   return length && largestOf(length, (k) => exponents[k]) + largestOf(length, (k) => -exponents[k]);
+}
+
+/** Halfway between the largest exponent and the smallest. */
+export function centreOf(exponents: Exponents): number {
+  return largestOf(exponents.length, (k) => exponents[k]) - spreadOf(exponents) / 2;
+}
+
+/** Whether undoing a scaling with these exponents could more than double an error. */
+export function isStrong(exponents: Exponents): boolean {
+  return spreadOf(exponents) > 1;
 }
 
 /** The exponents of the D that gives D·A·D a diagonal of about 1 (van der Sluis). LAPACK's dpoequb does the same job. */

@@ -6,7 +6,8 @@ import { findClash, solveByForms } from '../../kernel/equations/sylvester/bartel
 import { isStableSolution, refine } from '../../kernel/equations/sylvester/refine.js';
 import type { Block } from '../../kernel/machine/block.js';
 import type { Pair } from '../../kernel/scalar/pair.js';
-import { intrinsicUnits, isLopsided } from '../../kernel/scaling/states.js';
+import { isLopsided } from '../../kernel/scaling/even.js';
+import { intrinsicUnits } from '../../kernel/scaling/similarity.js';
 import { epsilonOf } from '../../matrix/index.js';
 import { inEitherUnits, schurOf, type UnitsOf } from '../schur-method.js';
 

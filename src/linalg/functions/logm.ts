@@ -15,7 +15,8 @@ import {
 } from '../../kernel/equations/logm/logm.js';
 import { zerosOf } from '../../kernel/equations/sqrtm/branch.js';
 import { withScratch } from '../../kernel/machine/arena.js';
-import { intrinsicUnits, isLopsided } from '../../kernel/scaling/states.js';
+import { isLopsided } from '../../kernel/scaling/even.js';
+import { intrinsicUnits } from '../../kernel/scaling/similarity.js';
 import { loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, inEitherUnits, schurOf, storeResult, type UnitsOf, unlessRefused } from '../schur-method.js';

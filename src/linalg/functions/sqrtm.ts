@@ -11,7 +11,7 @@ import { matrixRoot } from '../../kernel/equations/sqrtm/sqrtm.js';
 import { isStableSolution } from '../../kernel/equations/sylvester/refine.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block } from '../../kernel/machine/block.js';
-import { isStrong } from '../../kernel/scaling/norms.js';
+import { isStrong } from '../../kernel/scaling/scaling.js';
 import { epsilonOf, loadFinite, refuseSurplus, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, inEitherUnits, schurOf, storeResult } from '../schur-method.js';

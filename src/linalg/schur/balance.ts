@@ -6,15 +6,13 @@ import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Promote } from '../../../types/rules/mixing.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { clone, largestPart, normalizeHigh } from '../../kernel/blas/entries.js';
+import { clone, largestPart } from '../../kernel/blas/entries.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { type Block, zeros } from '../../kernel/machine/block.js';
 import { powerOfTwo } from '../../kernel/machine/float.js';
-import { isEven } from '../../kernel/scaling/even.js';
-import { balance as balanceMatrix } from '../../kernel/scaling/norms.js';
-import { balancePencil } from '../../kernel/scaling/pencil.js';
-import { negated, rescale, type Scaling, type Exponents } from '../../kernel/scaling/scaling.js';
-import { unitsOf } from '../../kernel/scaling/similarity.js';
+import { sharedScaling } from '../../kernel/scaling/pencil.js';
+import { type Exponents, rescale, type Scaling, similarity } from '../../kernel/scaling/scaling.js';
+import { balancingExponents } from '../../kernel/scaling/similarity.js';
 import {
   type Dense,
   type Erased,
@@ -29,12 +27,7 @@ import {
 import { matrixProblem, pencilProblem } from './problem.js';
 
 function scalingOf([a, b]: readonly Block[]): Scaling {
-  if (b) return balancePencil(a, b);
-  normalizeHigh(a);
-  const units = (!isEven(a) && unitsOf(a)) || [];
-  rescale(a, negated(units), units);
-  const columns = balanceMatrix(a, { from: 0, to: a.rows }).map((exponent, k) => exponent + (units[k] ?? 0));
-  return { rows: negated(columns), columns };
+  return b ? sharedScaling(a, b) : similarity(balancingExponents(a));
 }
 
 function scalesOf(exponents: Exponents, dtype: DType): Dense {
@@ -94,6 +87,6 @@ export function balance(first: unknown, second?: unknown): object {
   const { dtype, a, b } = second === undefined ? matrixProblem(op, first) : pencilProblem(op, first, second);
   return withScratch(() => {
     const inputs = (b ? [a, b] : [a]).map((m) => loadFinite(op, m, widthOf(dtype)));
-    return scaled(inputs, scalingOf(inputs.map(clone)), dtype);
+    return scaled(inputs, scalingOf(inputs), dtype);
   });
 }

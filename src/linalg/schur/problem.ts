@@ -4,19 +4,15 @@ import type { EigenOptions } from '../../../types/linalg/nonsymmetric.js';
 import type { IterationOptions } from '../../../types/linalg/options.js';
 import { ConvergenceError } from '../../errors.js';
 import { withScratch } from '../../kernel/machine/arena.js';
-import { decomposeBalancedMatrix, decomposeBalancedPencil } from '../../kernel/spectral/schur/balanced.js';
+import type { Block } from '../../kernel/machine/block.js';
+import { type EigenScaling, eigenScaling } from '../../kernel/scaling/eigenproblem.js';
+import { decomposeScaled } from '../../kernel/spectral/schur/balanced.js';
 import { type Eigenvalue, eigenvaluesOf } from '../../kernel/spectral/schur/blocks.js';
-import {
-  type Bases,
-  decomposeMatrix,
-  decomposePencil,
-  type Decomposition,
-} from '../../kernel/spectral/schur/decompose.js';
+import { type Bases, decompose, type Decomposition } from '../../kernel/spectral/schur/decompose.js';
 import { Form } from '../../kernel/spectral/schur/form.js';
 import { defaultSweepCap } from '../../kernel/spectral/schur/iterate.js';
 import { checkAlike, copyOf, type Dense, load, loadFinite, operand, store, widthOf } from '../../matrix/index.js';
 import { checkFlag, iterationCap, squareInput } from '../input.js';
-import { solveSmall } from './small.js';
 
 export interface Problem {
   readonly op: string;
@@ -42,6 +38,8 @@ export interface Solution extends Spectrum, Omit<Decomposition, 'form'> {
   readonly t: Dense | undefined;
   readonly q: Dense | undefined;
   readonly z: Dense | undefined;
+  /** The scaling of the problem whose form this is. */
+  readonly scaling: EigenScaling | undefined;
   /** Whether it comes from `solveSmall`, so that S has entries of about 1. */
   readonly isSmall: boolean;
 }
@@ -66,38 +64,31 @@ export function detached({ op, dtype, a, b, maxSweeps }: Problem): Problem {
   return { op, dtype, a: copyOf(a), b: b && copyOf(b), maxSweeps };
 }
 
-function decompose(
-  { op, dtype, a, b, maxSweeps, focus }: Problem,
-  bases: Bases,
-  balanced: boolean,
-): Decomposition | undefined {
-  const s = loadFinite(op, a, widthOf(dtype));
-  if (!b) return balanced ? decomposeBalancedMatrix(s, bases, maxSweeps) : decomposeMatrix(s, bases, false, maxSweeps);
-  const t = loadFinite(op, b, s.width);
-  return balanced ? decomposeBalancedPencil(s, t, bases, maxSweeps, focus) : decomposePencil(s, t, bases, maxSweeps);
+/** The scaling that takes the units out of the problem, if it needs one. */
+export function scalingOf({ op, dtype, a, b, focus }: Problem): EigenScaling | undefined {
+  const loaded = (m: Dense): Block => loadFinite(op, m, widthOf(dtype));
+  return withScratch(() => eigenScaling(loaded(a), b && loaded(b), focus));
 }
 
-export function solve(problem: Problem, bases: Bases, balanced: boolean): Solution {
-  return solveSmall(problem) ?? solveInArena(problem, bases, balanced);
-}
-
-function solveInArena(problem: Problem, bases: Bases, balanced: boolean): Solution {
+export function solve(problem: Problem, bases: Bases, scaling?: EigenScaling): Solution {
+  const { op, dtype, a, b, maxSweeps } = problem;
   return withScratch(() => {
-    const decomposition = decompose(problem, bases, balanced);
-    if (decomposition) return keep(problem.dtype, decomposition);
-    throw new ConvergenceError(`${problem.op}: no convergence in ${problem.maxSweeps} iterations`);
+    const s = loadFinite(op, a, widthOf(dtype));
+    const t = b && loadFinite(op, b, s.width);
+    const result = scaling ? decomposeScaled(s, t, scaling, bases, maxSweeps) : decompose(s, t, bases, maxSweeps);
+    if (result) return keep(dtype, result, scaling);
+    throw new ConvergenceError(`${op}: no convergence in ${maxSweeps} iterations`);
   });
 }
 
-export function keep(dtype: DType, { form, sExponent, tExponent, balance, leftBalance }: Decomposition): Solution {
+export function keep(dtype: DType, { form, sExponent, tExponent }: Decomposition, scaling?: EigenScaling): Solution {
   const { s, t, q, z } = form;
   return {
     dtype,
     values: eigenvaluesOf(form),
     sExponent,
     tExponent,
-    balance,
-    leftBalance,
+    scaling,
     s: z && store(s),
     t: z && t && store(t),
     q: q && store(q),

@@ -14,6 +14,7 @@ import { describe, type Erased, typed, type Wild } from '../../matrix/index.js';
 import { withLazy } from '../lazy.js';
 import { keep, matrixProblem, pencilProblem, restore, type Solution, solve } from './problem.js';
 import { eigenvalueColumn, factor, generalizedMembers } from './results.js';
+import { solveSmall } from './small.js';
 import { eigenvectorMatrix } from './vectors.js';
 
 function reordered<Result extends object>(
@@ -69,7 +70,8 @@ export function schur<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'schur', R, C, MatrixView<T, R, C> & Floating<'schur', T>>,
   options?: IterationOptions,
 ): Schur<T, Agreed<R, C>> {
-  return typed(presentSchur(solve(matrixProblem('schur', a, options), 'right', false)));
+  const problem = matrixProblem('schur', a, options);
+  return typed(presentSchur(solveSmall(problem) ?? solve(problem, 'right')));
 }
 
 /**
@@ -95,5 +97,5 @@ export function qz<T extends DType, R extends Dim, C extends Dim, U extends DTyp
   b: SecondOfPencil<'qz', T, R, C, U, R2, C2>,
   options?: IterationOptions,
 ): Qz<Promote<T, U>, Agreed<Agreed<R, C>, Agreed<R2, C2>>> {
-  return typed(presentQz(solve(pencilProblem('qz', a, b, options), 'both', false)));
+  return typed(presentQz(solve(pencilProblem('qz', a, b, options), 'both')));
 }

@@ -1,26 +1,29 @@
-// The eigenvectors of a solution, and the test that they give of its balancing.
+// The eigenvectors of a solution, and the test that they give of its scaling.
 import { normalize } from '../../kernel/blas/entries.js';
+import { scatterRows, selectRows } from '../../kernel/blas/rearrange.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block } from '../../kernel/machine/block.js';
-import { isStrong } from '../../kernel/scaling/norms.js';
-import { negated } from '../../kernel/scaling/scaling.js';
-import { repairVectors } from '../../kernel/spectral/eigenvectors/repair.js';
-import { conjugates, leftVectors, rightVectors } from '../../kernel/spectral/eigenvectors/vectors.js';
-import { scaledEigenvalue } from '../../kernel/spectral/schur/blocks.js';
+import { type Attempt, tryScalings } from '../../kernel/scaling/attempts.js';
+import type { EigenScaling } from '../../kernel/scaling/eigenproblem.js';
+import { adjointProblem, type Original, repairVectors } from '../../kernel/spectral/eigenvectors/repair.js';
+import { leftVectors, rightVectors } from '../../kernel/spectral/eigenvectors/vectors.js';
+import { formOfBlock } from '../../kernel/spectral/schur/balanced.js';
+import { type Eigenvalue, scaledEigenvalue } from '../../kernel/spectral/schur/blocks.js';
 import type { Bases } from '../../kernel/spectral/schur/decompose.js';
 import { complexOf, copyOf, type Dense, load, store, widthOf } from '../../matrix/index.js';
-import { detached, type Problem, restore, type Solution, solve } from './problem.js';
-import { smallRightVectors } from './small.js';
+import { detached, type Problem, restore, scalingOf, type Solution, solve } from './problem.js';
+import { smallRightVectors, solveSmall } from './small.js';
 
 export type Side = 'left' | 'right';
 
 /** A residual ratio that no repaired vector reaches unless its eigenvalue is at fault. */
 const BEYOND_REPAIR = 10;
 
-/** What is kept where a balance scaled so much that its vectors need checking against the problem as it was given. */
+/** What a scaled problem keeps, since its vectors need checking against the problem as it was given. */
 interface Check {
   readonly problem: Problem;
-  readonly rightVectors: Dense;
+  /** The right vectors, if they were formed on the way. */
+  readonly rightVectors: Dense | undefined;
 }
 
 export interface Eigensystem {
@@ -28,24 +31,14 @@ export interface Eigensystem {
   readonly check: Check | undefined;
 }
 
-function exponentsOf({ balance, leftBalance }: Solution, side: Side): readonly number[] | undefined {
-  return side === 'right' ? balance : (leftBalance ?? (balance && negated(balance)));
+function loadInput({ dtype, a, b }: Problem): Block[] {
+  return (b ? [a, b] : [a]).map((m) => load(m, widthOf(dtype)));
 }
 
-function vectorsOf(solution: Solution, side: Side): Block {
-  const form = restore(solution);
-  return (side === 'right' ? rightVectors : leftVectors)(form, solution.values, exponentsOf(solution, side));
-}
-
-/** Mends the vectors in place, and returns the worst residual ratio that is left. */
-function repair(problem: Problem, solution: Solution, side: Side, vectors: Block): number {
-  const a = load(problem.a, widthOf(problem.dtype));
-  const b = problem.b && load(problem.b, a.width);
+/** Normalizes a matrix or pencil, or a diagonal block of one, and gives it with some of the eigenvalues of the solution. */
+function originalOf([a, b]: readonly Block[], solution: Solution, values: readonly Eigenvalue[]): Original {
   const exponent = solution.sExponent - normalize(a) - (b ? solution.tExponent - normalize(b) : 0);
-  const values = solution.values.map((value) => scaledEigenvalue(value, exponent));
-  const original =
-    side === 'right' ? { a, b, values } : { a: a.adjoint(), b: b?.adjoint(), values: conjugates(values) };
-  return repairVectors(original, vectors, exponentsOf(solution, side) ?? []);
+  return { a, b, values: values.map((value) => scaledEigenvalue(value, exponent)) };
 }
 
 export function eigenvectorMatrix(system: Eigensystem, side: Side): Dense {
@@ -53,31 +46,58 @@ export function eigenvectorMatrix(system: Eigensystem, side: Side): Dense {
 }
 
 function vectorsInArena({ solution, check }: Eigensystem, side: Side): Dense {
+  const { values, scaling } = solution;
   const dtype = complexOf(solution.dtype);
-  if (check && side === 'right') return copyOf(check.rightVectors, dtype);
+  if (check?.rightVectors && side === 'right') return copyOf(check.rightVectors, dtype);
   return withScratch(() => {
-    const vectors = vectorsOf(solution, side);
-    if (check) repair(check.problem, solution, side, vectors);
+    const exponents = side === 'right' ? scaling?.columns : scaling?.rows;
+    const vectors = (side === 'right' ? rightVectors : leftVectors)(restore(solution), values, exponents);
+    if (check) {
+      const original = originalOf(loadInput(check.problem), solution, values);
+      repairVectors(side === 'right' ? original : adjointProblem(original), vectors, exponents ?? []);
+    }
     return store(vectors, dtype);
   });
 }
 
+/** The solution in a scaling. Each block that it scaled is judged by the residuals of its own right vectors. */
+function attemptScaled(problem: Problem, bases: Bases, scaling: EigenScaling): Attempt<Eigensystem> {
+  const { scaledBlocks } = scaling;
+  const solution = solve(problem, bases === 'none' && scaledBlocks.length > 0 ? 'right' : bases, scaling);
+  let [worst, kept]: [number, Dense | undefined] = [0, undefined];
+  withScratch(() => {
+    if (scaledBlocks.length === 0) return;
+    const [form, input] = [restore(solution), loadInput(problem)];
+    for (const block of scaledBlocks) {
+      const { from, rows, columns } = block;
+      const values = solution.values.slice(from, from + rows.length);
+      const exponents = columns.map((j) => scaling.columns[j]);
+      const vectors = rightVectors(formOfBlock(form, block), values, exponents);
+      const parts = input.map((m) => selectRows(m, rows, columns));
+      worst = Math.max(worst, repairVectors(originalOf(parts, solution, values), vectors, exponents));
+      if (rows.length === problem.a.nrows && bases !== 'none') kept = store(scatterRows(vectors, columns));
+    }
+  });
+  const check = { problem: detached(problem), rightVectors: kept };
+  return { answer: { solution, check }, error: worst / BEYOND_REPAIR };
+}
+
 /**
- * Balancing nearly always helps, but it can make an eigenvalue so much more sensitive that the result belongs to no problem
- * near the given one (Watkins). So where it scaled much, the residuals are measured, and if they fail it is dropped.
+ * Scaling nearly always helps, but it can make an eigenvalue so much more sensitive that the result belongs to no problem
+ * near the given one (Watkins). Then the problem is solved as it was given, which is backward stable.
  */
 export function solveChecked(problem: Problem, bases: Bases, balanced: boolean): Eigensystem {
-  const solution = solve(problem, bases, balanced);
-  if (!solution.leftBalance && !(solution.balance && isStrong(solution.balance))) return { solution, check: undefined };
-  const rightVectors = withScratch(() => {
-    const vectors = vectorsOf(solution, 'right');
-    return repair(problem, solution, 'right', vectors) <= BEYOND_REPAIR && store(vectors);
+  const small = solveSmall(problem);
+  if (small) return { solution: small, check: undefined };
+  const unscaled = (): Attempt<Eigensystem> => ({
+    answer: { solution: solve(problem, bases), check: undefined },
+    error: 0,
   });
-  if (!rightVectors) return solveChecked(problem, bases, false);
-  return { solution, check: { problem: detached(problem), rightVectors } };
+  const scaling = balanced && scalingOf(problem);
+  return scaling ? tryScalings(() => attemptScaled(problem, bases, scaling), unscaled) : unscaled().answer;
 }
 
 /** The same eigensystem of a pencil, with the basis Q that left vectors need. */
 export function withLeftBasis(problem: Problem, { solution, check }: Eigensystem): Eigensystem {
-  return { solution: solve(problem, 'both', solution.balance !== undefined), check };
+  return { solution: solve(problem, 'both', solution.scaling), check };
 }

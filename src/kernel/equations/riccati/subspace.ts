@@ -10,8 +10,8 @@ import { solveLu } from '../../direct/lu/solve.js';
 import { factorQr } from '../../direct/qr/factor.js';
 import { type Block, zeros } from '../../machine/block.js';
 import { hypot, timesPowerOfTwo } from '../../machine/float.js';
-import { balancePencil } from '../../scaling/pencil.js';
-import { negated, rescale, type Scaling, type Exponents } from '../../scaling/scaling.js';
+import { sharedScaling } from '../../scaling/pencil.js';
+import { type Exponents, negated, rescale, type Scaling } from '../../scaling/scaling.js';
 import { eigenvaluesOf } from '../../spectral/schur/blocks.js';
 import { decomposePencil } from '../../spectral/schur/decompose.js';
 import { Form } from '../../spectral/schur/form.js';
@@ -55,7 +55,7 @@ function scalingFor(equation: Riccati): Scaling {
       for (let i = 0; i < left.rows; i++) left.set(i, j, left.abs(i, j) + right.abs(i, j));
     clear(right);
   }
-  return balancePencil(left, right);
+  return sharedScaling(left, right);
 }
 
 /** The units in which the diagonals of Q and R are about 1. */

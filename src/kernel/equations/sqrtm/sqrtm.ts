@@ -1,7 +1,7 @@
 import { clear, norm } from '../../blas/entries.js';
 import type { Block } from '../../machine/block.js';
 import { listOf } from '../../machine/list.js';
-import { isLopsided } from '../../scaling/states.js';
+import { isLopsided } from '../../scaling/even.js';
 import { Form, noiseLevel } from '../../spectral/schur/form.js';
 import { reorder } from '../../spectral/schur/reorder.js';
 import { type BlockSchur, fromSchurBasis } from '../block-schur.js';

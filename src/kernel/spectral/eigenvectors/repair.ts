@@ -1,4 +1,5 @@
-// Undoing a balance can magnify the error of an eigenvector far beyond eps·‖A‖ (Watkins). This finds and mends that.
+// Undoing a scaling can magnify the error of an eigenvector far beyond eps·‖A‖ (Watkins). This measures each residual,
+// ‖β·A·v − α·B·v‖, in the caller's units, and finds a poor vector again by inverse iteration, as LAPACK's dhsein would.
 import { clone, copy, norm, normalize, scale, withWidth } from '../../blas/entries.js';
 import { addProduct, product } from '../../blas/product/product.js';
 import { mirrored } from '../../blas/rearrange.js';
@@ -9,7 +10,7 @@ import { largestOf } from '../../machine/list.js';
 import { sizeOf } from '../../scalar/pair.js';
 import { roughLog } from '../../scalar/rough-log.js';
 import { type Eigenvalue, scaledEigenvalue } from '../schur/blocks.js';
-import { decomposeMatrix, decomposePencil } from '../schur/decompose.js';
+import { decompose } from '../schur/decompose.js';
 import { defaultSweepCap } from '../schur/iterate.js';
 import { substitute } from './substitution.js';
 import { adjointForm, completePair, conjugates, standardize } from './vectors.js';
@@ -26,6 +27,11 @@ export interface Original {
   readonly a: Block;
   readonly b: Block | undefined;
   readonly values: readonly Eigenvalue[];
+}
+
+/** The problem whose right vectors are the left ones of this. */
+export function adjointProblem({ a, b, values }: Original): Original {
+  return { a: a.adjoint(), b: b?.adjoint(), values: conjugates(values) };
 }
 
 /** Overwrites the vector of eigenvalue j with a better one, of any ordinary length. */
@@ -66,8 +72,7 @@ function clearNoise(v: Block, exponents: readonly number[]): void {
  */
 function inverseIteration({ a, b, values }: Original): Mend | undefined {
   const n = a.rows;
-  const cap = defaultSweepCap(n);
-  const plain = b ? decomposePencil(clone(a), clone(b), 'right', cap) : decomposeMatrix(clone(a), 'right', false, cap);
+  const plain = decompose(clone(a), b && clone(b), 'right', defaultSweepCap(n));
   if (!plain) return undefined;
   const { form, sExponent, tExponent } = plain;
   const adjoint = adjointForm(form);

@@ -136,12 +136,13 @@ export function substitute(form: Form, { alpha, beta }: Eigenvalue, x: Block, ei
   heap[work + ALPHA] = alpha.re / size;
   heap[work + ALPHA + 1] = alpha.im / size;
   heap[work + BETA] = beta / size;
-  heap[work + FLOOR] = eigenvector ? EPSILON * sizeAt(work + ALPHA, 2) * (form.t ? form.t.re(n - 1, n - 1) : 1) : 0;
 
   for (let end = n, k; end > 0; end = k) {
     k = form.startsPair(end - 2) ? end - 2 : end - 1;
     const entry = x.at + 2 * k;
     loadBlock(form, work, k, end - k);
+    // The rounding error of a pivot is in the units of its own row.
+    heap[work + FLOOR] = eigenvector ? EPSILON * sizeAt(work + ALPHA, 2) * (form.t ? form.t.re(k, k) : 1) : 0;
     if (eigenvector && end === n) {
       if (end - k === 2) setNullVector(entry, work);
       else heap[entry] = 1;

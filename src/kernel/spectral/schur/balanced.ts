@@ -1,34 +1,17 @@
-// The Schur form of a matrix or pencil with its units taken out. The caller checks a balance by its eigenvectors, so a
-// form that was scaled always has a Z.
+// The Schur form of L·A·R and L·B·R, for a scaling that takes the units out of a matrix or pencil.
+// LAPACK's dgeevx and dggevx begin in the same way.
 import { largestPart, norm, normalizeHigh, scale } from '../../blas/entries.js';
+import { selectRows } from '../../blas/rearrange.js';
 import type { Block } from '../../machine/block.js';
 import { EPSILON, exponentOf } from '../../machine/float.js';
-import { isEven } from '../../scaling/even.js';
-import { pencilScaling } from '../../scaling/pencil.js';
-import { negated, rescale } from '../../scaling/scaling.js';
-import { unitsOf } from '../../scaling/similarity.js';
-import { type Bases, decomposeMatrix, decomposePencil, type Decomposition } from './decompose.js';
-import type { Form } from './form.js';
+import type { DiagonalBlock } from '../../scaling/eigenproblem.js';
+import type { PencilScaling } from '../../scaling/pencil.js';
+import { raised, rescale } from '../../scaling/scaling.js';
+import { type Bases, decompose, type Decomposition } from './decompose.js';
+import { Form } from './form.js';
 
 /** The rounding noise in a diagonal block of S, in eps·‖S‖ for each row. */
 const NOISE = 4;
-
-/** Overwrites A. Gives undefined if the sweeps run out. */
-export function decomposeBalancedMatrix(a: Block, bases: Bases, maxSweeps: number): Decomposition | undefined {
-  if (isEven(a)) return decomposeMatrix(a, bases, false, maxSweeps);
-  const units = unitsOf(a);
-  if (!units) return decomposeMatrix(a, bases, true, maxSweeps);
-  const exponent = normalizeHigh(a);
-  rescale(a, negated(units), units);
-  const result = decomposeMatrix(a, 'right', true, maxSweeps);
-  return (
-    result && {
-      ...result,
-      sExponent: result.sExponent + exponent,
-      balance: units.map((unit, k) => unit + (result.balance?.[k] ?? 0)),
-    }
-  );
-}
 
 function zeroColumns(a: Block): number {
   let count = 0;
@@ -37,8 +20,9 @@ function zeroColumns(a: Block): number {
 }
 
 /**
- * A zero row or column of A gives an eigenvalue of exactly 0. Rounding noise in its place is multiplied by that line of B,
- * whose unit may be so large that no true vector has a small residual. So the smallest blocks of S are cleared, if noise.
+ * Each zero row or column of A gives an eigenvalue of exactly 0. Rounding noise in its place would be multiplied by that
+ * line of B, which may be so large in the caller's units that no vector has a small residual. So this clears that many of
+ * the smallest diagonal blocks of S, if they are only noise.
  */
 function restoreZeros(form: Form, count: number): void {
   const { s } = form;
@@ -55,34 +39,30 @@ function restoreZeros(form: Form, count: number): void {
 }
 
 /** Overwrites A and B. Gives undefined if the sweeps run out. */
-export function decomposeBalancedPencil(
+export function decomposeScaled(
   a: Block,
-  b: Block,
+  b: Block | undefined,
+  { rows, columns, bExponent }: PencilScaling,
   bases: Bases,
   maxSweeps: number,
-  focus?: number,
 ): Decomposition | undefined {
-  const scaling = pencilScaling(a, b, focus);
-  if (!scaling) return decomposePencil(a, b, bases, maxSweeps);
-  const { rows: rowExponents, columns: columnExponents, bExponent } = scaling;
-  // The common factor is the largest with which neither matrix grows, so that α and β stay on their scales.
-  const common = Math.min(exponentOf(largestPart(a)), exponentOf(largestPart(b)) - bExponent);
-  rescale(a, rowExponents, columnExponents);
-  rescale(
-    b,
-    rowExponents,
-    columnExponents.map((shift) => shift - bExponent),
-  );
-  const nullity = Math.max(zeroColumns(a), zeroColumns(a.transpose()));
-  const result = decomposePencil(a, b, bases === 'none' ? 'right' : bases, maxSweeps);
-  if (result && nullity > 0) restoreZeros(result.form, nullity);
-  return (
-    result && {
-      form: result.form,
-      sExponent: result.sExponent + common,
-      tExponent: result.tExponent + common + bExponent,
-      balance: columnExponents,
-      leftBalance: rowExponents,
-    }
-  );
+  // A pencil's scaling leaves it near 1. The factor put back is the largest with which neither matrix has grown, so that
+  // α and β stay on the scales of A and B.
+  const common = b ? Math.min(exponentOf(largestPart(a)), exponentOf(largestPart(b)) - bExponent) : normalizeHigh(a);
+  rescale(a, rows, columns);
+  if (b) rescale(b, rows, raised(columns, -bExponent));
+  const nullity = b ? Math.max(zeroColumns(a), zeroColumns(a.transpose())) : 0;
+  const result = decompose(a, b, bases, maxSweeps);
+  if (!result) return undefined;
+  const { form, sExponent, tExponent } = result;
+  if (nullity > 0) restoreZeros(form, nullity);
+  return { form, sExponent: sExponent + common, tExponent: b ? tExponent + common + bExponent : 0 };
+}
+
+/** The form of one diagonal block of the problem, whose form has a Z. */
+export function formOfBlock({ s, t, z }: Form, { from, columns }: DiagonalBlock): Form {
+  const size = columns.length;
+  const part = (m: Block): Block => m.part(from, from, size, size);
+  const basis = z as Block;
+  return new Form(part(s), t && part(t), undefined, selectRows(basis.part(0, from, basis.rows, size), columns));
 }

@@ -1,9 +1,8 @@
-// From a dense matrix or pencil to its Schur form: scale, permute, reduce, iterate.
+// From a dense matrix or pencil to its Schur form, A = Q·S·Zᴴ and B = Q·T·Zᴴ: normalize, permute to block triangular form,
+// reduce to Hessenberg form, and iterate on each block. LAPACK's dgees and dgges do the same jobs.
 import { clearBelow, norm, normalize, normalizeHigh } from '../../blas/entries.js';
 import { inverseOrder, permuteColumns } from '../../blas/rearrange.js';
 import { type Block, identity, zeros } from '../../machine/block.js';
-import { listOf } from '../../machine/list.js';
-import { balance, isStrong } from '../../scaling/norms.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
 import { permuteToBlocks } from '../hessenberg/permute.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
@@ -25,40 +24,26 @@ export interface Decomposition {
   readonly form: Form;
   readonly sExponent: number;
   readonly tExponent: number;
-  /** If the matrix was balanced, the form is that of D⁻¹·A·D, and these are the exponents of D. */
-  readonly balance: readonly number[] | undefined;
-  /** If the pencil was balanced, the form is that of L·A·D and L·B·D up to one factor, and these are the exponents of L. */
-  readonly leftBalance: readonly number[] | undefined;
 }
 
-/** Overwrites A. Gives undefined if the sweeps run out. */
-export function decomposeMatrix(
-  a: Block,
-  bases: Bases,
-  balanced: boolean,
-  maxSweeps: number,
-): Decomposition | undefined {
-  let sExponent = normalizeHigh(a);
+/** Overwrites A with S. Gives undefined if the sweeps run out. */
+export function decomposeMatrix(a: Block, bases: Bases, maxSweeps: number): Decomposition | undefined {
+  const sExponent = normalizeHigh(a);
   const { rowOrder, spans } = permuteToBlocks(a);
-  const exponents = listOf(a.rows, () => 0);
-  if (balanced) for (const span of spans) balance(a, span, exponents);
-  let byInputRow: number[] | undefined;
-  if (exponents.some((exponent) => exponent !== 0)) {
-    sExponent += normalizeHigh(a);
-    byInputRow = inverseOrder(rowOrder).map((k) => exponents[k]);
-    // The caller checks a strong balance by its eigenvectors.
-    if (isStrong(exponents)) bases = 'right';
-  }
   const taus = reduceToHessenberg(a);
   const z = bases === 'none' ? undefined : hessenbergQ(a, taus);
   clearBelow(a, 1);
-  const form = new Form(a, undefined, undefined, z);
-  if (iterate(form, 0, a.rows, maxSweeps, bases === 'none') < 0) return undefined;
+  for (const { from, to } of spans) {
+    if (to - from === 1) continue;
+    const norms = { sNorm: norm(a.part(from, from, to - from, to - from)), tNorm: 1 };
+    maxSweeps = iterate(new Form(a, undefined, undefined, z, norms), from, to, maxSweeps, bases === 'none');
+    if (maxSweeps < 0) return undefined;
+  }
   if (z) restoreRows(z, rowOrder);
-  return { form, sExponent, tExponent: 0, balance: byInputRow, leftBalance: undefined };
+  return { form: new Form(a, undefined, undefined, z), sExponent, tExponent: 0 };
 }
 
-/** Overwrites A and B. Gives undefined if the sweeps run out. */
+/** Overwrites A with S and B with T. Gives undefined if the sweeps run out. */
 export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: number): Decomposition | undefined {
   const n = a.rows;
   const sExponent = normalizeHigh(a);
@@ -85,10 +70,15 @@ export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: num
     maxSweeps = iterate(block, from, to, maxSweeps, bases === 'none');
     if (maxSweeps < 0) return undefined;
   }
-  return { form, sExponent, tExponent, balance: undefined, leftBalance: undefined };
+  return { form, sExponent, tExponent };
 }
 
 /** Sends row k to row `order[k]`. */
 function restoreRows(z: Block, order: readonly number[]): void {
   permuteColumns(z.transpose(), inverseOrder(order));
+}
+
+/** The form of a matrix, or of a pencil if there is a B. */
+export function decompose(a: Block, b: Block | undefined, bases: Bases, maxSweeps: number): Decomposition | undefined {
+  return b ? decomposePencil(a, b, bases, maxSweeps) : decomposeMatrix(a, bases, maxSweeps);
 }
