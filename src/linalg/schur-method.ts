@@ -2,13 +2,12 @@
 import type { DType } from '../../types/dtype.js';
 import { ConvergenceError, SingularMatrixError } from '../errors.js';
 import { largestPart, scaleByPowerOfTwo } from '../kernel/blas/entries.js';
-import { blockSchur, type BlockSchur } from '../kernel/equations/block-schur.js';
+import { blockSchur, type BlockSchur, type FormOptions } from '../kernel/equations/block-schur.js';
 import type { Block } from '../kernel/machine/block.js';
 import { timesPowerOfTwo } from '../kernel/machine/float.js';
 import type { Pair } from '../kernel/scalar/pair.js';
+import type { Attempt } from '../kernel/scaling/attempts.js';
 import { exponentInto, magnitude } from '../kernel/scaling/range.js';
-import type { Exponents } from '../kernel/scaling/scaling.js';
-import { intrinsicUnits } from '../kernel/scaling/similarity.js';
 import { type Dense, epsilonOf, isSingle, store } from '../matrix/index.js';
 
 /** The exponents between which a largest entry leaves room for rounding errors below it, and for growth above. */
@@ -25,34 +24,26 @@ export function bringIntoRange(...blocks: Block[]): number {
   return -exponent;
 }
 
-export function schurOf(op: string, a: Block, dtype: DType, start: Exponents, floor?: number): BlockSchur {
-  const form = blockSchur(a, epsilonOf(dtype), start, floor);
+export function schurOf(op: string, a: Block, dtype: DType, options: FormOptions): BlockSchur {
+  const form = blockSchur(a, epsilonOf(dtype), options);
   if (form) return form;
   throw new ConvergenceError(`${op}: the Schur form did not converge`);
 }
 
-/** The result, or undefined if the computation finds that there is none. */
-export function unlessRefused<Result>(compute: () => Result): Result | undefined {
+/** Units alone can make a problem look singular, so a refusal is kept as an answer that any other is better than. */
+export function orRefusal<Answer>(attempt: () => Attempt<Answer>): Attempt<Answer | Error> {
   try {
-    return compute();
+    return attempt();
   } catch (error) {
-    if (error instanceof SingularMatrixError || error instanceof RangeError) return undefined;
+    if (error instanceof SingularMatrixError || error instanceof RangeError) return { answer: error, error: Infinity };
     throw error;
   }
 }
 
-/** Gives the units from which to balance a matrix. */
-export type UnitsOf = (a: Block) => Exponents;
-
-/** Solves in the caller's units. They alone can make a problem look singular, so a refusal must hold in its own units too. */
-export function inEitherUnits<Result>(solve: (unitsOf: UnitsOf) => Result): Result {
-  try {
-    return solve(() => []);
-  } catch (refusal) {
-    const result = unlessRefused(() => solve(intrinsicUnits));
-    if (result) return result;
-    throw refusal;
-  }
+/** Throws the answer if it is a refusal. */
+export function unlessRefusal<Answer>(answer: Answer | Error): Answer {
+  if (answer instanceof Error) throw answer;
+  return answer;
 }
 
 /** 2^exponent times the block, as a matrix. */

@@ -13,14 +13,7 @@ import {
   type SmallLu,
   solveSmallLu,
 } from '../kernel/direct/lu/small.js';
-import {
-  type Elimination,
-  type Factors,
-  matchedFactors,
-  partialPivoting,
-  plainFactors,
-  type System,
-} from '../kernel/direct/lu/system.js';
+import { type Elimination, type System, systemFrom } from '../kernel/direct/lu/system.js';
 import { judgeFactors, type Verdict } from '../kernel/direct/lu/verdict.js';
 import { exactIfWhole } from '../kernel/direct/lu/whole.js';
 import { withScratch } from '../kernel/machine/arena.js';
@@ -28,7 +21,6 @@ import type { Width } from '../kernel/machine/block.js';
 import { timesPowerOfTwo } from '../kernel/machine/float.js';
 import type { Pair } from '../kernel/scalar/pair.js';
 import { type ScaledPair, split, unsplit } from '../kernel/scalar/scaled-pair.js';
-import { equilibrate } from '../kernel/scaling/range.js';
 import { plainData } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
 import { epsilonOf, widthOf } from '../storage/dtype.js';
@@ -54,13 +46,8 @@ export function smallFactorsOf(a: Dense): SmallLu | undefined {
     : undefined;
 }
 
-export function systemOf(op: string, m: Dense, width?: Width, eliminate: Elimination = partialPivoting): System {
-  const a = loadFinite(op, m, width);
-  const range = equilibrate(a);
-  const epsilon = epsilonOf(m.dtype);
-  let factors: Factors | undefined;
-  const matched = (): Factors | undefined => (factors ??= matchedFactors(a, epsilon, eliminate));
-  return { a, range, epsilon, plain: plainFactors(a, epsilon, eliminate), matched };
+export function systemOf(op: string, a: Dense, width?: Width, eliminate?: Elimination): System {
+  return systemFrom(loadFinite(op, a, width), epsilonOf(a.dtype), eliminate);
 }
 
 /** Solves A·X = B for an X of the given type. */

@@ -2,7 +2,8 @@
 import type { MatrixView, RowVector } from '../../types/aliases.js';
 import type { DType, RealOf } from '../../types/dtype.js';
 import type { Matrix } from '../../types/matrix.js';
-import type { Floating } from '../../types/rules/constraints.js';
+import type { Floating, NotComplex } from '../../types/rules/constraints.js';
+import type { NeedsShape } from '../../types/rules/sentences.js';
 import type { Dim } from '../../types/sizes/dim.js';
 import type { StatisticsOptions } from '../../types/statistics.js';
 import { product } from '../kernel/blas/product/product.js';
@@ -14,7 +15,7 @@ import { listOf } from '../kernel/machine/list.js';
 import { rescale } from '../kernel/scaling/scaling.js';
 import { floatInput } from '../linalg/input.js';
 import { realOf, store, typed } from '../matrix/index.js';
-import { degreesOfFreedom, deviationsOf } from './deviations.js';
+import { degreesOfFreedom, deviationsOf, sampleOf } from './deviations.js';
 
 /** Σ x·xᴴ, with each row taken as a column vector x. */
 function scatterOf(deviations: Block): Block {
@@ -32,19 +33,24 @@ function scatterOf(deviations: Block): Block {
  * const table = matrix([[1, 10], [2, 30], [3, 20]]);
  * covariance(table); // rows (1, 5) and (5, 100)
  * covariance(table, { ddof: 0 }); // divided by 3, not 2
+ * covariance(table, { weights: [1, 3, 0] }); // as if the second row came three times, and the third not at all
  * ```
  *
- * @throws `RangeError` if the table holds NaN or Infinity, or has no more rows than `ddof`.
+ * @throws `RangeError` if the table holds NaN or Infinity, or counts no more rows than `ddof`, or a weight is negative
+ * or not finite.
  */
-export function covariance<T extends DType, R extends Dim, C extends Dim>(
+export function covariance<T extends DType, R extends Dim, C extends Dim, W extends DType = 'f64', N extends Dim = R>(
   table: MatrixView<T, R, C> & Floating<'covariance', T>,
-  options?: StatisticsOptions,
+  options?: StatisticsOptions<
+    NeedsShape<[R, 1], 'not', [N, 1], 'covariance', MatrixView<W, N, 1> & NotComplex<'covariance', W>>
+  >,
 ): Matrix<T, C, C> {
   const op = 'covariance';
   const m = floatInput(op, table);
-  const divisor = degreesOfFreedom(op, m, options);
+  const sample = sampleOf(op, m, options);
+  const divisor = degreesOfFreedom(op, sample);
   const result = withScratch(() => {
-    const { deviations, exponents } = deviationsOf(op, m);
+    const { deviations, exponents } = deviationsOf(op, sample);
     const scatter = scatterOf(deviations);
     divideEntries(scatter, divisor, 0);
     rescale(scatter, exponents, exponents);
@@ -57,17 +63,20 @@ export function covariance<T extends DType, R extends Dim, C extends Dim>(
  * Pearson's correlations between the columns of a table: its {@link covariance} with every column scaled to variance 1.
  * The diagonal is exactly 1, and no real entry lies outside −1 to 1. `ddof` cancels, so it changes no entry.
  *
- * @throws `RangeError` if a column is constant, or the table holds NaN or Infinity, or has no more rows than `ddof`.
+ * @throws `RangeError` if a column is constant, the table holds NaN or Infinity, or a weight is negative or not finite;
+ * and without weights, if it has no more rows than `ddof`.
  */
-export function correlation<T extends DType, R extends Dim, C extends Dim>(
+export function correlation<T extends DType, R extends Dim, C extends Dim, W extends DType = 'f64', N extends Dim = R>(
   table: MatrixView<T, R, C> & Floating<'correlation', T>,
-  options?: StatisticsOptions,
+  options?: StatisticsOptions<
+    NeedsShape<[R, 1], 'not', [N, 1], 'correlation', MatrixView<W, N, 1> & NotComplex<'correlation', W>>
+  >,
 ): Matrix<T, C, C> {
   const op = 'correlation';
   const m = floatInput(op, table);
-  degreesOfFreedom(op, m, options);
+  const sample = sampleOf(op, m, options);
   const result = withScratch(() => {
-    const scatter = scatterOf(deviationsOf(op, m).deviations);
+    const scatter = scatterOf(deviationsOf(op, sample).deviations);
     const squares = listOf(m.ncols, (k) => scatter.re(k, k));
     if (squares.includes(0)) throw new RangeError(`${op}: column ${squares.indexOf(0)} is constant`);
     for (let j = 0; j < m.ncols; j++) {
@@ -86,17 +95,27 @@ export function correlation<T extends DType, R extends Dim, C extends Dim>(
  * The standard deviation of each column of a table, in a real row shaped as `rowMean` is. These are the square roots of
  * the diagonal of {@link covariance}, so they divide by n − 1, where `rowVariance` divides by n.
  *
- * @throws `RangeError` if the table holds NaN or Infinity, or has no more rows than `ddof`.
+ * @throws `RangeError` if the table holds NaN or Infinity, or counts no more rows than `ddof`, or a weight is negative
+ * or not finite.
  */
-export function standardDeviations<T extends DType, R extends Dim, C extends Dim>(
+export function standardDeviations<
+  T extends DType,
+  R extends Dim,
+  C extends Dim,
+  W extends DType = 'f64',
+  N extends Dim = R,
+>(
   table: MatrixView<T, R, C> & Floating<'standardDeviations', T>,
-  options?: StatisticsOptions,
+  options?: StatisticsOptions<
+    NeedsShape<[R, 1], 'not', [N, 1], 'standardDeviations', MatrixView<W, N, 1> & NotComplex<'standardDeviations', W>>
+  >,
 ): RowVector<RealOf<T>, C> {
   const op = 'standardDeviations';
   const m = floatInput(op, table);
-  const divisor = degreesOfFreedom(op, m, options);
+  const sample = sampleOf(op, m, options);
+  const divisor = degreesOfFreedom(op, sample);
   const result = withScratch(() => {
-    const { deviations, exponents } = deviationsOf(op, m);
+    const { deviations, exponents } = deviationsOf(op, sample);
     const row = reserveBlock(1, m.ncols, 1);
     for (let j = 0; j < m.ncols; j++) row.set(0, j, Math.sqrt(scatterOf(deviations.column(j)).re(0, 0) / divisor));
     rescale(row, [], exponents);

@@ -22,6 +22,15 @@ export interface EquationOptions {
   readonly discrete?: boolean | undefined;
 }
 
+/** Options of {@link solveRiccati}. `Cross` is the type of the matrix N. */
+export interface RiccatiOptions<Cross = never> extends EquationOptions {
+  /**
+   * The N of a cross term 2·xᴴ·N·u in the cost, which has the shape of B. A cost |C·x + D·u|² has Q = Cᴴ·C, R = Dᴴ·D and
+   * N = Cᴴ·D. It may be complex only if another matrix is.
+   */
+  readonly cross?: Cross | undefined;
+}
+
 /** The result of {@link solveRiccati}, for a system with N states and M inputs. */
 export interface RiccatiSolution<T extends DType, N extends Dim, M extends Dim> {
   /** The stabilizing solution X, which is exactly symmetric or Hermitian. The least cost from the state x is xᴴ·X·x. */

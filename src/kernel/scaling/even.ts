@@ -2,7 +2,7 @@
 import { largestPart } from '../blas/entries.js';
 import type { Block } from '../machine/block.js';
 import { exponentOf } from '../machine/float.js';
-import { listOf } from '../machine/list.js';
+import { largestOf, listOf } from '../machine/list.js';
 import { sizeAt } from '../scalar/pair.js';
 
 /** An entry within this factor of the largest is of ordinary size. */
@@ -73,4 +73,14 @@ export function isLopsided(a: Block): boolean {
   return rows.some(
     (row, k) => row > LOPSIDED_RATIO * columns[k] || columns[k] > LOPSIDED_RATIO * row || Math.abs(tilts[k]) > n,
   );
+}
+
+/** An error of eps·‖A‖ costs a diagonal entry this far below the largest three digits. */
+const GRADED_RATIO = 1024;
+
+/** Whether the diagonal entries that are not zero are far apart in size, which no similarity can change. */
+export function isGraded(a: Block): boolean {
+  const sizes = listOf(a.rows, (k) => a.abs(k, k));
+  const least = largestOf(a.rows, (k) => sizes[k]) / GRADED_RATIO;
+  return sizes.some((size) => size > 0 && size < least);
 }

@@ -35,9 +35,9 @@ export function balancingExponents(a: Block): Exponents {
 }
 
 /** The exponents of a D for which D⁻¹·A·D is the same whatever units A came in. */
-export function intrinsicUnits(a: Block): Exponents {
+export function intrinsicExponents(a: Block): Exponents {
   return withScratch(() => {
-    // The diagonal has no units. Counting it would let each coupling grow to its size, and a long cycle lean far over.
+    // The diagonal is left out. Otherwise each coupling could grow to its size, and the units drift along a cycle.
     const couplings = clone(a);
     for (let k = 0; k < a.rows; k++) couplings.set(k, k, 0);
     return matchedSimilarity(couplings).exponents;

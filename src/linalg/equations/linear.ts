@@ -1,15 +1,21 @@
 // What the Sylvester and Lyapunov equations share, once each is written as A·X + X·B = C or A·X·B + X = C.
 import type { DType } from '../../../types/dtype.js';
 import { SingularMatrixError } from '../../errors.js';
-import { type BlockSchur, DISCRETE_FLOOR, eigenvaluesIn } from '../../kernel/equations/block-schur.js';
+import {
+  type BlockSchur,
+  DISCRETE_FLOOR,
+  eigenvaluesIn,
+  type FormOptions,
+} from '../../kernel/equations/block-schur.js';
 import { findClash, solveByForms } from '../../kernel/equations/sylvester/bartels-stewart.js';
-import { isStableSolution, refine } from '../../kernel/equations/sylvester/refine.js';
+import { normwiseError, refine } from '../../kernel/equations/sylvester/refine.js';
 import type { Block } from '../../kernel/machine/block.js';
 import type { Pair } from '../../kernel/scalar/pair.js';
+import { type Attempt, tryScalings } from '../../kernel/scaling/attempts.js';
 import { isLopsided } from '../../kernel/scaling/even.js';
-import { intrinsicUnits } from '../../kernel/scaling/similarity.js';
+import { intrinsicExponents } from '../../kernel/scaling/similarity.js';
 import { epsilonOf } from '../../matrix/index.js';
-import { inEitherUnits, schurOf, type UnitsOf } from '../schur-method.js';
+import { orRefusal, schurOf, unlessRefusal } from '../schur-method.js';
 
 export interface LinearEquation {
   readonly op: string;
@@ -26,23 +32,41 @@ export interface LinearEquation {
 
 /** X, in a new block. */
 export function solveLinear({ op, a, b, c, discrete, dtype, formsBy, causeFor }: LinearEquation): Block {
-  const formsIn = (unitsOf: UnitsOf, floor: number = discrete ? DISCRETE_FLOOR : 0): BlockSchur[] =>
-    formsBy((m) => schurOf(op, m, dtype, unitsOf(m), floor));
-  const checked = (forms: BlockSchur[]): BlockSchur[] => {
-    const clash = findClash(forms[0], forms[1], discrete);
-    if (clash === undefined) return forms;
-    const cause = causeFor(eigenvaluesIn(forms[0])[clash]);
-    throw new SingularMatrixError(`${op}: there is no unique solution, as ${cause}`, clash);
+  const floor = discrete ? DISCRETE_FLOOR : 0;
+  const solverIn = (optionsFor: (m: Block) => FormOptions): ((rightSide: Block) => Block) => {
+    const [left, right] = formsBy((m) => schurOf(op, m, dtype, optionsFor(m)));
+    const clash = findClash(left, right, discrete);
+    if (clash === undefined) return (rightSide) => solveByForms(left, right, rightSide, discrete);
+    throw new SingularMatrixError(
+      `${op}: there is no unique solution, as ${causeFor(eigenvaluesIn(left)[clash])}`,
+      clash,
+    );
   };
-  const solverBy = (forms: BlockSchur[]) => (rightSide: Block) => solveByForms(forms[0], forms[1], rightSide, discrete);
   // prettier-ignore
   const terms = (y: Block): Block[][] => (discrete ? [[a, y, b], [y]] : [[a, y], [y, b]]);
-
-  const solve = solverBy(inEitherUnits((unitsOf) => checked(formsIn(unitsOf))));
-  const x = solve(c);
   // Where the states have like units, the errors are as small beside one entry of X as beside another.
-  if (!isLopsided(a) && !isLopsided(b)) return x;
-  if (refine(x, terms, c, solve) || refine(x, terms, c, solverBy(formsIn(intrinsicUnits)))) return x;
+  const hasMixedUnits = isLopsided(a) || isLopsided(b);
+
+  let x: Block | undefined;
+  let isSettled = false;
+  /** A later scaling goes on refining the X of an earlier one. */
+  const refinedIn = (optionsFor: (m: Block) => FormOptions) => (): Attempt<Block | Error> =>
+    orRefusal(() => {
+      const solve = solverIn(optionsFor);
+      x ??= solve(c);
+      const error = hasMixedUnits ? refine(x, terms, c, solve) : 0;
+      isSettled = error <= 1;
+      return { answer: x, error: error < Infinity ? error : Number.MAX_VALUE };
+    });
+  const balanced = unlessRefusal(
+    tryScalings(
+      refinedIn(() => ({ floor })),
+      refinedIn((m) => ({ floor, start: intrinsicExponents(m) })),
+    ),
+  );
   // Balancing can do harm, which refinement does not mend where the equation is nearly singular.
-  return isStableSolution(terms(x), c, epsilonOf(dtype)) ? x : solverBy(checked(formsIn(() => [], Infinity)))(c);
+  return tryScalings(
+    () => ({ answer: balanced, error: isSettled ? 0 : normwiseError(terms(balanced), c, epsilonOf(dtype)) }),
+    () => ({ answer: solverIn(() => ({ floor: Infinity }))(c), error: 0 }),
+  );
 }

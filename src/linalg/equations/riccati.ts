@@ -1,9 +1,9 @@
 import type { MatrixView } from '../../../types/aliases.js';
 import type { DType } from '../../../types/dtype.js';
-import type { EquationOptions, OperandOfShape, RiccatiSolution } from '../../../types/linalg/equations.js';
+import type { OperandOfShape, RiccatiOptions, RiccatiSolution } from '../../../types/linalg/equations.js';
 import type { Floating, Square } from '../../../types/rules/constraints.js';
-import type { Mixable, Promote } from '../../../types/rules/mixing.js';
-import type { RowsDiffer } from '../../../types/rules/sentences.js';
+import type { Mixable, Promote, Storable } from '../../../types/rules/mixing.js';
+import type { NeedsShape, RowsDiffer } from '../../../types/rules/sentences.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { ShapeError, SingularMatrixError } from '../../errors.js';
@@ -13,7 +13,16 @@ import { stabilizingSolution } from '../../kernel/equations/riccati/newton.js';
 import { factorWeight } from '../../kernel/equations/riccati/weight.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { reserveBlock } from '../../kernel/machine/block.js';
-import { complexOf, epsilonOf, loadFinite, operand, promote, typed, widthOf } from '../../matrix/index.js';
+import {
+  complexOf,
+  epsilonOf,
+  loadFinite,
+  operand,
+  promote,
+  requireStorable,
+  typed,
+  widthOf,
+} from '../../matrix/index.js';
 import { requireSizes, squareInput } from '../input.js';
 import { bringIntoRange, storeResult } from '../schur-method.js';
 import { isDiscrete, loadWeight } from './input.js';
@@ -25,8 +34,8 @@ import { isDiscrete, loadWeight } from './input.js';
  * - Continuous: Aᴴ·X + X·A − X·B·K + Q = 0, where K = R⁻¹·Bᴴ·X.
  * - Discrete: Aᴴ·X·A − X − Aᴴ·X·B·K + Q = 0, where K = (R + Bᴴ·X·B)⁻¹·Bᴴ·X·A. A and R may be singular.
  *
- * Q and R are symmetric or Hermitian, and need not be definite. The method is QZ on the balanced extended pencil, and then
- * Newton's.
+ * Q and R are symmetric or Hermitian, and need not be definite. `{ cross }` adds the term 2·xᴴ·N·u to the cost, and so N to
+ * X·B or Aᴴ·X·B above. The method is QZ on the balanced extended pencil, and then Newton's.
  *
  * @example
  * ```ts
@@ -53,12 +62,28 @@ export function solveRiccati<
   W extends DType,
   R4 extends Dim,
   C4 extends Dim,
+  X extends DType = T,
+  R5 extends Dim = R2,
+  C5 extends Dim = C2,
 >(
   a: Square<'solveRiccati', R, C, MatrixView<T, R, C> & Floating<'solveRiccati', T>>,
   b: Mixable<'solveRiccati', T, U, RowsDiffer<Agreed<R, C>, R2, 'solveRiccati', MatrixView<U, R2, C2>>>,
   q: OperandOfShape<'solveRiccati', Promote<T, U>, Agreed<Agreed<R, C>, R2>, Agreed<Agreed<R, C>, R2>, V, R3, C3>,
   r: OperandOfShape<'solveRiccati', Promote<Promote<T, U>, V>, C2, C2, W, R4, C4>,
-  options?: EquationOptions,
+  options?: RiccatiOptions<
+    Storable<
+      'solveRiccati',
+      Promote<Promote<Promote<T, U>, V>, W>,
+      X,
+      NeedsShape<
+        [Agreed<Agreed<R, C>, R2>, Agreed<C2, Agreed<R4, C4>>],
+        'not',
+        [R5, C5],
+        'solveRiccati',
+        MatrixView<X, R5, C5>
+      >
+    >
+  >,
 ): RiccatiSolution<
   Promote<Promote<Promote<T, U>, V>, W>,
   Agreed<Agreed<Agreed<R, C>, R2>, Agreed<R3, C3>>,
@@ -73,6 +98,11 @@ export function solveRiccati<
   requireSizes(op, stateWeight, n, n);
   requireSizes(op, inputWeight, m, m);
   const discrete = isDiscrete(op, options);
+  const cross = options?.cross === undefined ? undefined : operand(op, options.cross);
+  if (cross) {
+    requireStorable(op, dtype, cross.dtype);
+    requireSizes(op, cross, n, m);
+  }
   const width = widthOf(dtype);
   const result = withScratch(() => {
     const equation = {
@@ -80,11 +110,12 @@ export function solveRiccati<
       b: loadFinite(op, control, width),
       q: loadWeight(op, 'Q', stateWeight, width),
       r: loadWeight(op, 'R', inputWeight, width),
+      cross: cross && loadFinite(op, cross, width),
       discrete,
     };
     // A change in the unit of time or of cost scales X, and leaves K as it is.
     const rate = discrete ? 0 : bringIntoRange(equation.a, equation.b);
-    const cost = bringIntoRange(equation.q, equation.r);
+    const cost = bringIntoRange(equation.q, equation.r, ...(equation.cross ? [equation.cross] : []));
     const pivot = discrete ? -1 : negligiblePivot(factorWeight(clone(equation.r)).lu, epsilonOf(dtype));
     if (pivot >= 0) throw new SingularMatrixError(`${op}: R is singular at pivot ${pivot}`, pivot);
     const regulator = stabilizingSolution(equation);

@@ -5,30 +5,38 @@ import type { Floating, Square } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { SingularMatrixError } from '../../errors.js';
-import type { BlockSchur } from '../../kernel/equations/block-schur.js';
+import type { FormOptions } from '../../kernel/equations/block-schur.js';
 import { zerosOf } from '../../kernel/equations/sqrtm/branch.js';
 import { matrixRoot } from '../../kernel/equations/sqrtm/sqrtm.js';
-import { isStableSolution } from '../../kernel/equations/sylvester/refine.js';
+import { normwiseError } from '../../kernel/equations/sylvester/refine.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block } from '../../kernel/machine/block.js';
-import { isStrong } from '../../kernel/scaling/scaling.js';
+import { type Attempt, tryScalings } from '../../kernel/scaling/attempts.js';
+import { type Exponents, isStrong } from '../../kernel/scaling/scaling.js';
+import { functionOfRoots } from '../../kernel/spectral/symmetric/graded.js';
 import { epsilonOf, loadFinite, refuseSurplus, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
-import { bringIntoRange, inEitherUnits, schurOf, storeResult } from '../schur-method.js';
+import { bringIntoRange, schurOf, storeResult } from '../schur-method.js';
 import { checkNegatives } from './negatives.js';
+import { matrixFunction, type SchurAnswer } from './routes.js';
 
 const op = 'sqrtm';
 
-function rootFrom(a: Block, form: BlockSchur, exponent: number): Block {
-  const nulls = form.parts.flatMap(zerosOf);
-  const root = matrixRoot(a, form, nulls, checkNegatives(op, form, nulls, exponent));
-  if (root) return root;
-  throw new SingularMatrixError(`${op}: there is no principal root, as a zero eigenvalue is defective`, nulls[0]);
+function rootIn(a: Block, dtype: DType, exponent: number, options: FormOptions): Attempt<SchurAnswer> {
+  const epsilon = epsilonOf(dtype);
+  const form = schurOf(op, a, dtype, { ...options, sorted: true });
+  const nulls = form.parts.flatMap((part) => zerosOf(a, part, epsilon));
+  const value = matrixRoot(a, form, nulls, checkNegatives(op, form, nulls, exponent), epsilon);
+  if (!value)
+    throw new SingularMatrixError(`${op}: there is no principal root, as a zero eigenvalue is defective`, nulls[0]);
+  const error = isStrong(form.exponents) ? normwiseError([[value, value]], a, epsilon) : 0;
+  return { answer: { value, hasZeros: nulls.length > 0 }, error };
 }
 
 /**
  * The principal square root, the X with X² = A whose eigenvalues have no negative real part, by the Schur method.
- * A singular matrix has one unless its zero eigenvalue is defective, so a semidefinite covariance does.
+ * A singular matrix has one unless its zero eigenvalue is defective, so a semidefinite covariance does, and its
+ * small variances keep their digits beside the large ones.
  * In a complex matrix, a negative eigenvalue gets a root on the positive imaginary axis.
  *
  * @example
@@ -50,13 +58,13 @@ export function sqrtm<T extends DType, R extends Dim, C extends Dim>(
   const result = withScratch(() => {
     const block = loadFinite(op, m);
     const exponent = bringIntoRange(block);
-    const root = inEitherUnits((unitsOf) => {
-      const form = schurOf(op, block, m.dtype, unitsOf(block));
-      const balanced = rootFrom(block, form, exponent);
-      // Balancing can do harm, which refinement does not mend where A is nearly singular.
-      if (!isStrong(form.units) || isStableSolution([[balanced, balanced]], block, epsilonOf(m.dtype))) return balanced;
-      return rootFrom(block, schurOf(op, block, m.dtype, [], Infinity), exponent);
-    });
+    // Balancing can do harm, which refinement does not mend where A is nearly singular.
+    const bySchur = (start: Exponents): SchurAnswer =>
+      tryScalings(
+        () => rootIn(block, m.dtype, exponent, { start }),
+        () => rootIn(block, m.dtype, exponent, { floor: Infinity }),
+      );
+    const root = matrixFunction(block, epsilonOf(m.dtype), bySchur, (eigen) => functionOfRoots(eigen, (root) => root));
     return storeResult(op, root, exponent / 2, m.dtype);
   });
   return typed(result);

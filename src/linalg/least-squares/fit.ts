@@ -7,63 +7,31 @@ import type { Promote } from '../../../types/rules/mixing.js';
 import type { NeedsShape } from '../../../types/rules/sentences.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
-import { ShapeError } from '../../errors.js';
 import { clone } from '../../kernel/blas/entries.js';
 import { addProduct } from '../../kernel/blas/product/product.js';
 import { selectRows } from '../../kernel/blas/rearrange.js';
 import { solveLeastSquares } from '../../kernel/direct/qr/least-squares.js';
 import { withScratch } from '../../kernel/machine/arena.js';
-import { listOf } from '../../kernel/machine/list.js';
 import {
   checkOptions,
   checkRightSide,
-  describe,
   epsilonOf,
-  isDense,
   loadFinite,
   operand,
-  positionOf,
-  requireColumnOf,
-  requireNotComplex,
   store,
   typed,
   widthOf,
 } from '../../matrix/index.js';
 import { checkFlag, floatInput, toleranceFor } from '../input.js';
+import { weightedRows } from '../weights.js';
 
-/** The weights as they were given, one for each row. */
-function weightList(op: string, weights: unknown, count: number): ArrayLike<unknown> {
-  if (isDense(weights)) {
-    const vector = operand(op, weights);
-    requireNotComplex(op, vector);
-    requireColumnOf(op, count, vector);
-    return listOf(count, (i) => vector.data[positionOf(vector, i, 0)]);
-  }
-  const list = weights as ArrayLike<unknown> | null;
-  if (typeof list !== 'object' || !Number.isInteger(list?.length)) {
-    throw new TypeError(`${op}: expected a vector or a list of weights, got ${describe(weights)}`);
-  }
-  if (list?.length === count) return list;
-  throw new ShapeError(`${op}: needs ${count} weights, not ${list?.length}`);
-}
-
-/** The rows that have any weight, and the square roots of their weights, spread evenly about 1 to stay in range. */
-function weighRows(op: string, weights: ArrayLike<unknown>): { rows: number[]; rowScales: number[] } {
-  const rows: number[] = [];
-  const roots: number[] = [];
-  for (let i = 0; i < weights.length; i++) {
-    const weight = weights[i];
-    if (!(typeof weight === 'number' && weight >= 0 && weight < Infinity)) {
-      throw new RangeError(`${op}: weight ${i} is ${describe(weight)}, not a finite number from 0 up`);
-    }
-    if (weight === 0) continue;
-    rows.push(i);
-    roots.push(Math.sqrt(weight));
-  }
+/** The square roots of the weights, spread evenly about 1 to stay in range. */
+function rowScalesFor(weights: readonly number[]): number[] {
+  const roots = weights.map(Math.sqrt);
   const least = roots.reduce((x, y) => Math.min(x, y), Infinity);
   const largest = roots.reduce((x, y) => Math.max(x, y), 0);
   const middle = Math.sqrt(least) * Math.sqrt(largest);
-  return { rows, rowScales: roots.map((root) => root / middle) };
+  return roots.map((root) => root / middle);
 }
 
 /**
@@ -103,9 +71,9 @@ export function fit<
   const dtype = checkRightSide(op, m, rightSide);
   const { weights, scaleColumns = true } = checkOptions(op, options) ?? {};
   checkFlag(op, 'scaleColumns', scaleColumns);
-  const weighted = weights === undefined ? undefined : weighRows(op, weightList(op, weights, m.nrows));
+  const weighted = weights === undefined ? undefined : weightedRows(op, weights, m.nrows);
   const tolerance = toleranceFor(op, { dtype, nrows: weighted?.rows.length ?? m.nrows, ncols: m.ncols }, options);
-  const settings = { epsilon: epsilonOf(dtype), scaleColumns, rowScales: weighted?.rowScales };
+  const settings = { epsilon: epsilonOf(dtype), scaleColumns, rowScales: weighted && rowScalesFor(weighted.weights) };
   const result = withScratch(() => {
     const [design, residuals] = [m, rightSide].map((side) => loadFinite(op, side, widthOf(dtype)));
     const [left, right] = [design, residuals].map((side) => (weighted ? selectRows(side, weighted.rows) : clone(side)));

@@ -25,7 +25,10 @@ export function isNullColumn({ ldl, subdiagonal }: LdlFactors, column: Block, j:
     solveTriangular(l.part(0, 0, k).adjoint(), 'upper', 'unit', y.part(0, 0, k));
     y.set(j, 0, 1);
 
-    const right = timesSizes(l.transpose(), listOf(y.rows, (i) => y.abs(i, 0)));
+    const right = timesSizes(
+      l.transpose(),
+      listOf(y.rows, (i) => y.abs(i, 0)),
+    );
     const middle = right.map((size, i) => {
       const before = i > 0 ? subdiagonal.abs(i - 1, 0) * right[i - 1] : 0;
       const after = i + 1 < k ? subdiagonal.abs(i, 0) * right[i + 1] : 0;

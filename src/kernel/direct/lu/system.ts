@@ -3,6 +3,7 @@
 import { clone } from '../../blas/entries.js';
 import type { Block } from '../../machine/block.js';
 import { pivotScaling } from '../../scaling/pivots.js';
+import { equilibrate } from '../../scaling/range.js';
 import type { Scaling } from '../../scaling/scaling.js';
 import { factorLu } from './factor.js';
 import type { Exchanges } from './pivoted.js';
@@ -31,7 +32,7 @@ export interface System {
   readonly matched: () => Factors | undefined;
 }
 
-export function plainFactors(a: Block, epsilon: number, eliminate: Elimination): Factors {
+function plainFactors(a: Block, epsilon: number, eliminate: Elimination): Factors {
   const lu = clone(a);
   const { swaps, colSwaps } = eliminate(lu);
   return { lu, swaps, colSwaps, pivot: negligiblePivot(lu, epsilon) };
@@ -41,4 +42,12 @@ export function matchedFactors(a: Block, epsilon: number, eliminate: Elimination
   const scaling = pivotScaling(a);
   const lu = clone(a);
   return scaling && { ...eliminate(lu, scaling), lu, pivot: negligiblePivot(lu, epsilon, Infinity) };
+}
+
+/** The system of a finite square block, which it scales in place. The matched factors are found on first use. */
+export function systemFrom(a: Block, epsilon: number, eliminate: Elimination = partialPivoting): System {
+  const range = equilibrate(a);
+  let factors: Factors | undefined;
+  const matched = (): Factors | undefined => (factors ??= matchedFactors(a, epsilon, eliminate));
+  return { a, range, epsilon, plain: plainFactors(a, epsilon, eliminate), matched };
 }

@@ -1,5 +1,5 @@
 // The logarithm by inverse scaling and squaring (Kenney and Laub): log T = 2ˢ·log T^(1/2ˢ), where s square roots bring
-// the Schur form near to the identity.
+// the Schur form near to the identity. LAPACK has no such routine.
 import { clone, copy, largestPart, scale, scaleByPowerOfTwo } from '../../blas/entries.js';
 import { oneNorm } from '../../blas/one-norm.js';
 import { product } from '../../blas/product/product.js';
@@ -8,8 +8,9 @@ import { factorLu } from '../../direct/lu/factor.js';
 import { solveLu } from '../../direct/lu/solve.js';
 import { withScratch } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
-import { exponentOf, hypot, timesPowerOfTwo } from '../../machine/float.js';
+import { hypot } from '../../machine/float.js';
 import { logarithm } from '../../scalar/elementary.js';
+import { split } from '../../scalar/scaled-pair.js';
 import { magnitude } from '../../scaling/range.js';
 import { type BlockSchur, fromSchurBasis } from '../block-schur.js';
 import { rootTriangular } from '../sqrtm/triangular.js';
@@ -74,18 +75,18 @@ export function matrixLogarithm(form: BlockSchur, negatives: readonly number[], 
   // Taking I from the root cancels digits in the real part of the diagonal alone, and that part is known: it is ln |λ|.
   for (const { from, eigenvalues } of parts) {
     eigenvalues.forEach(({ re, im }, k) => {
-      const size = hypot(re, im);
-      const own = exponentOf(size);
-      log.set(from + k, from + k, logarithm(timesPowerOfTwo(size, -own), own + exponent), log.im(from + k, from + k));
+      const size = split(hypot(re, im), 0, exponent);
+      log.set(from + k, from + k, logarithm(size.re, size.exponent), log.im(from + k, from + k));
     });
   }
-  // Large entries mean a matrix far from normal, whose condition is about as large again.
+  // Large entries mean that A is far from normal, and then the error grows as their square.
   return { log: fromSchurBasis(form, log, form), error: 2 * Math.max(0, magnitude(log)), form };
 }
 
 /** Gives the first logarithm each entry of the second whose error is smaller. No one choice of units suits all entries. */
 export function keepBetterEntries(first: Logarithm, second: Logarithm): void {
-  const errorOf = ({ error, form: { units } }: Logarithm, i: number, j: number): number => error + units[i] - units[j];
+  const errorOf = ({ error, form: { exponents } }: Logarithm, i: number, j: number): number =>
+    error + exponents[i] - exponents[j];
   const { log } = second;
   if (!(largestPart(log) < Infinity)) return;
   for (let j = 0; j < log.cols; j++) {

@@ -49,13 +49,14 @@ export function closedLoop({ a, b }: Riccati, gain: Block): Wide {
 }
 
 /**
- * Q + Kᴴ·R·K + Fᴴ·X + X·F, or in the discrete form Q + Kᴴ·R·K + Fᴴ·X·F − X, in a new block.
+ * W + Fᴴ·X + X·F, or in the discrete form W + Fᴴ·X·F − X, in a new block, where W = Q + Kᴴ·R·K − N·K − Kᴴ·Nᴴ.
  * Written so, it feels an error in K only to second order.
  */
-export function residualOf({ q, r, discrete }: Riccati, solution: Block, gain: Block, loop: Wide): Block {
+export function residualOf({ q, r, cross, discrete }: Riccati, solution: Block, gain: Block, loop: Wide): Block {
   const [x, k, one] = [solution, gain, identity(q.rows, q.rows, q.width)].map(widen);
   const minusXF = negatedProduct(x, loop);
   let sum = lessProduct(widen(q), adjoint(k), negatedProduct(widen(r), k));
+  if (cross) sum = lessProduct(lessProduct(sum, widen(cross), k), adjoint(k), adjoint(widen(cross)));
   sum = lessProduct(sum, discrete ? x : minusXF, one);
   sum = discrete ? lessProduct(sum, adjoint(loop), minusXF) : lessProduct(sum, adjoint(minusXF), one);
   addMultiple(sum.high, 1, sum.low);

@@ -1,7 +1,8 @@
 // A first solution, from the stable deflating subspace of the extended pencil (Van Dooren). Its columns are the state x,
 // the costate X·x and the input u, and it needs no inverse of A or of R:
-//   continuous  [A 0 B; −Q −Aᴴ 0; 0 Bᴴ R] − λ·[I 0 0; 0 I 0; 0 0 0]
-//   discrete    [A 0 B; −Q I 0; 0 0 R] − λ·[I 0 0; 0 Aᴴ 0; 0 −Bᴴ 0]
+//   continuous  [A 0 B; −Q −Aᴴ −N; Nᴴ Bᴴ R] − λ·[I 0 0; 0 I 0; 0 0 0]
+//   discrete    [A 0 B; −Q I −N; Nᴴ 0 R] − λ·[I 0 0; 0 Aᴴ 0; 0 −Bᴴ 0]
+// LAPACK has no such routine; the ordered form is that of its dgges.
 import { clear, clone, copy, scale } from '../../blas/entries.js';
 import { applyReflectors } from '../../blas/householder/sequence.js';
 import { addToDiagonal, makeHermitian } from '../../blas/sums.js';
@@ -11,22 +12,21 @@ import { factorQr } from '../../direct/qr/factor.js';
 import { type Block, zeros } from '../../machine/block.js';
 import { hypot, timesPowerOfTwo } from '../../machine/float.js';
 import { sharedScaling } from '../../scaling/pencil.js';
-import { type Exponents, negated, rescale, type Scaling } from '../../scaling/scaling.js';
+import { diagonalExponents, type Exponents, negated, rescale, type Scaling } from '../../scaling/scaling.js';
 import { eigenvaluesOf } from '../../spectral/schur/blocks.js';
 import { decomposePencil } from '../../spectral/schur/decompose.js';
 import { Form } from '../../spectral/schur/form.js';
 import { defaultSweepCap } from '../../spectral/schur/iterate.js';
 import { reorder } from '../../spectral/schur/reorder.js';
 import type { Riccati } from './equation.js';
-import { diagonalShifts } from './weight.js';
 
-/** An approximate X. In the units that balance the pencil, it would be divided by 2^scales in each row and each column. */
+/** An approximate X. In the scaled pencil it stands as D⁻¹·X·D⁻¹, and `exponents` are those of D. */
 export interface Estimate {
   readonly x: Block;
-  readonly scales: Exponents;
+  readonly exponents: Exponents;
 }
 
-function extendedPencil({ a, b, q, r, discrete }: Riccati): Block[] {
+function extendedPencil({ a, b, q, r, cross, discrete }: Riccati): Block[] {
   const { rows: n, cols: m, width } = b;
   const [left, right] = [0, 1].map(() => zeros(2 * n + m, 2 * n + m, width));
   const put = (target: Block, i: number, j: number, source: Block, sign: number = 1): void => {
@@ -38,6 +38,10 @@ function extendedPencil({ a, b, q, r, discrete }: Riccati): Block[] {
   put(left, 0, 2, b);
   put(left, 1, 0, q, -1);
   put(left, 2, 2, r);
+  if (cross) {
+    put(left, 1, 2, cross, -1);
+    put(left, 2, 0, cross.adjoint());
+  }
   addToDiagonal(right.part(0, 0, n, n), 1);
   // The two forms differ only in the side on which each block of the costate's column stands.
   const [withAdjoints, withIdentity, sign] = discrete ? [right, left, 1] : [left, right, -1];
@@ -47,7 +51,8 @@ function extendedPencil({ a, b, q, r, discrete }: Riccati): Block[] {
   return [left, right];
 }
 
-function scalingFor(equation: Riccati): Scaling {
+/** The scaling that balances the pencil. */
+export function balancedScaling(equation: Riccati): Scaling {
   const [left, right] = extendedPencil(equation);
   if (equation.discrete) {
     // The eigenvalues part at |λ| = 1 even if all are 0 or infinite, so the two sides are weighed as one matrix.
@@ -58,24 +63,18 @@ function scalingFor(equation: Riccati): Scaling {
   return sharedScaling(left, right);
 }
 
-/** The units in which the diagonals of Q and R are about 1. */
-function costScaling({ q, r }: Riccati): Scaling {
-  const [states, inputs] = [q, r].map(diagonalShifts);
+/** The scaling of the pencil in which the diagonals of Q and R are about 1. */
+export function costScaling({ q, r }: Riccati): Scaling {
+  const [states, inputs] = [q, r].map(diagonalExponents);
   const costates = negated(states);
   return { rows: [...costates, ...states, ...inputs], columns: [...states, ...costates, ...inputs] };
 }
 
-/**
- * Balances the pencil as if `weight` were Q, or with no weight takes the units of the cost. Gives undefined unless
- * n eigenvalues are stable. If their subspace is not the graph of any X, X is not finite.
- */
-export function estimateSolution(equation: Riccati, weight: Block | undefined): Estimate | undefined {
+/** Gives undefined unless n eigenvalues are stable. If their subspace is not the graph of any X, X is not finite. */
+export function estimateSolution(equation: Riccati, { rows, columns }: Scaling): Estimate | undefined {
   const { rows: n, cols: m } = equation.b;
   const pencil = extendedPencil(equation);
-  const { rows: rowExponents, columns: columnExponents } = weight
-    ? scalingFor({ ...equation, q: weight })
-    : costScaling(equation);
-  for (const side of pencil) rescale(side, rowExponents, columnExponents);
+  for (const side of pencil) rescale(side, rows, columns);
   // Reflecting the input's columns into the first m rows leaves a pencil of 2n rows without them.
   const inputs = pencil[0].part(0, 2 * n);
   const taus = factorQr(inputs);
@@ -96,7 +95,7 @@ export function estimateSolution(equation: Riccati, weight: Block | undefined): 
   // X = Z₂₁·Z₁₁⁻¹, solved as its adjoint.
   const [states, x] = [0, n].map((row) => clone((form.z as Block).part(row, 0, n, n).adjoint()));
   solveLu(states, factorLu(states), x);
-  const [stateUnits, costateUnits] = [columnExponents.slice(0, n), columnExponents.slice(n, 2 * n)];
-  rescale(x, negated(stateUnits), costateUnits);
-  return { x: makeHermitian(x), scales: costateUnits.map((unit, k) => (unit - stateUnits[k]) >> 1) };
+  const [ofStates, ofCostates] = [columns.slice(0, n), columns.slice(n, 2 * n)];
+  rescale(x, negated(ofStates), ofCostates);
+  return { x: makeHermitian(x), exponents: ofCostates.map((own, k) => (own - ofStates[k]) >> 1) };
 }

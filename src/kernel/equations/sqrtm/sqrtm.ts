@@ -1,7 +1,13 @@
+// The principal X with X² = A, by the Schur method (Björck and Hammarling): X = V·U·V⁻¹, where A = V·T·V⁻¹ and U² = T.
+// LAPACK has no such routine.
 import { clear, norm } from '../../blas/entries.js';
+import { product } from '../../blas/product/product.js';
+import { selectColumns, selectRows } from '../../blas/rearrange.js';
+import { sizesOfEntries } from '../../blas/sizes.js';
 import type { Block } from '../../machine/block.js';
 import { listOf } from '../../machine/list.js';
-import { isLopsided } from '../../scaling/even.js';
+import { isGraded, isLopsided } from '../../scaling/even.js';
+import { scaledCopy, similarity } from '../../scaling/scaling.js';
 import { Form, noiseLevel } from '../../spectral/schur/form.js';
 import { reorder } from '../../spectral/schur/reorder.js';
 import { type BlockSchur, fromSchurBasis } from '../block-schur.js';
@@ -10,56 +16,75 @@ import { refine } from '../sylvester/refine.js';
 import { solveTriangularSylvester } from '../sylvester/triangular.js';
 import { rootTriangular } from './triangular.js';
 
-/** The largest condition number that zero eigenvalues may have before they are taken for defective ones. */
-const ZERO_CONDITION = 64;
+/** How many times its estimated rounding error the block of the zero eigenvalues may be before they count as defective. */
+const DEFECT_MARGIN = 64;
 
-/** How far from zero rounding may leave the block that holds the zero eigenvalues. */
-function noiseOfZeros({ t, parts }: BlockSchur, nulls: readonly number[]): number {
-  const holders = parts.filter(({ from, t: { rows } }) => nulls.some((k) => k >= from && k < from + rows));
-  const [{ from }, last] = [holders[0], holders[holders.length - 1]];
-  const size = last.from + last.t.rows - from;
-  return holders.reduce((sum, { noise }) => sum + noise, noiseLevel(size) * norm(t.part(from, from, size, size)));
-}
-
-/** As `rootTriangular`, for a singular T. Its zeros are gathered in a block, which vanishes unless they are defective. */
-function rootSingular(form: BlockSchur, nulls: readonly number[], negatives: readonly number[]): boolean {
-  const { t, z } = form;
+/**
+ * As `rootTriangular`, for a singular T. Its zero eigenvalues are gathered in one block, which is taken as zero.
+ * Returns the norm that this block had, which is the error of U² = T.
+ */
+function rootSingular({ t, z }: BlockSchur, nulls: readonly number[], negatives: readonly number[]): number {
   const [at, count] = [nulls[0], nulls.length];
-  const limit = ZERO_CONDITION * noiseOfZeros(form, nulls);
   const leading = listOf(t.rows, (k) => k < at || nulls.includes(k));
-  if (reorder(new Form(t, undefined, undefined, z), leading) !== at + count) return false;
+  if (reorder(new Form(t, undefined, undefined, z), leading) !== at + count) return Infinity;
   const [before, zero, after] = [t.part(0, 0, at, at), t.part(at, at, count, count), t.part(at + count, at + count)];
-  if (norm(zero) > limit) return false;
+  const dropped = norm(zero);
   clear(zero);
   const moved = negatives.map((k) => (k < at ? k : k + nulls.filter((place) => place > k).length));
   rootTriangular(before, moved);
   rootTriangular(after, moved, at + count);
   solveTriangularSylvester(zero, after, t.part(at, at + count, count));
   solveTriangularSylvester(before, t.part(at, at), t.part(0, at, at));
-  return true;
+  return dropped;
+}
+
+/** The root of a singular A, or undefined if X² misses A by more than rounding explains, as a defective zero makes it. */
+function singularRoot(
+  form: BlockSchur,
+  nulls: readonly number[],
+  negatives: readonly number[],
+  epsilon: number,
+): Block | undefined {
+  const { t, parts, exponents } = form;
+  const holders = parts.filter(({ from, t: { rows } }) => nulls.some((k) => k >= from && k < from + rows));
+  const [{ from }, last] = [holders[0], holders[holders.length - 1]];
+  const size = last.from + last.t.rows - from;
+  const noise = holders.reduce(
+    (sum, part) => sum + part.noise,
+    noiseLevel(size) * norm(t.part(from, from, size, size)),
+  );
+  const dropped = rootSingular(form, nulls, negatives);
+  const root = fromSchurBasis(form, t, form);
+  if (dropped <= DEFECT_MARGIN * noise) return root;
+  // Rounding X moves X² by eps·|X|·|X|. That is far above eps·|A| where the null space lies at a small angle to the range.
+  const sizes = sizesOfEntries(scaledCopy(root, similarity(exponents)));
+  const indices = holders.flatMap((part) => part.indices);
+  const terms = norm(product(selectRows(sizes, indices), selectColumns(sizes, indices)));
+  return dropped <= DEFECT_MARGIN * epsilon * terms && terms < Infinity ? root : undefined;
 }
 
 /**
- * The principal root of A in a new block, or undefined if a zero eigenvalue is defective. It takes the form of A, which
- * becomes that of the root, and the places in it of the zero and the negative eigenvalues.
+ * The root in a new block, or undefined if a zero eigenvalue is defective. It takes the form of A, which becomes that of
+ * the root, the places in it of the zero and the negative eigenvalues, and the eps of the precision of A.
  */
 export function matrixRoot(
   a: Block,
   form: BlockSchur,
   nulls: readonly number[],
   negatives: readonly number[],
+  epsilon: number,
 ): Block | undefined {
-  if (nulls.length === 0) rootTriangular(form.t, negatives);
-  else if (!rootSingular(form, nulls, negatives)) return undefined;
+  if (nulls.length > 0) return singularRoot(form, nulls, negatives, epsilon);
+  rootTriangular(form.t, negatives);
   const root = fromSchurBasis(form, form.t, form);
-  if (nulls.length === 0 && isLopsided(a)) {
-    // Newton's method: X·E + E·X = A − X².
-    refine(
-      root,
-      (x) => [[x, x]],
-      a,
-      (residual) => solveByForms(form, form, residual, false),
-    );
-  }
+  // Where the states have like units, the errors are as small beside one entry as beside another.
+  if (!isLopsided(a) && !isGraded(a)) return root;
+  // Newton's method: X·E + E·X = A − X².
+  refine(
+    root,
+    (x) => [[x, x]],
+    a,
+    (residual) => solveByForms(form, form, residual, false),
+  );
   return root;
 }

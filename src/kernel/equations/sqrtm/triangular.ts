@@ -1,4 +1,4 @@
-// The square root of a Schur form, by recursive halving (Björck and Hammarling; Higham; Deadman, Higham and Ralha).
+// U² = T for a Schur form T, by recursive halving (Björck and Hammarling; Higham; Deadman, Higham and Ralha).
 import { addToDiagonal } from '../../blas/sums.js';
 import { divideEntries } from '../../blas/triangular/solve.js';
 import type { Block } from '../../machine/block.js';

@@ -37,22 +37,22 @@ function misfit(terms: Block[][], c: Block, residual: Block): Misfit {
   return { worst, overall: norm(residual) / norm(bound) };
 }
 
-/** Whether the residual as a whole is as small as the Schur method leaves it where there is no balancing to undo. */
-export function isStableSolution(terms: Block[][], c: Block, epsilon: number): boolean {
+/** The norm of the residual, over what the Schur method leaves where there is no balancing to undo. */
+export function normwiseError(terms: Block[][], c: Block, epsilon: number): number {
   const residual = clone(c);
   let bound = norm(c);
   for (const factors of terms) {
     addMultiple(residual, -1, factors.reduce(product));
     bound += factors.reduce((size, factor) => size * norm(factor), 1);
   }
-  return norm(residual) <= 2 * (c.rows + c.cols) * epsilon * bound;
+  return norm(residual) / (2 * (c.rows + c.cols) * epsilon * bound || 1);
 }
 
 /**
- * Improves X in place towards terms(X) = C, and returns whether every entry settled. `correct` gives the change to X that
- * a residual asks for, in a new block.
+ * Improves X in place towards terms(X) = C, and returns the error of its worst entry over the tolerance. `correct` gives the
+ * change to X that a residual asks for, in a new block.
  */
-export function refine(x: Block, terms: Terms, c: Block, correct: (residual: Block) => Block): boolean {
+export function refine(x: Block, terms: Terms, c: Block, correct: (residual: Block) => Block): number {
   const tolerance = 2 * (c.rows + c.cols) * EPSILON;
   const residual = clone(c);
   let error = withScratch(() => misfit(terms(x), c, residual));
@@ -68,5 +68,5 @@ export function refine(x: Block, terms: Terms, c: Block, correct: (residual: Blo
       return after.worst < before.worst / GAIN || after.overall < before.overall / GAIN;
     });
   }
-  return error.worst <= GAIN * tolerance;
+  return error.worst / (GAIN * tolerance || 1);
 }
