@@ -18,8 +18,10 @@ export function oneNorm(a: Block, factor: number = 1): number {
 }
 
 /**
- * A lower bound on the 1-norm of an n×n operator, nearly always within a factor of 3, by Hager's ascent over the unit
- * vectors with Higham's refinements. `apply` multiplies a column in place, and is given no entry above 1.
+ * A lower bound on ‖A‖₁ for an n×n operator, nearly always within a factor of 3, by Hager's method with Higham's
+ * refinements (LAPACK's dlacn2 and zlacn2). Each step forms z = Aᴴ·sign(A·x), the gradient of ‖A·x‖₁, and takes as the
+ * next x the unit vector at the largest |zᵢ|.
+ * `apply` overwrites a column x with A·x or Aᴴ·x, and is given no entry above 1.
  */
 export function estimateOneNorm(n: number, width: Width, apply: (x: Block, adjoint: boolean) => void): number {
   const x = reserveBlock(n, 1, width);
@@ -45,7 +47,7 @@ export function estimateOneNorm(n: number, width: Width, apply: (x: Block, adjoi
     estimate = Math.max(before, growth());
     if (ascent > 0 && !(estimate > before)) break;
   }
-  // A ramp of alternating signs catches the matrices on which the ascent stalls.
+  // The ascent can stop at a local maximum, so one more vector is tried: xᵢ = (−1)ⁱ·(n + i) / 2n.
   for (let i = 0; i < n; i++) x.set(i, 0, ((i & 1 ? -1 : 1) * (n + i)) / (2 * n));
   estimate = Math.max(estimate, growth());
   release(x.at);

@@ -4,7 +4,7 @@ import { type Block, reserveBlock } from '../machine/block.js';
 import { listOf } from '../machine/list.js';
 import { copy } from './entries.js';
 
-/** Fills column j from entries `step` apart. It makes no views, which would cost a small block more than the copying. */
+/** Fills column j from entries `step` apart. It makes no views, which would dominate the time for a small block. */
 function fillColumn(target: Block, j: number, from: number, step: number, sign: number): void {
   const { rows, width } = target;
   for (let i = 0, to = target.index(0, j); i < rows; i++, from += step, to += width) {

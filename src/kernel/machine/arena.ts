@@ -10,7 +10,7 @@ const KEPT_DOUBLES = 4 * 1024 * 1024;
  * buffer, and after one detachment V8 runs every loop over a typed array, ours or the user's, about 1.5 times slower.
  */
 const FIRST_PAGES = 128;
-/** Below this the tiles of a product keep 16 partial results, and four columns of B. */
+/** The doubles below this offset hold the 16 partial sums of a tile of the product, and four columns of B. */
 const STACK_BASE = 16 + 4 * 256;
 /** A vector load at the end of a column reads up to this many doubles past it. */
 const OVERHANG = 4;
@@ -73,7 +73,7 @@ function growWasm(pages: number): boolean {
 function grow(doubles: number): void {
   const pages = Math.ceil(Math.max(doubles, Math.min(2 * heap.length, KEPT_DOUBLES)) / DOUBLES_PER_PAGE);
   if (wantsWasm && !isPlain() && growWasm(pages)) return;
-  // A host with none to give, as under `ulimit -v`, takes some 90 ms to say so. There the plain array is kept.
+  // A host with no WebAssembly memory, as under `ulimit -v`, takes some 90 ms to refuse, so it is not asked again.
   if (memory) ranOut = true;
   const larger = new Float64Array(pages * DOUBLES_PER_PAGE);
   larger.set(heap);
@@ -92,7 +92,10 @@ export function useWasmMemory(wanted: boolean): void {
   letGo();
 }
 
-/** Runs a computation and frees all that it allocated, even if it throws. Calls nest; none may run a user's callback. */
+/**
+ * Runs a computation and frees all that it allocated, even if it throws. Calls may nest, but none may run a user's
+ * callback.
+ */
 export function withScratch<Result>(compute: () => Result): Result {
   const mark = top;
   depth++;

@@ -85,8 +85,9 @@ export class Block {
 }
 
 /**
- * The step between columns of this many scalars. Short columns lie end to end, so that a small matrix is copied in one run.
- * For long ones it is even, so that they start aligned, and never one that crowds a few cache sets.
+ * The step between columns of this many scalars. Short columns lie end to end, so that a small matrix is copied in one
+ * run. For long ones the step is even, so that they start aligned, and never a multiple of 64, which would map the
+ * entries of a row to a few cache sets.
  */
 export function paddedStep(scalars: number): number {
   if (scalars <= 32) return scalars;

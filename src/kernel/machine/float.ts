@@ -11,7 +11,7 @@ export const SQUARE_SAFE_MAX = 1e140;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The powers of two that have been asked for. Reading one back is some times faster than assembling its bits. */
+/** The powers of two that have been asked for. Reading one is several times faster than assembling its bits. */
 const powers = /* @__PURE__ */ new Float64Array(2046);
 
 /** 2ᵉ, exactly, for −1022 ≤ e ≤ 1023. */
@@ -58,7 +58,7 @@ export function hypot(x: number, y: number): number {
     : scaledHypot(x, y, exponentOf(size));
 }
 
-/** It is apart so that `hypot` is short enough to inline. */
+/** `hypot` near overflow or underflow. It is a separate function so that `hypot` is short enough to inline. */
 function scaledHypot(x: number, y: number, exponent: number): number {
   x = timesPowerOfTwo(x, -exponent);
   y = timesPowerOfTwo(y, -exponent);

@@ -3,27 +3,31 @@ import { timesPowerOfTwo } from '../machine/float.js';
 import type { Pair } from './pair.js';
 import { cis } from './trigonometry.js';
 
-/** ln 2 in two pieces. A whole number below 2²⁰ times the first is exact (Cody and Waite). */
+/** ln 2 = LN2_HIGH + LN2_LOW. The product of the first with an integer below 2²⁰ is exact (Cody and Waite). */
 const LN2_HIGH = 0.6931471803691238;
 const LN2_LOW = 1.9082149292705877e-10;
-/** The exponential of anything beyond this overflows or vanishes, whatever its phase. */
-const SATURATION = 1500;
+/** Beyond ±this, both parts of the exponential overflow or underflow, so the real part is clamped to it. */
+const MAX_REAL_PART = 1500;
 /** Enough terms of either series for the reduced arguments below. */
 const TERMS = 20;
 
-/** e^(re + im·i) = 2ᵏ·eʳ·(cos im + i·sin im) for finite parts, where r = re − k·ln 2 is small enough for Taylor's series. */
+/**
+ * e^(re + im·i) = 2ᵏ·eʳ·(cos im + i·sin im) for finite parts. The integer k makes |r| = |re − k·ln 2| ≤ ½·ln 2, and eʳ
+ * comes from Taylor's series.
+ */
 export function exponential(re: number, im: number): Pair {
-  re = Math.max(-SATURATION, Math.min(SATURATION, re));
-  const doublings = Math.round(re / Math.LN2);
-  const rest = re - doublings * LN2_HIGH - doublings * LN2_LOW;
+  re = Math.max(-MAX_REAL_PART, Math.min(MAX_REAL_PART, re));
+  const exponent = Math.round(re / Math.LN2);
+  const rest = re - exponent * LN2_HIGH - exponent * LN2_LOW;
   let size = 1;
   for (let k = TERMS; k > 0; k--) size = 1 + (size * rest) / k;
   const phase = cis(im);
-  return { re: timesPowerOfTwo(size * phase.re, doublings), im: timesPowerOfTwo(size * phase.im, doublings) };
+  return { re: timesPowerOfTwo(size * phase.re, exponent), im: timesPowerOfTwo(size * phase.im, exponent) };
 }
 
 /** ln(fraction·2^exponent) for a fraction in [1, 2), by the series of 2·atanh((x − 1) / (x + 1)). */
 export function logarithm(fraction: number, exponent: number): number {
+  // An x in [1/√2, √2] avoids cancellation between ln x and exponent·ln 2 when the argument is just below 1.
   const halved = fraction > Math.SQRT2 ? 1 : 0;
   const x = fraction / (1 + halved);
   const z = (x - 1) / (x + 1);

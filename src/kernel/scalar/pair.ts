@@ -1,4 +1,5 @@
-// Complex arithmetic on the few scalars that steer an iteration. Operands are scaled by the caller.
+// Complex arithmetic on single numbers, such as shifts and pivots. Except in `divide`, the caller must scale the
+// operands so that their products stay in range.
 import { heap } from '../machine/arena.js';
 import type { Block, Width } from '../machine/block.js';
 import { hypot } from '../machine/float.js';
@@ -9,9 +10,9 @@ export interface Pair {
   readonly im: number;
 }
 
-/** (a + bi) / (c + di) by Smith's method, which never squares the divisor. */
+/** (a + bi) / (c + di) by Smith's method, which never squares the divisor. LAPACK's dladiv does the same job. */
 export function divide(a: number, b: number, c: number, d: number): Pair {
-  // Halving both keeps the sums below finite.
+  // Near overflow, the numerator and the divisor are both halved so that the sums below stay finite.
   const half = Math.max(Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d)) > 8e307 ? 0.5 : 1;
   const realLeads = Math.abs(c) >= Math.abs(d);
   const ratio = realLeads ? d / c : c / d;
@@ -34,6 +35,7 @@ export function times(x: Pair, y: Pair): Pair {
   return { re: x.re * y.re - x.im * y.im, im: x.re * y.im + x.im * y.re };
 }
 
+/** x / y. */
 export function over(x: Pair, y: Pair): Pair {
   return y.im === 0 ? { re: x.re / y.re, im: x.im / y.re } : divide(x.re, x.im, y.re, y.im);
 }
@@ -47,7 +49,7 @@ export function sizeOf(x: Pair): number {
   return Math.abs(x.re) + Math.abs(x.im);
 }
 
-/** The larger part of the entry at this offset in the arena, which is within √2 of its modulus. */
+/** max(|re|, |im|) for the entry at this offset in the arena, which is within √2 of its modulus. */
 export function sizeAt(at: number, width: Width): number {
   return width === 1 ? Math.abs(heap[at]) : Math.max(Math.abs(heap[at]), Math.abs(heap[at + 1]));
 }

@@ -1,6 +1,9 @@
 import { exponentOf, timesPowerOfTwo } from '../machine/float.js';
 
-/** log₂(x / 2ᵉ) to within 0.01, by a parabola between powers of two. It rises with x, and is the same on every engine. */
+/**
+ * log₂(x / 2ᵉ) to within 0.01, for x ≥ 0, by a parabola between consecutive powers of two. It is monotonic in x and,
+ * unlike `Math.log2`, the same on every engine.
+ */
 export function roughLog(x: number, e: number = 0): number {
   if (x === 0) return -Infinity;
   if (x === Infinity) return x;

@@ -9,13 +9,13 @@ export interface ScaledPair extends Pair {
   readonly exponent: number;
 }
 
-/** The larger part ends in [1, 2), unless it is 0 or not finite. */
+/** Rewrites (re + im·i)·2^exponent with its larger part in [1, 2), unless that is 0 or not finite. */
 export function split(re: number, im: number, exponent: number = 0): ScaledPair {
   const taken = exponentOf(Math.max(Math.abs(re), Math.abs(im)));
   return { re: timesPowerOfTwo(re, -taken), im: timesPowerOfTwo(im, -taken), exponent: exponent + taken };
 }
 
-/** It overflows or underflows only if the value does. */
+/** The value as two doubles, which overflow or underflow only if the value itself is out of range. */
 export function unsplit({ re, im, exponent }: ScaledPair): Pair {
   return { re: timesPowerOfTwo(re, exponent), im: timesPowerOfTwo(im, exponent) };
 }
@@ -33,7 +33,7 @@ export function scaledProduct(
   multiply: (x: Pair, y: Pair) => Pair = times,
 ): ScaledPair {
   let exponent = 0;
-  /** Takes out an exponent only where a product with another such number could leave the range. */
+  /** Moves the exponent of a number into `exponent`, but only if its square could overflow or underflow. */
   const reduced = (re: number, im: number): Pair => {
     const size = Math.max(Math.abs(re), Math.abs(im));
     const taken = size > SQUARE_SAFE_MIN && size < SQUARE_SAFE_MAX ? 0 : exponentOf(size);

@@ -2,9 +2,9 @@
 // Each is right to about two units in the last place.
 import type { Pair } from './pair.js';
 
-/** Below this angle the count of quarter turns has 20 bits, so its product with a 33-bit piece of π/2 is exact. */
-const PIECEWISE_LIMIT = 1e6;
-/** Binary places of π/2 that leave a full remainder for the largest double. */
+/** Up to this angle, the k of angle = k·π/2 + r has 20 bits, so its product with a 33-bit piece of π/2 is exact. */
+const MAX_MODERATE_ANGLE = 1e6;
+/** Binary places of π/2 that leave r accurate to full precision even when the angle is the largest double. */
 const PLACES = 1200n;
 
 /** The arctangents of 0, 1/8, 2/8, … 1. */
@@ -13,6 +13,7 @@ const ARCTANGENTS = [
   0.6435011087932844, 0.7188299996216245, 0.7853981633974483,
 ];
 
+/** π/2 times 2^PLACES, computed on first use. */
 let wideHalfPi = 0n;
 
 /** cos x + i·sin x for |x| ≤ π/4, by Taylor's series. */
@@ -28,14 +29,14 @@ function cisNearZero(x: number): Pair {
   return { re: 1 - (u / 2 - v * (cosine + w * cosineTail)), im: x - x * u * (sine + w * sineTail) };
 }
 
-/** `cisNearZero`, turned on by some quarter turns. */
+/** cos θ + i·sin θ for θ = x + quarterTurns·π/2, where |x| ≤ π/4. */
 function turned(x: number, quarterTurns: number): Pair {
   const { re, im } = cisNearZero(x);
   const sign = quarterTurns & 2 ? -1 : 1;
   return { re: sign * (quarterTurns & 1 ? -im : re), im: sign * (quarterTurns & 1 ? re : im) };
 }
 
-/** Takes the quarter turns off a large angle by division in long integers. */
+/** Reduces a large angle modulo π/2 by division in long integers. */
 function cisOfLarge(angle: number): Pair {
   // Euler's series, π/2 = Σ k! / (2k + 1)!!, gains a bit with each term.
   if (!wideHalfPi) for (let k = 1n, term = 1n << PLACES; term; term = (term * k) / (2n * k++ + 1n)) wideHalfPi += term;
@@ -46,7 +47,7 @@ function cisOfLarge(angle: number): Pair {
   return turned(Math.sign(angle) * rest, Math.sign(angle) * Number(count % 4n));
 }
 
-/** Takes the quarter turns off with π/2 in three pieces (Cody and Waite). */
+/** Reduces the angle modulo π/2, with π/2 written as a sum of three doubles (Cody and Waite). */
 function cisOfModerate(angle: number): Pair {
   const count = Math.round(angle * (2 / Math.PI));
   const rest = angle - count * 1.5707963267341256 - count * 6.077100506303966e-11 - count * 2.0222662487959506e-21;
@@ -56,10 +57,17 @@ function cisOfModerate(angle: number): Pair {
 /** cos θ + i·sin θ, for a finite θ. */
 export function cis(angle: number): Pair {
   const size = Math.abs(angle);
-  return size <= Math.PI / 4 ? cisNearZero(angle) : size <= PIECEWISE_LIMIT ? cisOfModerate(angle) : cisOfLarge(angle);
+  return size <= Math.PI / 4
+    ? cisNearZero(angle)
+    : size <= MAX_MODERATE_ANGLE
+      ? cisOfModerate(angle)
+      : cisOfLarge(angle);
 }
 
-/** The arctangent of t in [0, 1]: that of the eighth below t, and Gregory's series for the angle from there. */
+/**
+ * arctan t = arctan c + arctan((t − c) / (1 + t·c)) for t in [0, 1], where c = ⌊8·t⌋ / 8. The first term comes from the
+ * table and the second from Gregory's series.
+ */
 export function arctangentOfFraction(t: number): number {
   const eighths = (8 * t) | 0;
   const x = (t - eighths / 8) / (1 + (t * eighths) / 8);

@@ -8,8 +8,9 @@ import { isColumnMajor, norm, normalize, scale } from '../entries.js';
 import { addProduct, product } from '../product/product.js';
 
 /**
- * Finds the reflector for which Hᴴ·x = β·e₀ with β real, and returns τ. The column x is left holding β and then the tail of v.
- * β takes the sign opposite to x₀, so nothing cancels. A column that is already reduced gives τ = 0.
+ * Finds the reflector for which Hᴴ·x = β·e₀ with β real, and returns τ, as LAPACK's dlarfg and zlarfg do. The column x
+ * is overwritten by (β, v₁, v₂, …). β takes the sign opposite to x₀, so x₀ − β does not cancel. If x is already a real
+ * multiple of e₀, then τ = 0 and H = I.
  */
 export function makeReflector(x: Block): Pair {
   const tail = x.part(1, 0);
@@ -18,7 +19,7 @@ export function makeReflector(x: Block): Pair {
   let length = hypot(x.abs(0, 0), tailLength);
   let exponent = 0;
   if (!(length > SQUARE_SAFE_MIN && length < SQUARE_SAFE_MAX)) {
-    // A subnormal length has too few digits to make H unitary.
+    // A subnormal length has too few digits to make H unitary, so x is scaled by a power of two first.
     exponent = normalize(x);
     length = norm(x);
   }
@@ -34,7 +35,7 @@ export function makeReflector(x: Block): Pair {
   return { re: (beta - re) / beta, im: -im / beta };
 }
 
-/** w = Cᵀ·v and then C −= τ·v·wᵀ, straight on the primitives: for a small C, making views would take most of the time. */
+/** w = Cᵀ·v and then C −= τ·v·wᵀ. It calls the primitives directly, as making views would dominate for a small C. */
 function reflectReal(v: number, tau: number, { at, rows, cols, rowStep, colStep }: Block): void {
   const w = reserve(cols);
   const routines = columnRoutines();
@@ -52,9 +53,7 @@ function reflectReal(v: number, tau: number, { at, rows, cols, rowStep, colStep 
   release(w);
 }
 
-/**
- * C ← Hᴴ·C, for the column v as `makeReflector` left it. To form C·H, pass the adjoint of C.
- */
+/** C ← Hᴴ·C, for the column v as `makeReflector` left it (LAPACK's dlarf). To form C·H, pass the adjoint of C. */
 export function reflect(v: Block, tau: Pair, c: Block): void {
   if (tau.re === 0 || c.cols === 0) return;
   if (c.width === 1 && isColumnMajor(v)) return reflectReal(v.at, tau.re, c);

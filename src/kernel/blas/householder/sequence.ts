@@ -16,7 +16,10 @@ const FEW_ENTRIES = 2500;
 /** Whether to multiply by Q or by Qᴴ. */
 export type Direction = 'plain' | 'adjoint';
 
-/** Fills the next column of T, which starts as zero, from the products Vᴴ·v of a reflector with those before it. */
+/**
+ * Fills column k of the upper triangular T, which must be zero, with τ·(−T·Vᴴ·v, 1). `overlaps` holds Vᴴ·v, the inner
+ * products of the new reflector with the k before it. This is one step of LAPACK's dlarft.
+ */
 export function extendCompact(t: Block, overlaps: Block, tau: Pair): void {
   const k = overlaps.rows;
   addProduct(t.part(0, k, k, 1), -1, t.part(0, 0, k, k), overlaps);
@@ -24,7 +27,7 @@ export function extendCompact(t: Block, overlaps: Block, tau: Pair): void {
   scale(t.part(0, k, k + 1, 1), tau.re, tau.im);
 }
 
-/** C ← (I − V·T·Vᴴ)·C. */
+/** C ← (I − V·T·Vᴴ)·C, as in LAPACK's dlarfb. The ones and zeros of V must be stored. */
 export function applyCompact(v: Block, t: Block, c: Block): void {
   const weights = product(v.adjoint(), c);
   addProduct(c, -1, v, product(t, weights));
@@ -59,7 +62,7 @@ function applyGroup(stored: Block, taus: readonly Pair[], direction: Direction, 
   release(v.at);
 }
 
-/** C ← Q·C or Qᴴ·C. To multiply from the right, pass the adjoint of C and the other direction. */
+/** C ← Q·C or Qᴴ·C (LAPACK's dormqr). To multiply from the right, pass the adjoint of C and the other direction. */
 export function applyReflectors(stored: Block, taus: readonly Pair[], direction: Direction, c: Block): void {
   const groups = Math.ceil(taus.length / GROUP_SIZE);
   for (let g = 0; g < groups && c.cols > 0; g++) {
@@ -70,8 +73,8 @@ export function applyReflectors(stored: Block, taus: readonly Pair[], direction:
 }
 
 /**
- * The first `cols` columns of Q. With an `offset`, the reflectors act on the rows from that one down, as they do after
- * a Hessenberg, tridiagonal or bidiagonal reduction, and the result is diag(I, Q).
+ * The first `cols` columns of Q, in a new block (LAPACK's dorgqr). With an `offset`, the reflectors act on the rows
+ * from that one down, as after a Hessenberg, tridiagonal or bidiagonal reduction, and the result is diag(I, Q).
  */
 export function formQ(stored: Block, taus: readonly Pair[], cols: number, offset: number = 0): Block {
   const q = identity(stored.rows + offset, cols, stored.width);

@@ -1,8 +1,12 @@
+// The blocked matrix product of Goto and van de Geijn, which does the job of dgemm and zgemm in the BLAS.
 import { release, reserve } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import { gemmRoutines } from '../../machine/routines.js';
 
-/** Scalars summed in one pass. Four such columns of B stay in the L1 cache, at the start of the arena. It fixes the order of the sums. */
+/**
+ * Scalars summed in one pass. Four columns of B of this length stay in the L1 cache, at the start of the arena. The
+ * value fixes the order of the sums, so changing it changes the bits of a product.
+ */
 const DEPTH = 256;
 /** Rows of doubles packed at a time, so that the packed part of A stays in the L2 cache. */
 const HEIGHT = 256;

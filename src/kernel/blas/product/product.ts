@@ -39,8 +39,8 @@ function addColumns(y: Block, yStep: number, alpha: number, a: Block, aStep: num
 }
 
 /**
- * y += α·A·x where the rows of A are contiguous. Each part of a complex sum is a real dot product with the doubles of a row,
- * once the parts of x are ordered and signed to suit.
+ * y += α·A·x where the rows of A are contiguous. Each part of a complex sum is a real dot product of the doubles of a
+ * row with those of x, reordered and with signs changed.
  */
 function addDots(y: Block, alpha: number, a: Block, x: Block): void {
   const { cols, width, sign } = a;

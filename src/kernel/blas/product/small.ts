@@ -1,6 +1,9 @@
 // The product of small real matrices in plain arrays. Each sum starts at 0 and runs in order, whatever the path.
 
-/** out = A·B for a packed m×depth A. Entry (k, j) of B is at `start + k·down + j·across`. The output is apart from both. */
+/**
+ * out = A·B for a packed m×depth A. Entry (k, j) of B is at `start + k·down + j·across`. The output must overlap
+ * neither factor.
+ */
 export function multiplyPlain(
   m: number,
   depth: number,

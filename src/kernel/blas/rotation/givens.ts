@@ -11,14 +11,15 @@ export interface Rotation {
 }
 
 /**
- * The square root of a number next to a power of 4 always rounds down. The vectors met in a unitary matrix have such lengths,
- * so over n² transforms that bias would outgrow the random error. Multiplying a vector by this first removes it.
+ * A factor that moves a vector's length away from a power of two before it is normalized. The square root of a double
+ * next to a power of 4 always rounds down, and vectors taken from a unitary matrix have such squared lengths. Over n²
+ * rotations that bias would exceed the random rounding error.
  */
 export const OFF_BINADE = 1.375;
 
 /**
- * The rotation with G·(f, g) = (r, 0), where c ≥ 0 and r has the phase of f. The first column of Gᴴ is parallel to (f, g).
- * It is the identity when g is 0.
+ * The rotation with G·(f, g) = (r, 0), where c ≥ 0 and r has the phase of f, as in LAPACK's dlartg and zlartg. The
+ * first column of Gᴴ is parallel to (f, g). G is the identity when g is 0.
  */
 export function makeRotation(f: number, g: number, fIm: number = 0, gIm: number = 0): Rotation {
   if (g === 0 && gIm === 0) return { c: 1, re: 0, im: 0 };
@@ -44,6 +45,7 @@ export function makeRotation(f: number, g: number, fIm: number = 0, gIm: number 
   };
 }
 
+/** `makeRotation` for entries whose squares would overflow or underflow. */
 function rescaledRotation(f: number, g: number, fIm: number, gIm: number): Rotation {
   const exponent = exponentOf(Math.max(Math.abs(f), Math.abs(g), Math.abs(fIm), Math.abs(gIm)));
   // Only NaN or Infinity is out of range with an exponent of 0.

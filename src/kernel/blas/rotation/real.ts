@@ -1,4 +1,4 @@
-// Real plane rotations in the form that a band iteration wants: with the entry that is left, and with optional vectors.
+// Real plane rotations for the tridiagonal and bidiagonal iterations, which also need the r of G·(f, g) = (r, 0).
 import type { Block } from '../../machine/block.js';
 import { SQUARE_SAFE_MAX, SQUARE_SAFE_MIN } from '../../machine/float.js';
 import { planeRoutines } from '../../machine/plane-routines.js';
@@ -14,8 +14,8 @@ export interface RealRotation {
 const INTO_SAFE_RANGE = 4.149515568880993e180;
 
 /**
- * The rotation [c s; −s c] that takes (f, g) to (r, 0), as `makeRotation` finds it. With no call and one `return`,
- * it is inlined and allocates nothing.
+ * The rotation [c s; −s c] that takes (f, g) to (r, 0), with c ≥ 0 (LAPACK's dlartg). It has no call and one `return`,
+ * so that the engine inlines it and allocates nothing.
  */
 export function eliminate(f: number, g: number): RealRotation {
   const total = Math.abs(f) + Math.abs(g);

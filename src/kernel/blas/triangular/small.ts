@@ -4,7 +4,7 @@ import type { Width } from '../../machine/block.js';
 
 /** The most rows of such a system. */
 export const SMALL_SIZE = 32;
-/** Beyond this many multiplications in the substitutions, SIMD repays the trip. */
+/** Beyond this many multiplications in the substitutions, SIMD is faster despite the copy into the arena. */
 const SMALL_VOLUME = 8192;
 
 /** Whether n equations with so many right-hand sides are solved here. */
@@ -18,7 +18,7 @@ export function isSmallSystem(width: Width, n: number, columns: number = 1): boo
   );
 }
 
-/** Between these, products and quotients of a system's entries have room to spare, so nothing need be scaled. */
+/** Entries between these need no scaling for substitution. A system with any other goes to the general path. */
 export const LEAST_ENTRY = 1e-200;
 export const GREATEST_ENTRY = 1e200;
 

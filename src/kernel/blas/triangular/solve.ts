@@ -1,5 +1,5 @@
-// Triangular solves by recursive halving, which leaves nearly all the work to the matrix product.
-// Each reads one triangle of T and overwrites B with T⁻¹·B. To solve from the right, pass both transposes.
+// T·X = B for a triangular T, as in dtrsm of the BLAS. Recursive halving leaves nearly all the work to the matrix
+// product: for a lower T, X₁ = T₁₁⁻¹·B₁ and then X₂ = T₂₂⁻¹·(B₂ − T₂₁·X₁).
 import type { Block } from '../../machine/block.js';
 import { columnRoutines } from '../../machine/routines.js';
 import { alongMemory, largestPart, scale } from '../entries.js';
@@ -14,7 +14,8 @@ export type Diagonal = 'stored' | 'unit';
 /** B ← B / (re + im·i), by true division, so that a tiny divisor does not overflow as a reciprocal would. */
 export function divideEntries(b: Block, re: number, im: number): void {
   if (im !== 0) {
-    // Smith's method: turn the divisor real with a factor of size about 1, halved if the sums could overflow.
+    // Smith's method: multiply B and the divisor by its conjugate over its larger part, which makes the divisor real.
+    // Near overflow that factor is halved, so that the sums stay finite.
     const larger = Math.max(Math.abs(re), Math.abs(im));
     const half = Math.max(larger, largestPart(b)) > 8e307 ? 0.5 : 1;
     const x = half * (re / larger);
@@ -31,6 +32,7 @@ export function splitPoint(n: number): number {
   return n > 8 ? ((n >> 1) + 3) & ~3 : n >> 1;
 }
 
+/** B ← T⁻¹·B, reading one triangle of T. To solve from the right, pass both transposes. */
 export function solveTriangular(t: Block, triangle: 'lower' | 'upper', diagonal: Diagonal, b: Block): void {
   const n = t.rows;
   if (b.width === 1 && n <= SUBSTITUTION_SIZE) {

@@ -1,4 +1,4 @@
-// A lower triangle as one column: its columns end to end, each from the diagonal down.
+// A lower triangle in LAPACK's packed storage: its columns end to end, each from the diagonal down.
 import { type Block, reserveBlock, zeros } from '../../machine/block.js';
 import { copy } from '../entries.js';
 

@@ -1,4 +1,4 @@
-// V8 compiles a loop for the kinds of array that it has met, and one that has met several is some times slower. So
+// V8 compiles a loop for the kinds of array that it has met, and one that has met several is far slower. So
 // build.mjs makes a copy of the loops for each kind. The originals take plain arrays.
 import { doubles, mixed, singles } from '../../generated/loops.js';
 import { entrywise } from './entrywise.js';

@@ -48,7 +48,7 @@ function moment(x: Numbers, p: number, dp: number, count: number, power: 1 | 2, 
   return corrected(total, error);
 }
 
-/** Σ x². Squares cannot cancel, so Dekker's correction to the sum of each four keeps the error to a few ulps at any count. */
+/** Σ x². Squares cannot cancel, so Dekker's correction to each sum of four keeps the error to a few ulps. */
 function squares(x: Numbers, count: number): number {
   let total = 0;
   let error = 0;

@@ -4,7 +4,7 @@
 const PANEL_BYTES: usize = 32;
 /** The start of the arena is kept free for one tile that overhangs the edge of C. */
 const EDGE_TILE: usize = 0;
-/** After it come the four columns of B in use, a fixed gap apart, so that the inner loop needs one address for all. */
+/** Next come the four columns of B in use, a fixed gap apart, so that the inner loop needs only one address. */
 const SLIVER: usize = 4 * PANEL_BYTES;
 const GAP: usize = 256 * 8;
 
@@ -106,7 +106,7 @@ function packSliver<T>(count: usize, depth: usize, b: usize, step: usize, pairSt
   }
 }
 
-/** One panel times the sliver, with the eight sums held in registers. It adds to `bytes` of each of `count` columns of C. */
+/** Adds one panel times four columns of B to `bytes` of each of `count` columns of C. The sums stay in registers. */
 function tile<T extends number>(
   a: usize,
   end: usize,

@@ -2,7 +2,7 @@
 // Offsets and steps count doubles. A sign of −1 conjugates its operand.
 import { heap } from '../arena.js';
 
-/** yⱼ += (α·xⱼ)·aⱼ for each j in turn. A `yStep` of 0 makes it y += α·A·x, and an `aStep` of 0 makes it Y += α·a·xᵀ. */
+/** yⱼ += (α·xⱼ)·aⱼ for each j in turn. With a `yStep` of 0 it is y += α·A·x, and with an `aStep` of 0, Y += α·a·xᵀ. */
 export function addColumns(
   rows: number,
   count: number,
@@ -48,7 +48,10 @@ export function addComplexColumns(
   }
 }
 
-/** y += α·Aᵀ·x for contiguous x. Even and odd rows are summed apart, as the two lanes are; a last odd row comes after. */
+/**
+ * y += α·Aᵀ·x for contiguous x. Even and odd rows are summed separately, as in the two SIMD lanes, and the last of an
+ * odd number of rows is added afterwards.
+ */
 export function dotColumns(
   rows: number,
   count: number,

@@ -3,9 +3,9 @@
 import { heap, singles } from '../arena.js';
 
 /**
- * Copies A into panels of 4 doubles or 8 singles a column, so that the product reads it in order.
- * `signA` is 0 for real entries. A complex entry becomes the 2×2 real matrix that multiplies by it (Van Zee's 1m method),
- * so one real tile serves both; a sign of −1 conjugates that operand.
+ * Copies A into panels of 4 doubles or 8 singles a column, so that the product reads it in order. `signA` is 0 for real
+ * entries. A complex entry becomes the 2×2 real matrix that multiplies by it (Van Zee's 1m method), so one real tile
+ * serves both; a sign of −1 conjugates that operand.
  */
 export function packPanels(
   single: number,
