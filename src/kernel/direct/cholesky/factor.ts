@@ -10,11 +10,12 @@ const STRIP = 4;
 const BAND = 160;
 
 /**
- * A = L·Lᴴ in place, for a column-major A. Returns the first pivot that is not positive, or −1 if there is none.
- * Nothing above the diagonal, nor the imaginary part of the diagonal, affects L; the entries above are left unspecified.
+ * A = L·Lᴴ by left-looking blocked Cholesky factorization (LAPACK's dpotrf). L overwrites the lower triangle of the
+ * column-major A, and the entries above it are left unspecified. Neither they nor the imaginary part of the diagonal
+ * affect L. Returns the index of the first pivot that is not positive, or −1 if there is none.
  *
- * Each strip of columns is reduced by the band of finished columns to its left and then joins that band, so an entry
- * of L is packed only once and nearly all the work is in deep products that stop at the diagonal.
+ * Each strip of columns is updated by the band of finished columns to its left and then joins that band. So an entry of
+ * L is packed only once, and nearly all the work is in matrix products that stop at the diagonal.
  */
 export function factorCholesky(a: Block): number {
   const { rows: n, width } = a;
@@ -38,6 +39,7 @@ export function factorCholesky(a: Block): number {
   return failed;
 }
 
+/** Unblocked Cholesky on the columns of one strip. Returns the first whose pivot is not positive, or −1. */
 function factorStrip(strip: Block): number {
   for (let k = 0; k < strip.cols; k++) {
     addProduct(strip.column(k, k), -1, strip.part(k, 0, strip.rows - k, k), strip.part(k, 0, 1, k).adjoint());

@@ -1,8 +1,9 @@
 import { isInRange, LEAST_ENTRY, substitute } from '../../blas/triangular/small.js';
 
 /**
- * Writes the L of A = L·Lᵀ over the lower triangle of `l`, a column at a time, for a small real A that is plainly positive
- * definite. It returns false if a pivot is out of range, or no larger than its rounding error.
+ * A = L·Lᵀ for a small real A on packed doubles, a column at a time (LAPACK's dpotf2). L is written to the lower
+ * triangle of `l`. Returns false, so that the general path takes over, if a pivot is out of range or is no larger than
+ * its rounding error, n·eps·aₖₖ.
  */
 export function factorSmallCholesky(a: readonly number[], l: number[], n: number, epsilon: number): boolean {
   for (let k = 0, at = 0; k < n; k++, at += n + 1) {
@@ -10,7 +11,7 @@ export function factorSmallCholesky(a: readonly number[], l: number[], n: number
     for (let p = k; p < at; p += n) pivot -= l[p] * l[p];
     if (!(pivot > LEAST_ENTRY + n * epsilon * a[at])) return false;
     const root = (l[at] = Math.sqrt(pivot));
-    // A row that is left over goes as a pair with itself.
+    // Rows are taken two at a time. An odd last row is computed twice.
     for (let i = 1, last = n - k - 1; i <= last; i += 2) {
       const j = i < last ? i + 1 : i;
       let upper = a[at + i];
@@ -26,7 +27,7 @@ export function factorSmallCholesky(a: readonly number[], l: number[], n: number
   return true;
 }
 
-/** `substitute` down and up again for one column. With its steps known it is much quicker on the smallest systems. */
+/** Solves L·y = b and Lᵀ·x = y for one column. With fixed steps it is much faster than `substitute` at these sizes. */
 function solveColumn(l: readonly number[], n: number, b: readonly number[], x: number[]): number[] | undefined {
   for (let i = 0; i < n; i++) {
     let sum = b[i];
@@ -43,7 +44,7 @@ function solveColumn(l: readonly number[], n: number, b: readonly number[], x: n
   return x;
 }
 
-/** Writes A⁻¹·B over X and returns it, unless B is out of range. */
+/** Writes A⁻¹·B to X and returns it (LAPACK's dpotrs). Gives undefined if an entry of B needs scaling. */
 export function solveSmallCholesky(
   l: readonly number[],
   n: number,

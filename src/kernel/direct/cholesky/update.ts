@@ -2,8 +2,10 @@ import type { Block } from '../../machine/block.js';
 import { hypot } from '../../machine/float.js';
 
 /**
- * Turns the factor of A into that of A + sign·x·xᴴ, and overwrites x. Returns the first pivot that is not
- * positive, or −1. Step k clears xₖ against lₖₖ, by a plane rotation to add and a hyperbolic one to take away. The latter
+ * Overwrites the Cholesky factor L of A with that of A + sign·x·xᴴ, and destroys x. Returns the index of the first
+ * pivot that is not positive, or −1. LAPACK has no such routine; LINPACK's dchud and dchdd do the same job.
+ *
+ * Step k eliminates xₖ against lₖₖ, by a plane rotation for an update and a hyperbolic one for a downdate. The downdate
  * forms the new x from the new L, which keeps it stable (Bojanczyk, Brent, Van Dooren and de Hoog).
  */
 export function updateCholesky(l: Block, x: Block, sign: 1 | -1): number {

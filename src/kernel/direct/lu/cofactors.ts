@@ -1,16 +1,20 @@
-/** A determinant that keeps less of its terms' magnitudes than this is left to elimination, which judges singularity. */
-const LEAST_SHARE = 1e-5;
-/** How many times more may cancel in the determinant than the matrix's own condition accounts for. */
-const SLACK = 32;
+/** The least |det A| / per|A| that is accepted. Below it A may be singular, which is for elimination to judge. */
+const MIN_DETERMINANT_RATIO = 1e-5;
+/** The cancellation per|A| / |det A| may be this many times the condition number of the determinant. */
+const MAX_EXCESS_CANCELLATION = 32;
 /** Between these, no product of four entries overflows, and none that underflows could matter. */
 const LARGEST_SUM = 1e30;
 const SMALLEST_DETERMINANT = 1e-120;
 
 /**
- * The inverse of a column-major 4×4 by cofactors, from the 2×2 minors of its left and right halves (Laplace).
- * Cofactors are not stable in general, so it checks that they lose about what elimination would, a test that scaling
- * rows or columns does not change. Returns the determinant, or 0 if elimination must do the job, and then
- * `out` holds nothing of use. `out` is apart from A.
+ * A⁻¹ = adj(A) / det A for a column-major 4×4, by Laplace's expansion in the 2×2 minors of its left and right halves.
+ *
+ * The rounding error of the determinant is about eps·per|A|, where the permanent per|A| is the sum of the magnitudes of
+ * its terms. The result is accepted only if that is near the change that rounding the entries of A would cause, a test
+ * that does not depend on the scaling of rows or columns.
+ *
+ * Returns the determinant, with the inverse in `out`, which must not overlap A. Returns 0 if elimination must do the
+ * job, and then `out` is unspecified.
  */
 export function invertByCofactors(a: number[], out: number[]): number {
   // prettier-ignore
@@ -46,7 +50,7 @@ export function invertByCofactors(a: number[], out: number[]): number {
   out[14] = (s1 * left02 - s0 * left12 - s2 * left01) * scale + 0;
   out[15] = (r0 * left12 - r1 * left02 + r2 * left01) * scale + 0;
 
-  // The test comes last, when the minors no longer crowd the registers.
+  // The test comes last, so that its terms and the minors do not compete for registers.
   const { abs } = Math;
   // prettier-ignore
   const P0 = abs(p0), P1 = abs(p1), P2 = abs(p2), P3 = abs(p3),
@@ -61,13 +65,13 @@ export function invertByCofactors(a: number[], out: number[]): number {
     (P1 * Q3 + P3 * Q1) * (R0 * S2 + R2 * S0) +
     (P2 * Q3 + P3 * Q2) * (R0 * S1 + R1 * S0);
   const sum = P0 + P1 + P2 + P3 + (Q0 + Q1 + Q2 + Q3) + (R0 + R1 + R2 + R3) + (S0 + S1 + S2 + S3);
-  if (!(sum < LARGEST_SUM && abs(determinant) > SMALLEST_DETERMINANT + LEAST_SHARE * permanent)) return 0;
-  // The condition is at least 4, which settles most matrices.
-  const needed = (permanent * abs(scale)) / SLACK;
+  if (!(sum < LARGEST_SUM && abs(determinant) > SMALLEST_DETERMINANT + MIN_DETERMINANT_RATIO * permanent)) return 0;
+  // The condition number is at least 4, since Σ aᵢⱼ·xⱼᵢ = trace(I), so for most matrices it need not be computed.
+  const needed = (permanent * abs(scale)) / MAX_EXCESS_CANCELLATION;
   return needed <= 4 || needed <= condition(a, out) ? determinant : 0;
 }
 
-/** Σ|aᵢⱼ·xⱼᵢ| for X = A⁻¹: how far the determinant moves, relatively, when the entries are rounded. */
+/** Σ|aᵢⱼ·xⱼᵢ| for X = A⁻¹, the condition number of the determinant for relative changes in the entries. */
 function condition(a: number[], inverse: number[]): number {
   let sum = 0;
   for (let k = 0; k < 16; k++) sum += Math.abs(a[k] * inverse[4 * (k & 3) + (k >> 2)]);

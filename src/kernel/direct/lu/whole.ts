@@ -4,16 +4,19 @@ import { listOf } from '../../machine/list.js';
 import type { Strided } from '../../machine/loops/strided.js';
 import type { Pair } from '../../scalar/pair.js';
 
-/** Up to this size, a determinant that rounding cannot settle is found in exact arithmetic. */
+/** Up to this size, a determinant whose error bound is ½ or more is found again in exact arithmetic. */
 export const EXACT_SIZE = 16;
-/** At those sizes, elimination errs by far less than this share of Hadamard's bound on the determinant. */
-const ERROR_SHARE = 1e-11;
+/** At those sizes, the error of elimination is far below this fraction of Hadamard's bound, Π‖row i‖₂. */
+const MAX_RELATIVE_ERROR = 1e-11;
 
 type Whole = readonly [re: bigint, im: bigint];
 
 const times = ([a, b]: Whole, [c, d]: Whole): Whole => [a * c - b * d, a * d + b * c];
 
-/** Bareiss's elimination, in which every entry is a minor of the matrix, so every division is exact. It rounds at the end. */
+/**
+ * The determinant by Bareiss's elimination, aᵢⱼ ← (aₖₖ·aᵢⱼ − aᵢₖ·aₖⱼ) / (the previous pivot), on Gaussian integers.
+ * Every entry is a minor of the matrix, so every division is exact. Only the result is rounded.
+ */
 function wholeDeterminant(rows: Whole[][]): Pair {
   let [re, im, sign] = [1n, 0n, 1n];
   while (rows.length > 0) {
@@ -39,10 +42,13 @@ function partAt(a: Strided, width: Width, i: number, j: number, part: number): n
   return part < width ? a.data[a.offset + i * a.rowStep + j * a.colStep + part] : 0;
 }
 
-/** Corrects the computed determinant of A if all its entries are whole. */
+/**
+ * Corrects the computed determinant of A if all its entries are whole. Rounding to the nearest integer does that while
+ * the error bound is below ½. It also serves where A is too large for exact arithmetic, or the determinant above 2⁵³.
+ */
 export function exactIfWhole(a: Strided, width: Width, computed: Pair): Pair {
   const n = a.nrows;
-  let error = ERROR_SHARE;
+  let error = MAX_RELATIVE_ERROR;
   for (let i = 0; i < n; i++) {
     let squares = 0;
     for (let j = 0; j < n; j++) {

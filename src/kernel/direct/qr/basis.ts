@@ -47,13 +47,16 @@ export function multiplyRows(a: Block, factors: readonly number[] | undefined): 
   return a;
 }
 
-/** Finds the rank by pivoted QR. If `equalized`, pivots and rank are those of A with columns of equal length. */
+/**
+ * A·P = Q·R with the numerical rank, by QR with column pivoting and then Chan's test. A is not changed. If `equalized`,
+ * the pivots and the rank are those of A with its columns scaled to length 1.
+ */
 export function revealBasis(a: Block, tolerance: number, equalized: boolean): Basis {
   const stages: Stage[] = [];
   const weightOf = (length: number): number => (equalized ? 1 / length : 1);
   let r = clone(a);
   if (a.rows >= 2 * a.cols && a.cols > GROUP_SIZE) {
-    // Pivoting cannot be blocked, so it is left the triangle alone.
+    // Pivoted QR is unblocked, so a tall A is first reduced to a square triangle by the faster blocked QR.
     stages.push({ stored: r, taus: factorQr(r) });
     r = upperTriangle(r);
   }
@@ -63,7 +66,7 @@ export function revealBasis(a: Block, tolerance: number, equalized: boolean): Ba
   const rank = independent.length;
   if (independent.every((j, k) => j === k)) return { a, order, stages, r, rank };
 
-  // Pivoting hid a dependence, so R is factorized again with the independent columns first.
+  // A leading column proved dependent, so R is factorized again with the independent columns first.
   r = upperTriangle(r);
   const again = factorPivotedQr(r, (j, length) => (independent.includes(j) ? weightOf(length) : 0));
   stages.push({ stored: r, taus: again.taus });

@@ -4,8 +4,8 @@ import type { Block } from '../../machine/block.js';
 import type { Pair } from '../../scalar/pair.js';
 
 /**
- * A = Q·R in place, by blocked Householder reflections. R, whose diagonal is real, is left in the upper triangle
- * and the reflectors below it. Returns their τ.
+ * A = Q·R in place, by blocked Householder reflections (LAPACK's dgeqrf). R, whose diagonal is real, is left in the
+ * upper triangle and the reflectors below it. Returns their τ.
  */
 export function factorQr(a: Block): Pair[] {
   const steps = Math.min(a.rows, a.cols);

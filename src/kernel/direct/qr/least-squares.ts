@@ -15,21 +15,29 @@ export interface LeastSquaresOptions {
   readonly epsilon?: number;
   /** Whether rank is judged with columns of equal length, so that it does not depend on the units of the unknowns. */
   readonly scaleColumns?: boolean;
-  /** The diagonal of D: positive, and spread about 1. */
+  /** The diagonal of D. It is positive, and the product of its largest and smallest entries is about 1. */
   readonly rowScales?: readonly number[] | undefined;
 }
 
-/** With weights, a right-hand side is brought within this many doublings of 1. They can add 525 more. */
-const WEIGHTED_RANGE = 256;
+/** With weights, each column of B is scaled to an exponent within ±this, since D can add up to 525 to it. */
+const MAX_WEIGHTED_EXPONENT = 256;
 
-/** Returns the exponents that restore the columns of X. */
+/** Scales the columns of B so that D·B stays in range. Returns the exponents that restore the columns of X. */
 function makeRoomForWeights(b: Block): number[] {
-  const exponents = listOf(b.cols, (j) => exponentInto(-WEIGHTED_RANGE, magnitude(b.column(j)), WEIGHTED_RANGE));
+  const exponents = listOf(b.cols, (j) =>
+    exponentInto(-MAX_WEIGHTED_EXPONENT, magnitude(b.column(j)), MAX_WEIGHTED_EXPONENT),
+  );
   rescale(b, [], exponents);
   return negated(exponents);
 }
 
-/** The shortest X among those that minimize ‖D·(A·X − B)‖, by a complete orthogonal decomposition. A and B are overwritten. */
+/**
+ * The shortest X among those that minimize ‖D·(A·X − B)‖, by a complete orthogonal decomposition. A and B are
+ * overwritten. For D = I, LAPACK's dgelsy does the same job, without the refinement.
+ *
+ * Pivoted QR finds the independent columns, the basic solution uses those alone, and if there are others it is then
+ * projected on the row space of A.
+ */
 export function solveLeastSquares(
   a: Block,
   b: Block,
@@ -39,10 +47,10 @@ export function solveLeastSquares(
   const common = scaleColumns ? 0 : normalize(a);
   const exponents = scaleColumns ? normalizeColumns(a) : listOf(a.cols, () => common);
   const restoring = rowScales ? makeRoomForWeights(b) : scaleRightSides(b, []);
-  // Rank is judged without the weights, since a heavy row would hide that of the light ones.
+  // The rank is first judged on A, since in D·A the rows of small weight could be lost in the rounding of the others.
   let basis = revealBasis(a, tolerance, scaleColumns);
   if (rowScales && basis.rank < Math.min(a.rows, a.cols)) {
-    // Yet the weights may be what brings rows in different units to one size.
+    // The weights may instead be what brings rows in different units to one size, and then D·A shows the higher rank.
     const weighted = revealBasis(multiplyRows(clone(a), rowScales), tolerance, scaleColumns);
     if (weighted.rank > basis.rank) [basis, b, rowScales] = [weighted, multiplyRows(b, rowScales), undefined];
   }

@@ -4,8 +4,8 @@ import type { Block } from '../../machine/block.js';
 import { listOf } from '../../machine/list.js';
 import type { Pair } from '../../scalar/pair.js';
 
-/** √eps. A downdated square that has shrunk by this much since it was measured has lost half its digits. */
-const STALE = 1.4901161193847656e-8;
+/** √eps. A downdated squared length that has shrunk by this factor since it was computed has lost half its digits. */
+const MIN_DOWNDATE_RATIO = 1.4901161193847656e-8;
 
 /** The reflectors of Q, and for each column of R the column of A that it came from. */
 export interface PivotedQr {
@@ -14,10 +14,13 @@ export interface PivotedQr {
 }
 
 /**
- * A·P = Q·R in place, stored as by `factorQr`. Each step takes the column with the most length left, times its weight
- * (Businger and Golub). Lengths are downdated, and measured afresh before cancellation spoils them (Drmač and Bujanović).
- * Given a `rowOrder`, it also brings the column's largest entry to the top, and records the exchange there (Powell and Reid).
- * What is left of a column is cleared once it is no more than the fraction `negligible` of its first length.
+ * A·P = Q·R in place, stored as by `factorQr`, with the column pivoting of Businger and Golub (LAPACK's dgeqp3). Step k
+ * takes the column that maximizes its weight times its length from row k down. Those lengths are downdated, and are
+ * computed again before cancellation spoils them (Drmač and Bujanović).
+ *
+ * Given a `rowOrder`, each step also moves the largest entry of its column to the diagonal, and records the exchange of
+ * rows there (Powell and Reid). The rest of a column is set to zero once its length is at most `negligible` times the
+ * length of the whole column.
  */
 export function factorPivotedQr(
   a: Block,
@@ -51,7 +54,7 @@ export function factorPivotedQr(
       const taken = a.abs(k, j) / column.length;
       column.length *= Math.sqrt(Math.max(0, (1 - taken) * (1 + taken)));
       const left = column.length / column.measured;
-      if (left * left <= STALE) column.length = column.measured = norm(a.column(j, k + 1));
+      if (left * left <= MIN_DOWNDATE_RATIO) column.length = column.measured = norm(a.column(j, k + 1));
       if (column.length <= column.floor) {
         clear(a.column(j, k + 1));
         column.length = 0;
@@ -61,6 +64,7 @@ export function factorPivotedQr(
   return { taus, order: columns.map(({ index }) => index) };
 }
 
+/** Exchanges row k with the row at or below it that has the largest entry in column k. */
 function raiseLargest(a: Block, k: number, rowOrder: number[]): void {
   let top = k;
   for (let i = k + 1; i < a.rows; i++) if (a.abs(i, k) > a.abs(top, k)) top = i;

@@ -1,4 +1,4 @@
-// Judges rank from the upper triangle that a factorization leaves, whose entries below the diagonal must be zero.
+// The numerical rank of the upper triangular R of a QR factorization. The entries below its diagonal must be zero.
 import { norm, normalize, scale, swapColumns } from '../../blas/entries.js';
 import { makeReflector, reflect } from '../../blas/householder/reflector.js';
 import { solveTriangular } from '../../blas/triangular/solve.js';
@@ -6,9 +6,9 @@ import { release } from '../../machine/arena.js';
 import { type Block, zeros } from '../../machine/block.js';
 
 /**
- * If a change of size `cutoff` can make column k depend on those before it, the column with the largest share in that
- * dependence, and otherwise −1. The pivot alone overstates the distance when the combination cancels;
- * the last column of the inverse measures it.
+ * Tests whether a change of norm `cutoff` can make column k depend on those before it. With w = R⁻¹·eₖ on the first
+ * k + 1 columns, the least singular value is at most 1/‖w‖, which can be far below |rₖₖ|. If 1/‖w‖ ≤ cutoff, it returns
+ * the index of the largest |wᵢ|, which is the best column to drop, and otherwise −1.
  */
 function redundantColumn(r: Block, k: number, cutoff: number): number {
   const witness = zeros(k + 1, 1, r.width);
@@ -38,9 +38,9 @@ export function equalizeColumns(r: Block): Block {
 }
 
 /**
- * As many independent columns of a pivoted R as it has singular values above about `tolerance`·σ₁, for which its first
- * row stands in. They are the leading ones unless pivoting hid a dependence, as it does on Kahan's matrix;
- * Chan's method then finds it. R is overwritten.
+ * The indices of as many independent columns of a pivoted R as it has singular values above about `tolerance`·σ₁. The
+ * length of the first row estimates σ₁. They are the leading columns unless the pivots overstate the least singular
+ * value, as on Kahan's matrix; Chan's rank-revealing QR then drops others. R is overwritten.
  */
 export function independentColumns(r: Block, tolerance: number): number[] {
   const steps = Math.min(r.rows, r.cols);
@@ -58,10 +58,12 @@ export function independentColumns(r: Block, tolerance: number): number[] {
   return columns;
 }
 
-/** The first column of a square R that depends on those before it, to a relative `tolerance`, or −1. R is overwritten. */
+/**
+ * The first column of a square R that depends on those before it to a relative `tolerance`, or −1. R is overwritten.
+ */
 export function firstDependentColumn(r: Block, tolerance: number): number {
   equalizeColumns(r);
-  // Only a pivot that has lost half its digits is worth a solve.
+  // The test takes a triangular solve, so it is made only where the pivot is at most √tolerance.
   const suspect = Math.sqrt(tolerance);
   for (let k = 0; k < r.cols; k++) if (r.abs(k, k) <= suspect && redundantColumn(r, k, tolerance) >= 0) return k;
   return -1;

@@ -1,5 +1,7 @@
-// Least squares on independent columns, with iterative refinement of the solution and its residual together (Björck).
-// QR alone errs by eps·κ·(‖x‖ + κ·‖r‖/‖A‖) in every unknown, however small. Each step multiplies that by about eps·κ.
+// Least squares on independent columns, with Björck's iterative refinement of x and the residual r together:
+//   r + A·x = b,  Aᴴ·D²·r = 0.
+// QR alone leaves an error of about eps·κ·(‖x‖ + κ·‖r‖/‖A‖) in every unknown, however small that unknown is. Each step
+// forms the residuals of both equations in twice the precision, and multiplies the error by about eps·κ.
 import { compensatedResidual } from '../../blas/compensated.js';
 import { clear, clone, copy, largestPart, norm } from '../../blas/entries.js';
 import { selectColumns } from '../../blas/rearrange.js';
@@ -11,10 +13,10 @@ import { EPSILON } from '../../machine/float.js';
 import { applyQ, type Basis, multiplyRows } from './basis.js';
 
 const MAX_STEPS = 10;
-/** The eps by which an unknown may err, for each one that there is. */
-const TOLERATED = 16;
-/** How far the pivots may understate the condition, for each column. */
-const MARGIN = 64;
+/** The error that is accepted without refinement is this many eps, times the number of entries in X. */
+const MAX_ERROR_IN_EPS = 16;
+/** The ratio of the largest pivot to the least is taken to understate κ by at most this factor times the rank. */
+const MAX_CONDITION_UNDERESTIMATE = 64;
 
 /** Among n unknowns, one that is no more than this fraction of the largest cannot be told from zero. */
 export function roundingLevel(n: number): number {
@@ -22,14 +24,14 @@ export function roundingLevel(n: number): number {
 }
 
 /**
- * The error, in eps, that is not worth refining in one column of an X with `count` entries. It follows the smallest
- * unknown where that is farther below the rest than chance would put it, and is not mere rounding.
+ * The error, in eps, that is accepted in one column x of an X with `count` entries. It is relative to the largest |xᵢ|,
+ * or to `count` times the smallest if that is less. Entries within rounding error of zero are left out.
  */
 function toleratedError(x: Block, count: number): number {
   let size = largestPart(x);
   const floor = roundingLevel(x.rows) * size;
   for (let i = 0; i < x.rows; i++) if (x.abs(i, 0) > floor) size = Math.min(size, count * x.abs(i, 0));
-  return TOLERATED * count * size;
+  return MAX_ERROR_IN_EPS * count * size;
 }
 
 /**
@@ -50,7 +52,7 @@ export function solveRefined(basis: Basis, b: Block, epsilon: number): Block {
     least = Math.min(least, r.abs(k, k));
   }
   const condition = largest / least;
-  const rate = Math.min(1, MARGIN * rank * condition * EPSILON);
+  const rate = Math.min(1, MAX_CONDITION_UNDERESTIMATE * rank * condition * EPSILON);
 
   let columns: Block | undefined;
   for (let j = 0; j < b.cols && rank > 0; j++) {
@@ -65,8 +67,8 @@ export function solveRefined(basis: Basis, b: Block, epsilon: number): Block {
 }
 
 /**
- * Corrects x and the residual r until r + A·x = b and Aᴴ·D²·r = 0, or the corrections stop shrinking.
- * `rotated` starts as Qᴴ·D·b, and is overwritten. `isAccurate` is asked after each step.
+ * Corrects x and r in place, until `isAccurate` says so after a step or the corrections stop shrinking. `rotated` holds
+ * Qᴴ·D·b on entry, and is overwritten.
  */
 function refine(basis: Basis, a: Block, b: Block, x: Block, rotated: Block, isAccurate: () => boolean): void {
   const { rowScales, rank } = basis;
@@ -80,6 +82,7 @@ function refine(basis: Basis, a: Block, b: Block, x: Block, rotated: Block, isAc
   const residual = unrotate(rotated);
 
   for (let step = 0, previous = Infinity, done = false; step < MAX_STEPS && !done; step++) {
+    // With f = D·(b − r − A·x) and g = −Aᴴ·D²·r, the correction to x is R⁻¹·((Qᴴ·f)₁ − R⁻ᴴ·g).
     const f = multiplyRows(compensatedResidual(a, x, b, residual), rowScales);
     const g = compensatedResidual(a.adjoint(), multiplyRows(multiplyRows(clone(residual), rowScales), rowScales));
     applyQ(basis, 'adjoint', f);

@@ -1,4 +1,6 @@
-// From one minimizer of a rank-deficient problem to the shortest. Unknowns are in the order of the basis.
+// The minimum-norm solution of a rank-deficient least-squares problem, from a basic solution. With the independent
+// columns A₁ first and the others written as A₁·Z, the minimizers are the solutions of [I Z]·x = basic. Unknowns are in
+// the order of the basis.
 import { clone, copy, norm } from '../../blas/entries.js';
 import { applyReflectors } from '../../blas/householder/sequence.js';
 import { addProduct, product } from '../../blas/product/product.js';
@@ -14,26 +16,26 @@ import { factorPivotedQr } from './pivoted.js';
 import { roundingLevel, solveRefined } from './refine.js';
 import { upperTriangle } from './solve.js';
 
-/** Shortening may move the fitted values by this many times what is uncertain in them anyway. */
-const GROWTH = 8;
-/** It may also move them by the residual over this, which lengthens that by about the square of the fraction. */
+/** Shortening x may change A·x by this many times the uncertainty that A·basic has already. */
+const MAX_ERROR_GROWTH = 8;
+/** It may also change A·x by ‖r‖ over this. The change is orthogonal to r, so ‖r‖ grows by only 3 parts in 10⁸. */
 const RESIDUAL_DIVISOR = 4096;
 
 /**
- * The shortest minimizers, from the `basic` ones that use only the independent columns. `exponents` are those that
- * were taken out of the columns, and are put back, since it is the caller's x that must be shortest.
+ * The shortest minimizers, from the `basic` ones. Column j of A was divided by 2^exponents[j]. The result is for A as
+ * it was before that, since it is the caller's x that must be shortest.
  *
- * The least residual comes first. Where the shortest x has huge columns cancel, their rounding would spoil the fit,
- * and x is then the shortest for the columns as they are scaled.
+ * A small residual takes priority. If the shortest x relies on cancellation between huge columns, whose rounding would
+ * spoil the fit, the x that is shortest for the scaled columns is returned instead.
  */
 export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponents: Exponents, epsilon: number): Block {
   const { order, r, rank } = basis;
   const a = selectColumns(basis.a, order);
-  // With the other columns written as A₁·Z, the minimizers are the solutions of [I Z]·x = basic.
+  // Z is the least-squares solution for the dependent columns.
   const equations = identity(rank, a.cols, a.width);
   copy(solveRefined(basis, a.part(0, rank), epsilon), equations.part(0, rank));
   dropRounding(equations, Math.max(roundingLevel(a.cols), 2 * epsilon));
-  const x = shortestInUnits(equations, basic, exponents);
+  const x = shortestUnscaled(equations, basic, exponents);
   if (!isGraded(exponents)) return x;
 
   const scaled = clone(x);
@@ -48,7 +50,7 @@ export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponen
   for (let j = 0; j < b.cols; j++) {
     const harm = norm(fitted.column(j)) + rounding * norm(scaled.column(j));
     const allowed =
-      GROWTH * uncertainty * norm(basic.column(j)) +
+      MAX_ERROR_GROWTH * uncertainty * norm(basic.column(j)) +
       norm(residual.column(j)) / RESIDUAL_DIVISOR +
       Math.sqrt(epsilon) * norm(b.column(j));
     if (harm <= allowed && harm < Infinity) continue;
@@ -59,21 +61,21 @@ export function shortestMinimizers(basis: Basis, b: Block, basic: Block, exponen
   return x;
 }
 
-/** Whether the units differ enough for the shortest x to be much longer than need be, once it is scaled. */
+/** Whether the columns differ enough in size that the shortest x may be far from the shortest for scaled columns. */
 function isGraded(exponents: Exponents): boolean {
   const least = -largestOf(exponents.length, (j) => -exponents[j]);
-  return exponents.some((exponent) => timesPowerOfTwo(1, exponent - least) > GROWTH);
+  return exponents.some((exponent) => timesPowerOfTwo(1, exponent - least) > MAX_ERROR_GROWTH);
 }
 
-/** Clears the coefficients that are mere rounding, which a large column would pass off as data. */
-function dropRounding(equations: Block, level: number): void {
+/** Zeroes the entries of Z that are within rounding error of zero, which unscaling a large column would magnify. */
+function dropRounding(equations: Block, tolerance: number): void {
   for (let j = equations.rows; j < equations.cols; j++) {
-    for (let i = 0; i < equations.rows; i++) if (equations.abs(i, j) <= level) equations.set(i, j, 0);
+    for (let i = 0; i < equations.rows; i++) if (equations.abs(i, j) <= tolerance) equations.set(i, j, 0);
   }
 }
 
 /** `shortestSolution` with the exponents put back into the columns, and each equation scaled to stay in range. */
-function shortestInUnits(equations: Block, values: Block, exponents: Exponents): Block {
+function shortestUnscaled(equations: Block, values: Block, exponents: Exponents): Block {
   const rows = listOf(
     equations.rows,
     (i) => -largestOf(exponents.length, (j) => magnitudeOf(equations.abs(i, j)) + exponents[j]),
@@ -85,8 +87,9 @@ function shortestInUnits(equations: Block, values: Block, exponents: Exponents):
 }
 
 /**
- * The shortest solution of independent equations, by QR of their adjoint. Pivoting on both rows and columns keeps the
- * error of a large unknown out of the small ones (Cox and Higham), and a second pass keeps it out of their equations.
+ * The shortest solution of E·x = values for an E of full row rank: with Eᴴ = Q·R, it is Q·R⁻ᴴ·values. Pivoting on both
+ * rows and columns keeps the error of a large unknown out of the small ones (Cox and Higham). With `twice`, one step of
+ * refinement also makes the residual of each equation small beside the terms of that equation.
  */
 function shortestSolution(equations: Block, values: Block, twice: boolean): Block {
   const { rows: rank, cols: n, width } = equations;

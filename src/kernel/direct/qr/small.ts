@@ -1,5 +1,5 @@
-// Householder QR of a real matrix too small to repay the arena, on packed doubles: a column-major plain array.
-// It leaves what `normalizeColumns` and `factorQr` leave, so one solver serves both.
+// A = Q·R by unblocked Householder reflections (LAPACK's dgeqr2), for a small real matrix in a column-major plain
+// array. The result has the layout that `normalizeColumns` and `factorQr` give, so one solver serves both.
 import { exponentOf, SQUARE_SAFE_MIN, timesPowerOfTwo } from '../../machine/float.js';
 
 export interface PackedQr {
@@ -7,11 +7,14 @@ export interface PackedQr {
   /** R for the normalized columns, and the reflectors below it. */
   readonly entries: number[];
   readonly taus: number[];
-  /** What was taken out of each column. */
+  /** Column j of A was divided by 2^exponents[j]. */
   readonly exponents: number[];
 }
 
-/** Reflects the `length` entries of C from `at` on, and those below them in each later column, by the v at `v` in A. */
+/**
+ * Applies I − τ·v·vᵀ to `length` entries of C from offset `at`, and to the same rows of each later column. v is stored
+ * at offset `v` of A, with its leading 1 implied.
+ */
 function reflect(a: number[], v: number, length: number, tau: number, c: number[], at: number, rows: number): void {
   for (; at < c.length; at += rows) {
     let weight = c[at];
@@ -22,7 +25,7 @@ function reflect(a: number[], v: number, length: number, tau: number, c: number[
   }
 }
 
-/** Factorizes A in place. It gives up on entries that are not finite, or that need more scaling than their column's. */
+/** Factorizes A in place. Gives undefined if an entry is not finite, or the squares in a reflector could underflow. */
 export function factorPackedQr(a: number[], rows: number, cols: number): PackedQr | undefined {
   const exponents: number[] = [];
   for (let top = 0; top < a.length; top += rows) {

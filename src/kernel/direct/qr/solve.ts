@@ -22,8 +22,8 @@ export function upperTriangle(a: Block, rows: number = Math.min(a.rows, a.cols))
 }
 
 /**
- * The X that minimizes ‖A·X − B‖, for an A of full column rank. B is overwritten.
- * `exponents` are those that were taken out of the columns of A.
+ * The X that minimizes ‖A·X − B‖ for an A of full column rank, X = P·R⁻¹·(Qᴴ·B)₁, as in LAPACK's dgels. B is
+ * overwritten. Column j of A was divided by 2^exponents[j] before it was factorized.
  */
 export function solveQr(qr: Block, { taus, order }: PivotedQr, exponents: Exponents, b: Block): Block {
   const restoring = scaleRightSides(b, []);

@@ -9,18 +9,18 @@ import { factorPivotedQr } from './pivoted.js';
 import { roundingLevel, solveRefined } from './refine.js';
 import { upperTriangle } from './solve.js';
 
-/** Refinement can take the rounding of a heavy row out of the light ones while their scales are within this of 1. */
-const REFINABLE = 16384;
+/** While no entry of D is above this, refinement removes the error that heavy rows leave in the light ones. */
+const MAX_REFINABLE_WEIGHT = 16384;
 
 /**
- * The X that minimizes ‖D·(A·X − B)‖, for scales that are spread evenly about 1.
+ * The X that minimizes ‖D·(A·X − B)‖, where the product of the largest and the smallest entry of D is about 1.
  *
- * Where heavy rows depend on one another, their rounding would pose as one more heavy equation. So with extreme weights
- * the unknowns are first rotated, A = L·Qᴴ, until each row has exact zeros in the directions that only lighter rows
- * reach (Hough and Vavasis).
+ * If heavily weighted rows are linearly dependent, their rounding errors act as one more heavy equation, which
+ * overrides the light ones. So with extreme weights A is first factorized as L·Qᴴ, taking heavy rows first and setting
+ * negligible remainders to zero. Dependent rows of L are then exactly dependent (Hough and Vavasis).
  */
 export function solveWeighted(a: Block, b: Block, rowScales: readonly number[], epsilon: number): Block {
-  if (rowScales.every((scale) => scale <= REFINABLE)) return solveByPivoting(a, b, rowScales, epsilon);
+  if (rowScales.every((scale) => scale <= MAX_REFINABLE_WEIGHT)) return solveByPivoting(a, b, rowScales, epsilon);
   const qr = clone(a.adjoint());
   const { taus, order } = factorPivotedQr(qr, (i) => rowScales[i], undefined, roundingLevel(a.cols));
   const x = solveByPivoting(scatterRows(upperTriangle(qr).adjoint(), order), b, rowScales, epsilon);
