@@ -15,21 +15,21 @@ export type CountStep = () => void;
 export const LEAF_SIZE = 25;
 
 /**
- * Every band comes from a matrix scaled by `normalizeHigh`, so this is 10⁻²¹⁰ of its largest entry. A smaller off-diagonal
- * entry counts as zero, and a bulge made from a larger one cannot underflow.
+ * An off-diagonal entry up to this size counts as zero, so that no bulge made from one can underflow and stall the
+ * iteration. The bound is relative: `normalizeHigh` has scaled the matrix, and this is 10⁻²¹⁰ of its largest entry.
  */
-const NEGLIGIBLE = 1e-90;
+const MAX_NEGLIGIBLE_ENTRY = 1e-90;
 
 /** The first index, no less than `from`, of the unreduced block that ends at index `last`. */
 export function blockStart(e: readonly number[], from: number, last: number): number {
-  while (last > from && Math.abs(e[last - 1]) > NEGLIGIBLE) last--;
+  while (last > from && Math.abs(e[last - 1]) > MAX_NEGLIGIBLE_ENTRY) last--;
   return last;
 }
 
 /**
- * Calls `sweep` on unreduced blocks until the band is diagonal from index `from` up to `to`. A sweep runs from `first` to
- * `last` by a `step` of ±1, so the entry of `e` between k and k + step is at k + (step >> 1). It starts at the larger end,
- * which keeps the small values of a graded matrix accurate.
+ * Calls `sweep` on unreduced blocks until the band is diagonal from index `from` up to `to`. A sweep runs from `first`
+ * to `last` by a `step` of ±1, so the entry of `e` between k and k + step is at k + (step >> 1). It starts at the
+ * larger end, as LAPACK's dsteqr and dbdsqr do, which on a graded matrix takes fewer sweeps and loses fewer digits.
  */
 export function sweepUntilDiagonal(
   { d, e }: Band,
@@ -44,7 +44,7 @@ export function sweepUntilDiagonal(
       last--;
       continue;
     }
-    // Turning round within a block would throw away the progress made at one end.
+    // The direction is chosen once for a block. Reversing it would discard the convergence made at one end.
     if (last < previousStart) downwards = Math.abs(d[start]) >= Math.abs(d[last]);
     previousStart = start;
     if (downwards) sweep(start, last, 1);

@@ -1,5 +1,7 @@
-// The step of divide and conquer that joins two solved halves. In the bases of the halves, what is left to solve is
-// diag(values) + z·zᵀ/ρ for eigenvalues (Cuppen), and diag(values) with z in one row for singular values (Gu and Eisenstat).
+// The step of divide and conquer that joins two solved halves. In the bases of the halves, what remains is
+//   diag(values) + z·zᵀ/ρ           for eigenvalues (Cuppen; LAPACK's dlaed1), or
+//   diag(values) with z in one row  for singular values (Gu and Eisenstat; LAPACK's dlasd1).
+// After deflation the new values are the roots of a secular equation, and their vectors have a closed form.
 import { clear, copy, scale } from '../../blas/entries.js';
 import { addProduct } from '../../blas/product/product.js';
 import { eliminate, rotateBasis } from '../../blas/rotation/real.js';
@@ -33,15 +35,17 @@ function sortedIndices(keys: readonly number[]): number[] {
 }
 
 /**
- * Sets aside each value that is already right to within `tolerance`: its entry of z is that small, or can be rotated
- * into the entry of a value that close. Returns the indices of the others by ascending value, and the group of each column.
+ * Deflation, as in LAPACK's dlaed2 and dlasd2. A value is final if its |zⱼ| ≤ tolerance, or if it is within the
+ * tolerance of the previous value, in which case a rotation makes zⱼ zero. Returns the indices of the other values in
+ * ascending order of value, and the group of each column.
  */
 function deflate({ values, z, bases, split, rho }: Halves, tolerance: number): { kept: number[]; groups: number[] } {
   const groups = values.map((_, j): number => (j < split ? TOP : BOTTOM));
   const kept: number[] = [];
   const zRow = rho ? -1 : split - 1;
   if (!rho) {
-    // This column always stays, and its right vector may already reach into the second half.
+    // The zero value is never deflated, and its right vector may already be nonzero in the second half. Its entry of z
+    // is raised to the tolerance, since the secular equation needs positive weights.
     kept.push(zRow);
     groups[zRow] = BOTH;
     if (Math.abs(z[zRow]) < tolerance) z[zRow] = tolerance;
@@ -56,7 +60,7 @@ function deflate({ values, z, bases, split, rho }: Halves, tolerance: number): {
       }
       const rotation = eliminate(z[previous], z[j]);
       z[previous] = rotation.r;
-      // Beside the zero, row j is negligible and needs no rotation from the left, which would disturb z.
+      // If the previous value is the zero, row j is negligible. It gets no left rotation, which would change z.
       for (const basis of previous === zRow ? [bases[0]] : bases) rotateBasis(basis, previous, j, rotation);
       if (groups[previous] !== groups[j]) groups[previous] = BOTH;
     }
@@ -94,10 +98,11 @@ function secularVectors(
 export function merge(halves: Halves, countStep: CountStep): number[] {
   const { values, z, bases, split, rho } = halves;
   const size = values.reduce((largest, value, j) => Math.max(largest, Math.abs(value), Math.abs(z[j])), 0);
-  const unit = powerOfTwo(exponentOf(size));
+  // Dividing by a power of two near the norm keeps the squares in the secular equation in range.
+  const divisor = powerOfTwo(exponentOf(size));
   const { kept, groups } = deflate(halves, 2 * EPSILON * size);
-  const poles = kept.map((j) => values[j] / unit);
-  const weights = kept.map((j) => (z[j] / unit) * (z[j] / (rho ?? unit)));
+  const poles = kept.map((j) => values[j] / divisor);
+  const weights = kept.map((j) => (z[j] / divisor) * (z[j] / (rho ?? divisor)));
 
   const order = sortedIndices(groups);
   const places = sortedIndices(order);
@@ -121,6 +126,6 @@ export function merge(halves: Halves, countStep: CountStep): number[] {
       copy(old.part(0, count), basis.part(0, count, basis.rows, order.length - count));
       release(vectors.at);
     });
-    return order.map((j, k) => (k < count ? solution.roots[k] * unit : values[j]));
+    return order.map((j, k) => (k < count ? solution.roots[k] * divisor : values[j]));
   });
 }

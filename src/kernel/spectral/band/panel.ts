@@ -1,5 +1,6 @@
-// The blocked form of a two-sided Householder reduction (Dongarra, Hammarling and Sorensen). Within a panel the matrix
-// is A − P·Qᴴ: each reflection only adds columns to P and Q, and one matrix product then brings A up to date.
+// The blocked form of a two-sided Householder reduction (Dongarra, Hammarling and Sorensen; LAPACK's dlatrd and
+// dlabrd). Within a panel the current matrix is A − P·Qᴴ: each reflection only adds columns to P and Q, and one matrix
+// product at the end of the panel updates A.
 import { clear, copy, scale } from '../../blas/entries.js';
 import { makeReflector } from '../../blas/householder/reflector.js';
 import { addProduct, product } from '../../blas/product/product.js';
@@ -11,9 +12,9 @@ import type { Pair } from '../../scalar/pair.js';
 export const PANEL_SIZE = 16;
 
 /**
- * Reduces column `col` of A − P·Qᴴ from `row` down, where P and Q have `count` columns so far, and stores the reflector in A.
- * P gains v and Q gains τ·(A − P·Qᴴ)ᴴ·v, which applies the reflector to the later columns.
- * `addAdjointProduct` adds to y the product of v with the adjoint of those columns of A.
+ * Reduces column `col` of A − P·Qᴴ from `row` down, where P and Q have `count` columns so far, and stores the reflector
+ * in A. P gains v and Q gains τ·(A − P·Qᴴ)ᴴ·v, which applies the reflector to the later columns. `addAdjointProduct`
+ * adds to y the product of the adjoint of those columns of A with v.
  */
 export function reduceColumn(
   a: Block,

@@ -1,11 +1,11 @@
-// The secular equation f(λ) = 1 + Σ wⱼ / (pⱼ − λ) = 0, whose roots are the eigenvalues of diag(p) + z·zᵀ with wⱼ = zⱼ².
-// For singular values, p and λ enter squared.
+// The secular equation f(λ) = 1 + Σ wⱼ / (pⱼ − λ) = 0, whose roots are the eigenvalues of diag(p) + z·zᵀ for wⱼ = zⱼ².
+// For singular values, p and λ enter squared. LAPACK's dlaed4 and dlasd4 each find one root.
 import { heap } from '../../machine/arena.js';
 import { type Block, reserveBlock } from '../../machine/block.js';
 import { EPSILON } from '../../machine/float.js';
 import type { CountStep } from './band.js';
 
-/** The error after a step is its square, so a step this small, relative to the nearest pole, is the last. */
+/** Convergence is quadratic, so a step this small, relative to the distance from the nearest pole, is the last. */
 const FINAL_STEP = 5e-9;
 /** A root takes about four steps. Any beyond this many count against the cap on iterations. */
 const FREE_STEPS = 12;
@@ -18,7 +18,7 @@ export interface SecularSolution {
   readonly exactWeights: number[];
 }
 
-/** Fills `heap` from `gaps` on with the distance of each pole from the one at `origin`. Nothing cancels but exact data. */
+/** Writes pⱼ − origin, or pⱼ² − origin², to `heap` from offset `gaps`. Each has full relative accuracy. */
 function measureFrom(origin: number, poles: readonly number[], squared: boolean, gaps: number): void {
   for (let j = 0; j < poles.length; j++) {
     heap[gaps + j] = (poles[j] - origin) * (squared ? poles[j] + origin : 1);
@@ -46,9 +46,10 @@ function sumTerms(
 }
 
 /**
- * Finds the root that follows pole i, as an offset from the nearer of the poles around it, and leaves the gaps measured
- * from that pole. Each step gives all the slope on either side to the pole on that side, and solves the quadratic that
- * results (Li's middle way). A step that leaves the bracket is replaced by bisection.
+ * Finds the root between poles i and i + 1, as an offset from the nearer one, and leaves the gaps measured from that
+ * pole. Each step replaces the sum over the poles on either side by a constant plus one term at the adjacent pole, with
+ * the same value and slope, and solves the resulting quadratic (Li's middle way). A step that leaves the bracket is
+ * replaced by bisection.
  */
 function findRoot(
   i: number,
@@ -61,7 +62,7 @@ function findRoot(
   const last = poles.length - 1;
   let origin = poles[i];
   measureFrom(origin, poles, squared, gaps);
-  // The last root is within Σw of its pole. A pole of no weight at twice that distance makes it like the others.
+  // The last root is within Σw of the last pole. A pole of weight 0 at twice that distance closes its interval.
   let far = i < last ? heap[gaps + i + 1] : 2 * weights.reduce((sum, weight) => sum + weight);
   let x = far / 2;
   let low = 0;
@@ -111,7 +112,8 @@ export function solveSecular(
     const column = differences.index(0, i);
     const { origin, offset } = findRoot(i, poles, weights, squared, column, countStep);
     for (let j = 0; j < size; j++) {
-      // Löwner's formula, paired so that no partial product leaves the range.
+      // Löwner's formula, wⱼ = Πᵢ(λᵢ − pⱼ) / Π(pᵢ − pⱼ) over i ≠ j, taken as ratios so that no partial product
+      // overflows.
       const gap = j === i ? 1 : (poles[j] - pole) * (squared ? poles[j] + pole : 1);
       exactWeights[j] *= (heap[column + j] -= offset) / gap;
     }

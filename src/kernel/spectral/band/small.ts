@@ -1,5 +1,5 @@
-// Small real matrices, where setting up a reflector costs more than applying it. Rotations reduce them to a band and
-// go straight into the vectors, on which QR iteration then carries on.
+// Reduction of a small real matrix to tridiagonal or bidiagonal form by Givens rotations, which at these sizes are
+// faster than reflectors. The rotations are accumulated in the bases that QR iteration then continues to update.
 import { eliminate, type RealRotation, rotateBasis } from '../../blas/rotation/real.js';
 import { heap } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
@@ -22,7 +22,7 @@ function annihilate(a: Block, pivot: number, i: number, j: number): RealRotation
   return rotation;
 }
 
-/** The bidiagonal form of a matrix that is not wide. V and U start as identities. */
+/** The bidiagonal B = Uᵀ·A·V of an A that is not wide. A is overwritten. V and U are identities on entry. */
 export function rotateToBidiagonal(a: Block, v?: Block, u?: Block): Band {
   const d: number[] = [];
   const e: number[] = [];
@@ -36,7 +36,7 @@ export function rotateToBidiagonal(a: Block, v?: Block, u?: Block): Band {
   return { d, e };
 }
 
-/** The tridiagonal form of a symmetric matrix with both triangles filled. Q starts as the identity. */
+/** The tridiagonal T = Qᵀ·A·Q of a symmetric A with both triangles filled. A is overwritten. Q is I on entry. */
 export function rotateToTridiagonal(a: Block, q?: Block): Band {
   const d: number[] = [];
   const e: number[] = [];

@@ -1,11 +1,12 @@
-// The right eigenvectors of a small real Schur form on packed doubles, by back-substitution with no guards.
+// The right eigenvectors of a small real Schur form on packed doubles: (S − λ·I)·x = 0 by back-substitution, and then
+// v = Z·x, as in LAPACK's dtrevc. It neither scales nor perturbs pivots, and leaves such cases to substitution.ts.
 import type { Eigenvalue } from '../schur/blocks.js';
 import { standardizeEntries } from './vectors.js';
 
 /** A smaller squared pivot means a nearly repeated eigenvalue, which needs the guards of substitution.ts. */
 const LEAST_SQUARED_PIVOT = 1e-16;
 
-/** Solves (S − λ·I)·x = 0, where λ is that of the block at k. x is complex. Returns false if it gave up. */
+/** Solves (S − λ·I)·x = 0 for the λ of the block at k. x is complex. Returns false if a pivot is too small. */
 function substitute(s: number[], n: number, k: number, { alpha }: Eigenvalue, x: number[]): boolean {
   const end = alpha.im === 0 ? k + 1 : k + 2;
   for (let i = 0; i < 2 * end; i++) x[i] = 0;
@@ -56,7 +57,7 @@ function substitute(s: number[], n: number, k: number, { alpha }: Eigenvalue, x:
 /** The solution of one substitution. */
 const solution = [0.5];
 
-/** Fills the complex n×n V with the standard eigenvectors of Z·S·Zᵀ. Returns false if it gave up. */
+/** Fills the complex n×n V with the normalized eigenvectors of Z·S·Zᵀ. Returns false if a pivot is too small. */
 export function smallEigenvectors(s: number[], z: number[], values: readonly Eigenvalue[], v: number[]): boolean {
   const n = values.length;
   const x = solution;

@@ -1,5 +1,6 @@
-// Guarded back-substitution with M = β·S − α·T, which is triangular but for the 2×2 blocks of a real form.
-// Every scalar is complex and lives in the arena, and is passed by its offset: as objects they took most of the time.
+// Back-substitution with M = β·S − α·T, which is triangular but for the 2×2 blocks of a real form. As in LAPACK's
+// dtrevc and dtgevc, tiny pivots are perturbed and the solution is scaled down before it can overflow. Every scalar is
+// complex, lives in the arena and is passed by its offset, since allocating objects would dominate.
 import { scale } from '../../blas/entries.js';
 import { heap, release, reserve } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
@@ -11,9 +12,9 @@ import { UNDERFLOW_LEVEL } from '../schur/deflation.js';
 import type { Form } from '../schur/form.js';
 
 /** No entry of a solution grows past this, so no sum of them, or of their squares, overflows. */
-const GROWTH_LIMIT = 1e100;
+const MAX_SOLUTION_ENTRY = 1e100;
 
-// The places in the workspace: α and β, scaled so that no entry of M is above 1; the least pivot; a diagonal block of M.
+// Offsets in the workspace: α and β, scaled so that no entry of M exceeds 1; the least pivot; a diagonal block of M.
 const ALPHA = 0;
 const BETA = 2;
 const FLOOR = 3;
@@ -53,8 +54,9 @@ function loadBlock({ s, t }: Form, work: number, k: number, size: number): void 
 }
 
 /**
- * Divides an entry of x by a pivot, after scaling all of x down if the quotient would be too large.
- * A pivot within rounding error of zero, as a repeated eigenvalue gives, is raised to that error: a small change to M.
+ * Divides an entry of x by a pivot, after scaling all of x down if the quotient would be too large. A pivot within
+ * rounding error of zero, as a repeated eigenvalue gives, is replaced by that error, or by eps if that underflows.
+ * Either is a change of at most eps·‖M‖.
  */
 function divideEntry(x: Block, entry: number, pivot: number, work: number): void {
   const floor = heap[work + FLOOR];
@@ -62,7 +64,7 @@ function divideEntry(x: Block, entry: number, pivot: number, work: number): void
     heap[pivot] = floor > UNDERFLOW_LEVEL ? floor : EPSILON;
     heap[pivot + 1] = 0;
   }
-  if (sizeAt(entry, 2) > GROWTH_LIMIT * sizeAt(pivot, 2)) {
+  if (sizeAt(entry, 2) > MAX_SOLUTION_ENTRY * sizeAt(pivot, 2)) {
     scale(x, 1 / sizeAt(entry, 2));
     scale(x, sizeAt(pivot, 2));
   }
@@ -87,7 +89,7 @@ function solveBlock(x: Block, entry: number, work: number): void {
   divideEntry(x, entry, upper, work);
 }
 
-/** Sets an entry of x and the next to a null vector of the 2×2 block in the workspace. Its larger row gives it best. */
+/** Sets an entry of x and the next to a null vector of the 2×2 block in the workspace, from its larger row. */
 function setNullVector(entry: number, work: number): void {
   const top = Math.max(sizeAt(work + BLOCK, 2), sizeAt(work + BLOCK + 2, 2));
   const bottom = Math.max(sizeAt(work + BLOCK + 4, 2), sizeAt(work + BLOCK + 6, 2));
@@ -100,7 +102,7 @@ function setNullVector(entry: number, work: number): void {
   }
 }
 
-/** Takes what unknown j accounts for out of the first `rows` entries of x. */
+/** x ← x − xⱼ·(column j of M), in the first `rows` entries. */
 function eliminate({ s, t }: Form, x: Block, j: number, rows: number, work: number): void {
   const entry = x.at + 2 * j;
   if (sizeAt(entry, 2) === 0) return;

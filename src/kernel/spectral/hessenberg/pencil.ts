@@ -9,10 +9,12 @@ import type { Span } from '../../scaling/irreducible.js';
 import { noiseLevel } from '../schur/form.js';
 
 /**
- * Makes a diagonal block of B upper triangular by an RQ factorization with row pivoting. Both matrices become P·M·Z, and P
- * joins `rowOrder`. Pivoting gathers the null space of B into its first columns, which are then set to zero.
- * Later rotations keep such columns exactly zero, so those infinite eigenvalues come out with β = 0 and not merely small.
- * Returns whether there are any.
+ * Makes a diagonal block of B upper triangular by an RQ factorization with row pivoting, the first step of the QZ
+ * algorithm. A and B are overwritten by P·A·Z and P·B·Z, the permutation P is applied to `rowOrder`, and the block of Z
+ * is written to `z`.
+ *
+ * Pivoting moves the numerical null space of the block to its first columns, which are set to zero. Later rotations
+ * keep them exactly zero, so those infinite eigenvalues have β = 0. Returns whether there are any.
  */
 export function triangularizePencil(
   a: Block,

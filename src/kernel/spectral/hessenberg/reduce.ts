@@ -6,10 +6,13 @@ import { release } from '../../machine/arena.js';
 import { type Block, zeros } from '../../machine/block.js';
 import type { Pair } from '../../scalar/pair.js';
 
-/** The last few groups of columns take their reflectors one at a time, since so few do not repay the work on a panel. */
+/** The last columns, this many groups of them, are reduced one reflector at a time, which is faster for so few. */
 const UNBLOCKED_GROUPS = 3;
 
-/** A = Q·H·Qᴴ by Householder reflections. H replaces A, with the reflectors below it. Returns their τ. */
+/**
+ * A = Q·H·Qᴴ with H upper Hessenberg, by Householder reflections (LAPACK's dgehrd). H overwrites A, with the reflectors
+ * below its subdiagonal. Returns their τ.
+ */
 export function reduceToHessenberg(a: Block): Pair[] {
   const n = a.rows;
   const taus: Pair[] = [];
@@ -24,8 +27,8 @@ export function reduceToHessenberg(a: Block): Pair[] {
 }
 
 /**
- * Reduces the next group of columns. Meanwhile the right-hand updates wait as A − Y·Vᴴ and the left-hand ones as
- * I − V·Tᴴ·Vᴴ, so that most of the work is in matrix products (Dongarra, Hammarling and Sorensen).
+ * Reduces the next group of columns (Dongarra, Hammarling and Sorensen; LAPACK's dlahr2). With Y = A·V·T, the rest of
+ * the matrix is then updated once, to (I − V·Tᴴ·Vᴴ)·(A − Y·Vᴴ), so most of the work is in matrix products.
  */
 function reducePanel(a: Block, taus: Pair[]): void {
   const n = a.rows;
@@ -54,7 +57,7 @@ function reducePanel(a: Block, taus: Pair[]): void {
   release(y.at);
 }
 
-/** Q, from what `reduceToHessenberg` left. */
+/** Q, from the reflectors that `reduceToHessenberg` left in A (LAPACK's dorghr). */
 export function hessenbergQ(a: Block, taus: readonly Pair[]): Block {
   return a.rows > 0 ? formQ(a.part(1, 0), taus, a.rows, 1) : a;
 }

@@ -1,6 +1,6 @@
-// Sylvester equations between real diagonal blocks of one or two rows, written out as linear systems of up to 8 unknowns.
-// The unknowns and the equations of a p×q matrix are numbered down its columns. A large equation has n²/4 of these, so
-// the one system is kept outside the arena and solved by plain loops.
+// Sylvester equations between real diagonal blocks of one or two rows, written out as linear systems of up to 8
+// unknowns, as in LAPACK's dlasy2 and dtgsy2. The unknowns and the equations of a p×q matrix are numbered down its
+// columns. A large equation needs n²/4 such solves, so one system is kept outside the arena and solved by plain loops.
 import type { Block } from '../../machine/block.js';
 
 /** A row holds its right-hand side at 0, and the coefficient of unknown k at k + 1. */

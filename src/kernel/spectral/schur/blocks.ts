@@ -13,7 +13,7 @@ export interface Eigenvalue {
   readonly beta: number;
 }
 
-/** The eigenvalue times 2ᵉ, with the larger of α and β between ½ and 1. */
+/** The eigenvalue times 2^exponent, with α and β scaled together so that the larger is between ½ and 1. */
 export function scaledEigenvalue({ alpha, beta }: Eigenvalue, exponent: number): Eigenvalue {
   const alphaTop = sizeOf(alpha) > 0 ? exponentOf(sizeOf(alpha)) + exponent : exponentOf(beta);
   const top = 1 + (beta > 0 ? Math.max(alphaTop, exponentOf(beta)) : alphaTop);
@@ -26,7 +26,7 @@ export function scaledEigenvalue({ alpha, beta }: Eigenvalue, exponent: number):
 /** The block [a b; c d] that `scaleBlock` last gave. */
 const scaled = /* @__PURE__ */ new Float64Array(4);
 
-/** Writes the real 2×2 block at k as 2ᵉ times `scaled`, whose products stay in range, and returns e. */
+/** Writes the real 2×2 block at k, divided by 2ᵉ, to `scaled`, and returns e. Products of its entries stay in range. */
 function scaleBlock(m: Block, k: number): number {
   const at = m.index(k, k);
   let largest = 0;
@@ -40,18 +40,19 @@ function scaleBlock(m: Block, k: number): number {
 }
 
 /**
- * An eigenvalue of the real 2×2 block at k, where T is positive and diagonal: the one above the real axis, or else the one
- * of larger size. Those two are the ones that the formula gives with a small backward error.
+ * One eigenvalue of the real 2×2 block at k, where that of T is positive and diagonal (LAPACK's dlag2 has the same
+ * job). Of a complex pair it is the one above the real axis, and of two real ones it is the larger in magnitude, for
+ * which the quadratic formula does not cancel.
  */
 function blockEigenvalue({ s, t }: Form, k: number): Eigenvalue {
-  const unit = powerOfTwo(scaleBlock(s, k));
+  const factor = powerOfTwo(scaleBlock(s, k));
   const skew = t ? Math.sqrt(t.re(k + 1, k + 1) / t.re(k, k)) : 1;
   const mean = (scaled[0] * skew + scaled[3] / skew) / 2;
   const half = (scaled[0] * skew - scaled[3] / skew) / 2;
   const discriminant = half * half + scaled[1] * scaled[2];
   const root = Math.sqrt(Math.abs(discriminant));
   const re = discriminant < 0 ? mean : mean < 0 ? mean - root : mean + root;
-  return { alpha: { re: re * unit, im: discriminant < 0 ? root * unit : 0 }, beta: t ? t.re(k, k) * skew : 1 };
+  return { alpha: { re: re * factor, im: discriminant < 0 ? root * factor : 0 }, beta: t ? t.re(k, k) * skew : 1 };
 }
 
 /** The eigenvalue of the 1×1 block at k. */
@@ -72,8 +73,8 @@ export function eigenvaluesOf(form: Form): Eigenvalue[] {
 }
 
 /**
- * Makes the 2×2 block at k triangular with a known eigenvalue first, by turning its eigenvector into the first axis.
- * In a real form the eigenvalue must be real.
+ * Makes the 2×2 block at k triangular with a known eigenvalue first, by rotating its eigenvector to the first axis. In
+ * a real form the eigenvalue must be real.
  */
 export function splitBlock(form: Form, k: number, { alpha, beta }: Eigenvalue): void {
   const { s, t } = form;
@@ -88,7 +89,8 @@ export function splitBlock(form: Form, k: number, { alpha, beta }: Eigenvalue): 
   const y = entry(row, k + 1);
   const right = makeRotation(y.re, -x.re, y.im, -x.im);
   form.rotateRight(k, right, k + 2);
-  // The first columns of S and T are now parallel. Clearing the one that carries more weight leaves less in the other.
+  // The first columns of S and T are now parallel, and one rotation clears both. It is computed from T if
+  // |β|·‖S‖ > |α|·‖T‖ and otherwise from S, which leaves only rounding error in the other.
   form.rotateLeft(k, t ? clearingDownward(sWeight > tWeight ? t : s, k, k) : right, k);
   s.set(k + 1, k, 0);
   t?.set(k + 1, k, 0);
@@ -102,7 +104,7 @@ export function standardizeSingle(form: Form, k: number): void {
   if (s.abs(k, k) <= noiseLevel(s.rows) * form.sNorm) s.set(k, k, 0);
 }
 
-/** Turns column k by the phase that makes tₖₖ real and not negative. */
+/** Multiplies column k of S, T and Z by the number of modulus 1 that makes tₖₖ real and not negative. */
 export function makeBetaPositive(form: Form, k: number): void {
   const { s, t, z, from } = form;
   if (!t || (t.re(k, k) >= 0 && t.im(k, k) === 0)) return;
@@ -115,8 +117,8 @@ export function makeBetaPositive(form: Form, k: number): void {
 }
 
 /**
- * Splits the real 2×2 block at k if its eigenvalues are real. Otherwise gives it the standard shape:
- * a positive diagonal block of T, or for one matrix equal diagonal entries in S.
+ * Splits the real 2×2 block at k if its eigenvalues are real. Otherwise gives it the standard shape: equal diagonal
+ * entries in S for one matrix (LAPACK's dlanv2), and a positive diagonal block of T for a pencil (dlagv2).
  */
 export function standardizePair(form: Form, k: number): void {
   if (form.t) standardizePencilPair(form, form.t, k);
@@ -125,7 +127,7 @@ export function standardizePair(form: Form, k: number): void {
 
 function standardizeMatrixPair(form: Form, k: number): void {
   const { s } = form;
-  const unit = powerOfTwo(scaleBlock(s, k));
+  const factor = powerOfTwo(scaleBlock(s, k));
   const half = (scaled[0] - scaled[3]) / 2;
   const b = scaled[1];
   const c = scaled[2];
@@ -133,7 +135,7 @@ function standardizeMatrixPair(form: Form, k: number): void {
   if (discriminant >= 0) {
     // Each eigenvalue is a diagonal entry plus a correction, which keeps a small one accurate beside a large one.
     const lead = half + (half < 0 ? -1 : 1) * Math.sqrt(discriminant);
-    const correction = lead && (b / lead) * c * unit;
+    const correction = lead && (b / lead) * c * factor;
     const first = s.re(k, k) + correction;
     const second = s.re(k + 1, k + 1) - correction;
     form.rotateBoth(k, makeRotation(lead, c), k, k + 2);

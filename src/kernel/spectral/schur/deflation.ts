@@ -7,8 +7,9 @@ import { clearingDownward, clearingLeftward, type Form } from './form.js';
 export const UNDERFLOW_LEVEL = 1e-292;
 
 /**
- * Whether S(k, k − 1) may be set to zero. Comparing it with its neighbours keeps the small eigenvalues of a graded matrix.
- * Once the iteration has `stalled`, anything within the rounding error of S goes, which is still backward stable.
+ * Whether S(k, k − 1) may be set to zero. The test is |sₖ,ₖ₋₁| ≤ eps·(|sₖ₋₁,ₖ₋₁| + |sₖₖ|), which keeps the small
+ * eigenvalues of a graded matrix accurate, and for one matrix also that of Ahues and Tisseur, as in LAPACK's dlahqr.
+ * Once the iteration has `stalled`, any entry up to eps·‖S‖ passes, which is still backward stable.
  */
 export function isNegligible({ s, t, sNorm }: Form, k: number, stalled: boolean): boolean {
   const { width, colStep } = s;
@@ -17,7 +18,7 @@ export function isNegligible({ s, t, sNorm }: Form, k: number, stalled: boolean)
   const below = sizeAt(at - colStep, width);
   if (below <= (stalled ? EPSILON * sNorm : UNDERFLOW_LEVEL)) return true;
   const last = sizeAt(at, width);
-  // A zero diagonal says nothing of the scale, so the subdiagonal stands in for it.
+  // If both diagonal entries are zero, the adjacent subdiagonal entries are used in their place.
   const nearby =
     sizeAt(before, width) + last || (k > 1 ? s.abs(k - 1, k - 2) : 0) + (k + 1 < s.rows ? s.abs(k + 1, k) : 0);
   if (below > EPSILON * nearby) return false;
@@ -30,8 +31,8 @@ export function isNegligible({ s, t, sNorm }: Form, k: number, stalled: boolean)
 }
 
 /**
- * If T has a negligible diagonal entry between `first` and `last`, moves that zero to the top by rotations and splits
- * the infinite eigenvalue off there. Returns whether it did.
+ * If T has a negligible diagonal entry between `first` and `last`, sets it to zero, moves that zero to the top by
+ * rotations and deflates the infinite eigenvalue there (Moler and Stewart). Returns whether it did.
  */
 export function deflateInfinite(form: Form, first: number, last: number): boolean {
   const { s, t } = form;

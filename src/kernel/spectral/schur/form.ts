@@ -18,11 +18,14 @@ export class Form {
   readonly z: Block | undefined;
   readonly sNorm: number;
   readonly tNorm: number;
-  /** The rows and columns of S and T that are kept up to date. Eigenvalues alone need only the block being worked on. */
+  /**
+   * Transforms update S and T only in the rows from `from` on and the columns before `to`. For eigenvalues alone, the
+   * active block is enough.
+   */
   from = 0;
   to: number;
 
-  /** All four are column-major. The norms say what is negligible: a part of a larger problem takes that one's. */
+  /** All four are column-major. The norms set the deflation thresholds, so a window is given those of the whole. */
   constructor(s: Block, t?: Block, q?: Block, z?: Block, norms?: Pick<Form, 'sNorm' | 'tNorm'>) {
     this.s = s;
     this.t = t;
@@ -66,7 +69,10 @@ export class Form {
     this.t?.set(k + 1, k, 0);
   }
 
-  /** As `rotateLeft`, for three rows. The reflector is I − τ·v·vᵀ with v = (1, v₁, v₂), and τ, v₁ and v₂ are at offset h. */
+  /**
+   * As `rotateLeft`, for three rows. The reflector is I − τ·v·vᵀ with v = (1, v₁, v₂), and offset h of the arena holds
+   * τ, v₁ and v₂.
+   */
   reflectLeft(k: number, h: number, first: number): void {
     const { s, t, q, to } = this;
     reflectLines(to - first, s.index(k, first), 1, s.colStep, h);
@@ -97,7 +103,7 @@ export function clearingLeftward(a: Block, i: number, j: number): Rotation {
   return makeRotation(a.re(i, j + 1), -a.re(i, j), a.im(i, j + 1), -a.im(i, j));
 }
 
-/** The relative size of what a few passes of unitary transforms leave where an n×n matrix should be zero. */
+/** The rounding error, relative to the norm, that a few passes of unitary transforms leave in an n×n matrix. */
 export function noiseLevel(n: number): number {
   return 2 * Math.sqrt(n) * EPSILON;
 }

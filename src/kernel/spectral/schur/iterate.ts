@@ -1,4 +1,6 @@
-// The QR and QZ iterations, with aggressive early deflation (Braman, Byers and Mathias; Kågström and Kressner).
+// The QR and QZ iterations, which take a Hessenberg S and a triangular T to Schur form (Francis; Moler and Stewart).
+// Large blocks use aggressive early deflation (Braman, Byers and Mathias; Kågström and Kressner). LAPACK's dhseqr and
+// dhgeqz do the same jobs.
 import { withScratch } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import { EPSILON } from '../../machine/float.js';
@@ -10,8 +12,8 @@ import { exceptionalShift, wilkinsonShift } from './shifts.js';
 import { chaseEntry, doubleShiftSweep, singleShiftSweep } from './sweep.js';
 import { closeWindow, openWindow } from './window.js';
 
-/** Sweeps with no deflation between exceptional shifts. */
-const PATIENCE = 10;
+/** After each run of this many sweeps with no deflation, an exceptional shift is used. */
+const EXCEPTIONAL_SHIFT_PERIOD = 10;
 /** Smaller blocks do not repay the work on a window. */
 export const EARLY_DEFLATION_FROM = 64;
 
@@ -20,7 +22,10 @@ export function defaultSweepCap(n: number): number {
   return 60 * Math.max(10, n);
 }
 
-/** Reduces S to Hessenberg form in the rows and columns from `from` up to `end` by rotations, keeping T triangular. */
+/**
+ * Reduces S to Hessenberg form in the rows and columns from `from` up to `end` by rotations, keeping T triangular
+ * (LAPACK's dgghrd).
+ */
 export function reduceByRotations(form: Form, from: number, end: number): void {
   for (let j = from; j < end - 2; j++) {
     for (let k = end - 2; k > j; k--) chaseEntry(form, k, j, end);
@@ -39,7 +44,7 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
   let sinceDeflation = 0;
   for (let last = to - 1; last >= from;) {
     let first = last;
-    while (first > from && !isNegligible(form, first, sinceDeflation > 2 * PATIENCE)) first--;
+    while (first > from && !isNegligible(form, first, sinceDeflation > 2 * EXCEPTIONAL_SHIFT_PERIOD)) first--;
     if (first > from) s.set(first, first - 1, 0);
     if (valuesOnly) {
       form.from = first;
@@ -59,7 +64,7 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
     else if (shifts.length === 0 && deflateEarlyInScratch(form, first, last, shifts)) continue;
 
     if (maxSweeps-- <= 0) return -1;
-    const attempt = ++sinceDeflation % PATIENCE === 0 ? sinceDeflation / PATIENCE : 0;
+    const attempt = ++sinceDeflation % EXCEPTIONAL_SHIFT_PERIOD === 0 ? sinceDeflation / EXCEPTIONAL_SHIFT_PERIOD : 0;
     const shift =
       attempt > 0
         ? exceptionalShift(form, attempt % 2 ? last - 1 : first, attempt)
@@ -77,9 +82,12 @@ function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: 
 }
 
 /**
- * Takes a window at the bottom of the block to Schur form. That turns the one entry which joins it to the rest into a
- * spike, whose tail is often negligible long before any subdiagonal entry is. Returns whether eigenvalues split off.
- * Unless many did, the others are left in `shifts`, best last, with one of each conjugate pair.
+ * Aggressive early deflation, as in LAPACK's dlaqr2. A window at the bottom of the block is taken to Schur form. That
+ * turns the subdiagonal entry to its left into a full column, the spike, whose last entries are often negligible long
+ * before any subdiagonal entry is. Returns whether any eigenvalue was deflated.
+ *
+ * Unless a fifth of the window was, some of the other eigenvalues are added to `shifts`: the best last, and one of each
+ * conjugate pair.
  */
 function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): boolean {
   const size = Math.min(EARLY_DEFLATION_FROM - 2, 12 + ((last - first) >> 4));
@@ -97,8 +105,8 @@ function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): 
   let end = size + 1;
   while (end > 1) {
     const start = window.startsPair(end - 2) ? end - 2 : end - 1;
-    const level = Math.max(UNDERFLOW_LEVEL, EPSILON * (sizeOf(values[start].alpha) || sizeOf(joint)));
-    if (Math.max(sizeOf(spike(start)), sizeOf(spike(end - 1))) > level) break;
+    const tolerance = Math.max(UNDERFLOW_LEVEL, EPSILON * (sizeOf(values[start].alpha) || sizeOf(joint)));
+    if (Math.max(sizeOf(spike(start)), sizeOf(spike(end - 1))) > tolerance) break;
     end = start;
   }
   if (end > 0.8 * size) {

@@ -1,4 +1,4 @@
-// Reorders a Schur form by exchanging neighbouring diagonal blocks.
+// Reorders a Schur form by exchanging neighbouring diagonal blocks, as LAPACK's dtrsen and dtgsen do.
 import { clear, clone, copy, largestPart, norm, normalize, scale } from '../../blas/entries.js';
 import { rotateColumns, rotateRows } from '../../blas/rotation/givens.js';
 import { withScratch } from '../../machine/arena.js';
@@ -12,8 +12,8 @@ import { closeWindow, openWindow } from './window.js';
 
 /** Newton steps allowed in one exchange. The first nearly always suffices. */
 const MAX_STEPS = 8;
-/** What one exchange may change, in eps times the norm. */
-const ROUNDING = 10;
+/** The most by which an exchange may correct an entry, in eps times the norm of its matrix. */
+const MAX_CORRECTION = 10;
 const QUARTER_TURN = { c: 0, re: 1, im: 0 };
 
 /**
@@ -44,7 +44,7 @@ function isUndetermined({ alpha, beta }: Eigenvalue): boolean {
   return beta === 0 && sizeOf(alpha) === 0;
 }
 
-/** Whether β is larger beside T than α is beside S, and so has more correct digits. */
+/** Whether β / ‖T‖ ≥ |α| / ‖S‖, so that β has more correct digits than α. */
 function betaLeads({ sNorm, tNorm }: Form, { alpha, beta }: Eigenvalue): boolean {
   return beta > 0 && beta * sNorm >= sizeOf(alpha) * tNorm;
 }
@@ -54,14 +54,14 @@ function tidy(form: Form, i: number, j: number, inS: Pair, inT: Pair): boolean {
   const put = (m: Block, value: Pair, size: number): boolean => {
     const change = sizeOf(plus(value, entryOf(m, i, j), -1));
     m.set(i, j, value.re, value.im);
-    return change <= ROUNDING * EPSILON * size;
+    return change <= MAX_CORRECTION * EPSILON * size;
   };
   return put(form.s, inS, form.sNorm) && put(form.t as Block, inT, form.tNorm);
 }
 
 /**
- * Makes the diagonal pair at k a multiple of the one that should have moved there, so that the eigenvalue keeps its
- * digits, and 0, Infinity and 0/0 stay what they were. Returns false if it is some other pair.
+ * Makes (sₖₖ, tₖₖ) a multiple of the (α, β) that was moved there, so that the eigenvalue keeps its digits, and 0,
+ * Infinity and 0/0 stay exact. Returns false if that takes more than a change of the size of rounding error.
  */
 function settle(form: Form, k: number, moved: Eigenvalue): boolean {
   if (isUndetermined(moved)) return tidy(form, k, k, real(0), real(0));
@@ -73,6 +73,7 @@ function settle(form: Form, k: number, moved: Eigenvalue): boolean {
   return sizeOf(alpha) + sizeOf(beta) > 0;
 }
 
+/** Exchanges the 1×1 blocks at k and k + 1, by rotating the eigenvector of the second to the first axis. */
 function exchangeSingles(form: Form, k: number): boolean {
   const { s, t } = form;
   const [upper, lower] = [singleEigenvalue(form, k), singleEigenvalue(form, k + 1)];
@@ -81,7 +82,7 @@ function exchangeSingles(form: Form, k: number): boolean {
     [lower, upper].forEach(({ alpha }, i) => s.set(k + i, k + i, alpha.re, alpha.im));
     return true;
   }
-  // A 0/0 pair has no vector to steer by. It is a zero column or row of the block, and moves as one.
+  // A 0/0 pair determines no eigenvector. It is a zero column or row of the block, which a permutation moves.
   if (isUndetermined(upper)) {
     if (isUndetermined(lower)) return true;
     form.rotateRight(k, QUARTER_TURN, k + 2);
@@ -94,9 +95,9 @@ function exchangeSingles(form: Form, k: number): boolean {
 }
 
 /**
- * Exchanges real blocks of p and q rows (Bai and Demmel; Kågström). After a plain permutation, the block that is left
- * below the diagonal is removed by Newton's method, one Sylvester equation a step (Camps, Mastronardi, Vandebril and
- * Van Dooren). The form is changed only if what remains is within rounding error.
+ * Exchanges real blocks of p and q rows (Bai and Demmel; Kågström; LAPACK's dlaexc and dtgex2). After the blocks are
+ * permuted, the coupling block lies below the diagonal. Newton's method removes it, with one Sylvester equation a step
+ * (Camps, Mastronardi, Vandebril and Van Dooren). The form is changed only if what remains is within rounding error.
  */
 function exchangeBlocks(form: Form, k: number, p: number, q: number): boolean {
   const window = openWindow(form, k, p + q);
@@ -122,14 +123,21 @@ function exchangeBlocks(form: Form, k: number, p: number, q: number): boolean {
   return true;
 }
 
-/** An eigenvalue close to a pair may drift in passing it, so only Infinity and 0/0 are held to what they were. */
+/**
+ * Finishes a 1×1 block that has passed a 2×2 one. An ill-conditioned eigenvalue may rightly change in the exchange, so
+ * only Infinity and 0/0 are restored. Returns false if a 0/0 pair was lost or made.
+ */
 function settleBesidePair(form: Form, k: number, moved: Eigenvalue): boolean {
-  if (isUndetermined(moved) || (moved.beta === 0 && (form.t as Block).abs(k, k) <= ROUNDING * EPSILON * form.tNorm))
+  if (
+    isUndetermined(moved) ||
+    (moved.beta === 0 && (form.t as Block).abs(k, k) <= MAX_CORRECTION * EPSILON * form.tNorm)
+  )
     return settle(form, k, moved);
   makeBetaPositive(form, k);
   return !isUndetermined(singleEigenvalue(form, k));
 }
 
+/** Standardizes a 2×2 block after an exchange. Returns false if it split and left a 0/0 pair. */
 function settlePair(form: Form, k: number): boolean {
   standardizePair(form, k);
   return form.startsPair(k) || ![k, k + 1].some((i) => isUndetermined(singleEigenvalue(form, i)));
@@ -163,7 +171,10 @@ function solveSylvester({ s, t }: Form, p: number, q: number): Block[] {
   });
 }
 
-/** Turns the span of `basis` into that of the first axes, rotating the columns of some blocks and the rows of others. */
+/**
+ * Rotates the span of `basis` to that of the first axes, by a QR factorization. The same rotations are applied to the
+ * columns of the blocks in `byColumns` and to the rows of those in `byRows`.
+ */
 function alignWith(basis: Block, byColumns: readonly (Block | undefined)[], byRows: readonly Block[]): void {
   for (let j = 0; j < basis.cols; j++) {
     for (let i = basis.rows - 2; i >= j; i--) {

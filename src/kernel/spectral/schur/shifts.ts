@@ -1,4 +1,5 @@
-// Exponents, and the vectors that start a sweep with them. They refer to M = S·T⁻¹, of which only 2×2 corners are formed.
+// The shifts of the QR and QZ iterations, and the vectors that start a sweep with them. They refer to M = S·T⁻¹, of
+// which only 2×2 corners are formed.
 import { heap } from '../../machine/arena.js';
 import { entryOf, over, type Pair, plus, real, sizeOf, squareRoot, times } from '../../scalar/pair.js';
 import type { Form } from './form.js';
@@ -25,7 +26,7 @@ function corner({ s, t }: Form, k: number): Corner {
   };
 }
 
-/** The a, b, c and d of a real corner. Every real sweep needs two, and as objects they cost more than a small sweep. */
+/** The a, b, c and d of a real corner. Every real sweep needs two, and allocating them would dominate a small one. */
 const parts = /* @__PURE__ */ new Float64Array(4);
 
 function realCorner({ s, t }: Form, k: number): Float64Array {
@@ -64,8 +65,8 @@ export function wilkinsonShift(form: Form, last: number): Pair {
 }
 
 /**
- * A shift for when the usual one has stalled, as it does on a permutation, whose eigenvalues are all equally near.
- * It lies at a distance set by the subdiagonal, in a direction that changes with each attempt.
+ * A shift for when Wilkinson's has stalled, as on a cyclic permutation, whose eigenvalues are all equally near it. It
+ * is mₖ₊₁,ₖ₊₁ + 0.9·|mₖ₊₁,ₖ|·e^(iθ), where θ changes with each attempt and `turn` is tan(θ/2).
  */
 export function exceptionalShift(form: Form, k: number, attempt: number): Pair {
   const { c: below, d: diagonal } = corner(form, k);
@@ -79,7 +80,10 @@ export function singleShiftStart(form: Form, first: number, shift: Pair): Pair[]
   return [plus(a, shift, -1), c];
 }
 
-/** Writes at `out` the first column of (M − σ₁·I)·(M − σ₂·I), up to scale, for shifts that are both real or are conjugate. */
+/**
+ * Writes at `out` a multiple of the first column of (M − σ₁·I)·(M − σ₂·I), for two real or two conjugate shifts
+ * (LAPACK's dlaqr1). Dividing by `size` keeps the products in range.
+ */
 export function doubleShiftStart(form: Form, first: number, one: Pair, other: Pair, out: number): void {
   const m = realCorner(form, first);
   const m32 = form.s.re(first + 2, first + 1) / (form.t ? form.t.re(first + 1, first + 1) : 1);

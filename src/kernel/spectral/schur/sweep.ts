@@ -1,5 +1,5 @@
-// Implicit shifted sweeps over the unreduced block from row `first` to row `last`.
-// S is Hessenberg and T triangular before and after; in between, a bulge is chased from the top to the bottom.
+// Implicit shifted sweeps over the unreduced block from row `first` to row `last`, as in LAPACK's dlahqr and dhgeqz. S
+// is Hessenberg and T triangular before and after; in between, a bulge is chased from the top to the bottom.
 import { makeRotation, OFF_BINADE } from '../../blas/rotation/givens.js';
 import { erase, heap, release, reserve } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
@@ -21,7 +21,7 @@ export function singleShiftSweep(form: Form, first: number, last: number, shift:
   for (let k = first + 1; k < last; k++) chaseEntry(form, k, k - 1, Math.min(k + 2, last) + 1);
 }
 
-/** Two shifts at once in real arithmetic, by reflectors (Francis; Moler and Stewart). The block has three rows or more. */
+/** Two shifts in real arithmetic, by reflectors (Francis; Moler and Stewart). The block has three rows or more. */
 export function doubleShiftSweep(form: Form, first: number, last: number, one: Pair, other: Pair): void {
   const { s, t } = form;
   // The reflector lives in the arena: an object for each would cost a small matrix more than applying it does.
@@ -64,8 +64,8 @@ function makeReflector3(from: number, h: number): void {
 }
 
 /**
- * The right reflector that clears column k of T below the diagonal (Ward). Its first column is a null vector of the
- * two lower rows of the 3×3 bulge, found by one pivoted elimination, so what it leaves behind is of the order of eps·‖T‖.
+ * The right reflector that clears column k of T below the diagonal (Ward). Its first column is a null vector of the two
+ * lower rows of the 3×3 bulge, found by one pivoted elimination, so the entries that it leaves are about eps·‖T‖.
  */
 function makeOppositeReflector(t: Block, k: number, h: number): void {
   const pivotRow = Math.abs(t.re(k + 1, k)) >= Math.abs(t.re(k + 2, k)) ? k + 1 : k + 2;

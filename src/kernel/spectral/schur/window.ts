@@ -1,4 +1,5 @@
-// A diagonal window of a form, worked on apart and then carried back with matrix products.
+// A diagonal block of a form is copied out and transformed alone. Its Q and Z are then applied to the rest of the form
+// by matrix products.
 import { clone, copy } from '../../blas/entries.js';
 import { gemm } from '../../blas/product/gemm.js';
 import { release } from '../../machine/arena.js';
@@ -38,7 +39,10 @@ export function closeWindow(form: Form, k: number, window: Form): void {
   }
 }
 
-/** Always gemm, whose sums do not depend on how many rows or columns are kept, so neither do the eigenvalues. */
+/**
+ * target ← A·B. It always calls gemm, whose order of summation does not depend on the number of rows or columns. So the
+ * eigenvalues have the same bits whether or not the whole form is kept up to date.
+ */
 function overwrite(target: Block, a: Block, b: Block): void {
   const result = zeros(target.rows, target.cols, target.width);
   gemm(result, 1, a, b);

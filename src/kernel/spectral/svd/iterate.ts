@@ -1,4 +1,5 @@
-// Demmel and Kahan's QR iteration, which finds every singular value of a bidiagonal matrix to high relative accuracy.
+// B = U·Σ·Vᵀ for an upper bidiagonal B, by Demmel and Kahan's QR iteration (LAPACK's dbdsqr). It finds every singular
+// value to high relative accuracy.
 import { scale } from '../../blas/entries.js';
 import { eliminate, rotateBasis } from '../../blas/rotation/real.js';
 import type { Block } from '../../machine/block.js';
@@ -7,15 +8,21 @@ import { type Band, type CountStep, sweepUntilDiagonal } from '../band/band.js';
 
 /** The relative change in a singular value that dropping one off-diagonal entry may cause, 2·eps. */
 const TOLERANCE = 4.440892098500626e-16;
-/** A shift is used while the block's condition number is under this times its size. Beyond, it would swamp small values. */
-const SHIFT_LIMIT = 100;
+/**
+ * A shift is used while the condition number of the block is below this times its order. Beyond that, the rounding
+ * errors of a shifted sweep would be large beside the smallest singular value.
+ */
+const MAX_SHIFTED_CONDITION = 100;
 
 /** The smaller singular value of [f g; 0 h], for f, h > 0. It is their product over the larger, so nothing cancels. */
 function smallerSingularValue(f: number, g: number, h: number): number {
   return 2 * f * (h / (hypot(f + h, g) + hypot(f - h, g)));
 }
 
-/** One sweep of Golub and Kahan. Running upwards, it works on the transpose, so the caller exchanges the bases. */
+/**
+ * One implicit QR step on Bᵀ·B − shift²·I (Golub and Kahan). An upward sweep works on Bᵀ, so the caller exchanges V and
+ * U.
+ */
 function sweepWithShift(
   { d, e }: Band,
   first: number,
@@ -46,7 +53,7 @@ function sweepWithShift(
   }
 }
 
-/** The same sweep for a shift of zero, arranged to have no subtraction. It also drives out a zero on the diagonal. */
+/** The sweep for a zero shift, arranged to have no subtraction. It also deflates a zero on the diagonal. */
 function sweepWithoutShift({ d, e }: Band, first: number, last: number, step: number, v?: Block, u?: Block): void {
   let link = first + (step >> 1);
   let rightCosine = 1;
@@ -67,7 +74,10 @@ function sweepWithoutShift({ d, e }: Band, first: number, last: number, step: nu
   d[last] *= leftCosine * rightCosine;
 }
 
-/** Leaves the singular values of the block from `from` up to `to` on its diagonal, and gathers the rotations in V and U. */
+/**
+ * Overwrites `d`, from index `from` up to `to`, with the singular values of that block, in no order, and destroys `e`.
+ * The rotations are accumulated in the columns of V and U.
+ */
 export function iterateBidiagonal(
   band: Band,
   from: number,
@@ -78,7 +88,8 @@ export function iterateBidiagonal(
 ): void {
   const { d, e } = band;
   sweepUntilDiagonal(band, from, to, (first, last, step) => {
-    // `bound` estimates the smallest singular value of the block so far.
+    // `bound` follows Demmel and Kahan's recurrence μ ← |dₖ|·μ / (μ + |e|), whose least value estimates the least
+    // singular value. Setting an entry |e| ≤ TOLERANCE·μ to zero changes each singular value by about that fraction.
     let bound = Math.abs(d[first]);
     let smallest = bound;
     let largest = bound;
@@ -98,7 +109,7 @@ export function iterateBidiagonal(
 
     const right = step > 0 ? v : u;
     const left = step > 0 ? u : v;
-    if (largest < SHIFT_LIMIT * (Math.abs(last - first) + 1) * smallest) {
+    if (largest < MAX_SHIFTED_CONDITION * (Math.abs(last - first) + 1) * smallest) {
       const shift = smallerSingularValue(Math.abs(d[last - step]), offDiagonal, Math.abs(d[last]));
       sweepWithShift(band, first, last, step, shift, right, left);
     } else sweepWithoutShift(band, first, last, step, right, left);

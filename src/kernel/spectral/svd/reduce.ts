@@ -10,8 +10,9 @@ function addAdjointProduct(y: Block, a: Block, v: Block): void {
 }
 
 /**
- * A = U·B·Vᴴ with B real and upper bidiagonal, by Householder reflections, for an A that is not wide. The reflectors of U
- * are left below the diagonal. Those of V, which act from row 1 down, are left below the subdiagonal of Aᴴ.
+ * A = U·B·Vᴴ with B real and upper bidiagonal, by Householder reflections (Golub and Kahan; LAPACK's dgebrd), for an A
+ * that is not wide. The reflectors of U are left below the diagonal of A. Those of V, which act from row 1 down, are
+ * left below the subdiagonal of Aᴴ.
  */
 export function reduceToBidiagonal(a: Block): Band & { leftTaus: Pair[]; rightTaus: Pair[] } {
   const d: number[] = [];

@@ -4,7 +4,10 @@ import { type Band, blockStart, type CountStep, LEAF_SIZE } from '../band/band.j
 import { merge } from '../band/merge.js';
 import { iterateBidiagonal } from './iterate.js';
 
-/** Rotates column `to`, whose one entry is in the last row, into the block from `from` up to `to`, and leaves it zero. */
+/**
+ * The rows from `from` up to `to` have an extra column, `to`, whose one nonzero entry is in the last row. Rotations
+ * from the right make that column zero and leave a square bidiagonal block.
+ */
 function absorbColumn({ d, e }: Band, from: number, to: number, v: Block): void {
   for (let k = to - 1, bulge = e[k]; k >= from; k--) {
     const rotation = eliminate(d[k], bulge);
@@ -17,9 +20,9 @@ function absorbColumn({ d, e }: Band, from: number, to: number, v: Block): void 
 }
 
 /**
- * Gu and Eisenstat's divide and conquer on the rows from `from` up to `to`. Taking out the middle row leaves two halves,
- * of which the first has one column more than it has rows. So has the block itself if `extra` is 1, and that column of V
- * then ends as its null vector.
+ * Gu and Eisenstat's divide and conquer on the rows from `from` up to `to`. Taking out the middle row leaves two
+ * halves, of which the first has one column more than it has rows. If `extra` is 1 the block itself has such a column,
+ * and that column of V ends as its null vector.
  */
 function conquer(band: Band, from: number, to: number, extra: number, countStep: CountStep, v: Block, u: Block): void {
   const { d, e } = band;
@@ -49,7 +52,10 @@ function conquer(band: Band, from: number, to: number, extra: number, countStep:
   merge({ values, z, bases, split: row + 1 }, countStep).forEach((value, j) => (d[from + j] = value));
 }
 
-/** Leaves the singular values on the diagonal, in no order. V and U start as identities and end as the singular vectors. */
+/**
+ * B = U·Σ·Vᵀ for a bidiagonal B (LAPACK's dbdsdc). The singular values overwrite `d`, in no order. V and U are
+ * identities on entry and the singular vectors on return. Without them, QR iteration alone is used.
+ */
 export function bidiagonalSvd(band: Band, countStep: CountStep, v?: Block, u?: Block): void {
   const n = band.d.length;
   if (!v || !u) return iterateBidiagonal(band, 0, n, countStep);

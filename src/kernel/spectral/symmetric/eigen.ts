@@ -3,7 +3,10 @@ import { type Band, blockStart, type CountStep, LEAF_SIZE } from '../band/band.j
 import { merge } from '../band/merge.js';
 import { iterateTridiagonal } from './iterate.js';
 
-/** Cuppen's divide and conquer: taking out a matrix of rank one tears the block from `from` up to `to` in two. */
+/**
+ * Cuppen's divide and conquer on the block from `from` up to `to`: T = diag(T₁, T₂) + ρ·u·uᵀ, where ρ is the magnitude
+ * of the off-diagonal entry at the split, and u is ±1 in the two rows beside it and 0 elsewhere.
+ */
 function conquer(band: Band, from: number, to: number, countStep: CountStep, vectors: Block): void {
   const { d, e } = band;
   const size = to - from;
@@ -23,7 +26,10 @@ function conquer(band: Band, from: number, to: number, countStep: CountStep, vec
   merge({ values, z, bases: [basis], split, rho }, countStep).forEach((value, j) => (d[from + j] = value));
 }
 
-/** Leaves the eigenvalues on the diagonal, in no order. `vectors` starts as the identity and ends as the eigenvectors. */
+/**
+ * T = Q·Λ·Qᵀ for a symmetric tridiagonal T (LAPACK's dstedc). The eigenvalues overwrite `d`, in no order. `vectors` is
+ * the identity on entry and Q on return. Without it, QR iteration alone is used.
+ */
 export function tridiagonalEigen(band: Band, countStep: CountStep, vectors?: Block): void {
   const n = band.d.length;
   if (!vectors) return iterateTridiagonal(band, 0, n, countStep);

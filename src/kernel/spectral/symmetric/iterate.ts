@@ -4,15 +4,16 @@ import { EPSILON, hypot } from '../../machine/float.js';
 import { type Band, type CountStep, sweepUntilDiagonal } from '../band/band.js';
 
 /**
- * Diagonalizes a symmetric tridiagonal matrix from index `from` up to `to`, by implicit QR iteration with Wilkinson's
- * shift, which always converges. The rotations are gathered in the columns of `vectors`.
+ * T = Q·Λ·Qᵀ for the symmetric tridiagonal block from index `from` up to `to`, by implicit QR iteration with
+ * Wilkinson's shift, which always converges (LAPACK's dsteqr). The eigenvalues overwrite `d`, in no order, and `e` is
+ * destroyed. The rotations are accumulated in the columns of `vectors`.
  */
 export function iterateTridiagonal(band: Band, from: number, to: number, countStep: CountStep, vectors?: Block): void {
   const { d, e } = band;
   sweepUntilDiagonal(band, from, to, (first, last, step) => {
     const toLink = step >> 1;
     for (let k = last - step; k !== first - step; k -= step) {
-      // The geometric mean spares the small end of a graded matrix.
+      // Comparing with the geometric mean, not the sum, keeps the small eigenvalues of a graded matrix accurate.
       if (Math.abs(e[k + toLink]) <= (EPSILON / 2) * Math.sqrt(Math.abs(d[k] * d[k + step]))) {
         e[k + toLink] = 0;
         return;

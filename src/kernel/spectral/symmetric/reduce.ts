@@ -1,5 +1,6 @@
-// Householder reduction of a Hermitian matrix to real tridiagonal form. It keeps up only the lower triangle and the
-// square blocks along the diagonal, so the matrix is a stack of rectangular strips that plain products can work on.
+// Householder reduction of a Hermitian matrix to real tridiagonal form (LAPACK's dsytrd and zhetrd). Only the lower
+// triangle and the square blocks along the diagonal are updated. They form rectangular strips, on which the general
+// matrix product can work.
 import { copy } from '../../blas/entries.js';
 import { addProduct, product } from '../../blas/product/product.js';
 import { release } from '../../machine/arena.js';
@@ -10,7 +11,7 @@ import { PANEL_SIZE, reduceColumn } from '../band/panel.js';
 
 const STRIP_SIZE = 32;
 
-/** Strips are counted from the last column, so that they stay put as the trailing matrix shrinks. */
+/** Strips are counted from the last column, so that their edges do not move as the trailing matrix shrinks. */
 function forEachStrip(size: number, visit: (from: number, to: number) => void): void {
   for (let to = size; to > 0; to -= STRIP_SIZE) visit(Math.max(0, to - STRIP_SIZE), to);
 }
