@@ -1,6 +1,6 @@
-// Chooses the degree of the approximant and the number of squarings, after Al-Mohy and Higham (2009).
-// The truncation error depends on ‖Aᵏ‖^(1/k), which for a non-normal A can be far below ‖A‖; going by ‖A‖ would
-// square more often than needed and lose digits each time. Roots are never taken: only exponents are compared.
+// Chooses the degree m of the Padé approximant and the number s of squarings, after Al-Mohy and Higham (2009). The
+// truncation error depends on ‖Aᵏ‖^(1/k), which for a non-normal A can be far below ‖A‖. Choosing s from ‖A‖ would
+// square more often than needed and lose digits each time. No k-th root is taken: exponents of two are compared.
 import { copy, normalize } from '../../blas/entries.js';
 import { estimateOneNorm, oneNorm } from '../../blas/one-norm.js';
 import { product } from '../../blas/product/product.js';
@@ -9,7 +9,7 @@ import { type Block, reserveBlock } from '../../machine/block.js';
 import { exponentOf } from '../../machine/float.js';
 import { padeCoefficients, type Powers } from './pade.js';
 
-/** Each low degree, and the size of A up to which its backward error is below 2⁻⁵³. */
+/** Each low degree m with its θₘ, the ‖Aᵏ‖^(1/k) up to which the backward error is below 2⁻⁵³. */
 const LOW_DEGREES = [
   [3, 1.495585217958292e-2],
   [5, 2.53939833006323e-1],
@@ -17,9 +17,9 @@ const LOW_DEGREES = [
   [9, 2.097847961257068],
 ];
 const TOP_DEGREE = 13;
-const TOP_REACH = 4.25;
-/** The links that the top degree can follow on top of that size. */
-const LINK_REACH = 3;
+const TOP_THETA = 4.25;
+/** The longest path in the graph of A that the top degree approximates well with no further squaring. */
+const MAX_PATH_LENGTH = 3;
 /** Up to this size, forming a power costs less than estimating its norm. */
 const EXACT_SIZE = 48;
 
@@ -33,14 +33,14 @@ function normOfPower(power: Powers, k: number): number {
   });
 }
 
-/** The halvings of A that bring a quantity of degree k in A, whose exponent is given, below 1. */
+/** The least s ≥ 0 for which 2⁻ˢ·A brings a quantity of degree k in A, whose exponent is given, below 1. */
 function halvingsFor(exponent: number, k: number): number {
   return Math.max(0, Math.ceil((exponent + 1) / k));
 }
 
 /**
- * The halvings that keep the leading term of the error below 2⁻⁵³ with |A| for A. Where powers are small only through
- * cancellation, rounding would otherwise spoil the approximant.
+ * The least s for which |c|·‖|B|²ᵐ⁺¹‖₁ / ‖B‖₁ < 2⁻⁵³, where B = 2⁻ˢ·A and c is the leading coefficient of the error
+ * series. If the powers of A are small only through cancellation, rounding would otherwise spoil the approximant.
  */
 function halvingsForRounding(a: Block, degree: number): number {
   const n = a.rows;
@@ -61,25 +61,27 @@ function halvingsForRounding(a: Block, degree: number): number {
 }
 
 /**
- * The count of squarings is Infinity if the powers of A overflow. An entry that takes several `links` to reach is as
- * hard to approximate, beside its own size, as if A were larger by their number.
+ * The degree and the number of squarings, which is Infinity if the powers of A overflow.
+ *
+ * `pathLength` bounds the length of the paths in the graph of A that matter. An entry of exp(A) that only a path of
+ * length ℓ reaches starts at the term Aˡ/ℓ!, so it is as hard to find to relative accuracy as if ‖A‖ were larger by ℓ.
  */
-export function chooseApproximant(power: Powers, links: number): { degree: number; squarings: number } {
+export function chooseApproximant(power: Powers, pathLength: number): { degree: number; squarings: number } {
   const a = power(1);
   const norms = [1, oneNorm(a)];
-  const halvings = (k: number, reach: number): number => {
-    if (norms[1] <= reach) return 0;
+  const halvings = (k: number, theta: number): number => {
+    if (norms[1] <= theta) return 0;
     let excess = (norms[k] ??= normOfPower(power, k));
-    for (let step = 0; step < k; step++) excess /= reach;
+    for (let step = 0; step < k; step++) excess /= theta;
     return excess < 1 ? 0 : excess < Infinity ? halvingsFor(exponentOf(excess), k) : Infinity;
   };
-  for (const [degree, reach] of links > 1 ? [] : LOW_DEGREES) {
+  for (const [degree, theta] of pathLength > 1 ? [] : LOW_DEGREES) {
     const k = degree < 7 ? 4 : 6;
-    if (halvings(k, reach) > 0 || halvings(k + 2, reach) > 0) continue;
-    if (norms[1] <= reach || halvingsForRounding(a, degree) === 0) return { degree, squarings: 0 };
+    if (halvings(k, theta) > 0 || halvings(k + 2, theta) > 0) continue;
+    if (norms[1] <= theta || halvingsForRounding(a, degree) === 0) return { degree, squarings: 0 };
   }
-  const [by6, by8, by10] = [6, 8, 10].map((k) => halvings(k, TOP_REACH));
-  const byRounding = norms[1] <= TOP_REACH ? 0 : halvingsForRounding(a, TOP_DEGREE);
-  const byLinks = links > LINK_REACH ? halvingsFor(exponentOf(links / LINK_REACH), 1) : 0;
-  return { degree: TOP_DEGREE, squarings: Math.max(by8, Math.min(by6, by10), byRounding, byLinks) };
+  const [by6, by8, by10] = [6, 8, 10].map((k) => halvings(k, TOP_THETA));
+  const byRounding = norms[1] <= TOP_THETA ? 0 : halvingsForRounding(a, TOP_DEGREE);
+  const byPaths = pathLength > MAX_PATH_LENGTH ? halvingsFor(exponentOf(pathLength / MAX_PATH_LENGTH), 1) : 0;
+  return { degree: TOP_DEGREE, squarings: Math.max(by8, Math.min(by6, by10), byRounding, byPaths) };
 }

@@ -10,8 +10,8 @@ import { chooseApproximant } from './degree.js';
 import { padeDeparture, type Powers } from './pade.js';
 import { setExponential, squareRepeatedly } from './squaring.js';
 
-/** In units that span more doublings than this, an entry that matters could underflow. */
-const WIDEST_BALANCE = 900;
+/** If the exponents of D span more than this, A is not balanced, since an entry of D⁻¹·exp(A)·D could underflow. */
+const MAX_EXPONENT_SPREAD = 900;
 
 /** Forms each power on first use, and keeps it in `formed`. */
 function powersFrom(formed: Block[]): Powers {
@@ -26,22 +26,25 @@ function isDiagonal(a: Block): boolean {
 }
 
 /**
- * D⁻¹·A·D with each diagonal block balanced, and the exponents of D. Balancing stops at the size of the diagonal, so
- * ones stand in for it: a fast state would let its couplings stay so skewed that they are chosen as pivots.
+ * D⁻¹·A·D with each diagonal block balanced, and the exponents of D. The diagonal is replaced by ones meanwhile.
+ * Balancing counts it in the norms, so a huge aₖₖ would leave row and column k unbalanced, and their large entries
+ * would become pivots in the Padé solve.
  */
 function balanceBlocks(a: Block, blocks: readonly Span[]): { t: Block; exponents: number[] } {
   const t = clone(a);
   for (let k = 0; k < a.rows; k++) t.set(k, k, 1);
   const exponents = listOf(a.rows, () => 0);
   for (const span of blocks) if (span.to - span.from > 1) balance(t, span, exponents);
-  if (Math.max(...exponents) - Math.min(...exponents) > WIDEST_BALANCE) return { t: a, exponents: exponents.fill(0) };
+  if (Math.max(...exponents) - Math.min(...exponents) > MAX_EXPONENT_SPREAD)
+    return { t: a, exponents: exponents.fill(0) };
   for (let k = 0; k < a.rows; k++) t.set(k, k, a.re(k, k), a.im(k, k));
   return { t, exponents };
 }
 
 /**
- * exp(A) = r(2⁻ˢ·A)^(2ˢ) for a Padé approximant r, in a new block. Only pivoting depends on the order and the units of
- * the states. So A is made block triangular, which keeps each pivot inside its block, and each block is balanced.
+ * exp(A) = r(2⁻ˢ·A)^(2ˢ) for a Padé approximant r, in a new block: the scaling and squaring method (Al-Mohy and
+ * Higham). Of its arithmetic, only the pivoting in r depends on the order and the units of the variables. So A is
+ * permuted to block triangular form, which keeps each pivot inside its block, and each block is balanced.
  */
 export function matrixExponential(a: Block): Block {
   const n = a.rows;
@@ -52,9 +55,10 @@ export function matrixExponential(a: Block): Block {
   }
   const { order, spans: blocks } = triangularOrder(n, (i, j) => a.abs(i, j) !== 0);
   const { t, exponents } = balanceBlocks(blocks.length > 1 ? selectRows(a, order, order) : a, blocks);
-  // An entry that is tiny here may be the largest in other units, so each chain of couplings must be followed to its end.
-  const links = (isStrong(exponents) ? n : blocks.length) - 1;
-  const { departure, squarings } = approximateRoot(clone(t), links);
+  // An entry that is tiny here may be the largest in other units, so it needs relative accuracy. Paths between blocks
+  // are counted, and those within a block too if it was strongly scaled.
+  const pathLength = (isStrong(exponents) ? n : blocks.length) - 1;
+  const { departure, squarings } = approximateRoot(clone(t), pathLength);
   const result = squareRepeatedly(departure, squarings, t, blocks);
   rescale(result, exponents, negated(exponents));
   if (blocks.length === 1) return result;
@@ -63,14 +67,15 @@ export function matrixExponential(a: Block): Block {
 }
 
 /** r(2⁻ˢ·A) − I and s. A is overwritten. */
-function approximateRoot(a: Block, links: number): { departure: Block; squarings: number } {
+function approximateRoot(a: Block, pathLength: number): { departure: Block; squarings: number } {
   const formed: Block[] = [];
   formed[1] = a;
   const power = powersFrom(formed);
-  const { degree, squarings } = chooseApproximant(power, links);
+  const { degree, squarings } = chooseApproximant(power, pathLength);
   if (squarings === Infinity) {
+    // The powers overflowed, so A is scaled to a norm near 1, and its exponent is added to the squarings.
     const exponent = normalize(a);
-    const root = approximateRoot(a, links);
+    const root = approximateRoot(a, pathLength);
     return { departure: root.departure, squarings: exponent + root.squarings };
   }
   formed.forEach((block, k) => scaleByPowerOfTwo(block, -k * squarings));

@@ -28,7 +28,10 @@ function evenPolynomial(power: Powers, c: readonly number[]): Block {
   return addToDiagonal(sum, c[0]);
 }
 
-/** r(A) − I, with all its digits however small it is. With p = V + U, even and odd, it is 2·(V − U)⁻¹·U. */
+/**
+ * r(A) − I = 2·(V − U)⁻¹·U, where V and U are the even and the odd part of p(A). The identity is never added, so a
+ * small result keeps its relative accuracy.
+ */
 export function padeDeparture(power: Powers, degree: number): Block {
   const whole = padeCoefficients(degree);
   const c = whole.map((value) => timesPowerOfTwo(value, -1 - exponentOf(whole[0])));

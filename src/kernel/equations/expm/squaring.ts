@@ -1,6 +1,6 @@
-// Repeated squaring that keeps the digits of slow states. Scaling for a fast state leaves a slow one's diagonal entry
-// at 1 + δ with δ near eps, so δ is stored in its place until it has grown: the matrix is Y + Σ, where Σ is diagonal
-// and holds the ones that were set aside. Its square is Y² + Σ·Y + Y·Σ + Σ.
+// Repeated squaring that keeps slow modes accurate. After A is scaled for its largest eigenvalue, a diagonal entry of
+// the approximant may be 1 + δ with δ near or below eps. So the matrix is held as Y + Σ, where Σ is diagonal with
+// entries 0 or 1, and Y holds δ until |δ| ≥ ½. Its square is (Y² + Σ·Y + Y·Σ) + Σ.
 import { clear } from '../../blas/entries.js';
 import { addProduct } from '../../blas/product/product.js';
 import { heap } from '../../machine/arena.js';
@@ -27,8 +27,9 @@ function setCrossTerms(result: Block, y: Block, ones: readonly number[]): void {
 }
 
 /**
- * (I + Y)^(2ˢ), where I + Y is near exp(2⁻ˢ·A) and A is triangular in these blocks. Y is overwritten.
- * A state that is a block of its own has a known diagonal entry at every stage, which is put in.
+ * (I + Y)^(2ˢ), where I + Y approximates exp(2⁻ˢ·A) and A is block upper triangular in these blocks. Y is overwritten.
+ * The diagonal entry of a 1×1 block is a scalar exponential at every stage, and is computed as such (Al-Mohy and
+ * Higham).
  */
 export function squareRepeatedly(y: Block, squarings: number, a: Block, blocks: readonly Span[]): Block {
   const n = y.rows;

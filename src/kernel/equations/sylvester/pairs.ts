@@ -1,10 +1,10 @@
-// The commonest small equation, between two 2×2 blocks of real Schur forms, as two complex divisions.
-// Scaling its second row and column turns a block into a·I + μ·J, where J is a quarter turn and stands for i. Any 2×2 X is
-// such a matrix plus another times diag(1, −1), and the second kind meets B as its conjugate.
+// A·X + X·B = C for two standard 2×2 blocks of real Schur forms, by two complex divisions. A diagonal similarity turns
+// each block into a·I + μ·J, where J = [0 1; −1 0] and J² = −I, so the block acts as the complex number a + μ·i. Any X
+// is X₁ + X₂·diag(1, −1) with X₁ and X₂ of that kind. Then X₁ is divided by A + B, and X₂ by A + conj(B).
 import { heap } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 
-/** Undoing a scaling magnifies errors, so a block that needs more than this is left to elimination. */
+/** The similarity magnifies errors, so a block that needs a factor above this is left to elimination. */
 const MAX_SCALING = 2;
 
 function isSlight(scaling: number): boolean {

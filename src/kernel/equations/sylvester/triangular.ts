@@ -1,5 +1,6 @@
-// Sylvester equations whose A and B are upper triangular, or real Schur forms: A·X + X·B = C, or in the discrete form
-// A·X·B + X = C. Recursive halving leaves nearly all the work to the matrix product (Jonsson and Kågström).
+// A·X + X·B = C, or in the discrete form A·X·B + X = C, where A and B are upper triangular or real Schur forms.
+// LAPACK's dtrsyl solves the first. Recursive halving leaves nearly all the work to the matrix product (Jonsson and
+// Kågström).
 import { addProduct, product } from '../../blas/product/product.js';
 import { splitPoint } from '../../blas/triangular/solve.js';
 import { heap, release } from '../../machine/arena.js';
@@ -17,7 +18,7 @@ export function cutOf(t: Block): number {
   return half > 0 && t.re(half, half - 1) !== 0 ? (half + 1) % t.rows : half;
 }
 
-/** For an A and a B that are each one diagonal block. */
+/** Overwrites C with X, for an A and a B that are each one diagonal block. */
 function solveDiagonal(a: Block, b: Block, c: Block, discrete: boolean): void {
   if (c.rows + c.cols === 2) {
     const lambda = entryOf(a, 0, 0);
@@ -31,7 +32,7 @@ function solveDiagonal(a: Block, b: Block, c: Block, discrete: boolean): void {
   }
 }
 
-/** Takes from entry (i, j) of C the terms of the real product L·R whose inner indices are `from` up to `to`. */
+/** cᵢⱼ −= Σ lᵢₖ·rₖⱼ over k from `from` up to `to`, for real blocks. */
 function subtractTerms(c: Block, left: Block, right: Block, i: number, j: number, from: number, to: number): void {
   let p = left.index(i, from);
   let q = right.index(from, j);
@@ -40,7 +41,7 @@ function subtractTerms(c: Block, left: Block, right: Block, i: number, j: number
   heap[c.index(i, j)] -= sum;
 }
 
-/** The real continuous equation, a block of X at a time, upwards and to the right. */
+/** Solves the real A·X + X·B = C by substitution, one block of X at a time, upwards and then to the right. */
 function substitute(a: Block, b: Block, c: Block): void {
   for (let left = 0, q: number; left < c.cols; left += q) {
     q = left + 1 < c.cols && b.re(left + 1, left) !== 0 ? 2 : 1;
