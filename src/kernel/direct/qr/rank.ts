@@ -1,5 +1,5 @@
 // The numerical rank of the upper triangular R of a QR factorization. The entries below its diagonal must be zero.
-import { norm, normalize, scale, swapColumns } from '../../blas/entries.js';
+import { norm, scale, swapColumns } from '../../blas/entries.js';
 import { makeReflector, reflect } from '../../blas/householder/reflector.js';
 import { solveTriangular } from '../../blas/triangular/solve.js';
 import { release } from '../../machine/arena.js';
@@ -46,7 +46,6 @@ export function independentColumns(r: Block, tolerance: number): number[] {
   const steps = Math.min(r.rows, r.cols);
   const columns: number[] = [];
   if (steps === 0) return columns;
-  normalize(r);
   const cutoff = tolerance * norm(r.row(0));
   for (let k = 0; k < steps && r.abs(k, k) > cutoff; k++) columns.push(k);
   for (let size = columns.length; size > 0; size--) {
