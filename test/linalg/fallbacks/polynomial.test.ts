@@ -33,6 +33,14 @@ describe('polynomialEigen', () => {
     }
   });
 
+  it('puts an infinite eigenvalue last when its β comes from an entry −0', () => {
+    // prettier-ignore
+    const coefficients = [[[0, -1], [0, 0]], [[1024, -1024], [2048, 0]], [[0, -1], [-0, 0]]].map(fromRows);
+    const { eigenvalues, beta } = polynomialEigen(coefficients);
+    expect(eigenvalues.get(3).abs()).toBe(Infinity);
+    expect(beta.get(3)).toBe(0);
+  });
+
   it('scales a single term, which crosses no other', () => {
     const zero = Matrix.zeros(2, 2);
     // prettier-ignore

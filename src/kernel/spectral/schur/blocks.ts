@@ -57,7 +57,8 @@ function blockEigenvalue({ s, t }: Form, k: number): Eigenvalue {
 
 /** The eigenvalue of the 1×1 block at k. */
 export function singleEigenvalue({ s, t }: Form, k: number): Eigenvalue {
-  return { alpha: entryOf(s, k, k), beta: t ? t.re(k, k) : 1 };
+  // Adding 0 turns −0 into 0, so that |α| / β is never −Infinity.
+  return { alpha: entryOf(s, k, k), beta: t ? t.re(k, k) + 0 : 1 };
 }
 
 /** The eigenvalues of a finished form, in order. The second of a pair is the exact conjugate of the first. */
