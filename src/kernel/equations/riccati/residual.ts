@@ -56,7 +56,7 @@ export function residualOf({ q, r, cross, discrete }: Riccati, solution: Block, 
   const [x, k, one] = [solution, gain, identity(q.rows, q.rows, q.width)].map(widen);
   const minusXF = negatedProduct(x, loop);
   let sum = lessProduct(widen(q), adjoint(k), negatedProduct(widen(r), k));
-  if (cross) sum = lessProduct(lessProduct(sum, widen(cross), k), adjoint(k), adjoint(widen(cross)));
+  if (cross) sum = lessProduct(lessProduct(sum, widen(cross), k), adjoint(k), widen(clone(cross.adjoint())));
   sum = lessProduct(sum, discrete ? x : minusXF, one);
   sum = discrete ? lessProduct(sum, adjoint(loop), minusXF) : lessProduct(sum, adjoint(minusXF), one);
   addMultiple(sum.high, 1, sum.low);
