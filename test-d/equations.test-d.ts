@@ -15,6 +15,8 @@ expectType<Matrix<'f32', 2, 2>>(solveLyapunov(two.cast('f32'), dynamic.cast('f32
 expectType<RiccatiSolution<'f64', 2, 3>>(solveRiccati(two, wide, two, three));
 expectType<RiccatiSolution<'c128', 2, 1>>(solveRiccati(dynamic, dynamic, two, one.toComplex(), { discrete: n > 0 }));
 expectType<Matrix<'f64', 3, 2>>(solveRiccati(two, wide, two, three).gain);
+expectType<RiccatiSolution<'c128', 2, 3>>(solveRiccati(two.toComplex(), wide, two, three, { cross: wide }));
+expectType<RiccatiSolution<'f64', 2, 3>>(solveRiccati(two, wide, two, three, { cross: dynamic, discrete: true }));
 expectType<Matrix<'c64', 2, 2>>(sqrtm(two.cast('c64')));
 expectType<Matrix<'f64', 3, 3>>(logm(Matrix.zeros(n, 3)));
 
@@ -32,6 +34,7 @@ export function generic<T extends FloatType, N extends Dim, M extends Dim>(
   expectType<Matrix<T, N, N>>(logm(sqrtm(a)));
   const { gain, eigenvalues } = solveRiccati(a, b, a, r);
   expectType<Matrix<T, N, N>>(a.sub(b.mul(gain)));
+  expectType<Matrix<T, M, N>>(solveRiccati(a, b, a, r, { cross: b }).gain);
   expectType<Vector<ComplexOf<T>, N>>(eigenvalues);
   expectType<Matrix<ComplexOf<T>, N, M>>(solveSylvester(a.toComplex(), r, b));
   expectError(solveSylvester(r, a, b));

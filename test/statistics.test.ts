@@ -67,3 +67,44 @@ describe.each(Object.entries({ covariance, correlation, standardDeviations }))('
     );
   });
 });
+
+describe('weights', () => {
+  const statistics = [covariance, correlation, standardDeviations];
+
+  it.each(FLOAT_TYPES)('count a row that many times, in %s', (dtype) => {
+    const x = randomMatrix(seeded(3), 5, 3, dtype);
+    const close = { comp: 'norm', tol: ['f32', 'c64'].includes(dtype) ? 1e-6 : 1e-14 };
+    const counts = [2, 0, 1, 3, 1];
+    for (const weights of [counts, Int32Array.from(counts), vector(counts)]) {
+      for (const f of statistics)
+        expect(f(x, { weights })).toEqualMatrix(f(x.selectRows([0, 0, 2, 3, 3, 3, 4])), close);
+    }
+  });
+
+  it('may be shares at any scale where ddof is 0, and always for a correlation', () => {
+    const repeated = table.selectRows([0, 1, 1, 2]);
+    const close = { comp: 'norm', tol: 1e-15 };
+    for (const share of [0.25, 1e-310, 8e307]) {
+      const weights = [share, 2 * share, share];
+      expect(covariance(table, { weights, ddof: 0 })).toEqualMatrix(covariance(repeated, { ddof: 0 }), close);
+      expect(correlation(table, { weights })).toEqualMatrix(correlation(repeated), close);
+    }
+  });
+
+  it('that add up to 1 but for rounding leave no degree of freedom', () => {
+    expect(() => covariance(table, { weights: Float32Array.of(0.1, 0.6, 0.3) })).toThrow('pass { ddof: 0 }');
+  });
+
+  it('leave a constant column with no spread', () => {
+    const x = vector([0.1, 0.1, 0.1, 7]);
+    expect(standardDeviations(x, { weights: [0.7, 1.3, 2.9, 0] }).x).toBe(0);
+  });
+
+  it('are checked', () => {
+    for (const f of statistics) {
+      expect(() => f(table, { weights: [1, 2] })).toThrow('needs 3 weights, not 2');
+      expect(() => f(table, { weights: [1, -2, 1] })).toThrow('weight 1 is -2');
+      expect(() => f(table, { weights: [0, 0, 0] })).toThrow('no row has any weight');
+    }
+  });
+});

@@ -104,7 +104,9 @@ it('the heaviest matching weighs as much as the best permutation', () => {
       : 0;
   for (let seed = 0; seed < 200; seed++) {
     const [random, n] = [seeded(seed), 1 + (seed % 6)];
-    const sizes = Array.from({ length: n }, () => new Float64Array(n).map(() => (random() < 0.3 ? -Infinity : Math.round(20 * random()))));
+    const sizes = Array.from({ length: n }, () =>
+      new Float64Array(n).map(() => (random() < 0.3 ? -Infinity : Math.round(20 * random()))),
+    );
     const weight = heaviestMatching(sizes).columnOf.reduce((sum, j, i) => sum + (sizes[i][j] ?? -Infinity), 0);
     expect(weight).toBe(best(sizes, [...sizes.keys()]));
   }
@@ -205,5 +207,23 @@ describe('eigenpairs at the edge of rounding', () => {
     // The sizes that the soak draws from at this seed.
     const sizes = seed % 7 ? Array.from({ length: 13 }, (_, k) => k) : Array.from({ length: 58 }, (_, k) => 13 + k);
     for (const [, ratio] of runCheck(checks[name], makeProblem(seed, sizes))) expect(ratio).toBeLessThan(THRESHOLD);
+  });
+});
+
+describe('eigenvalues that a permutation isolates', () => {
+  const a = Matrix.fromFn(30, 30, (i, j) => (i < j ? 0 : i === j ? 10 ** (i - 15) : 3 ** (j - i)));
+
+  it('are exact, and are not scaled', () => {
+    const { alpha, beta } = generalizedEigen(a, a.abs().map(Math.sqrt));
+    const sorted = (values) => [...values].sort((x, y) => x - y);
+    expect(sorted(eigenvalues(a).real())).toEqual([...a.diagonal()]);
+    expect(sorted(alpha.real())).toEqual([...a.diagonal()]);
+    expect(sorted(beta)).toEqual([...a.diagonal()].map(Math.sqrt));
+  });
+
+  it('stay in range beside a huge coupling', () => {
+    const wide = matrix([[1e-300, 1e300], [0, 2e-300]]); // prettier-ignore
+    expect([...eigenvalues(wide).real()]).toEqual([1e-300, 2e-300]);
+    expect([...eigenvalues(diagonal(3, 5), wide.transpose()).real()].sort()).toEqual([5 / 2e-300, 3 / 1e-300]);
   });
 });

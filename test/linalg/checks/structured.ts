@@ -1,5 +1,16 @@
 // Structured matrices in random units. Each error is measured in the units in which the matrix was made.
-import { cholesky, complex, eigen, ldl, logm, lu, Matrix, solveRiccati, sqrtm, symmetricEigenvalues } from 'conformable';
+import {
+  cholesky,
+  complex,
+  eigen,
+  ldl,
+  logm,
+  lu,
+  Matrix,
+  solveRiccati,
+  sqrtm,
+  symmetricEigenvalues,
+} from 'conformable';
 import { isComplexType, randomMatrix } from '../../support/random.js';
 import { DEFINITE, FAMILIES } from '../support/families.js';
 import { widened } from '../support/problem.js';

@@ -128,3 +128,34 @@ it('names a weight that is at fault', () => {
   expect(() => solveRiccati(a, b, b, jordan(1, 2))).toThrow('solveRiccati: R is not symmetric');
   expect(() => solveRiccati(a, b, b, b, b)).toThrow('expected an object of options, got a 2×2 matrix');
 });
+
+describe('a cross term', () => {
+  const [a, b, q, r] = [matrix([[0, 1], [-3, 0.2]]), matrix([[0.5], [1]]), diag(3, 1), diag(2)]; // prettier-ignore
+  const cross = matrix([[0.7], [-0.2]]);
+
+  it("gives SciPy's gains", () => {
+    expectNear(solveRiccati(a, b, q, r, { cross }).gain, matrix([[1.7451418670457342, 0.541092302999108]]));
+    expectNear(
+      solveRiccati(a, b, q, r, { cross, discrete: true }).gain,
+      matrix([[-1.5307848975216467, 0.9296149679709007]]),
+    );
+  });
+
+  it.each([3, 4, 7, 0.9])('may cancel the whole cost |C·x + %s·u|²', (d) => {
+    const c = matrix([[1, 5]]);
+    const { solution, gain } = solveRiccati(a, b, c.trMul(c), diag(d * d), { cross: c.transpose().scale(d) });
+    expectNear(gain, c.unscale(d));
+    expect(solution.norm()).toBeLessThan(1e-13);
+  });
+
+  it('may be the only cost of the state', () => {
+    // −2·x − (x + ½)² = 0 has the stabilizing root √2 − 3/2.
+    const { solution } = solveRiccati(diag(-1), one, diag(0), one, { cross: diag(0.5) });
+    expectNear(solution, diag(Math.SQRT2 - 1.5));
+  });
+
+  it('must be a finite matrix', () => {
+    expect(() => solveRiccati(a, b, q, r, { cross: [[1], [2]] })).toThrow(TypeError);
+    expect(() => solveRiccati(a, b, q, r, { cross: cross.scale(NaN) })).toThrow(RangeError);
+  });
+});

@@ -6,7 +6,8 @@ function kernel(width, f) {
   return (n, random) => {
     const points = Array.from({ length: n }, () => Array.from({ length: width }, () => 2 * random() - 1));
     const sum = (i, j, term) => points[i].reduce((total, x, k) => total + term(x, points[j][k]), 0);
-    return (i, j) => f({ dot: sum(i, j, (x, y) => x * y), square: sum(i, j, (x, y) => (x - y) ** 2), same: +(i === j) });
+    return (i, j) =>
+      f({ dot: sum(i, j, (x, y) => x * y), square: sum(i, j, (x, y) => (x - y) ** 2), same: +(i === j) });
   };
 }
 

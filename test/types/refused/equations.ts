@@ -15,6 +15,8 @@ export default [
   () => solveRiccati(two, wide, three, three),
   () => solveRiccati(two, wide, two, two),
   () => solveRiccati(two, wide, two, three.cast('f32')),
+  () => solveRiccati(two, wide, two, three, { cross: two }),
+  () => solveRiccati(two, wide, two, three, { cross: wide.toComplex() }),
   () => sqrtm(wide),
   () => logm(wide),
   () => logm(two.cast('i32')),

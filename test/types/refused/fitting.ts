@@ -16,6 +16,8 @@ export default [
   () => polar(whole),
   () => operatorNorm(whole, 1),
   () => covariance(whole),
+  () => covariance(design, { weights: short }),
+  () => standardDeviations(design, { weights: phases }),
   () => correlation(whole),
   () => standardDeviations(whole),
 ];

@@ -1,0 +1,83 @@
+// The direct solvers judge their answers by measures that no change of units affects.
+import { cholesky, fullPivLu, ldl, lu, Matrix, matrix, vector } from 'conformable';
+import { describe, expect, it, vi } from 'vitest';
+import { systemFrom } from '../../../src/kernel/direct/lu/system.js';
+import { invertSystem, solveSystem } from '../../../src/kernel/direct/lu/answers.js';
+import { judgeFactors } from '../../../src/kernel/direct/lu/verdict.js';
+import { withScratch } from '../../../src/kernel/machine/arena.js';
+import { load } from '../../../src/matrix/index.js';
+import { seeded } from '../../support/random.js';
+import { DEFINITE } from '../support/families.js';
+import { within } from './support.js';
+
+const ones = (n, dtype) => Matrix.fromElement(n, 1, 1, dtype);
+
+describe('an ordinary matrix needs no matching', () => {
+  it.each(Object.keys(DEFINITE))('%s', (name) => {
+    const a = Matrix.fromFn(120, 120, DEFINITE[name](120, seeded(1)));
+    const matched = vi.fn();
+    withScratch(() => {
+      const system = { ...systemFrom(load(a), Number.EPSILON), matched };
+      solveSystem(system, load(ones(120)));
+      invertSystem(system, judgeFactors(system));
+    });
+    expect(matched).not.toHaveBeenCalled();
+  });
+});
+
+it('refinement mends the growth of partial pivoting', () => {
+  const a = Matrix.fromFn(50, 50, (i, j) => (i === j || j === 49 ? 1 : -(i > j)));
+  const x = Matrix.fromFn(50, 1, (i) => 1 / (i + 3));
+  for (const route of [a, lu(a)]) expect(route.solve(a.mul(x))).toEqualMatrix(x, within(1e-14));
+});
+
+it('a small system may have rows at both ends of the range', () => {
+  const a = matrix([[1e190, 1e190], [1e-190, 2e-190]]); // prettier-ignore
+  expect(a.solve(vector([2e190, 3e-190]))).toEqualMatrix(ones(2), within(1e-15));
+});
+
+describe('the test for an inverse does not tighten with n', () => {
+  it.each([
+    ['f32', 2 ** -16],
+    ['f64', 2 ** -44],
+  ])('in %s', (dtype, gap) => {
+    const pairs = (diagonal, other) => Matrix.identity(200).kronecker(matrix([[diagonal, other], [other, diagonal]])); // prettier-ignore
+    const determinant = gap * (2 - gap);
+    const [a, inverse] = [pairs(1, 1 - gap).cast(dtype), pairs(1 / determinant, (gap - 1) / determinant)];
+    for (const route of [a, lu(a), cholesky(a)]) {
+      expect(route.inverse().cast('f64')).toEqualMatrix(inverse, within(1e-2));
+      expect(route.solve(ones(400, dtype)).cast('f64')).toEqualMatrix(ones(400).scale(0.5), within(1e-2));
+    }
+  });
+
+  it('on a smooth kernel in single precision', () => {
+    const a = Matrix.fromFn(150, 150, (i, j) => 1 / (1 + ((i - j) / 12) ** 2) + (i === j ? 2e-5 : 0), 'f32');
+    for (const route of [a, fullPivLu(a), cholesky(a)]) {
+      expect(a.cast('f64').mul(route.inverse().cast('f64'))).toEqualMatrix(Matrix.identity(150), within(0.05));
+    }
+  });
+});
+
+it('a matrix that its zeros make singular has a determinant of exactly 0', () => {
+  const a = Matrix.fromFn(40, 40, (i, j) => (i < 21 && j > 19 ? 0 : 2 ** (i % 9) * Math.sin(i * j + i + 2 * j)));
+  expect([a.determinant(), lu(a).rcond()]).toEqual([0, 0]);
+});
+
+describe('ldl finds no zero in a saddle point with a small Hessian', () => {
+  it.each([
+    ['f32', 2 ** -30],
+    ['f64', 2 ** -60],
+  ])('in %s', (dtype, h) => {
+    const a = matrix([[h, 0, 1], [0, 3 * h, 1], [1, 1, 0]], dtype); // prettier-ignore
+    const { solve, inertia } = ldl(a);
+    expect(inertia()).toEqual({ positive: 2, negative: 1, zero: 0 });
+    const x = vector([3, 1, h], dtype);
+    expect(solve(a.mul(x))).toEqualMatrix(x, { comp: 'ulp', tol: 4 });
+  });
+
+  it('even where that has a zero diagonal', () => {
+    const h = 1e-20;
+    const a = matrix([[0, h, 0, 1], [h, 0, 0, 0], [0, 0, 0, 1], [1, 0, 1, 0]]); // prettier-ignore
+    expect(ldl(a).inertia()).toEqual({ positive: 2, negative: 2, zero: 0 });
+  });
+});
