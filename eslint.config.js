@@ -8,7 +8,9 @@ const assemblyScript = ['src/kernel/machine/simd/**'];
 
 /** Imports run one way: a folder may reach only those before it. */
 const layers =
-  'complex kernel storage checks operations matrix linalg geometry statistics formula schema io testing'.split(' ');
+  'complex kernel storage checks operations matrix axes sampling linalg geometry statistics formula schema io testing'.split(
+    ' ',
+  );
 const beneathClass = layers.slice(layers.indexOf('storage'), layers.indexOf('matrix'));
 
 /** The layers of the kernel, which follow the same rule. */
@@ -88,7 +90,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/kernel/**/*.ts', 'src/linalg/**/*.ts', 'src/geometry/**/*.ts', 'src/statistics/**/*.ts'],
+    files: ['src/kernel/**/*.ts', 'src/linalg/**/*.ts', 'src/{geometry,sampling,statistics}/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

@@ -10,6 +10,7 @@ export * from '../checks/singular.js';
 export * from '../checks/values.js';
 export * from '../operations/entrywise.js';
 export * from '../operations/products.js';
+export * from '../operations/random.js';
 export * from '../storage/allocation.js';
 export * from '../storage/copying.js';
 export * from '../storage/dense.js';

@@ -1,6 +1,7 @@
 import type { MatrixNorms } from '../../types/matrix/norms.js';
 import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, requireMutable } from '../checks/constraints.js';
+import { tabulate } from '../checks/entries.js';
 import { requireFloating } from '../checks/mixing.js';
 import { checkAtLeast, describe } from '../checks/values.js';
 import { shareWhole } from '../checks/views.js';
@@ -9,11 +10,11 @@ import { combine, combineSmallWith } from '../operations/entrywise.js';
 import { largest, measured } from '../operations/measures.js';
 import { euclideanNorm, SQUARE_SCALE, SUM_SCALE, sumOfSquares, sumOver } from '../operations/summation.js';
 import { isVector3, normalize3 } from '../operations/vector3.js';
-import { allocateLike } from '../storage/allocation.js';
+import { allocate, allocateLike } from '../storage/allocation.js';
 import type { Dense } from '../storage/dense.js';
-import { widthOf } from '../storage/dtype.js';
+import { realOf, widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
-import { scalar } from '../storage/windows.js';
+import { scalar, slabOf } from '../storage/windows.js';
 
 type Norm = string | { readonly p: number } | ((m: Dense) => number);
 
@@ -70,6 +71,20 @@ function checkedNorm(op: string, m: Dense): number {
 export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
   norm(): number {
     return checkedNorm('norm', this);
+  },
+
+  columnNorms(): Dense {
+    const op = 'columnNorms';
+    requireFloating(op, this);
+    return tabulate(op, allocate(realOf(this.dtype), 1, this.ncols), (_, j) =>
+      euclideanNorm(slabOf(this, 'ncols', j, 1)),
+    );
+  },
+
+  rowNorms(): Dense {
+    const op = 'rowNorms';
+    requireFloating(op, this);
+    return tabulate(op, allocate(realOf(this.dtype), this.nrows, 1), (i) => euclideanNorm(slabOf(this, 'nrows', i, 1)));
   },
 
   normSquared(): number {

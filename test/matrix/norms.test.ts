@@ -1,10 +1,11 @@
 import { complex, Matrix, vector } from 'conformable';
 import { describe, expect, it } from 'vitest';
 import { FLOAT_TYPES } from '../support/random.js';
-import { alike, checkOperation, checkWithMut, expectRefusal, nonEmpty } from './harness/index.js';
+import { alike, checkOperation, checkWithMut, expectRefusal, Naive, nonEmpty, range, realOf } from './harness/index.js';
 
 const lp = (a, p) => a.map((x) => x.abs() ** p).sum().re ** (1 / p);
 const uniform = (a) => Math.max(0, ...a.entries.map((x) => x.abs()));
+const lengths = (a) => new Naive(1, a.ncols, (_, j) => Math.hypot(...range(a.nrows).map((i) => a.at(i, j).abs())));
 
 describe('against the reference', () => {
   const check = (name, count, run, reference) =>
@@ -18,6 +19,18 @@ describe('against the reference', () => {
     ([a]) => [a.norm(), a.normSquared()],
     ([a]) => [a.norm(), a.norm() ** 2],
   );
+  for (const [name, reference] of Object.entries({
+    columnNorms: (a) => lengths(a),
+    rowNorms: (a) => lengths(a.transpose()).transpose(),
+  })) {
+    checkOperation(name, {
+      shapes: alike(1),
+      dtypes: FLOAT_TYPES,
+      resultType: realOf,
+      run: ([a]) => a[name](),
+      reference: ([a]) => reference(a),
+    });
+  }
   check(
     'lpNorm',
     1,
@@ -115,4 +128,12 @@ it('every norm is NaN for an entry of ∞ + NaN·i', () => {
   expect([v.norm(), v.applyNorm('uniform'), ...[1, 2, 3, Infinity].map((p) => v.lpNorm(p))]).toEqual(
     Array(6).fill(NaN),
   );
+});
+
+it('columnNorms and rowNorms keep each line in range by itself', () => {
+  const scales = [2 ** 700, 1, 2 ** -1060];
+  const a = Matrix.fromFn(2, 3, (i, j) => (3 + i) * scales[j]);
+  expect([...a.columnNorms()]).toEqual(scales.map((scale) => 5 * scale));
+  expect([...a.transpose().rowNorms()]).toEqual([...a.columnNorms()]);
+  expect([...vector([NaN, -Infinity, -2]).rowNorms()]).toEqual([NaN, Infinity, 2]);
 });

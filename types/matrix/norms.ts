@@ -1,5 +1,5 @@
 import type { MatrixView } from '../aliases.js';
-import type { DType } from '../dtype.js';
+import type { DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Check, Unnamed } from '../rules/bounds.js';
 import type { Alike, Floating, Mutable } from '../rules/constraints.js';
@@ -23,10 +23,34 @@ export type Exponent<P extends number> = Unnamed<
     >
 >;
 
-/** Norms and distances. Each treats a matrix as one long vector, is NaN if an entry is, and is 0 if there are none. */
+/** Norms and distances. Each treats its entries as one long vector, is NaN if one of them is, and is 0 if there are none. */
 export interface MatrixNorms<T extends DType, R extends Dim, C extends Dim> {
   /** The Euclidean norm of a vector, or the Frobenius norm of a matrix. It neither overflows nor underflows on the way. */
   norm(this: Floating<'norm', T>): number;
+
+  /**
+   * The Euclidean norm of each column, as a row. Each neither overflows nor underflows on the way.
+   *
+   * @example
+   * ```ts
+   * import { matrix } from 'conformable';
+   *
+   * matrix([[3, 0], [4, 2]]).columnNorms().toArray(); // [[5, 2]]
+   * ```
+   */
+  columnNorms(this: Floating<'columnNorms', T>): Matrix<RealOf<T>, 1, C>;
+
+  /**
+   * The Euclidean norm of each row, as a column. Each neither overflows nor underflows on the way.
+   *
+   * @example
+   * ```ts
+   * import { matrix } from 'conformable';
+   *
+   * matrix([[3, 4], [0, 2]]).rowNorms().toArray(); // [[5], [2]]
+   * ```
+   */
+  rowNorms(this: Floating<'rowNorms', T>): Matrix<RealOf<T>, R, 1>;
 
   /** The sum of |x|² over the entries. */
   normSquared(this: Floating<'normSquared', T>): number;

@@ -1,0 +1,3 @@
+export { jacobian } from './jacobian.js';
+export { linspace } from './linspace.js';
+export { seededRandom } from './random.js';
