@@ -3,6 +3,7 @@ import type { AnyMatrix } from './aliases.js';
 import type { DType } from './dtype.js';
 import type { MatrixAccess } from './matrix/access.js';
 import type { MatrixArithmetic } from './matrix/arithmetic.js';
+import type { MatrixAxes } from './matrix/axes.js';
 import type { MatrixBlas } from './matrix/blas.js';
 import type { MatrixBlocks } from './matrix/blocks.js';
 import type { MatrixFactories } from './matrix/constructors.js';
@@ -37,6 +38,7 @@ export interface MatrixMembers<T extends DType, R extends Dim, C extends Dim, S 
     MatrixConversion<T, R, C, S>,
     MatrixViews<T, R, C>,
     MatrixBlocks<T, R, C>,
+    MatrixAxes<T, R, C>,
     MatrixIteration<T, R, C>,
     MatrixEditing<T, R, C>,
     MatrixScattering<T, R, C>,
@@ -75,7 +77,7 @@ export interface MatrixMembers<T extends DType, R extends Dim, C extends Dim, S 
  * where `x` throws. A call that throws changes nothing. An output may overlap an input.
  *
  * @typeParam T - The entry type.
- * @typeParam R - The number of rows: a literal, {@link Dynamic}, or a {@link Tracked} or {@link Named} size.
+ * @typeParam R - The number of rows: a literal, {@link Dynamic}, or a {@link Labelled}, {@link Tracked} or {@link Named} size.
  * @typeParam C - The number of columns.
  * @typeParam S - The storage: {@link Owned}, {@link ViewMut} or the read-only {@link View}.
  */

@@ -4,6 +4,7 @@ import { refuseSurplus } from '../checks/arguments.js';
 import { ComplexDense, Dense, isDense } from '../storage/dense.js';
 import { access, complexAccess } from './access.js';
 import { arithmetic } from './arithmetic.js';
+import { axes } from './axes.js';
 import { blas } from './blas.js';
 import { blocks } from './blocks.js';
 import { factories } from './constructors.js';
@@ -67,6 +68,7 @@ install(Dense.prototype, [
   conversion,
   views,
   blocks,
+  axes,
   iteration,
   editing,
   scattering,

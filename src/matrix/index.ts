@@ -1,5 +1,6 @@
 // What the layers above may use. Coming through here makes sure that the class has its methods.
 export * from '../checks/arguments.js';
+export * from '../checks/axes.js';
 export * from '../checks/bounds.js';
 export * from '../checks/constraints.js';
 export * from '../checks/entries.js';
@@ -9,6 +10,7 @@ export * from '../checks/mixing.js';
 export * from '../checks/singular.js';
 export * from '../checks/values.js';
 export * from '../operations/entrywise.js';
+export * from '../operations/placing.js';
 export * from '../operations/products.js';
 export * from '../operations/random.js';
 export * from '../storage/allocation.js';

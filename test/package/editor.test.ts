@@ -1,7 +1,7 @@
 // What an editor shows, asked of TypeScript's language service.
 import { createRequire } from 'node:module';
 import ts from 'typescript';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { errorsIn, root, scratchProject, userOptions } from './consumer.js';
 
 const PRELUDE = `import { dim, eigenvectors, Matrix, matrix, svd } from 'conformable';
@@ -73,6 +73,42 @@ it.each([
 ])('shows %s as a plain type on hover', (expression, type) => {
   const { displayParts } = service.getQuickInfoAtPosition(...open(`const ¦x = ${expression};`));
   expect(ts.displayPartsToString(displayParts)).toBe(`const x: ${type}`);
+});
+
+describe('in a half-written record', () => {
+  const AXES = `import { axis, diagonalOf, matrixOf, vectorOf } from 'conformable';
+    const World = axis('world', ['x', 'y', 'z']);
+    const State = axis('State', { position: World, velocity: World, clock: 1 });`;
+
+  it.each([
+    ['vectorOf(World, { ¦ })', 'x y z'],
+    ['vectorOf(World, { x: 1, ¦ })', 'y z'],
+    ['vectorOf(World, { x: 1, w: 2, ¦ })', 'y z'],
+    ['vectorOf(World, { x: 1, y: 2, z: 3, ¦ })', ''],
+    ["diagonalOf(State, { clock: 1, vel¦ }, 'f32')", 'position velocity'],
+    ['diagonalOf(State, { position: a, velocity: a, ¦ })', 'clock'],
+    ['matrixOf(World, State, { ¦ })', 'x y z'],
+    ['matrixOf(World, State, { x: { clock: 1 }, ¦ })', 'y z'],
+    ['matrixOf(World, State, { x: { ¦ } })', 'clock position velocity'],
+    ['matrixOf(World, State, { x: { clock: 1, pos¦ } })', 'position velocity'],
+    ['matrixOf(State, State, { position: { velocity: a, ¦ } })', 'clock position'],
+    ['matrixOf(State, State, { speed: { ¦ } })', ''],
+    ["axis('Pose', { dim: 1, ¦ })", ''],
+    ["axis('Pose', { [String(1)]: 1, ¦ })", ''],
+  ])('completes %s with just the names that are missing', (text, names) => {
+    const entries = service.getCompletionsAtPosition(...open(`${AXES} ${text};`), {})?.entries ?? [];
+    const properties = entries.filter(({ kind }) => kind === 'property' || kind === 'method');
+    expect(
+      properties
+        .map(({ name }) => name)
+        .sort()
+        .join(' '),
+    ).toBe(names);
+  });
+
+  it('completes the names of an axis', () => {
+    expect(completions(open(`${AXES} State.¦`)).toSorted()).toEqual(['clock', 'dim', 'position', 'velocity']);
+  });
 });
 
 it('follows a chain of 100 calls, with concrete and with generic sizes', () => {

@@ -3,6 +3,7 @@ import type { Check, FlatIndex, Index, IsBelow } from '../rules/bounds.js';
 import type { Mismatch, Mutable } from '../rules/constraints.js';
 import type { DimMul } from '../sizes/arithmetic.js';
 import type { Dim, ShapeText, SizeText } from '../sizes/dim.js';
+import type { Labels } from '../sizes/labelled.js';
 
 /** Entry K of a vector, or a Mismatch if the literals show that there is none. */
 export type Coordinate<
@@ -13,7 +14,7 @@ export type Coordinate<
   C extends Dim,
 > = R extends unknown
   ? C extends unknown
-    ? 1 extends R | C
+    ? 1 extends Labels.Without<R | C>
       ? Check<IsBelow<K, DimMul<R, C>>, `${Name}: index ${K} is outside a size of ${SizeText<DimMul<R, C>>}`, Scalar<T>>
       : Mismatch<`${Name}: ${ShapeText<R, C>} is not a vector`>
     : never

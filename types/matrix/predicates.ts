@@ -1,5 +1,5 @@
 import type { DType } from '../dtype.js';
-import type { Alike, Square } from '../rules/constraints.js';
+import type { Alike, SquareInLength } from '../rules/constraints.js';
 import type { Dim } from '../sizes/dim.js';
 
 /** Tests of shape, structure and equality. A matrix that holds NaN passes none but those of shape. */
@@ -30,7 +30,7 @@ export interface MatrixPredicates<T extends DType, R extends Dim, C extends Dim>
   isOrthogonal(eps?: number): boolean;
 
   /** Whether a square matrix is orthogonal to within `eps` and has determinant 1: a rotation, with no reflection. */
-  isSpecialOrthogonal(this: Square<'isSpecialOrthogonal', R, C>, eps?: number): boolean;
+  isSpecialOrthogonal(this: SquareInLength<'isSpecialOrthogonal', R, C>, eps?: number): boolean;
 
   /**
    * Whether all entries are equal by `===`, so 0 equals −0 and NaN equals nothing.

@@ -1,3 +1,4 @@
+import type { AxisParts } from '../axes/parts.js';
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Against, Check, Gap, Index, Size, Span, Unnamed } from '../rules/bounds.js';
@@ -7,10 +8,12 @@ import type { Decimal } from '../sizes/decimal.js';
 import type { Dim, ShapeText } from '../sizes/dim.js';
 import type { IsProven } from '../sizes/laws.js';
 
-/** A list of indices below the given size. */
-export type Indices<Op extends string, X extends ArrayLike<number>, Size extends Dim> = X & {
-  readonly [K in keyof X & `${number}`]: Index<Op, X[K] & number, Size>;
-};
+/** A list of indices below the given size. Entries of another axis are refused together, in one error. */
+// The rule comes before X, because the compiler cuts short the end of a long type.
+export type Indices<Op extends string, X extends ArrayLike<number>, Size extends Dim> = Unnamed<
+  Op,
+  AxisParts.OwnIndex<Op, X[number], Size, { readonly [K in keyof X & `${number}`]: Index<Op, X[K] & number, Size> }> & X
+>;
 
 /** The first literal that a list holds twice. */
 export type Repeated<X, Seen = never> = X extends readonly [infer I extends number, ...infer Rest]

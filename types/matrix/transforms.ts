@@ -8,6 +8,8 @@ import type { AgreeingShapes, Shape, ShapePair, ShapesAgree, Spelled } from '../
 import type { Agreed, Agreeing, SizePair } from '../sizes/agreement.js';
 import type { DimAdd, DimSub } from '../sizes/arithmetic.js';
 import type { Dim, IfSame, ShapeText } from '../sizes/dim.js';
+import type { Labels } from '../sizes/labelled.js';
+import type { IsProven } from '../sizes/laws.js';
 
 /** The entries are `'f32'` or `'f64'`. */
 export type RealFloating<Op extends string, T extends DType, Ok = unknown> = Floating<Op, T, NotComplex<Op, T, Ok>>;
@@ -60,7 +62,9 @@ export type Coordinates<
 export type NeitherSquareNorAColumn<S extends Shape, Op extends string, Ok = unknown> =
   SizePair<S[0], S[1]> extends SizePair<S[0], 1> | Agreeing<S[0], S[1]>
     ? Ok
-    : AgreeByLaw<S[0], S[1], `${Op}: ${Spelled<S>} is neither square nor a column vector`, Ok>;
+    : true extends IsProven<Op, Labels.AreOneLength<S[0], S[1]>> | IsProven<Op, Labels.AreOneLength<S[1], 1>>
+      ? Ok
+      : AgreeByLaw<S[0], S[1], `${Op}: ${Spelled<S>} is neither square nor a column vector`, Ok>;
 
 /**
  * `Column` if C is 1, and otherwise `Other`. The test distributes, so while C is a type parameter the lookup goes by
@@ -198,7 +202,7 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
   transformPoint<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: RealFloating<'transformPoint', T, Homogeneous<'transformPoint', R, C>>,
     point: SameReal<'transformPoint', T, U, Coordinates<'transformPoint', Agreed<R, C>, U, R2, C2>>,
-  ): Matrix<T, SpaceSize<Agreed<R, C>, R2>, 1>;
+  ): Matrix<T, Labels.IfMayDiffer<R, C, DimSub<Agreed<R, C>, 1>, SpaceSize<Agreed<R, C>, R2>>, 1>;
 
   /**
    * Applies this homogeneous transform to a direction, which gains a last coordinate of 0 and so is not translated.
@@ -208,7 +212,7 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
   transformVector<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: RealFloating<'transformVector', T, Homogeneous<'transformVector', R, C>>,
     direction: SameReal<'transformVector', T, U, Coordinates<'transformVector', Agreed<R, C>, U, R2, C2>>,
-  ): Matrix<T, SpaceSize<Agreed<R, C>, R2>, 1>;
+  ): Matrix<T, Labels.IfMayDiffer<R, C, DimSub<Agreed<R, C>, 1>, SpaceSize<Agreed<R, C>, R2>>, 1>;
 
   /**
    * The same thing in homogeneous coordinates. A column vector is taken as a direction and gains a last entry of 0; for
@@ -216,5 +220,9 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
    */
   toHomogeneous(
     this: NeitherSquareNorAColumn<[R, C], 'toHomogeneous'>,
-  ): IfOneColumn<C, Matrix<T, DimAdd<R, 1>, 1>, Matrix<T, DimAdd<Agreed<R, C>, 1>, DimAdd<C, 1>>>;
+  ): IfOneColumn<
+    Labels.IfMayDiffer<R, C, Labels.Without<C>, C>,
+    Matrix<T, DimAdd<R, 1>, 1>,
+    Matrix<T, DimAdd<Labels.Rows<R, C>, 1>, DimAdd<C, 1>>
+  >;
 }

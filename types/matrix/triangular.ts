@@ -1,14 +1,15 @@
 import type { MatrixView } from '../aliases.js';
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Floating, Mutable, Square } from '../rules/constraints.js';
+import type { Agree, Floating, Mutable, SquareInLength } from '../rules/constraints.js';
 import type { Promote, Storable } from '../rules/mixing.js';
 import type { CannotSolve } from '../rules/sentences.js';
 import type { Agreed } from '../sizes/agreement.js';
-import type { Dim } from '../sizes/dim.js';
+import type { Dim, IfSame, ShapeText } from '../sizes/dim.js';
+import type { Labels } from '../sizes/labelled.js';
 import type { RightSide } from './solving.js';
 
-/** Right-hand sides that are overwritten with the solution of an N×N system of type T. */
+/** Right-hand sides that are overwritten with the solution of an N×M system of type T, and so must suit both its sides. */
 export type RightSideMut<
   Op extends string,
   T extends DType,
@@ -16,7 +17,20 @@ export type RightSideMut<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Storable<Op, U, T, CannotSolve<[N, N], 'for', [R2, C2], Op, MatrixView<U, R2, C2> & Mutable<Op>>>;
+  M extends Dim = N,
+  Ok = MatrixView<U, R2, C2> & Mutable<Op>,
+> = Storable<
+  Op,
+  U,
+  T,
+  CannotSolve<
+    [N, M],
+    'for',
+    [R2, C2],
+    Op,
+    IfSame<N, M, Ok, Agree<M, R2, `${Op}: ${ShapeText<N, M>} has different axes for its rows and columns`, Ok>>
+  >
+>;
 
 /** Triangular systems. Each method uses one triangle of a square matrix; the `Mut` forms overwrite the right-hand sides. */
 export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim> {
@@ -27,9 +41,9 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   solveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'solveLowerTriangular', T, Square<'solveLowerTriangular', R, C>>,
-    b: RightSide<'solveLowerTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
-  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
+    this: Floating<'solveLowerTriangular', T, SquareInLength<'solveLowerTriangular', R, C>>,
+    b: RightSide<'solveLowerTriangular', T, Labels.Rows<R, C>, Labels.Columns<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Labels.Columns<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
 
   /**
    * Overwrites `b` with the X that solves L·X = B, where L is the lower triangle of this matrix.
@@ -37,8 +51,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   solveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'solveLowerTriangularMut', T, Square<'solveLowerTriangularMut', R, C>>,
-    b: RightSideMut<'solveLowerTriangularMut', T, Agreed<R, C>, U, R2, C2>,
+    this: Floating<'solveLowerTriangularMut', T, SquareInLength<'solveLowerTriangularMut', R, C>>,
+    b: RightSideMut<'solveLowerTriangularMut', T, Labels.Rows<R, C>, U, R2, C2, Labels.Columns<R, C>>,
   ): void;
 
   /**
@@ -48,8 +62,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if `diag` is zero.
    */
   solveLowerTriangularWithDiagMut<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'solveLowerTriangularWithDiagMut', T, Square<'solveLowerTriangularWithDiagMut', R, C>>,
-    b: RightSideMut<'solveLowerTriangularWithDiagMut', T, Agreed<R, C>, U, R2, C2>,
+    this: Floating<'solveLowerTriangularWithDiagMut', T, SquareInLength<'solveLowerTriangularWithDiagMut', R, C>>,
+    b: RightSideMut<'solveLowerTriangularWithDiagMut', T, Labels.Rows<R, C>, U, R2, C2, Labels.Columns<R, C>>,
     diag: ScalarLike<T>,
   ): void;
 
@@ -60,9 +74,9 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   solveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'solveUpperTriangular', T, Square<'solveUpperTriangular', R, C>>,
-    b: RightSide<'solveUpperTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
-  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
+    this: Floating<'solveUpperTriangular', T, SquareInLength<'solveUpperTriangular', R, C>>,
+    b: RightSide<'solveUpperTriangular', T, Labels.Rows<R, C>, Labels.Columns<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Labels.Columns<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
 
   /**
    * Overwrites `b` with the X that solves U·X = B, where U is the upper triangle of this matrix.
@@ -70,8 +84,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   solveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'solveUpperTriangularMut', T, Square<'solveUpperTriangularMut', R, C>>,
-    b: RightSideMut<'solveUpperTriangularMut', T, Agreed<R, C>, U, R2, C2>,
+    this: Floating<'solveUpperTriangularMut', T, SquareInLength<'solveUpperTriangularMut', R, C>>,
+    b: RightSideMut<'solveUpperTriangularMut', T, Labels.Rows<R, C>, U, R2, C2, Labels.Columns<R, C>>,
   ): void;
 
   /**
@@ -81,9 +95,9 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   trSolveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'trSolveLowerTriangular', T, Square<'trSolveLowerTriangular', R, C>>,
-    b: RightSide<'trSolveLowerTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
-  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
+    this: Floating<'trSolveLowerTriangular', T, SquareInLength<'trSolveLowerTriangular', R, C>>,
+    b: RightSide<'trSolveLowerTriangular', T, Labels.Columns<R, C>, Labels.Rows<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Labels.Rows<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
 
   /**
    * Overwrites `b` with the X that solves Lᵀ·X = B, where L is the lower triangle of this matrix.
@@ -91,8 +105,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   trSolveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'trSolveLowerTriangularMut', T, Square<'trSolveLowerTriangularMut', R, C>>,
-    b: RightSideMut<'trSolveLowerTriangularMut', T, Agreed<R, C>, U, R2, C2>,
+    this: Floating<'trSolveLowerTriangularMut', T, SquareInLength<'trSolveLowerTriangularMut', R, C>>,
+    b: RightSideMut<'trSolveLowerTriangularMut', T, Labels.Columns<R, C>, U, R2, C2, Labels.Rows<R, C>>,
   ): void;
 
   /**
@@ -102,9 +116,9 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   trSolveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'trSolveUpperTriangular', T, Square<'trSolveUpperTriangular', R, C>>,
-    b: RightSide<'trSolveUpperTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
-  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
+    this: Floating<'trSolveUpperTriangular', T, SquareInLength<'trSolveUpperTriangular', R, C>>,
+    b: RightSide<'trSolveUpperTriangular', T, Labels.Columns<R, C>, Labels.Rows<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Labels.Rows<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
 
   /**
    * Overwrites `b` with the X that solves Uᵀ·X = B, where U is the upper triangle of this matrix.
@@ -112,8 +126,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   trSolveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'trSolveUpperTriangularMut', T, Square<'trSolveUpperTriangularMut', R, C>>,
-    b: RightSideMut<'trSolveUpperTriangularMut', T, Agreed<R, C>, U, R2, C2>,
+    this: Floating<'trSolveUpperTriangularMut', T, SquareInLength<'trSolveUpperTriangularMut', R, C>>,
+    b: RightSideMut<'trSolveUpperTriangularMut', T, Labels.Columns<R, C>, U, R2, C2, Labels.Rows<R, C>>,
   ): void;
 
   /**
@@ -123,9 +137,9 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   adSolveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'adSolveLowerTriangular', T, Square<'adSolveLowerTriangular', R, C>>,
-    b: RightSide<'adSolveLowerTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
-  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
+    this: Floating<'adSolveLowerTriangular', T, SquareInLength<'adSolveLowerTriangular', R, C>>,
+    b: RightSide<'adSolveLowerTriangular', T, Labels.Columns<R, C>, Labels.Rows<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Labels.Rows<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
 
   /**
    * Overwrites `b` with the X that solves Lᴴ·X = B, where L is the lower triangle of this matrix.
@@ -133,8 +147,8 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   adSolveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'adSolveLowerTriangularMut', T, Square<'adSolveLowerTriangularMut', R, C>>,
-    b: RightSideMut<'adSolveLowerTriangularMut', T, Agreed<R, C>, U, R2, C2>,
+    this: Floating<'adSolveLowerTriangularMut', T, SquareInLength<'adSolveLowerTriangularMut', R, C>>,
+    b: RightSideMut<'adSolveLowerTriangularMut', T, Labels.Columns<R, C>, U, R2, C2, Labels.Rows<R, C>>,
   ): void;
 
   /**
@@ -144,9 +158,9 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   adSolveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'adSolveUpperTriangular', T, Square<'adSolveUpperTriangular', R, C>>,
-    b: RightSide<'adSolveUpperTriangular', T, Agreed<R, C>, Agreed<R, C>, U, R2, C2>,
-  ): Matrix<Promote<T, U>, Agreed<Agreed<R, C>, R2>, C2>;
+    this: Floating<'adSolveUpperTriangular', T, SquareInLength<'adSolveUpperTriangular', R, C>>,
+    b: RightSide<'adSolveUpperTriangular', T, Labels.Columns<R, C>, Labels.Rows<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Labels.Rows<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
 
   /**
    * Overwrites `b` with the X that solves Uᴴ·X = B, where U is the upper triangle of this matrix.
@@ -154,7 +168,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   adSolveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
-    this: Floating<'adSolveUpperTriangularMut', T, Square<'adSolveUpperTriangularMut', R, C>>,
-    b: RightSideMut<'adSolveUpperTriangularMut', T, Agreed<R, C>, U, R2, C2>,
+    this: Floating<'adSolveUpperTriangularMut', T, SquareInLength<'adSolveUpperTriangularMut', R, C>>,
+    b: RightSideMut<'adSolveUpperTriangularMut', T, Labels.Columns<R, C>, U, R2, C2, Labels.Rows<R, C>>,
   ): void;
 }

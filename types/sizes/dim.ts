@@ -1,4 +1,4 @@
-/** A number of rows or columns: a literal such as `3`, {@link Dynamic}, or a {@link Named} size. */
+/** A number of rows or columns: a literal such as `3`, {@link Dynamic}, or a {@link Named} or {@link Labelled} size. */
 export type Dim = number;
 
 /** A size that is known only at run time. It agrees with every other size, and is checked when the program runs. */
@@ -12,6 +12,12 @@ export interface DimName<Name extends string> {
 
 /** A run-time size with a name, made by `dim('samples', n)`. It agrees only with itself and with {@link Dynamic}. */
 export type Named<Name extends string> = number & DimName<Name>;
+
+/** The mark of a {@link Labelled} size. It exists only in the types. */
+export interface DimLabel<Name extends string, N extends Dim> extends DimName<Name> {
+  /** The plain length, where inference finds it even inside `NoInfer`. It is never present at run time. */
+  readonly '~length': N;
+}
 
 /** An invariant wrapper, so that one `extends` tests for sameness. */
 export interface Exactly<in out X> {

@@ -1,5 +1,6 @@
 import type { Decimal } from './decimal.js';
 import type { Dim, Dynamic, Named } from './dim.js';
+import type { Labels } from './labelled.js';
 import type { Terms } from './terms.js';
 
 /** The mark that holds what a {@link Tracked} size is the sum of. It exists only in the types. */
@@ -29,7 +30,7 @@ export declare namespace Forms {
       : Decimal.Of<Whole> extends string
         ? D extends 0
           ? []
-          : [[1, '+', D]]
+          : [[1, '+', Labels.Without<D>]]
         : undefined;
 
   /** The characters that names are sorted by. */

@@ -1,0 +1,75 @@
+import type { MatrixView, MatrixViewMut } from '../aliases.js';
+import type { AxisParts } from '../axes/parts.js';
+import type { DType } from '../dtype.js';
+import type { Mutable } from '../rules/constraints.js';
+import type { Dim } from '../sizes/dim.js';
+
+/** Views by name. Rows and columns are each picked by a block of an {@link axis}, an entry, or the whole axis. */
+export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
+  /**
+   * The rows that a block, an entry or a whole {@link axis} names, as a read-only view.
+   *
+   * @throws `ShapeError` if the axis has another length than the rows.
+   *
+   * @example
+   * ```ts
+   * import { axis, vector } from 'conformable';
+   *
+   * const State = axis('State', { position: 2, velocity: 2 });
+   * vector([1, 2, 3, 4]).at(State.velocity); // [3, 4]
+   * ```
+   */
+  at<I extends AxisParts.Any>(rows: AxisParts.Along<'at', 'rows', R, I>): MatrixView<T, AxisParts.Extent<I>, C>;
+  /**
+   * The block at these rows and columns, as a read-only view.
+   *
+   * @throws `ShapeError` if an axis has another length than its side of the matrix.
+   *
+   * @example
+   * ```ts
+   * import { axis, diagonalOf } from 'conformable';
+   *
+   * const State = axis('State', { position: 2, velocity: 2 });
+   * const p = diagonalOf(State, { position: 4, velocity: 1 });
+   * p.at(State.position, State.velocity); // a 2×2 view
+   * p.at(State, State.velocity); // a State×2 view
+   * ```
+   */
+  at<I extends AxisParts.Any, J extends AxisParts.Any>(
+    rows: AxisParts.Along<'at', 'rows', R, I>,
+    columns: AxisParts.Along<'at', 'columns', C, J>,
+  ): MatrixView<T, AxisParts.Extent<I>, AxisParts.Extent<J>>;
+
+  /**
+   * The rows that `at` gives, as a view that writes through to this matrix.
+   *
+   * @example
+   * ```ts
+   * import { axis, vector } from 'conformable';
+   *
+   * const State = axis('State', { position: 2, velocity: 2 });
+   * const x = vector([1, 2, 3, 4]);
+   * x.atMut(State.position).axpy(0.5, x.at(State.velocity)); // x is now [2.5, 4, 3, 4]
+   * ```
+   */
+  atMut<I extends AxisParts.Any>(
+    this: Mutable<'atMut'>,
+    rows: AxisParts.Along<'atMut', 'rows', R, I>,
+  ): MatrixViewMut<T, AxisParts.Extent<I>, C>;
+  /**
+   * The block that `at` gives, as a view that writes through to this matrix.
+   *
+   * @example
+   * ```ts
+   * import { axis, Matrix } from 'conformable';
+   *
+   * const State = axis('State', { position: 2, velocity: 2 });
+   * Matrix.identity(State.dim).atMut(State.position, State.velocity).fillDiagonal(0.1);
+   * ```
+   */
+  atMut<I extends AxisParts.Any, J extends AxisParts.Any>(
+    this: Mutable<'atMut'>,
+    rows: AxisParts.Along<'atMut', 'rows', R, I>,
+    columns: AxisParts.Along<'atMut', 'columns', C, J>,
+  ): MatrixViewMut<T, AxisParts.Extent<I>, AxisParts.Extent<J>>;
+}
