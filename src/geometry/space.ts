@@ -54,6 +54,15 @@ export function cross(a: Tuple, b: Tuple): Tuple {
   ];
 }
 
+/** The rows of the matrix that takes u to v × u. */
+export function crossRows([x, y, z]: Tuple): Tuple[] {
+  return [
+    [0, -z, y],
+    [z, 0, -x],
+    [-y, x, 0],
+  ];
+}
+
 export function lengthOf(v: Tuple): number {
   return v.reduce((length, value) => hypot(length, value), 0);
 }
