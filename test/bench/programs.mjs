@@ -6,7 +6,8 @@ import { steps } from './steps/steps.mjs';
 import { medianSeconds } from './timing.mjs';
 
 const script = fileURLToPath(import.meta.url);
-const MODULES = { conformable: '../../dist/index.js', 'by hand': './steps/by-hand.mjs' };
+const LIBRARY = '../../dist/index.js';
+const MODULES = { conformable: LIBRARY, offsets: LIBRARY, 'by hand': './steps/by-hand.mjs' };
 
 /** A real program has sent other types, sizes and views through the same methods, which can slow them all. */
 function useEverything({ Matrix, cholesky, svd }) {
@@ -26,7 +27,7 @@ function useEverything({ Matrix, cholesky, svd }) {
 
 async function time(index, contender) {
   const library = await import(MODULES[contender] ?? contender);
-  if (contender === 'conformable') useEverything(library);
+  if (MODULES[contender] === LIBRARY) useEverything(library);
   const step = steps[index].contenders[contender](library);
   let sum = 0;
   const seconds = medianSeconds((calls) => {

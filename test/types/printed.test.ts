@@ -1,11 +1,11 @@
-// What the compiler prints where it cannot spell a sentence: for type parameters, and for assignments.
+// What the compiler prints where no error at run time has its sentence: for type parameters, assignments and labels.
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { compilerOptions } from '../support/compiler.js';
 
 const pathOf = (name) => fileURLToPath(new URL(`printed/${name}.ts`, import.meta.url));
-const program = ts.createProgram(['generic', 'assignments'].map(pathOf), compilerOptions);
+const program = ts.createProgram(['generic', 'assignments', 'axes'].map(pathOf), compilerOptions);
 
 function errorsIn(name) {
   const source = program.getSourceFile(pathOf(name));
@@ -32,4 +32,12 @@ it('explains a wrong assignment in four lines, and says what to do', async () =>
   }
   const report = errors.map(({ code, lines }) => `${code}\n  ${lines.at(-1).trim()}\n`);
   await expect(report.join('')).toMatchFileSnapshot('printed/assignments.txt');
+});
+
+it('refuses each mistake between axes in one error, with its sentence', async () => {
+  const errors = errorsIn('axes');
+  const calls = program.getSourceFile(pathOf('axes')).text.match(/(?<=^ {2})\S.*\);$/gm);
+  expect(errors.map(({ code }) => code)).toEqual(calls);
+  const report = errors.map(({ code, lines }) => `${code}\n  ${/Mismatch<(".*")>/.exec(lines[0])[1]}\n`);
+  await expect(report.join('')).toMatchFileSnapshot('printed/axes.txt');
 });

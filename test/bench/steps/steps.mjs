@@ -84,6 +84,47 @@ const kalman =
     };
   };
 
+/** One step of an inertial filter's covariance, with its blocks placed and read by name, or by their offsets. */
+const inertial = (dt) => {
+  const inputs = ({ Matrix }) => ({
+    p: Matrix.fromFn(15, 15, dominant(15)),
+    blocks: eight((k) => [0, 1, 2].map((salt) => Matrix.fromFn(3, 3, noise(3 * k + salt)))),
+  });
+  return {
+    conformable(lib) {
+      const { axis, matrixOf } = lib;
+      const State = axis('State', { position: 3, velocity: 3, attitude: 3, forceBias: 3, rateBias: 3 });
+      const { p, blocks } = inputs(lib);
+      return (k) => {
+        const [tilt, turn, spin] = blocks[k & 7];
+        const f = matrixOf(State, State, {
+          position: { position: 1, velocity: dt },
+          velocity: { velocity: 1, attitude: tilt, forceBias: turn },
+          attitude: { attitude: spin, rateBias: -dt },
+          forceBias: { forceBias: 1 },
+          rateBias: { rateBias: 1 },
+        });
+        const next = f.mul(p).mulTr(f);
+        return next.at(State.position, State.position).trace() + next.at(State.velocity, State.attitude).trace();
+      };
+    },
+    offsets(lib) {
+      const { p, blocks } = inputs(lib);
+      return (k) => {
+        const [tilt, turn, spin] = blocks[k & 7];
+        const f = lib.Matrix.identity(15);
+        f.viewMut(0, 3, 3, 3).fillDiagonal(dt);
+        f.viewMut(3, 6, 3, 3).copyFrom(tilt);
+        f.viewMut(3, 9, 3, 3).copyFrom(turn);
+        f.viewMut(6, 6, 3, 3).copyFrom(spin);
+        f.viewMut(6, 12, 3, 3).fillDiagonal(-dt);
+        const next = f.mul(p).mulTr(f);
+        return next.view(0, 0, 3, 3).trace() + next.view(3, 6, 3, 3).trace();
+      };
+    },
+  };
+};
+
 const definiteSystem =
   (n) =>
   (make, { cholesky }) => {
@@ -178,6 +219,7 @@ export const steps = [
   step('The same in f32', 1, onBoth(kalman(4, 2), { dtype: 'f32' })),
   step('The same on views', 1, onBoth(kalman(4, 2), { views: true })),
   step('Kalman step, 15 states', 2, onBoth(kalman(15, 6))),
+  step('15 states by name, with `matrixOf` and `at`', 0.84, inertial(0.01)),
   step('Cholesky and solve, 6×6', 0.7, onBoth(definiteSystem(6))),
   step('SVD, 3×3', 1.2, svd(3)),
   step('`eigen`, 4×4', 0.8, eigen(4)),

@@ -99,6 +99,21 @@ function geometryOf(lib) {
     lib.Isometry2.exp(random(3, 1)).log(),
     lib.rotation(random(3, 1)),
     lib.perspective(1.5, 1, 0.1, 10),
+    pose.localCoordinates(p.retract(random(6, 1))),
+    [1, 4].map((size) => lib.Isometry3.rightJacobian(random(6, 1).scale(size))),
+    [1, 4].map((size) => lib.Isometry3.rightJacobianInverse(random(6, 1).scale(size))),
+  ];
+}
+
+function samplesOf({ jacobian, linspace, seededRandom }, dtype) {
+  const source = seededRandom(2 ** 40 + 7);
+  const a = source.normal(301, 7, dtype);
+  return [
+    a,
+    source.uniform(301, 7, dtype),
+    source.normal(3, 3, dtype),
+    [a.columnNorms(), a.rowNorms(), linspace(0.1, 7, 50, dtype)],
+    jacobian((x) => a.mul(x.componentMul(x)), source.normal(7, 1, dtype)),
   ];
 }
 
@@ -119,6 +134,7 @@ function digestsOf(lib) {
       }
     }
   }
+  for (const dtype of FLOAT_TYPES) digests[`sampling ${dtype}`] = digest(lib, samplesOf(lib, dtype));
   digests.geometry = digest(lib, geometryOf(lib));
   return digests;
 }
