@@ -91,9 +91,11 @@ export function normalize(a: Block, targetExponent: number = 0): number {
   return exponent;
 }
 
-/** Normalizes to 2⁴⁰⁰, where entries 10⁴⁰⁰ times smaller keep their digits and sums of squares still cannot overflow. */
+/** At 2⁴⁰⁰, entries 10⁴⁰⁰ times smaller keep their digits, and sums of squares still cannot overflow. */
+export const HIGH_EXPONENT = 400;
+
 export function normalizeHigh(a: Block): number {
-  return normalize(a, 400);
+  return normalize(a, HIGH_EXPONENT);
 }
 
 /** The Frobenius norm. Entries whose squares would leave the range are scaled first, on a copy. */

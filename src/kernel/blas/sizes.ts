@@ -32,7 +32,7 @@ export function timesSizes(a: Block, v: readonly number[]): number[] {
 }
 
 /** The golden ratio less 1, whose multiples have fractional parts with no pattern that a matrix is likely to share. */
-const GOLDEN_FRACTION = 0.6180339887498949;
+export const GOLDEN_FRACTION = 0.6180339887498949;
 
 /** A new column with these sizes, each times a fixed but irregular factor whose size is between ½ and 1. */
 export function irregularColumn(sizes: readonly number[], width: Width): Block {

@@ -3,8 +3,8 @@ import type { Backend } from '../../../types/backend.js';
 import { columnsBinary as probe } from '../generated/binaries.js';
 import { instances, isPlain, memory, useWasmMemory } from './arena.js';
 
-/** The bytes of a WebAssembly module. */
-type Binary = readonly number[];
+/** The bytes of a WebAssembly module, in hexadecimal. */
+type Binary = string;
 
 let chosen: Backend | undefined;
 const compiled = /* @__PURE__ */ new Map<Binary, WebAssembly.Module | undefined>();
@@ -13,7 +13,8 @@ const compiled = /* @__PURE__ */ new Map<Binary, WebAssembly.Module | undefined>
 function compile(binary: Binary): WebAssembly.Module | undefined {
   if (!compiled.has(binary)) {
     try {
-      compiled.set(binary, new WebAssembly.Module(new Uint8Array(binary)));
+      const bytes = new Uint8Array(binary.length / 2).map((_, k) => parseInt(binary.slice(2 * k, 2 * k + 2), 16));
+      compiled.set(binary, new WebAssembly.Module(bytes));
     } catch {
       compiled.set(binary, undefined);
     }

@@ -1,7 +1,7 @@
 // The scaling of an eigenproblem, one irreducible block at a time. A 1×1 block is an exact eigenvalue and needs none.
 // Back-substitution gives the same digits whatever the units of one block beside another, so those only have to keep the
 // entries in range.
-import { largestPart } from '../blas/entries.js';
+import { HIGH_EXPONENT, largestPart } from '../blas/entries.js';
 import { selectRows } from '../blas/rearrange.js';
 import { withScratch } from '../machine/arena.js';
 import type { Block } from '../machine/block.js';
@@ -27,7 +27,10 @@ export interface DiagonalBlock {
   readonly columns: readonly number[];
 }
 
+/** A scaling that also brings the problem into range, once B is divided by 2^bExponent. */
 export interface EigenScaling extends PencilScaling {
+  /** The exponent that puts the eigenvalues of the scaled matrix, or α and β of the scaled pencil, back on their scales. */
+  readonly restoring: number;
   /** The blocks that were scaled within themselves, which may have changed the digits of their eigenvalues. */
   readonly scaledBlocks: readonly DiagonalBlock[];
 }
@@ -56,6 +59,18 @@ function scalingOfBlock(a: Block, b: Block | undefined, block: DiagonalBlock, fo
   });
 }
 
+/** Whether a diagonal block that is not zero lies too far below the largest entry. `tops` are their magnitudes. */
+function isTooDeep(m: Block, tops: readonly number[]): boolean {
+  const deepest = magnitude(m) - DEEPEST_BLOCK;
+  return tops.some((top) => top > -Infinity && top < deepest);
+}
+
+/** The exponent of B over A, midway among those of the diagonal blocks. */
+function typicalRatio(a: Block, b: Block, aTops: readonly number[], bTops: readonly number[]): number {
+  const ratios = bTops.map((top, k) => top - aTops[k]).filter(Number.isFinite);
+  return ratios.length > 0 ? Math.round(centreOf(ratios)) : exponentOf(largestPart(b)) - exponentOf(largestPart(a));
+}
+
 /** The scaling of a finite matrix or pencil, or undefined if it needs none. `focus` is as in `pencilScaling`. */
 export function eigenScaling(a: Block, b?: Block, focus?: number): EigenScaling | undefined {
   if (isEven(a, b)) return undefined;
@@ -66,47 +81,35 @@ export function eigenScaling(a: Block, b?: Block, focus?: number): EigenScaling 
     columns: columnOrder.slice(from, to),
   }));
   const scaling = { rows: listOf(a.rows, () => 0), columns: listOf(a.rows, () => 0) };
-  const raise = (
-    { rows, columns }: DiagonalBlock,
-    rowsBy: (k: number) => number,
-    columnsBy: (k: number) => number,
-  ): void => {
-    rows.forEach((i, k) => (scaling.rows[i] += rowsBy(k)));
-    columns.forEach((j, k) => (scaling.columns[j] += columnsBy(k)));
-  };
-
-  const scaledBlocks = blocks.filter((block) => {
+  const scaledBlocks: DiagonalBlock[] = [];
+  for (const block of blocks) {
     const own = scalingOfBlock(a, b, block, focus);
-    if (!own) return false;
+    if (!own) continue;
     const centre = Math.round(centreOf(own.columns));
-    raise(
-      block,
-      (k) => own.rows[k] + centre,
-      (k) => own.columns[k] - centre,
-    );
-    return true;
-  });
-  const matrices = b ? [a, b] : [a];
-  const [aTops, bTops] = matrices.map((m) => blocks.map((block) => scaledMagnitude(m, block, scaling)));
-  const isTooDeep = (m: Block, tops: readonly number[]): boolean =>
-    magnitude(m) + largestOf(tops.length, (k) => (tops[k] > -Infinity ? -tops[k] : -Infinity)) > DEEPEST_BLOCK;
+    block.rows.forEach((i, k) => (scaling.rows[i] = own.rows[k] + centre));
+    block.columns.forEach((j, k) => (scaling.columns[j] = own.columns[k] - centre));
+    scaledBlocks.push(block);
+  }
+  const [aTops, bTops] = [a, b].map((m) => (m ? blocks.map((block) => scaledMagnitude(m, block, scaling)) : []));
   if (scaledBlocks.length === 0 && !isTooDeep(a, aTops) && !(b && isTooDeep(b, bTops))) return undefined;
 
-  // The rows of a pencil are free, so each block is brought to 1 in A or in B, once B is divided by 2^bExponent.
-  const ratios = b ? bTops.map((top, k) => top - aTops[k]).filter(Number.isFinite) : [];
-  const bExponent =
-    ratios.length > 0 ? Math.round(centreOf(ratios)) : b ? exponentOf(largestPart(b)) - exponentOf(largestPart(a)) : 0;
-  const ceiling = COUPLING_HEADROOM + (b ? 0 : largestOf(blocks.length, (k) => aTops[k]));
+  const bExponent = b ? typicalRatio(a, b, aTops, bTops) : 0;
+  // The blocks of one matrix must move together, so the largest goes high, which leaves the most room below it.
+  const height = b ? 0 : HIGH_EXPONENT;
+  const common = largestOf(blocks.length, (k) => aTops[k]) - height;
   blocks.forEach((block, k) => {
-    const top = b ? Math.max(aTops[k], bTops[k] - bExponent) : 0;
+    // The rows of a pencil are free, so each block is brought to 1 in A or in B.
+    const top = b ? Math.max(aTops[k], bTops[k] - bExponent) : common;
     const above = { rows: rowOrder.slice(0, block.from), columns: block.columns };
-    const coupling = Math.max(...matrices.map((m) => scaledMagnitude(m, above, scaling) - (m === a ? 0 : bExponent)));
-    const excess = Math.max(0, coupling - ceiling);
-    raise(
-      block,
-      () => excess - (top > -Infinity ? top : 0),
-      () => -excess,
+    const coupling = Math.max(
+      scaledMagnitude(a, above, scaling),
+      b ? scaledMagnitude(b, above, scaling) - bExponent : 0,
     );
+    const excess = Math.max(0, coupling - height - COUPLING_HEADROOM);
+    for (const i of block.rows) scaling.rows[i] += excess - (top > -Infinity ? top : 0);
+    for (const j of block.columns) scaling.columns[j] -= excess;
   });
-  return { ...scaling, bExponent, scaledBlocks };
+  // For a pencil it is the largest exponent with which neither matrix has grown.
+  const restoring = b ? Math.min(exponentOf(largestPart(a)), exponentOf(largestPart(b)) - bExponent) : common;
+  return { ...scaling, bExponent, restoring, scaledBlocks };
 }

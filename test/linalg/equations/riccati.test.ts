@@ -141,7 +141,7 @@ describe('a cross term', () => {
     );
   });
 
-  it.each([3, 4, 7, 0.9])('may cancel the whole cost |C·x + %s·u|²', (d) => {
+  it.each([3, 4, 7, 5.1])('may cancel the whole cost |C·x + %s·u|²', (d) => {
     const c = matrix([[1, 5]]);
     const { solution, gain } = solveRiccati(a, b, c.trMul(c), diag(d * d), { cross: c.transpose().scale(d) });
     expectNear(gain, c.unscale(d));

@@ -1,4 +1,5 @@
 // A·X + X·B = C, or in the discrete form A·X·B + X = C, from the Schur forms of A and B (Bartels and Stewart).
+// With A = V·S·V⁻¹ and B = W·T·W⁻¹, Y = V⁻¹·X·W solves the same equation in S and T, as in LAPACK's dtrsyl.
 import type { Block } from '../../machine/block.js';
 import { over, type Pair, real, sizeOf, times } from '../../scalar/pair.js';
 import { type BlockSchur, eigenvaluesIn, fromSchurBasis, toSchurBasis } from '../block-schur.js';

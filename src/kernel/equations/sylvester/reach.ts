@@ -2,14 +2,13 @@
 // pseudospectrum of T, that is, if noise·‖(T − λ·I)⁻¹‖ ≥ 1. The distance from λ to the diagonal of T does not decide
 // it, since an ill-conditioned or defective eigenvalue moves by far more than the noise.
 import { norm, scale } from '../../blas/entries.js';
+import { GOLDEN_FRACTION } from '../../blas/sizes.js';
 import { release } from '../../machine/arena.js';
 import { reserveBlock } from '../../machine/block.js';
 import { type Pair, plus, sizeOf } from '../../scalar/pair.js';
 import type { Part } from '../block-schur.js';
 import { solveTriangularSylvester } from './triangular.js';
 
-/** The golden ratio less 1. The fractional parts of k² times it serve as a fixed pseudo-random vector. */
-const GOLDEN = 0.6180339887498949;
 /** If the first solve estimates noise·‖(T − λ·I)⁻¹‖ below this, the norm is taken to be below 1 without a second. */
 const MAX_HARMLESS_GROWTH = 1e-5;
 
@@ -24,7 +23,7 @@ export function canHave({ t, noise }: Part, { re, im }: Pair): boolean {
   const probe = reserveBlock(t.rows, size, t.width);
   for (let j = 0, k = 1; j < size; j++) {
     for (let i = 0; i < size; i++) minusLambda.set(i, j, i === j ? -re : (i - j) * im, -im);
-    for (let i = 0; i < t.rows; i++, k++) probe.set(i, j, noise * (((k * k * GOLDEN) % 1) - 0.5));
+    for (let i = 0; i < t.rows; i++, k++) probe.set(i, j, noise * (((k * k * GOLDEN_FRACTION) % 1) - 0.5));
   }
   solveTriangularSylvester(t, minusLambda, probe);
   let growth = norm(probe);
@@ -53,6 +52,6 @@ export function gapTo({ re, im }: Pair, values: readonly Pair[]): number {
 export function canReach(part: Part, eigenvalue: Pair, target: Pair): boolean {
   const way = plus(target, eigenvalue, -1);
   if (sizeOf(way) <= part.noise) return true;
-  const point = plus(eigenvalue, way, GOLDEN);
+  const point = plus(eigenvalue, way, GOLDEN_FRACTION);
   return canHave({ ...part, noise: Math.min(part.noise, gapTo(point, part.eigenvalues) / 4) }, point);
 }

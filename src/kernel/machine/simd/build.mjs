@@ -22,8 +22,9 @@ async function compile(file) {
 let source =
   '// WebAssembly modules, compiled from the AssemblyScript in src/kernel/machine/simd by build.mjs there.\n';
 for (const file of modules) {
-  // A list of bytes needs no decoding, and gzip makes it a quarter smaller than base64, which hides the repeats.
-  source += `export const ${file.replace('.ts', 'Binary')}: readonly number[] = [${await compile(file)}];\n`;
+  // Hexadecimal keeps the repeats that gzip looks for, which base64 hides.
+  const text = Buffer.from(await compile(file)).toString('hex');
+  source += `export const ${file.replace('.ts', 'Binary')}: string = '${text}';\n`;
 }
 mkdirSync(generated, { recursive: true });
 writeFileSync(new URL('binaries.ts', generated), source);

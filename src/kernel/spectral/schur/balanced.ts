@@ -1,11 +1,10 @@
 // The Schur form of L·A·R and L·B·R, for a scaling that takes the units out of a matrix or pencil.
 // LAPACK's dgeevx and dggevx begin in the same way.
-import { largestPart, norm, normalizeHigh, scale } from '../../blas/entries.js';
+import { largestPart, norm, scale } from '../../blas/entries.js';
 import { selectRows } from '../../blas/rearrange.js';
 import type { Block } from '../../machine/block.js';
-import { EPSILON, exponentOf } from '../../machine/float.js';
-import type { DiagonalBlock } from '../../scaling/eigenproblem.js';
-import type { PencilScaling } from '../../scaling/pencil.js';
+import { EPSILON } from '../../machine/float.js';
+import type { DiagonalBlock, EigenScaling } from '../../scaling/eigenproblem.js';
 import { raised, rescale } from '../../scaling/scaling.js';
 import { type Bases, decompose, type Decomposition } from './decompose.js';
 import { Form } from './form.js';
@@ -42,13 +41,10 @@ function restoreZeros(form: Form, count: number): void {
 export function decomposeScaled(
   a: Block,
   b: Block | undefined,
-  { rows, columns, bExponent }: PencilScaling,
+  { rows, columns, bExponent, restoring }: EigenScaling,
   bases: Bases,
   maxSweeps: number,
 ): Decomposition | undefined {
-  // A pencil's scaling leaves it near 1. The factor put back is the largest with which neither matrix has grown, so that
-  // α and β stay on the scales of A and B.
-  const common = b ? Math.min(exponentOf(largestPart(a)), exponentOf(largestPart(b)) - bExponent) : normalizeHigh(a);
   rescale(a, rows, columns);
   if (b) rescale(b, rows, raised(columns, -bExponent));
   const nullity = b ? Math.max(zeroColumns(a), zeroColumns(a.transpose())) : 0;
@@ -56,7 +52,7 @@ export function decomposeScaled(
   if (!result) return undefined;
   const { form, sExponent, tExponent } = result;
   if (nullity > 0) restoreZeros(form, nullity);
-  return { form, sExponent: sExponent + common, tExponent: b ? tExponent + common + bExponent : 0 };
+  return { form, sExponent: sExponent + restoring, tExponent: b ? tExponent + restoring + bExponent : 0 };
 }
 
 /** The form of one diagonal block of the problem, whose form has a Z. */

@@ -1,12 +1,13 @@
-// The real Schur form of a small matrix on packed doubles, where calls and views would cost more than the
-// arithmetic. It takes only the easy case, and leaves units, patterns and stalls to decompose.ts.
+// A = Z·S·Zᵀ for a small real matrix on packed doubles, where calls and views would cost more than the arithmetic.
+// It is Francis's double-shift QR iteration, as in LAPACK's dlahqr. It takes only the easy case, and leaves a matrix that
+// needs scaling, has zeros to exploit, or stalls to decompose.ts.
 import { OFF_BINADE } from '../../blas/rotation/givens.js';
 import { EPSILON, exponentOf, MIN_NORMAL, powerOfTwo, SQUARE_SAFE_MIN } from '../../machine/float.js';
 import { ORDINARY } from '../../scaling/even.js';
 import type { Eigenvalue } from './blocks.js';
 
 /** Sweeps with no deflation, after which it gives up. */
-const PATIENCE = 12;
+const MAX_STALLED_SWEEPS = 12;
 
 /**
  * Scales A so that its largest entry lies in [1, 2), and returns the exponent that it had. Gives undefined unless A is
@@ -142,7 +143,7 @@ export function smallSchur(h: number[], z: number[], n: number, maxSweeps: numbe
   for (let k = 0; k < n * n; k++) z[k] = 0;
   for (let k = 0; k < n * n; k += n + 1) z[k] = 1;
   for (let j = 0; j < n - 2; j++) for (let k = n - 2; k > j; k--) chase(h, z, n, k, j);
-  for (let last = n - 1, patience = PATIENCE; last > 0;) {
+  for (let last = n - 1, patience = MAX_STALLED_SWEEPS; last > 0;) {
     let first = last;
     for (let at = last * (n + 1); first > 0; first--, at -= n + 1) {
       const nearby = Math.abs(h[at]) + Math.abs(h[at - n - 1]);
@@ -156,7 +157,7 @@ export function smallSchur(h: number[], z: number[], n: number, maxSweeps: numbe
     } else {
       if (first < last) standardizePair(h, z, n, first);
       last = first - 1;
-      patience = PATIENCE;
+      patience = MAX_STALLED_SWEEPS;
     }
   }
   const values: Eigenvalue[] = [];
