@@ -76,6 +76,7 @@ export const CALLS = [
     lib.lu(a).l.mul(lib.lu(a).u); lib.lu(a).inverse(); lib.lu(a).rcond(); lib.cholesky(a).rankOneUpdate(v, 1).l
     lib.symmetricTridiagonalize(a).offDiagonal; lib.polynomialEigen([a, plain, a]).eigenvectors
     lib.solveRiccati(a, wide, a, tall.mul(wide)).gain; lib.solveRiccati(m3, points, m3, a).gain
+    lib.solveRiccati(a, wide, a, tall.mul(wide), { cross: wide }).gain; lib.covariance(wide, { weights: v })
     lib.solveSylvester(a, a, plain); lib.fit(wide, v, { weights: v }).residuals; lib.lookAtRh(v, v, v)
     lib.alignPoints(points, points, { weights: v }); lib.alignPoints(points, points, { weights: r })
     lib.alignPoints(points, points, { weights: p.transpose() }); Rotation3.fromMatrix(a); Rotation2.between(v, v)
