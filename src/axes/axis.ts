@@ -1,7 +1,7 @@
 import type { Axis } from '../../types/axes/axis.js';
 import type { AxisLayouts } from '../../types/axes/layouts.js';
 import type { Labelled } from '../../types/sizes/labelled.js';
-import { describe, refuseSurplus, STRETCH, type Stretch, stretchOf } from '../matrix/index.js';
+import { describe, STRETCH, type Stretch, stretchOf } from '../matrix/index.js';
 import { isEntry, isRecord } from './arguments.js';
 
 /** The names of a layout in order, each with the length or the axis that it was given. */
@@ -55,7 +55,6 @@ export function axis<const Name extends string, const Layout extends AxisLayouts
   layout: Layout & AxisLayouts.Sound<Layout>,
 ): Axis<Labelled<Name, AxisLayouts.Length<Layout>>, AxisLayouts.Sizes<Layout>>;
 export function axis(name: unknown, layout: unknown): unknown {
-  refuseSurplus('axis', arguments, 2);
   if (typeof name !== 'string') throw new TypeError(`axis: expected a name, got ${describe(name)}`);
   const parts = new Map<string, Stretch>();
   const whole = { start: 0, size: 0, label: name, whole: undefined, parts };

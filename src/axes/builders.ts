@@ -4,7 +4,7 @@ import type { AxisRecords } from '../../types/axes/records.js';
 import type { DType } from '../../types/dtype.js';
 import type { Matrix } from '../../types/matrix.js';
 import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
-import { allocateChecked, refuseSurplus } from '../matrix/index.js';
+import { allocateChecked } from '../matrix/index.js';
 import { checkAxis, checkComplete, checkRecord, partNamed } from './arguments.js';
 import { ONE_COLUMN, writeBlock } from './blocks.js';
 
@@ -28,7 +28,6 @@ export function vectorOf<A extends AnyAxis, X extends AxisRecords.Along<A>, T ex
 ): Matrix<DTypeOr<T, 'f64'>, A['dim'], 1>;
 export function vectorOf(along: unknown, parts: unknown, dtype?: unknown): unknown {
   const op = 'vectorOf';
-  refuseSurplus(op, arguments, 3);
   const whole = checkAxis(op, along);
   const values = checkComplete(op, whole, parts);
   const out = allocateChecked(op, whole.size, 1, dtype);
@@ -55,7 +54,6 @@ export function diagonalOf<A extends AnyAxis, X extends AxisRecords.Along<A>, T 
 ): Matrix<DTypeOr<T, 'f64'>, A['dim'], A['dim']>;
 export function diagonalOf(along: unknown, parts: unknown, dtype?: unknown): unknown {
   const op = 'diagonalOf';
-  refuseSurplus(op, arguments, 3);
   const whole = checkAxis(op, along);
   const values = checkComplete(op, whole, parts);
   const out = allocateChecked(op, whole.size, whole.size, dtype);
@@ -90,7 +88,6 @@ export function matrixOf<
 ): Matrix<DTypeOr<T, 'f64'>, Rows['dim'], Columns['dim']>;
 export function matrixOf(rows: unknown, columns: unknown, blocks: unknown, dtype?: unknown): unknown {
   const op = 'matrixOf';
-  refuseSurplus(op, arguments, 4);
   const down = checkAxis(op, rows);
   const across = checkAxis(op, columns);
   const byRow = checkRecord(op, down, blocks);

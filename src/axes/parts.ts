@@ -5,7 +5,7 @@ import type { DType } from '../../types/dtype.js';
 import type { ColumnOf } from '../../types/matrix/vectors.js';
 import type { Dim } from '../../types/sizes/dim.js';
 import { ShapeError } from '../errors.js';
-import { entryAt, operand, positionOf, refuseSurplus, shapeText, sizeText, windowOn } from '../matrix/index.js';
+import { entryAt, operand, positionOf, shapeText, sizeText, windowOn } from '../matrix/index.js';
 import { checkAxis, isEntry } from './arguments.js';
 
 /**
@@ -26,7 +26,6 @@ export function partsOf<A extends AnyAxis, T extends DType, R extends Dim, C ext
 ): AxisParts.Values<A, T>;
 export function partsOf(along: unknown, x: unknown): unknown {
   const op = 'partsOf';
-  refuseSurplus(op, arguments, 2);
   const whole = checkAxis(op, along);
   const v = operand(op, x);
   if (v.nrows !== whole.size || v.ncols !== 1) {

@@ -1,5 +1,6 @@
 // Each check returns at once when it holds, and is small enough to be inlined.
 import type { ComplexLike } from '../../types/complex.js';
+import { isNumber, refuseForeignCall } from '../surplus.js';
 
 export function refuse(op: string, expected: string, value: unknown): never {
   throw new TypeError(`${op}: expected ${expected}, got ${value === null ? 'null' : typeof value}`);
@@ -20,11 +21,7 @@ export function partsOf(op: string, value: unknown): ComplexLike {
   return isComplexLike(value) ? value : refuse(op, 'a number or { re, im }', value);
 }
 
-/** Other libraries take `z.add(re, im)`, and here `im` would be dropped. A callback of `map` gets three arguments. */
-export function requireOneOperand(op: string, argumentCount: number): void {
-  if (argumentCount === 2) refusePair(op);
-}
-
-function refusePair(op: string): never {
-  throw new TypeError(`${op}: takes one operand; call ${op}(complex(re, im))`);
+/** Other libraries take `z.add(re, im)`, and here `im` would be dropped. */
+export function refuseParts(op: string, args: ArrayLike<unknown>): void {
+  if (isNumber(args[0])) refuseForeignCall(op, args, 1, isNumber, `${op}(complex(re, im))`);
 }

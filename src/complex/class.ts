@@ -1,7 +1,7 @@
 // The Complex class, documented in types/complex.ts. Arithmetic takes its usual path here and its rare ones elsewhere.
 import type { ComplexJson, ComplexLike, Complex as Documented } from '../../types/complex.js';
 import { product, quotient, textbookProduct } from './arithmetic.js';
-import { checkReal, partsOf, refuse, requireOneOperand } from './checks.js';
+import { checkReal, partsOf, refuse, refuseParts } from './checks.js';
 import { cosh, exp, logarithm, polar, realPower, sinh, sqrt, tanh } from './exponential.js';
 import { acos, acosh, asin, atanh } from './inverse.js';
 import { bothFinite, copySign, eitherInfinite, MIN_NORMAL, modulus, UNDERFLOW_FREE } from './parts.js';
@@ -52,20 +52,20 @@ export class Complex implements Documented {
   }
 
   add(w: Operand): Complex {
-    requireOneOperand('add', arguments.length);
+    if (arguments.length > 1) refuseParts('add', arguments);
     if (typeof w === 'number') return new Complex(this.re + w, this.im);
     const { re, im } = partsOf('add', w);
     return new Complex(this.re + re, this.im + im);
   }
 
   sub(w: Operand): Complex {
-    requireOneOperand('sub', arguments.length);
+    if (arguments.length > 1) refuseParts('sub', arguments);
     const { re, im } = partsOf('sub', w);
     return new Complex(this.re - re, this.im - im);
   }
 
   mul(w: Operand): Complex {
-    requireOneOperand('mul', arguments.length);
+    if (arguments.length > 1) refuseParts('mul', arguments);
     if (typeof w === 'number') return this.scale(w);
     const { re: a, im: b } = this;
     const { re: c, im: d } = partsOf('mul', w);
@@ -76,7 +76,7 @@ export class Complex implements Documented {
   }
 
   div(w: Operand): Complex {
-    requireOneOperand('div', arguments.length);
+    if (arguments.length > 1) refuseParts('div', arguments);
     const { re: a, im: b } = this;
     const { re: c, im: d } = partsOf('div', w);
     const divisor = c * c + d * d;
@@ -91,13 +91,13 @@ export class Complex implements Documented {
   }
 
   mulFixed(w: Operand): Complex {
-    requireOneOperand('mulFixed', arguments.length);
+    if (arguments.length > 1) refuseParts('mulFixed', arguments);
     const { re, im } = partsOf('mulFixed', w);
     return wrap(textbookProduct(this.re, this.im, re, im));
   }
 
   divFixed(w: Operand): Complex {
-    requireOneOperand('divFixed', arguments.length);
+    if (arguments.length > 1) refuseParts('divFixed', arguments);
     const { re: a, im: b } = this;
     const { re: c, im: d } = partsOf('divFixed', w);
     const divisor = c * c + d * d;
@@ -177,7 +177,7 @@ export class Complex implements Documented {
   }
 
   powc(w: Operand): Complex {
-    requireOneOperand('powc', arguments.length);
+    if (arguments.length > 1) refuseParts('powc', arguments);
     const { re, im } = partsOf('powc', w);
     return im === 0 ? this.powf(re) : this.ln().mul(w).exp();
   }
@@ -251,7 +251,7 @@ export class Complex implements Documented {
   }
 
   equals(w: Operand): boolean {
-    requireOneOperand('equals', arguments.length);
+    if (arguments.length > 1) refuseParts('equals', arguments);
     const { re, im } = partsOf('equals', w);
     return this.re === re && this.im === im;
   }

@@ -1,5 +1,5 @@
 import type { Formula } from '../../types/formula/formula.js';
-import { describe, refuseSurplus } from '../matrix/index.js';
+import { describe } from '../matrix/index.js';
 import { evaluate } from './evaluate.js';
 import { parse, type Program } from './parse.js';
 
@@ -51,7 +51,6 @@ export function calc<S extends string, Operands extends object>(
 ): Formula.Result<S, Operands>;
 export function calc(formula: string, operands: object): unknown {
   // A rest parameter would make an array at every call.
-  if (arguments.length > 2) refuseSurplus('calc', arguments, 2);
   const program = cache.get(formula) ?? parseAndKeep(formula);
   if (typeof operands === 'object' && operands) return evaluate(program, operands);
   throw new TypeError(`calc: expected an object of operands, got ${describe(operands)}`);

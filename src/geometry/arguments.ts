@@ -3,14 +3,15 @@ import type { DType } from '../../types/dtype.js';
 import {
   type Dense,
   describe,
+  isDense,
   operand,
   positionOf,
   promote,
-  refuseSurplus,
   requireColumnOf,
   requireFloating,
   requireNotComplex,
 } from '../matrix/index.js';
+import { isFraction, refuseForeignCall } from '../surplus.js';
 
 export function checkNumber(op: string, value: unknown): number {
   return Number.isFinite(value) ? (value as number) : refuseNumber(op, value);
@@ -26,16 +27,16 @@ export function checkFinite(op: string, ...values: readonly number[]): readonly 
   return values;
 }
 
-/** `refuseSurplus` for a call whose result has the entry type of its vectors. Naming that same type again drops nothing. */
+/** Other libraries follow the vectors with another, an angle or an entry type. Naming their own type again drops nothing. */
 export function refuseAfterVectors(
   op: string,
-  args: readonly unknown[],
+  args: ArrayLike<unknown>,
   count: number,
   dtype: DType,
-  call: string,
+  instead: string,
 ): void {
-  const given = args.map((value) => (value === dtype ? undefined : value));
-  refuseSurplus(op, given, count, typeof given[count] === 'string' ? 'use cast() on the result' : `use ${call}`);
+  refuseForeignCall(op, args, count, (value) => typeof value === 'string' && value !== dtype, 'cast() on the result');
+  refuseForeignCall(op, args, count, (value) => isDense(value) || isFraction(value), instead);
 }
 
 export function requireReal(op: string, m: Dense): Dense {

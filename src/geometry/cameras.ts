@@ -1,10 +1,10 @@
 // The frame of an observer, and the view matrices that undo it.
 import type { Matrix4 } from '../../types/aliases.js';
-import type { Dim } from '../../types/sizes/dim.js';
 import type { DType } from '../../types/dtype.js';
 import type { SpatialVector } from '../../types/geometry/transforms.js';
+import type { Dim } from '../../types/sizes/dim.js';
 import { type Dense, epsilonOf, operand } from '../matrix/index.js';
-import { coordinatesOf, refuseAfterVectors } from './arguments.js';
+import { coordinatesOf } from './arguments.js';
 import { affine, cross, directionOf, dot, transpose, type Tuple, unit } from './space.js';
 
 interface Frame {
@@ -25,10 +25,9 @@ function areParallel(a: Tuple, b: Tuple, epsilon: number): boolean {
 }
 
 /** The orthonormal frame at the eye whose z axis points to the target, or away from it if the sign is −1. */
-function frameOf(op: string, args: readonly unknown[], sign: number): Frame {
-  const { dtype } = operand(op, args[0]);
-  refuseAfterVectors(op, args, 3, dtype, `${op}(eye, target, up)`);
-  const [origin, aim, upward] = [0, 1, 2].map((k) => coordinatesOf(op, 3, args[k], dtype));
+function frameOf(op: string, vectors: readonly unknown[], sign: number): Frame {
+  const { dtype } = operand(op, vectors[0]);
+  const [origin, aim, upward] = vectors.map((v) => coordinatesOf(op, 3, v, dtype));
   const z = unit(
     op,
     aim.map((value, i) => sign * (value - origin[i])),
@@ -40,8 +39,8 @@ function frameOf(op: string, args: readonly unknown[], sign: number): Frame {
   return { dtype, origin, axes: [x, cross(z, x), z] };
 }
 
-function viewFrom(op: string, args: readonly unknown[], sign: number): Dense {
-  const { dtype, origin, axes } = frameOf(op, args, sign);
+function viewFrom(op: string, vectors: readonly unknown[], sign: number): Dense {
+  const { dtype, origin, axes } = frameOf(op, vectors, sign);
   return affine(
     op,
     dtype,
@@ -71,8 +70,8 @@ export function faceTowards<
   target: SpatialVector<'faceTowards', 3, T, U, R2, C2>,
   up: SpatialVector<'faceTowards', 3, T, V, R3, C3>,
 ): Matrix4<T>;
-export function faceTowards(...args: unknown[]): unknown {
-  const { dtype, origin, axes } = frameOf('faceTowards', args, 1);
+export function faceTowards(eye: unknown, target: unknown, up: unknown): unknown {
+  const { dtype, origin, axes } = frameOf('faceTowards', [eye, target, up], 1);
   return affine('faceTowards', dtype, transpose(axes), origin);
 }
 
@@ -97,8 +96,8 @@ export function lookAtRh<
   target: SpatialVector<'lookAtRh', 3, T, U, R2, C2>,
   up: SpatialVector<'lookAtRh', 3, T, V, R3, C3>,
 ): Matrix4<T>;
-export function lookAtRh(...args: unknown[]): unknown {
-  return viewFrom('lookAtRh', args, -1);
+export function lookAtRh(eye: unknown, target: unknown, up: unknown): unknown {
+  return viewFrom('lookAtRh', [eye, target, up], -1);
 }
 
 /**
@@ -122,6 +121,6 @@ export function lookAtLh<
   target: SpatialVector<'lookAtLh', 3, T, U, R2, C2>,
   up: SpatialVector<'lookAtLh', 3, T, V, R3, C3>,
 ): Matrix4<T>;
-export function lookAtLh(...args: unknown[]): unknown {
-  return viewFrom('lookAtLh', args, 1);
+export function lookAtLh(eye: unknown, target: unknown, up: unknown): unknown {
+  return viewFrom('lookAtLh', [eye, target, up], 1);
 }

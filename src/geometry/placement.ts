@@ -1,11 +1,11 @@
 // Scalings and translations, in any number of dimensions.
 import type { MatrixView, SquareMatrix } from '../../types/aliases.js';
+import type { DType, ScalarLike } from '../../types/dtype.js';
 import type { Check, IsBelow, Size } from '../../types/rules/bounds.js';
 import type { OneColumn } from '../../types/rules/constraints.js';
+import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import type { DimAdd } from '../../types/sizes/arithmetic.js';
 import type { Dim } from '../../types/sizes/dim.js';
-import type { DType, ScalarLike } from '../../types/dtype.js';
-import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import { ShapeError } from '../errors.js';
 import {
   allocateChecked,
@@ -16,10 +16,10 @@ import {
   operand,
   partOf,
   positionOf,
-  refuseSurplus,
   requireOneColumn,
   writeEntry,
 } from '../matrix/index.js';
+import { isNumber, refuseForeignCall } from '../surplus.js';
 import { refuseAfterVectors } from './arguments.js';
 
 function uniformScaling(op: string, size: number, factor: unknown, dtype: unknown): Dense {
@@ -31,8 +31,8 @@ function uniformScaling(op: string, size: number, factor: unknown, dtype: unknow
 }
 
 /** The identity transform of the vector's space, with the vector on its diagonal or in its last column. */
-function identityWith(op: string, args: readonly unknown[], place: 'diagonal' | 'column'): Dense {
-  const v = operand(op, args[0]);
+function identityWith(op: string, vector: unknown, args: ArrayLike<unknown>, place: 'diagonal' | 'column'): Dense {
+  const v = operand(op, vector);
   refuseAfterVectors(op, args, 1, v.dtype, `${op}(vector), and mul() to join it to another transform`);
   requireOneColumn(op, v);
   const n = v.nrows;
@@ -58,14 +58,8 @@ export function scaling<N extends Dim, T extends DType | undefined = 'f64'>(
   factor: ScalarLike<DTypeOr<T, 'f64'>>,
   ...dtype: DTypeArgument<T, 'f64'>
 ): SquareMatrix<DTypeOr<T, 'f64'>, N>;
-export function scaling(...args: unknown[]): unknown {
-  const [size, factor, dtype] = args;
-  refuseSurplus(
-    'scaling',
-    args,
-    typeof dtype === 'number' ? 2 : 3,
-    'use scaling(size, factor) or nonuniformScaling(factors)',
-  );
+export function scaling(size: unknown, factor: unknown, dtype?: unknown): unknown {
+  refuseForeignCall('scaling', arguments, 2, isNumber, 'scaling(size, factor) or nonuniformScaling(factors)');
   return uniformScaling('scaling', size as number, factor, dtype);
 }
 
@@ -73,14 +67,14 @@ export function scaling(...args: unknown[]): unknown {
 export function nonuniformScaling<T extends DType, R extends Dim, C extends Dim>(
   factors: OneColumn<'nonuniformScaling', R, C, MatrixView<T, R, C>>,
 ): SquareMatrix<T, DimAdd<R, 1>>;
-export function nonuniformScaling(...args: unknown[]): unknown {
-  return identityWith('nonuniformScaling', args, 'diagonal');
+export function nonuniformScaling(factors: unknown): unknown {
+  return identityWith('nonuniformScaling', factors, arguments, 'diagonal');
 }
 
 /** The homogeneous transform that adds `shift` to every point: 3×3 for a shift of 2 entries, and 4×4 for one of 3. */
 export function translation<T extends DType, R extends Dim, C extends Dim>(
   shift: OneColumn<'translation', R, C, MatrixView<T, R, C>>,
 ): SquareMatrix<T, DimAdd<R, 1>>;
-export function translation(...args: unknown[]): unknown {
-  return identityWith('translation', args, 'column');
+export function translation(offset: unknown): unknown {
+  return identityWith('translation', offset, arguments, 'column');
 }

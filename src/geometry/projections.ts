@@ -4,7 +4,7 @@ import type { RealType } from '../../types/dtype.js';
 import type { ProjectionOptions } from '../../types/geometry/transforms.js';
 import type { OptionOr, OptionsArgument } from '../../types/rules/optional.js';
 import { cis } from '../kernel/scalar/trigonometry.js';
-import { checkNamedOptions, type Dense, describe, refuseSurplus } from '../matrix/index.js';
+import { checkNamedOptions, type Dense, describe } from '../matrix/index.js';
 import { checkFinite } from './arguments.js';
 import { fromRows, type Tuple } from './space.js';
 
@@ -15,10 +15,8 @@ function extent(op: string, names: string, from: number, to: number): number {
 }
 
 /** A projection from rows that give depths from 0 to 1. The depth 2·z − w runs from −1 to 1 instead. */
-function projection(op: string, rest: readonly unknown[], [x, y, z, w]: readonly Tuple[]): Dense {
-  const [options = {}] = rest as [ProjectionOptions<RealType>?];
+function projection(op: string, options: ProjectionOptions<RealType>, [x, y, z, w]: readonly Tuple[]): Dense {
   checkNamedOptions(op, options, '{ depth, dtype }');
-  refuseSurplus(op, rest, 1, `use ${op}(…, { depth, dtype })`);
   const { depth = 'negative-one-to-one', dtype } = options;
   if (depth === 'zero-to-one') return fromRows(op, dtype, [x, y, z, w]);
   if (depth === 'negative-one-to-one') return fromRows(op, dtype, [x, y, z.map((value, j) => 2 * value - w[j]), w]);
@@ -47,14 +45,14 @@ export function orthographic(
   top: number,
   znear: number,
   zfar: number,
-  ...rest: unknown[]
+  options: unknown = {},
 ): unknown {
   const op = 'orthographic';
   checkFinite(op, left, right, bottom, top, znear, zfar);
   const width = extent(op, 'left and right', left, right);
   const height = extent(op, 'bottom and top', bottom, top);
   const depth = extent(op, 'znear and zfar', znear, zfar);
-  return projection(op, rest, [
+  return projection(op, options as ProjectionOptions<RealType>, [
     [2 / width, 0, 0, -(left + right) / width],
     [0, 2 / height, 0, -(bottom + top) / height],
     [0, 0, -1 / depth, -znear / depth],
@@ -87,7 +85,7 @@ export function perspective<T extends RealType = 'f64', Passed = never>(
   zfar: number,
   ...options: OptionsArgument<ProjectionOptions<T>, 'dtype', T, 'f64', Passed>
 ): Matrix4<OptionOr<'dtype', T, 'f64', Passed>>;
-export function perspective(aspect: number, fovy: number, znear: number, zfar: number, ...rest: unknown[]): unknown {
+export function perspective(aspect: number, fovy: number, znear: number, zfar: number, options: unknown = {}): unknown {
   const op = 'perspective';
   checkFinite(op, aspect, fovy, ...[znear, zfar].filter((distance) => distance !== Infinity));
   if (aspect === 0) throw new RangeError(`${op}: the aspect is 0`);
@@ -97,7 +95,7 @@ export function perspective(aspect: number, fovy: number, znear: number, zfar: n
   const { re, im } = cis(fovy / 2);
   const focal = re / im;
   const slope = zfar === Infinity ? -1 : -zfar / depth;
-  return projection(op, rest, [
+  return projection(op, options as ProjectionOptions<RealType>, [
     [focal / aspect, 0, 0, 0],
     [0, focal, 0, 0],
     [0, 0, slope, znear === Infinity ? zfar : znear * slope],

@@ -5,7 +5,8 @@ import type { SpatialVector } from '../../types/geometry/transforms.js';
 import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import type { Dim } from '../../types/sizes/dim.js';
 import { cis } from '../kernel/scalar/trigonometry.js';
-import { isDense, operand, refuseSurplus } from '../matrix/index.js';
+import { isDense, operand } from '../matrix/index.js';
+import { isNumber, refuseForeignCall } from '../surplus.js';
 import { checkNumber, coordinatesOf, refuseAfterVectors } from './arguments.js';
 import { affine, dot, lengthOf, planarRows, type Tuple, unit } from './space.js';
 
@@ -54,17 +55,21 @@ export function rotation<T extends RealType | undefined = 'f64'>(
 export function rotation<T extends DType, R extends Dim, C extends Dim>(
   axisAngle: SpatialVector<'rotation', 3, T, T, R, C>,
 ): Matrix4<T>;
-export function rotation(...args: unknown[]): unknown {
+export function rotation(turn: unknown, second?: unknown): unknown {
   const op = 'rotation';
-  const [turn, second] = args;
   if (typeof turn === 'object') {
     const { dtype } = operand(op, turn);
-    refuseAfterVectors(op, args, 1, dtype, 'rotationFromAxisAngle(axis, angle) or rotationWrtPoint(axisAngle, point)');
+    refuseAfterVectors(
+      op,
+      arguments,
+      1,
+      dtype,
+      'rotationFromAxisAngle(axis, angle) or rotationWrtPoint(axisAngle, point)',
+    );
     return affine(op, dtype, aboutScaledAxis(op, turn));
   }
-  const others =
-    'rotationFromAxisAngle(axis, angle), rotationWrtPoint(angle, point) or rotationFromEulerAngles(roll, pitch, yaw)';
-  refuseSurplus(op, args, isDense(second) || typeof second === 'number' ? 1 : 2, `use ${others}`);
+  refuseForeignCall(op, arguments, 1, isDense, 'rotationWrtPoint(angle, point) or rotationFromAxisAngle(axis, angle)');
+  refuseForeignCall(op, arguments, 2, isNumber, 'rotationFromEulerAngles(roll, pitch, yaw)');
   return affine(op, second, inPlane(op, turn as number));
 }
 
@@ -85,13 +90,12 @@ export function rotationWrtPoint<
   axisAngle: SpatialVector<'rotationWrtPoint', 3, T, T, R, C>,
   point: SpatialVector<'rotationWrtPoint', 3, T, U, R2, C2>,
 ): Matrix4<T>;
-export function rotationWrtPoint(...args: unknown[]): unknown {
+export function rotationWrtPoint(turn: unknown, point: unknown): unknown {
   const op = 'rotationWrtPoint';
-  const [turn, point] = args;
   const isPlanar = typeof turn !== 'object';
   const rows = isPlanar ? inPlane(op, turn as number) : aboutScaledAxis(op, turn);
   const { dtype } = operand(op, isPlanar ? point : turn);
-  refuseAfterVectors(op, args, 2, dtype, `${op}(angle, point) or ${op}(axisAngle, point)`);
+  refuseAfterVectors(op, arguments, 2, dtype, `${op}(angle, point) or ${op}(axisAngle, point)`);
   const center = coordinatesOf(op, rows.length, point, dtype);
   return affine(
     op,
@@ -111,11 +115,10 @@ export function rotationFromAxisAngle<T extends DType, R extends Dim, C extends 
   axis: SpatialVector<'rotationFromAxisAngle', 3, T, T, R, C>,
   angle: number,
 ): Matrix4<T>;
-export function rotationFromAxisAngle(...args: unknown[]): unknown {
+export function rotationFromAxisAngle(axis: unknown, angle: unknown): unknown {
   const op = 'rotationFromAxisAngle';
-  const [axis, angle] = args;
   const { dtype } = operand(op, axis);
-  refuseAfterVectors(op, args, 2, dtype, `${op}(axis, angle) or rotationWrtPoint(axisAngle, point)`);
+  refuseAfterVectors(op, arguments, 2, dtype, `${op}(axis, angle) or rotationWrtPoint(axisAngle, point)`);
   const direction = unit(op, coordinatesOf(op, 3, axis), 'the axis is zero');
   return affine(op, dtype, aboutAxis(direction, checkNumber(op, angle)));
 }
@@ -130,13 +133,12 @@ export function rotationFromEulerAngles<T extends RealType | undefined = 'f64'>(
   yaw: number,
   ...dtype: DTypeArgument<T, 'f64'>
 ): Matrix4<DTypeOr<T, 'f64'>>;
-export function rotationFromEulerAngles(...args: unknown[]): unknown {
+export function rotationFromEulerAngles(roll: unknown, pitch: unknown, yaw: unknown, dtype?: unknown): unknown {
   const op = 'rotationFromEulerAngles';
-  refuseSurplus(op, args, 4, 'for another order, use Rotation3.fromEuler(order, angles)');
-  const turns = [0, 1, 2].map((k) => cis(checkNumber(op, args[k])));
+  const turns = [roll, pitch, yaw].map((angle) => cis(checkNumber(op, angle)));
   const [cr, cp, cy] = turns.map(({ re }) => re);
   const [sr, sp, sy] = turns.map(({ im }) => im);
-  return affine(op, args[3], [
+  return affine(op, dtype, [
     [cy * cp, cy * sp * sr - sy * cr, cy * sp * cr + sy * sr],
     [sy * cp, sy * sp * sr + cy * cr, sy * sp * cr - cy * sr],
     [-sp, cp * sr, cp * cr],

@@ -1,6 +1,5 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixAccess } from '../../types/matrix/access.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { checkIndex, isIndex, locate, locateFlat } from '../checks/bounds.js';
 import { requireMutable, requireVector } from '../checks/constraints.js';
 import { checkEntry } from '../checks/entries.js';
@@ -8,6 +7,7 @@ import { attached, type Dense } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { type Entry, entryAt, readEntry, unflatten, writeEntry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { isNumber, refuseForeignCall } from '../surplus.js';
 
 /**
  * The matrix whose getters are being read one after another, as jest reads them before it prints a diff. An error from a
@@ -28,11 +28,11 @@ function coordinate(name: string, m: Dense, k: number): Scalar<DType> {
 
 /** Reading `length` would double the time. A transferred array reads as undefined, and only a caller's can shrink. */
 function realAt(m: Dense, position: number): number {
-  const { memory } = m;
-  const { typed } = memory;
-  if (typed === undefined) return (memory as number[])[position];
-  const value = typed[position];
-  if (value === undefined || memory.foreign) attached(m);
+  const { data, kind } = m.memory;
+  // Each branch meets its own kinds of array, which keeps both fast.
+  if (kind === 'plain') return data[position];
+  const value = data[position];
+  if (value === undefined || kind === 'foreign') attached(m);
   return value;
 }
 
@@ -40,12 +40,12 @@ function setReal(m: Dense, position: number, value: Entry): void {
   const { layout, memory } = m;
   const { dtype } = layout;
   if (layout.storage === 'view' || typeof value !== 'number' || dtype === 'i32') checkWrite(m, value);
-  const { typed } = memory;
-  if (typed === undefined) {
-    (memory as number[])[position] = dtype === 'f32' ? Math.fround(value as number) : (value as number);
+  const { data, kind } = memory;
+  if (kind === 'plain') {
+    data[position] = dtype === 'f32' ? Math.fround(value as number) : (value as number);
   } else {
-    if (typed[position] === undefined || memory.foreign) attached(m);
-    typed[position] = value as number;
+    if (data[position] === undefined || kind === 'foreign') attached(m);
+    data[position] = value as number;
   }
 }
 
@@ -106,7 +106,7 @@ export const complexAccess: Pick<typeof access, 'get' | 'set'> & ThisType<Dense>
     return readEntry(this, arguments.length < 2 ? locateFlat('get', this, i) : locate('get', this, i, j));
   },
   set(i: number, j: number, value: Entry): void {
-    refuseSurplus('set', arguments, 3, 'use set(i, j, complex(re, im))');
+    refuseForeignCall('set', arguments, 3, isNumber, 'set(i, j, complex(re, im))');
     requireMutable('set', this);
     const isFlat = arguments.length < 3;
     const position = isFlat ? locateFlat('set', this, i) : locate('set', this, i, j);

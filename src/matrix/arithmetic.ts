@@ -1,6 +1,5 @@
 import type { DType } from '../../types/dtype.js';
 import type { MatrixArithmetic } from '../../types/matrix/arithmetic.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, checkSource, requireMutable, requireOutput } from '../checks/constraints.js';
 import { checkEntry, constant } from '../checks/entries.js';
 import { requireFloating } from '../checks/mixing.js';
@@ -12,12 +11,13 @@ import { combine, combineOver, combinePacked, combineSmall, combineSmallWith } f
 import { extremum } from '../operations/measures.js';
 import { add3, isVector3, scale3, sub3 } from '../operations/vector3.js';
 import { allocateLike } from '../storage/allocation.js';
-import type { Dense } from '../storage/dense.js';
+import { type Dense, isDense } from '../storage/dense.js';
 import { complexOf } from '../storage/dtype.js';
 import type { Entry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { areSmallAlike, isPacked, packedOf, roundPacked } from '../storage/packed.js';
 import { repeated } from '../storage/windows.js';
+import { isNumber, refuseForeignCall } from '../surplus.js';
 
 /** The right operand, unless it is an integer divisor with a zero in it. */
 function checkDivisor(op: string, operator: Operator, b: Dense): Dense {
@@ -84,7 +84,7 @@ function accumulate(op: string, operator: Operator, y: Dense, alpha: Entry, a: D
 
 export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   add(rhs: Dense): Dense {
-    if (arguments.length > 1) refuseSurplus('add', arguments, 1);
+    if (arguments.length > 1) refuseForeignCall('add', arguments, 1, isDense, 'addTo(rhs, out)');
     return isVector3(this) && isVector3(rhs) ? add3(this, rhs) : withMatrix('add', 'add', this, rhs);
   },
 
@@ -97,7 +97,7 @@ export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   },
 
   sub(rhs: Dense): Dense {
-    if (arguments.length > 1) refuseSurplus('sub', arguments, 1);
+    if (arguments.length > 1) refuseForeignCall('sub', arguments, 1, isDense, 'subTo(rhs, out)');
     return isVector3(this) && isVector3(rhs) ? sub3(this, rhs) : withMatrix('sub', 'sub', this, rhs);
   },
 
@@ -126,7 +126,7 @@ export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   },
 
   scale(factor: Entry): Dense {
-    if (arguments.length > 1) refuseSurplus('scale', arguments, 1);
+    if (arguments.length > 2) refuseForeignCall('scale', arguments, 2, isNumber, 'componentMul(factors)');
     return isVector3(this) && typeof factor === 'number'
       ? scale3(this, factor)
       : withScalar('scale', 'mul', this, factor);

@@ -1,6 +1,5 @@
 // Joins the topics into the Matrix class.
 import type { MatrixConstructor } from '../../types/matrix.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { ComplexDense, Dense, isDense } from '../storage/dense.js';
 import { access, complexAccess } from './access.js';
 import { arithmetic } from './arithmetic.js';
@@ -30,34 +29,11 @@ import { vectors } from './vectors.js';
 import { views } from './views.js';
 import { wrapping } from './wrapping.js';
 
-type Method = (...args: unknown[]) => unknown;
-
-/** These take any number of arguments, or are given some by the language. */
-const VARIADIC = 'constructor get set toJSON fromJSON isMatrix hstack vstack blockDiagonal';
-/** These make the guard's test themselves, since its frame would take a fifth of the time of a 3-vector step. */
-const SELF_GUARDED = 'add sub scale dot cross normalize mul mulTo transpose solve inverse transformPoint';
-const UNGUARDED = `${VARIADIC} ${SELF_GUARDED}`.split(' ');
-
-/** The method, made to refuse more arguments than its `length`. So no method may give a parameter a default. */
-function guarded(name: string, method: Method): Method {
-  const { length } = method;
-  return {
-    [name](...args: unknown[]): unknown {
-      if (args.length > length) refuseSurplus(name, args, length);
-      return method.apply(this, args);
-    },
-  }[name];
-}
-
 /** Copies members as a class body would declare them: getters stay getters, and none is enumerable. */
 function install(target: object, topics: readonly object[]): object {
   for (const topic of topics) {
     for (const key of Reflect.ownKeys(topic)) {
-      const member = { ...Object.getOwnPropertyDescriptor(topic, key), enumerable: false };
-      if (typeof key === 'string' && typeof member.value === 'function' && !UNGUARDED.includes(key)) {
-        member.value = guarded(key, member.value as Method);
-      }
-      Object.defineProperty(target, key, member);
+      Object.defineProperty(target, key, { ...Object.getOwnPropertyDescriptor(topic, key), enumerable: false });
     }
   }
   return target;

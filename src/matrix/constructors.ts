@@ -16,6 +16,7 @@ import { complexOf } from '../storage/dtype.js';
 import { type Entry, imagAt } from '../storage/entry.js';
 import type { ErasedEach } from '../storage/erasure.js';
 import { componentOf, diagonalOf, scalar, slabOf, transposed } from '../storage/windows.js';
+import { isSettingButNoIndex, refuseForeignCall } from '../surplus.js';
 
 interface RandomOptions {
   readonly dtype?: DType;
@@ -75,6 +76,7 @@ export const factories: ErasedEach<MatrixFactories> = {
   },
 
   fromDiagonal(values: unknown): Dense {
+    refuseForeignCall('fromDiagonal', arguments, 1, isSettingButNoIndex, 'cast(dtype) or viewMut(…).setDiagonal(v)');
     const op = 'fromDiagonal';
     const diagonal = isDense(values)
       ? values

@@ -6,10 +6,11 @@ import { loopsFor } from '../kernel/machine/loops/index.js';
 import { type Direction, extremum, type Extremum, largest, type Measure } from '../operations/measures.js';
 import { allocateAlong, allocateLike } from '../storage/allocation.js';
 import { sweep } from '../storage/copying.js';
-import { attached, type Dense } from '../storage/dense.js';
+import { attached, type Dense, isDense } from '../storage/dense.js';
 import { unflatten } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { type Side, transposed } from '../storage/windows.js';
+import { isSetting, refuseForeignCall } from '../surplus.js';
 
 function orderedValue(op: string, m: Dense, direction: Direction): number {
   requireNotComplex(op, m);
@@ -52,12 +53,18 @@ function extremaAlong(op: string, m: Dense, kept: Side, direction: Direction): D
   return out;
 }
 
+function isAxisOrRhs(value: unknown): boolean {
+  return isSetting(value) || isDense(value);
+}
+
 export const extrema: Implementation<MatrixExtrema<Wild, Wild, Wild>> = {
   max(): number {
+    refuseForeignCall('max', arguments, 0, isAxisOrRhs, 'rowMax(), columnMax() or sup(rhs)');
     return orderedValue('max', this, 1);
   },
 
   min(): number {
+    refuseForeignCall('min', arguments, 0, isAxisOrRhs, 'rowMin(), columnMin() or inf(rhs)');
     return orderedValue('min', this, -1);
   },
 

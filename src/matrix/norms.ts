@@ -1,5 +1,4 @@
 import type { MatrixNorms } from '../../types/matrix/norms.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, requireMutable } from '../checks/constraints.js';
 import { tabulate } from '../checks/entries.js';
 import { requireFloating } from '../checks/mixing.js';
@@ -15,6 +14,7 @@ import type { Dense } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { scalar, slabOf } from '../storage/windows.js';
+import { isSetting, refuseForeignCall } from '../surplus.js';
 
 type Norm = string | { readonly p: number } | ((m: Dense) => number);
 
@@ -70,6 +70,7 @@ function checkedNorm(op: string, m: Dense): number {
 
 export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
   norm(): number {
+    if (arguments.length > 0) refuseForeignCall('norm', arguments, 0, isSetting, 'lpNorm(p) or operatorNorm(a, p)');
     return checkedNorm('norm', this);
   },
 
@@ -111,7 +112,7 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
   },
 
   normalize(): Dense {
-    if (arguments.length > 0) refuseSurplus('normalize', arguments, 0);
+    if (arguments.length > 0) refuseForeignCall('normalize', arguments, 0, isSetting, 'unscale(lpNorm(p))');
     return (isVector3(this) && normalize3(this)) || normalized(this, checkedNorm('normalize', this));
   },
 

@@ -10,6 +10,7 @@ import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { epsilonOf, widthOf } from '../storage/dtype.js';
 import { identityLike, imagAt } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
+import { isSettingButNoIndex, refuseForeignCall } from '../surplus.js';
 
 function areClose(op: string, a: Dense, b: Dense, eps: number, maxRelative: number): boolean {
   promote(op, attached(a).dtype, operand(op, b).dtype);
@@ -109,6 +110,7 @@ export const predicates: Implementation<MatrixPredicates<Wild, Wild, Wild>> = {
   },
 
   equals(other: Dense): boolean {
+    refuseForeignCall('equals', arguments, 1, isSettingButNoIndex, 'relativeEq(other, eps)');
     return areClose('equals', this, other, 0, 0);
   },
 

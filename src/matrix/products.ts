@@ -1,6 +1,5 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixProducts } from '../../types/matrix/products.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, checkFactor, requireOutput, requireSquare } from '../checks/constraints.js';
 import { promote, requireFloating } from '../checks/mixing.js';
 import { describe, operand, shapeText } from '../checks/values.js';
@@ -19,13 +18,15 @@ import {
 import { dot3, isVector3 } from '../operations/vector3.js';
 import { plainData } from '../storage/allocation.js';
 import { adjointOf, copyInto, copyOf } from '../storage/copying.js';
-import { attached, Dense } from '../storage/dense.js';
+import { attached, Dense, isDense } from '../storage/dense.js';
 import { identityLike } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { tagOf } from '../storage/layout.js';
+import { Memory } from '../storage/memory.js';
 import { mayOverlap } from '../storage/overlap.js';
 import { areSmallAlike, type Packed } from '../storage/packed.js';
 import { transposed } from '../storage/windows.js';
+import { refuseForeignCall } from '../surplus.js';
 
 function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
   if (areSmallFactors(a, b) && out?.tag === tagOf(a.dtype, a.nrows, b.ncols) && out.storage !== 'view') {
@@ -39,9 +40,9 @@ function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
 
 export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   mul(rhs: Dense): Dense {
-    if (arguments.length > 1) refuseSurplus('mul', arguments, 1);
+    if (arguments.length > 1) refuseForeignCall('mul', arguments, 1, isDense, 'mulTo(rhs, out)');
     if (isMatrix4(this) && isMatrix4(rhs))
-      return multiplyMatrix4(this, rhs, new Dense(this.layout, plainData(16)) as Packed);
+      return multiplyMatrix4(this, rhs, new Dense(this.layout, new Memory(plainData(16), 'plain')) as Packed);
     return areSmallFactors(this, rhs) ? multiplySmall(this, rhs) : multiply(this, rhs, checkFactor('mul', this, rhs));
   },
 
@@ -59,7 +60,6 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   mulTo(rhs: Dense, out: Dense): Dense {
-    if (arguments.length > 2) refuseSurplus('mulTo', arguments, 2);
     if (isMatrix4(this) && isMatrix4(rhs) && isMatrix4(out)) return multiplyMatrix4(this, rhs, out);
     return productTo('mulTo', this, rhs, out);
   },
@@ -92,7 +92,6 @@ export const products: Implementation<MatrixProducts<Wild, Wild, Wild>> = {
   },
 
   dot(rhs: Dense): Scalar<DType> {
-    if (arguments.length > 1) refuseSurplus('dot', arguments, 1);
     if (isVector3(this) && isVector3(rhs)) return dot3(this, rhs);
     return areSmallAlike(this, rhs) ? dotSmall(this, rhs) : dot(this, rhs, checkAlike('dot', this, rhs), 1);
   },

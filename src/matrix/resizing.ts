@@ -13,6 +13,7 @@ import type { Entry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { packedOf } from '../storage/packed.js';
 import { diagonalOf, partOf, type Side, slabOf, transposed } from '../storage/windows.js';
+import { isNumber, isSetting, refuseForeignCall } from '../surplus.js';
 
 function select(op: string, m: Dense, side: Side, indices: unknown): Dense {
   const out = allocateAlong(attached(m), side, checkList(op, indices).length);
@@ -72,16 +73,19 @@ function resize(op: string, m: Dense, nrows: number, ncols: number, value: Entry
 
 export const resizing: Implementation<MatrixResizing<Wild, Wild, Wild>> = {
   diagonal(): Dense {
+    refuseForeignCall('diagonal', arguments, 0, isNumber, 'view(…).diagonal()');
     return copyOf(diagonalOf(this));
   },
 
   upperTriangle(): Dense {
+    refuseForeignCall('upperTriangle', arguments, 0, isNumber, 'fillLowerTriangle(0, shift)');
     const out = allocateLike(this);
     copyLowerTriangle(transposed(this), transposed(out), 0);
     return out;
   },
 
   lowerTriangle(): Dense {
+    refuseForeignCall('lowerTriangle', arguments, 0, isNumber, 'fillUpperTriangle(0, shift)');
     return copyLowerTriangle(this, allocateLike(this), 0);
   },
 
@@ -151,6 +155,7 @@ export const resizing: Implementation<MatrixResizing<Wild, Wild, Wild>> = {
   },
 
   reshape(nrows: number, ncols: number): Dense {
+    refuseForeignCall('reshape', arguments, 2, isSetting, 'transpose() for the order of rows');
     nrows = checkSize('reshape', nrows);
     ncols = checkSize('reshape', ncols);
     if (nrows * ncols !== this.nrows * this.ncols) {

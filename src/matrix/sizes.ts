@@ -3,7 +3,6 @@ import type { Check, IsAtMost, Size } from '../../types/rules/bounds.js';
 import type { DimAdd, DimMul, DimSub } from '../../types/sizes/arithmetic.js';
 import type { Dim, SizeText } from '../../types/sizes/dim.js';
 import type { Tracked } from '../../types/sizes/tracked.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { checkSize } from '../checks/bounds.js';
 import { describe } from '../checks/values.js';
 
@@ -29,15 +28,9 @@ export function trackedDim<const Name extends string, N extends number = number>
   return checkSize('trackedDim', size) as Tracked<Name>;
 }
 
-/** `Array.reduce` adds an index and the array, which are not sizes. */
-function refuseThird(op: string, args: ArrayLike<unknown>): void {
-  if (!Array.isArray(args[3])) refuseSurplus(op, args, 2);
-}
-
 /** The sum of two sizes, with the type that stacking gives: `a + b` is only a `number`. */
 export function addDims<A extends Dim, B extends Dim>(a: Size<'addDims', A>, b: Size<'addDims', B>): DimAdd<A, B> {
   const op = 'addDims';
-  refuseThird(op, arguments);
   return checkSize(op, checkSize(op, a) + checkSize(op, b)) as DimAdd<A, B>;
 }
 
@@ -52,7 +45,6 @@ export function subDims<A extends Dim, B extends Dim>(
   b: Size<'subDims', B>,
 ): DimSub<A, B> {
   const op = 'subDims';
-  refuseThird(op, arguments);
   const difference = checkSize(op, a) - checkSize(op, b);
   if (difference < 0) throw new RangeError(`${op}: cannot take ${b} from ${a}`);
   return difference as DimSub<A, B>;
@@ -61,6 +53,5 @@ export function subDims<A extends Dim, B extends Dim>(
 /** The product of two sizes, with the type that `kronecker` gives: `a * b` is only a `number`. */
 export function mulDims<A extends Dim, B extends Dim>(a: Size<'mulDims', A>, b: Size<'mulDims', B>): DimMul<A, B> {
   const op = 'mulDims';
-  refuseThird(op, arguments);
   return checkSize(op, checkSize(op, a) * checkSize(op, b)) as DimMul<A, B>;
 }

@@ -1,6 +1,5 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixSolving } from '../../types/matrix/solving.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { checkRightSide, requireMutable, requireSquare } from '../checks/constraints.js';
 import { requireFloating } from '../checks/mixing.js';
 import { Complex } from '../complex/index.js';
@@ -24,14 +23,12 @@ function tryInverse(op: string, a: Dense): Dense | undefined {
 
 export const solving: Implementation<MatrixSolving<Wild, Wild, Wild>> = {
   solve(b: Dense): Dense {
-    if (arguments.length > 1) refuseSurplus('solve', arguments, 1);
     const { dtype, nrows, ncols, tag } = this.layout;
     const fits = tag > 0 && nrows === ncols && b?.tag > 0 && b.dtype === dtype && b.nrows === nrows;
     return solutionOf('solve', this, b, fits ? dtype : checkRightSide('solve', checked('solve', this), b));
   },
 
   inverse(): Dense {
-    if (arguments.length > 0) refuseSurplus('inverse', arguments, 0);
     return quickInverse(this) ?? inverseOf('inverse', checked('inverse', this));
   },
 

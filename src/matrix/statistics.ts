@@ -12,6 +12,7 @@ import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { diagonalOf, slabOf, transposed } from '../storage/windows.js';
+import { isNumber, isSetting, refuseForeignCall } from '../surplus.js';
 
 function sumOf(m: Dense, divisor: number = 1): Scalar<DType> {
   const re = sumOver(m, 0, divisor);
@@ -55,14 +56,17 @@ function ofColumns(op: string, m: Dense, statistic: 'sum' | 'mean' | 'variance',
 
 export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   sum(): Scalar<DType> {
+    refuseForeignCall('sum', arguments, 0, isSetting, 'rowSum() or columnSum()');
     return sumOf(this);
   },
 
   product(): Scalar<DType> {
+    refuseForeignCall('product', arguments, 0, isSetting, 'rowProduct() or columnProduct()');
     return productOfEntries(this);
   },
 
   trace(): Scalar<DType> {
+    refuseForeignCall('trace', arguments, 0, isNumber, 'view(…).trace()');
     requireSquare('trace', this);
     return sumOf(diagonalOf(this));
   },
@@ -80,6 +84,7 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   mean(): Scalar<DType> {
+    refuseForeignCall('mean', arguments, 0, isSetting, 'rowMean() or columnMean()');
     requireFloating('mean', this);
     return meanOf(this);
   },
@@ -97,6 +102,7 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   variance(): number {
+    refuseForeignCall('variance', arguments, 0, isSetting, 'rowVariance() or columnVariance()');
     requireFloating('variance', this);
     return varianceOf(this);
   },

@@ -1,5 +1,4 @@
 import type { MatrixTransforms } from '../../types/matrix/transforms.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { requireMutable, requireSquare } from '../checks/constraints.js';
 import { checkEntry } from '../checks/entries.js';
 import { promote, requireFloating, requireNotComplex, requireStorable } from '../checks/mixing.js';
@@ -123,7 +122,6 @@ export const transforms: Implementation<MatrixTransforms<Wild, Wild, Wild>> = {
   },
 
   transformPoint(point: Dense): Dense {
-    if (arguments.length > 1) refuseSurplus('transformPoint', arguments, 1);
     return transform('transformPoint', this, point, true);
   },
 

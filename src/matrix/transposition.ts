@@ -1,5 +1,4 @@
 import type { MatrixTransposition } from '../../types/matrix/transposition.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { checkTransposedSource, requireSquare } from '../checks/constraints.js';
 import { requireFloating } from '../checks/mixing.js';
 import { conjugateInPlace, copyOf, rounded, transposeOf } from '../storage/copying.js';
@@ -32,7 +31,6 @@ function averageWith(op: string, m: Dense, mirror: Dense): Dense {
 
 export const transposition: Implementation<MatrixTransposition<Wild, Wild, Wild>> = {
   transpose(): Dense {
-    if (arguments.length > 0) refuseSurplus('transpose', arguments, 0);
     return transposeOf(this);
   },
 

@@ -1,6 +1,5 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixVectors } from '../../types/matrix/vectors.js';
-import { refuseSurplus } from '../checks/arguments.js';
 import { checkAlike, requireColumnOf, requireOneColumn } from '../checks/constraints.js';
 import { checkEntry } from '../checks/entries.js';
 import { promote, requireFloating } from '../checks/mixing.js';
@@ -75,7 +74,6 @@ function convolve(op: string, signal: Dense, kernel: Dense, mode: 'full' | 'vali
 
 export const vectors: Implementation<MatrixVectors<Wild, Wild, Wild>> = {
   cross(rhs: Dense): Dense {
-    if (arguments.length > 1) refuseSurplus('cross', arguments, 1);
     return isVector3(this) && isVector3(rhs) ? cross3(this, rhs) : cross(this, rhs);
   },
 

@@ -29,12 +29,12 @@ const MATRIX4 = /* @__PURE__ */ ownedLayout('f64', 4, 4);
 
 /** Whether a value is an owned `'f64'` 4×4 in a plain array, which leaves nothing to check. */
 export function isMatrix4(m: Dense): m is Packed {
-  return m?.layout === MATRIX4 && m.memory.typed === undefined;
+  return m?.layout === MATRIX4 && m.memory.kind === 'plain';
 }
 
 /** The commonest product, for which even the choice of a kernel counts. The output may be either factor. */
 export function multiplyMatrix4(a: Packed, b: Packed, out: Packed): Dense {
-  multiply4x4(a.memory, b.memory, out.memory);
+  multiply4x4(a.memory.data, b.memory.data, out.memory.data);
   return out;
 }
 
@@ -48,7 +48,7 @@ function multiplyPacked(a: Dense, b: Dense, nrows: number, depth: number, ncols:
   const unrolled = isUnrolled(nrows, depth);
   if (!unrolled && hasPlainMemory(b)) {
     const { layout } = b;
-    multiplyPlain(nrows, depth, ncols, x, b.memory as number[], layout.offset, layout.rowStep, layout.colStep, z);
+    multiplyPlain(nrows, depth, ncols, x, b.memory.data as number[], layout.offset, layout.rowStep, layout.colStep, z);
     return z;
   }
   const y = packedOf(b);
@@ -76,6 +76,6 @@ export function multiplySmallInto(a: Dense, b: Dense, out: Dense): Dense {
   if (!isPacked(out) || !(isUnrolled(nrows, depth) || !(mayOverlap(out, a) || mayOverlap(out, b)))) {
     return copyInto(multiplySmall(a, b), out);
   }
-  roundPacked(dtype, multiplyPacked(a, b, nrows, depth, ncols, out.memory as number[]));
+  roundPacked(dtype, multiplyPacked(a, b, nrows, depth, ncols, out.memory.data as number[]));
   return out;
 }

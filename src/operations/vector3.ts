@@ -2,6 +2,7 @@
 // V8 allocates a result in one piece. The sums run as in the loops, so the bits are the same.
 import { Dense } from '../storage/dense.js';
 import { ownedLayout } from '../storage/layout.js';
+import { Memory } from '../storage/memory.js';
 import type { Packed } from '../storage/packed.js';
 import { areSquaresInRange } from './summation.js';
 
@@ -9,7 +10,7 @@ const LAYOUT = /* @__PURE__ */ ownedLayout('f64', 3, 1);
 
 /** Whether a value is an owned `'f64'` column of 3 in a plain array, which leaves nothing to check. */
 export function isVector3(m: Dense): m is Packed {
-  return m?.layout === LAYOUT && m.memory.typed === undefined;
+  return m?.layout === LAYOUT && m.memory.kind === 'plain';
 }
 
 /** The array starts from a fraction, as in `plainData`, so that it holds raw doubles even if these are whole. */
@@ -22,22 +23,29 @@ function triple(x: number, y: number, z: number): number[] {
 }
 
 function vector3(x: number, y: number, z: number): Dense {
-  return new Dense(LAYOUT, triple(x, y, z));
+  return new Dense(LAYOUT, new Memory(triple(x, y, z), 'plain'));
 }
 
-export function add3({ memory: x }: Packed, { memory: y }: Packed): Dense {
+export function add3(a: Packed, b: Packed): Dense {
+  const x = a.memory.data;
+  const y = b.memory.data;
   return vector3(x[0] + y[0], x[1] + y[1], x[2] + y[2]);
 }
 
-export function sub3({ memory: x }: Packed, { memory: y }: Packed): Dense {
+export function sub3(a: Packed, b: Packed): Dense {
+  const x = a.memory.data;
+  const y = b.memory.data;
   return vector3(x[0] - y[0], x[1] - y[1], x[2] - y[2]);
 }
 
-export function scale3({ memory: x }: Packed, factor: number): Dense {
+export function scale3(a: Packed, factor: number): Dense {
+  const x = a.memory.data;
   return vector3(x[0] * factor, x[1] * factor, x[2] * factor);
 }
 
-export function dot3({ memory: x }: Packed, { memory: y }: Packed): number {
+export function dot3(a: Packed, b: Packed): number {
+  const x = a.memory.data;
+  const y = b.memory.data;
   return 0 + x[0] * y[0] + x[1] * y[1] + x[2] * y[2];
 }
 
@@ -46,12 +54,12 @@ export function crossPacked(x: number[], y: number[]): number[] {
 }
 
 export function cross3(a: Packed, b: Packed): Dense {
-  return new Dense(LAYOUT, crossPacked(a.memory, b.memory));
+  return new Dense(LAYOUT, new Memory(crossPacked(a.memory.data, b.memory.data), 'plain'));
 }
 
 /** The unit vector, unless the squares leave the range. */
 export function normalize3(v: Packed): Dense | undefined {
-  const { memory: x } = v;
+  const x = v.memory.data;
   const squares = dot3(v, v);
   const norm = Math.sqrt(squares);
   return areSquaresInRange(squares) ? vector3(x[0] / norm, x[1] / norm, x[2] / norm) : undefined;

@@ -14,7 +14,6 @@ import {
   imagAt,
   operand,
   positionOf,
-  refuseSurplus,
   requireFloating,
   requireOneColumn,
   rounded,
@@ -121,7 +120,6 @@ export function jacobian<T extends DType, N extends Dim, C extends Dim, U extend
   x: MatrixView<T, N, C>,
 ): Matrix<U, M, N>;
 export function jacobian(f: (x: never) => unknown, x: unknown): unknown {
-  refuseSurplus(OP, arguments, 2);
   const evaluate = checkFunction(OP, f) as (x: Dense) => unknown;
   const point = requireFinite(checkedCopy(x), 'x');
   const value = requireFinite(checkedCopy(evaluate(copyOf(point))), 'f(x)');

@@ -3,7 +3,7 @@ import type { Matrix } from '../../types/matrix.js';
 import type { Size } from '../../types/rules/bounds.js';
 import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import type { Dim } from '../../types/sizes/dim.js';
-import { allocateChecked, checkEntry, refuseSurplus, requireFloating, rounded, widthOf } from '../matrix/index.js';
+import { allocateChecked, checkEntry, requireFloating, rounded, widthOf } from '../matrix/index.js';
 
 /** The real and imaginary parts of an end. */
 function checkEnd(dtype: DType, value: unknown): number[] {
@@ -41,7 +41,6 @@ export function linspace<N extends Dim, T extends FloatType | undefined = 'f64'>
 ): Matrix<DTypeOr<T, 'f64'>, N, 1>;
 export function linspace(from: unknown, to: unknown, n: number, dtype?: unknown): unknown {
   const op = 'linspace';
-  refuseSurplus(op, arguments, 4);
   const out = allocateChecked(op, n, 1, dtype);
   requireFloating(op, out);
   const [first, last] = [checkEnd(out.dtype, from), checkEnd(out.dtype, to)];

@@ -7,7 +7,6 @@ import {
   checkSize,
   type Dense,
   fillUniform,
-  refuseSurplus,
   requireFloating,
   rounded,
   seededUniform,
@@ -57,16 +56,13 @@ function fillNormal(out: Dense, normal: () => number): Dense {
  * ```
  */
 export function seededRandom(seed: number): RandomSource {
-  refuseSurplus('seededRandom', arguments, 1);
   const uniform = seededUniform(checkSize('seededRandom', seed, 'seed'));
   const normal = normalFrom(uniform);
   return typed({
     uniform(nrows: number, ncols: number, dtype?: unknown): Dense {
-      refuseSurplus('uniform', arguments, 3);
       return fillUniform(allocateChecked('uniform', nrows, ncols, dtype), uniform);
     },
     normal(nrows: number, ncols: number, dtype?: unknown): Dense {
-      refuseSurplus('normal', arguments, 3);
       return fillNormal(allocateChecked('normal', nrows, ncols, dtype), normal);
     },
   });

@@ -3,9 +3,9 @@ import type { DType, TypedArrayOf } from '../../types/dtype.js';
 import type { View } from '../../types/storage.js';
 import { isSingle, widthOf } from './dtype.js';
 import type { Layout } from './layout.js';
-import { type Data, type Memory, memoryOver, moveToTyped } from './memory.js';
+import type { Data, Memory } from './memory.js';
 
-/** Marks matrices from every copy of the package. Copies read each other's fields, so a change of layout needs a new key. */
+/** Marks matrices from every copy of the package. Copies read each other's fields, so a layout that hides one needs a new key. */
 const BRAND = Symbol.for('conformable.matrix.2');
 /** The mark of the first layout, whose matrices have what the getters below give, but for `tag`, as their only fields. */
 const FIRST_BRAND = Symbol.for('conformable.matrix.1');
@@ -59,12 +59,11 @@ export class Dense implements Layout {
   }
 
   get data(): Data {
-    const { memory } = this;
-    return memory.typed ?? (memory as number[]);
+    return this.memory.data;
   }
 
   get foreign(): boolean {
-    return this.memory.foreign === true;
+    return this.memory.foreign;
   }
 
   get [BRAND](): true {
@@ -92,7 +91,7 @@ export function denseOver(layout: Layout, memory: Memory): Dense {
 
 /** Whether the entries are in a plain array. `Array.isArray` may call a proxy, so after it V8 checks every object again. */
 export function hasPlainMemory({ memory }: Dense): boolean {
-  return memory !== undefined && memory.typed === undefined;
+  return memory?.kind === 'plain';
 }
 
 export function isDense(value: unknown): value is Dense {
@@ -122,12 +121,14 @@ export function needsRounding(m: Dense): boolean {
   return isSingle(m.dtype) && Array.isArray(m.data);
 }
 
-/** The entries as a typed array that the matrix and its views keep from now on, for a user to share. */
+/**
+ * The entries as a typed array that the matrix and its views keep from now on, for a user to share. Only a deep freeze
+ * prevents the move, and then the entries can never change, so the copy serves as well.
+ */
 export function pin(m: Dense): TypedArrayOf<DType> {
-  const { memory } = attached(m);
-  if (memory.typed) return memory.typed;
-  const typed = moveToTyped(memory as number[], m.dtype);
-  // Some deep comparisons look at the elements of an array alone, and would take any two emptied ones as equal.
-  if (memory.typed) Reflect.set(m, 'memory', memoryOver(typed, false));
+  const { memory, data } = attached(m);
+  if (!Array.isArray(data)) return data;
+  const typed = isSingle(m.dtype) ? new Float32Array(data) : new Float64Array(data);
+  if (Reflect.set(memory, 'data', typed)) memory.kind = 'typed';
   return typed;
 }

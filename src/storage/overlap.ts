@@ -1,14 +1,25 @@
 // Keeps an input apart from an output that may share its memory.
 import { copyInto, copyOf } from './copying.js';
 import type { Dense } from './dense.js';
+import type { Data } from './memory.js';
 
 /** Whether the two may share memory. A false alarm costs only a copy. */
 export function mayOverlap(a: Dense, b: Dense): boolean {
-  if (a.data === b.data) return true;
+  const x = a.data;
+  const y = b.data;
+  if (x === y) return true;
+  if (Array.isArray(x) || Array.isArray(y)) return haveEqualElements(x, y);
   // Reading `buffer` is slow, and only a caller's array can alias another.
-  if (!(a.foreign || b.foreign) || Array.isArray(a.data) || Array.isArray(b.data)) return false;
+  if (!(a.foreign || b.foreign)) return false;
   // Two shared buffers may be different objects over the same bytes.
-  return a.data.buffer === b.data.buffer || (isShared(a.data.buffer) && isShared(b.data.buffer));
+  return x.buffer === y.buffer || (isShared(x.buffer) && isShared(y.buffer));
+}
+
+/** A store may give a plain array behind a proxy, which nothing but its elements ties to the array itself. */
+function haveEqualElements(x: Data, y: Data): boolean {
+  if (x.length !== y.length) return false;
+  for (let k = 0; k < x.length; k++) if (!Object.is(x[k], y[k])) return false;
+  return true;
 }
 
 function isShared(buffer: ArrayBufferLike): boolean {

@@ -4,9 +4,10 @@ import type { DType } from '../../types/dtype.js';
 import { plainData } from './allocation.js';
 import { attached, Dense, hasPlainMemory } from './dense.js';
 import { type Layout, ownedLayout } from './layout.js';
+import { Memory } from './memory.js';
 
 /** A matrix whose memory is known to be its packed entries. */
-export type Packed = Dense & { readonly memory: number[] };
+export type Packed = Dense & { readonly memory: { readonly data: number[] } };
 
 /** Whether both are small real floating-point matrices of one type and shape. B may be any value. */
 export function areSmallAlike(a: Dense, b: Dense): boolean {
@@ -21,12 +22,12 @@ export function isPacked(m: Dense): boolean {
 /** The packed entries of a real matrix, to be read. They may be the matrix's own array. */
 export function packedOf(m: Dense): number[] {
   const { layout, memory } = m;
-  return layout?.storage === 'owned' && memory.typed === undefined ? (memory as number[]) : gathered(m);
+  return layout?.storage === 'owned' && memory.kind === 'plain' ? (memory.data as number[]) : gathered(m);
 }
 
 /** As `packedOf`, but always a new array. */
 export function gathered(m: Dense): number[] {
-  if (isPacked(m)) return (m.memory as number[]).slice();
+  if (isPacked(m)) return (m.memory.data as number[]).slice();
   const { data, nrows, ncols, offset, rowStep, colStep } = attached(m);
   const z = plainData(nrows * ncols);
   const isPlain = hasPlainMemory(m);
@@ -46,7 +47,7 @@ export function roundPacked(dtype: DType, z: number[]): number[] {
 
 /** The real floating-point matrix that takes over these packed doubles, rounded to the type of an owned layout. */
 export function withLayout(layout: Layout, z: number[]): Dense {
-  return new Dense(layout, roundPacked(layout.dtype, z));
+  return new Dense(layout, new Memory(roundPacked(layout.dtype, z), 'plain'));
 }
 
 export function fromPacked(dtype: DType, nrows: number, ncols: number, z: number[]): Dense {

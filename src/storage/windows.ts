@@ -7,9 +7,9 @@ import { realOf } from './dtype.js';
 import { layoutOf } from './layout.js';
 import { type Memory, memoryOver } from './memory.js';
 
-/** A matrix with the first layout has no `memory`, and is only ever an argument, so a stand-in lasts long enough. */
+/** A matrix with an earlier layout is only ever an argument, so a stand-in lasts long enough. */
 function memoryOf(m: Dense): Memory {
-  return m.memory ?? memoryOver(m.data, m.foreign);
+  return m.memory?.kind ? m.memory : memoryOver(m.data, m.foreign);
 }
 
 /** Any shape and steps over the memory of `m`. A step of 0 repeats a row or a column. */
@@ -61,7 +61,7 @@ export function repeated(dtype: DType, re: number, im: number): Dense {
   const data = plainData(2);
   data[0] = re;
   data[1] = im;
-  return denseOver(layoutOf(dtype, 1, 1, 'view', 0, 0, 0), data);
+  return denseOver(layoutOf(dtype, 1, 1, 'view', 0, 0, 0), memoryOver(data, false));
 }
 
 export function scalar(value: number): Dense {

@@ -4,7 +4,7 @@
 import { SingularMatrixError } from '../../errors.js';
 import { EPSILON } from '../../kernel/machine/float.js';
 import { cis } from '../../kernel/scalar/trigonometry.js';
-import { type Dense, refuseSurplus } from '../../matrix/index.js';
+import type { Dense } from '../../matrix/index.js';
 import { checkNumber, coordinatesOf } from '../arguments.js';
 import { crossRows, directionOf, dot, fromRows, largestOf, lengthOf, type Tuple } from '../space.js';
 
@@ -109,11 +109,10 @@ function rowsFor(op: Operation, omega: Tuple, v: Tuple): Tuple[] {
 const PLACES = { Rotation3: [0, 1, 2], Isometry2: [2, 3, 4], Isometry3: [0, 1, 2, 3, 4, 5] };
 
 /** The Jacobian or its inverse for one of the classes, from the arguments of its method. */
-export function jacobianOfExp(op: Operation, kind: keyof typeof PLACES, args: readonly unknown[]): Dense {
-  refuseSurplus(op, args, 1);
+export function jacobianOfExp(op: Operation, kind: keyof typeof PLACES, step: unknown): Dense {
   const places = PLACES[kind];
   const twist = [0, 0, 0, 0, 0, 0];
-  coordinatesOf(op, places.length, args[0]).forEach((entry, k) => (twist[places[k]] = entry));
+  coordinatesOf(op, places.length, step).forEach((entry, k) => (twist[places[k]] = entry));
   const rows = rowsFor(op, twist.slice(0, 3), twist.slice(3));
   return fromRows(
     op,

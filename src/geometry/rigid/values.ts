@@ -12,7 +12,7 @@ const KIND: symbol = /* @__PURE__ */ Symbol.for('conformable.rigid.1');
 /** How far a squared length may stray from 1 before it is mended. Mending less often keeps a unit value's bits. */
 export const DRIFT: number = 8.881784197001252e-16;
 
-function kindOf(value: unknown): Kind | undefined {
+export function kindOf(value: unknown): Kind | undefined {
   return (value as Record<symbol, Kind> | null | undefined)?.[KIND];
 }
 

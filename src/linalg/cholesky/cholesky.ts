@@ -20,7 +20,6 @@ import {
   load,
   packedOf,
   plainData,
-  refuseSurplus,
   requireRegular,
   singularAt,
   store,
@@ -28,6 +27,7 @@ import {
   type Wild,
   windowOnBlock,
 } from '../../matrix/index.js';
+import { isSettingButNoIndex, refuseForeignCall } from '../../surplus.js';
 import { squareInput } from '../input.js';
 import { withLazy } from '../lazy.js';
 import { isSmallRightSide, type Solver, solveWith } from '../solver.js';
@@ -128,7 +128,7 @@ function orThrow(op: string, result: Factor | number): Members {
 export function cholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'cholesky', R, C, MatrixView<T, R, C> & Floating<'cholesky', T>>,
 ): Cholesky<T, Agreed<R, C>> {
-  refuseSurplus('cholesky', arguments, 1);
+  refuseForeignCall('cholesky', arguments, 1, isSettingButNoIndex, 'l.adjoint() for the upper factor');
   return typed(orThrow('cholesky', factorOf('cholesky', squareInput('cholesky', a))));
 }
 
@@ -140,7 +140,7 @@ export function cholesky<T extends DType, R extends Dim, C extends Dim>(
 export function tryCholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'tryCholesky', R, C, MatrixView<T, R, C> & Floating<'tryCholesky', T>>,
 ): Cholesky<T, Agreed<R, C>> | undefined {
-  refuseSurplus('tryCholesky', arguments, 1);
+  refuseForeignCall('tryCholesky', arguments, 1, isSettingButNoIndex, 'l.adjoint() for the upper factor');
   const result = factorOf('tryCholesky', squareInput('tryCholesky', a));
   return typeof result === 'number' ? undefined : typed<Cholesky<T, Agreed<R, C>>>(members(result));
 }

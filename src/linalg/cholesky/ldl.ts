@@ -16,13 +16,13 @@ import {
   epsilonOf,
   type Erased,
   load,
-  refuseSurplus,
   requireFinite,
   requireRegular,
   store,
   typed,
   type Wild,
 } from '../../matrix/index.js';
+import { isSettingButNoIndex, refuseForeignCall } from '../../surplus.js';
 import { outlineOf, squareInput } from '../input.js';
 import { factor, withLazy } from '../lazy.js';
 import { permutation } from '../lu/permutation.js';
@@ -110,7 +110,7 @@ function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
 export function ldl<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'ldl', R, C, MatrixView<T, R, C> & Floating<'ldl', T>>,
 ): Ldl<T, Agreed<R, C>> {
-  refuseSurplus('ldl', arguments, 1);
+  refuseForeignCall('ldl', arguments, 1, isSettingButNoIndex, 'a.adjoint() to read the upper triangle');
   const m = squareInput('ldl', a);
   return typed(withScratch(() => decompose(m)));
 }

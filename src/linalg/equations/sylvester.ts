@@ -7,7 +7,7 @@ import type { Mixable, Promote } from '../../../types/rules/mixing.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { withScratch } from '../../kernel/machine/arena.js';
-import { loadFinite, operand, promote, refuseSurplus, requireSquare, typed, widthOf } from '../../matrix/index.js';
+import { loadFinite, operand, promote, requireSquare, typed, widthOf } from '../../matrix/index.js';
 import { requireSizes, squareInput } from '../input.js';
 import { bringIntoRange, eigenvalueText, storeResult } from '../schur-method.js';
 import { solveLinear } from './linear.js';
@@ -42,7 +42,6 @@ export function solveSylvester<
   c: OperandOfShape<'solveSylvester', Promote<T, U>, Agreed<R, C>, Agreed<R2, C2>, V, R3, C3>,
 ): Matrix<Promote<Promote<T, U>, V>, Agreed<Agreed<R, C>, R3>, Agreed<Agreed<R2, C2>, C3>> {
   const op = 'solveSylvester';
-  refuseSurplus(op, arguments, 3);
   const inputs = [squareInput(op, a), operand(op, b), operand(op, c)];
   const dtype = inputs.map((m) => m.dtype).reduce((joint, next) => promote(op, joint, next));
   requireSquare(op, inputs[1]);

@@ -6,7 +6,8 @@ import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { matrixExponential } from '../../kernel/equations/expm/expm.js';
 import { withScratch } from '../../kernel/machine/arena.js';
-import { loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
+import { loadFinite, store, typed } from '../../matrix/index.js';
+import { isFraction, refuseForeignCall } from '../../surplus.js';
 import { squareInput } from '../input.js';
 
 /**
@@ -28,7 +29,7 @@ import { squareInput } from '../input.js';
 export function expm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'expm', R, C, MatrixView<T, R, C> & Floating<'expm', T>>,
 ): Matrix<T, Agreed<R, C>, Agreed<R, C>> {
-  refuseSurplus('expm', arguments, 1);
+  refuseForeignCall('expm', arguments, 1, isFraction, 'expm(a.scale(t))');
   const m = squareInput('expm', a);
   return typed(withScratch(() => store(matrixExponential(loadFinite('expm', m)), m.dtype)));
 }

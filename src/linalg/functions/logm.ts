@@ -21,7 +21,7 @@ import { isLopsided } from '../../kernel/scaling/even.js';
 import type { Exponents } from '../../kernel/scaling/scaling.js';
 import { intrinsicExponents } from '../../kernel/scaling/similarity.js';
 import { functionOfRoots, type GradedEigen } from '../../kernel/spectral/symmetric/graded.js';
-import { epsilonOf, loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
+import { epsilonOf, loadFinite, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, orRefusal, schurOf, storeResult } from '../schur-method.js';
 import { checkNegatives } from './negatives.js';
@@ -76,7 +76,6 @@ function byEigen(eigen: GradedEigen, exponent: number): Block {
 export function logm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'logm', R, C, MatrixView<T, R, C> & Floating<'logm', T>>,
 ): Matrix<T, Agreed<R, C>, Agreed<R, C>> {
-  refuseSurplus('logm', arguments, 1);
   const m = squareInput(op, a);
   const result = withScratch(() => {
     const block = loadFinite(op, m);

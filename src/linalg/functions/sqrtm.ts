@@ -14,7 +14,7 @@ import type { Block } from '../../kernel/machine/block.js';
 import { type Attempt, tryScalings } from '../../kernel/scaling/attempts.js';
 import { type Exponents, isStrong } from '../../kernel/scaling/scaling.js';
 import { functionOfRoots } from '../../kernel/spectral/symmetric/graded.js';
-import { epsilonOf, loadFinite, refuseSurplus, typed } from '../../matrix/index.js';
+import { epsilonOf, loadFinite, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, schurOf, storeResult } from '../schur-method.js';
 import { checkNegatives } from './negatives.js';
@@ -53,7 +53,6 @@ function rootIn(a: Block, dtype: DType, exponent: number, options: FormOptions):
 export function sqrtm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'sqrtm', R, C, MatrixView<T, R, C> & Floating<'sqrtm', T>>,
 ): Matrix<T, Agreed<R, C>, Agreed<R, C>> {
-  refuseSurplus('sqrtm', arguments, 1);
   const m = squareInput(op, a);
   const result = withScratch(() => {
     const block = loadFinite(op, m);

@@ -10,7 +10,7 @@ import { partialPivoting } from '../../kernel/direct/lu/system.js';
 import { independentColumns } from '../../kernel/direct/qr/rank.js';
 import { upperTriangle } from '../../kernel/direct/qr/solve.js';
 import { withScratch } from '../../kernel/machine/arena.js';
-import { type Dense, load, refuseSurplus, store, transposeOf, typed } from '../../matrix/index.js';
+import { type Dense, load, store, transposeOf, typed } from '../../matrix/index.js';
 import { floatInput, toleranceFor } from '../input.js';
 import { withLazy } from '../lazy.js';
 import { LuFactors } from './factors.js';
@@ -63,7 +63,6 @@ function formersOf(factors: LuFactors): Record<'l' | 'u' | 'p', () => Dense> {
 export function lu<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'lu', T>,
 ): Lu<T, R, C> {
-  refuseSurplus('lu', arguments, 1);
   const factors = new LuFactors('lu', floatInput('lu', a), partialPivoting);
   return typed(withLazy(methodsOf(factors), formersOf(factors)));
 }
@@ -77,7 +76,6 @@ export function lu<T extends DType, R extends Dim, C extends Dim>(
 export function fullPivLu<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'fullPivLu', T>,
 ): FullPivLu<T, R, C> {
-  refuseSurplus('fullPivLu', arguments, 1);
   const factors = new LuFactors('fullPivLu', floatInput('fullPivLu', a), factorFullPivLu);
   const rank = (options?: RankOptions): number => {
     const tolerance = toleranceFor('rank', factors.a, options);

@@ -19,7 +19,6 @@ import {
   isSingle,
   loadFinite,
   realOf,
-  refuseSurplus,
   store,
   widthOf,
   type Wild,
@@ -83,7 +82,6 @@ export function balance<T extends DType, R extends Dim, C extends Dim, U extends
 ): BalancedPencil<Promote<T, U>, Agreed<Agreed<R, C>, Agreed<R2, C2>>>;
 export function balance(first: unknown, second?: unknown): object {
   const op = 'balance';
-  refuseSurplus(op, arguments, 2);
   const { dtype, a, b } = second === undefined ? matrixProblem(op, first) : pencilProblem(op, first, second);
   return withScratch(() => {
     const inputs = (b ? [a, b] : [a]).map((m) => loadFinite(op, m, widthOf(dtype)));

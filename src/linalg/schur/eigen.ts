@@ -7,7 +7,8 @@ import type { Promote } from '../../../types/rules/mixing.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import type { Bases } from '../../kernel/spectral/schur/decompose.js';
-import { typed } from '../../matrix/index.js';
+import { isDense, typed } from '../../matrix/index.js';
+import { refuseForeignCall } from '../../surplus.js';
 import { lazy } from '../lazy.js';
 import { detached, matrixProblem, pencilProblem, wantsBalance } from './problem.js';
 import { eigenvalueColumn, generalizedMembers } from './results.js';
@@ -24,6 +25,7 @@ export function eigen<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'eigen', R, C, MatrixView<T, R, C> & Floating<'eigen', T>>,
   options?: EigenOptions,
 ): Eigen<T, Agreed<R, C>> {
+  refuseForeignCall('eigen', arguments, 1, isDense, 'generalizedEigen(a, b)');
   const system = solveEither('eigen', a, undefined, options, 'right');
   return typed(
     lazy({

@@ -7,7 +7,7 @@ import type { Dim } from '../../../types/sizes/dim.js';
 import { clearBelow, normalize, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { hessenbergQ, reduceToHessenberg } from '../../kernel/spectral/hessenberg/reduce.js';
-import { load, loadFinite, refuseSurplus, store, typed } from '../../matrix/index.js';
+import { load, loadFinite, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { lazy } from '../lazy.js';
 
@@ -19,7 +19,6 @@ import { lazy } from '../lazy.js';
 export function hessenberg<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'hessenberg', R, C, MatrixView<T, R, C> & Floating<'hessenberg', T>>,
 ): Hessenberg<T, Agreed<R, C>> {
-  refuseSurplus('hessenberg', arguments, 1);
   const input = squareInput('hessenberg', a);
   const { dtype } = input;
   const { exponent, taus, packed } = withScratch(() => {

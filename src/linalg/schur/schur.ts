@@ -10,7 +10,8 @@ import { Complex } from '../../complex/index.js';
 import { ConvergenceError } from '../../errors.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { reorder } from '../../kernel/spectral/schur/reorder.js';
-import { describe, type Erased, typed, type Wild } from '../../matrix/index.js';
+import { describe, type Erased, isDense, typed, type Wild } from '../../matrix/index.js';
+import { refuseForeignCall } from '../../surplus.js';
 import { withLazy } from '../lazy.js';
 import { keep, matrixProblem, pencilProblem, restore, type Solution, solve } from './problem.js';
 import { eigenvalueColumn, factor, generalizedMembers } from './results.js';
@@ -70,6 +71,7 @@ export function schur<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'schur', R, C, MatrixView<T, R, C> & Floating<'schur', T>>,
   options?: IterationOptions,
 ): Schur<T, Agreed<R, C>> {
+  refuseForeignCall('schur', arguments, 1, isDense, 'qz(a, b)');
   const problem = matrixProblem('schur', a, options);
   return typed(presentSchur(solveSmall(problem) ?? solve(problem, 'right')));
 }

@@ -5,7 +5,7 @@ import type { Dim } from '../../../types/sizes/dim.js';
 import { oneNorm } from '../../kernel/blas/one-norm.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { timesPowerOfTwo } from '../../kernel/machine/float.js';
-import { describe, loadFinite, refuseSurplus } from '../../matrix/index.js';
+import { describe, loadFinite } from '../../matrix/index.js';
 import { floatInput } from '../input.js';
 import { decompose } from './svd.js';
 
@@ -31,7 +31,6 @@ export function operatorNorm<T extends DType, R extends Dim, C extends Dim>(
   order: number,
 ): number {
   const op = 'operatorNorm';
-  refuseSurplus(op, arguments, 2);
   const m = floatInput(op, a);
   if (order === 2) {
     const { values, exponent } = decompose(op, m, undefined, false);

@@ -13,7 +13,8 @@ import { isSmall, rotateToTridiagonal } from '../../kernel/spectral/band/small.j
 import { tridiagonalEigen } from '../../kernel/spectral/symmetric/eigen.js';
 import { iterateTridiagonal } from '../../kernel/spectral/symmetric/iterate.js';
 import { tridiagonalize } from '../../kernel/spectral/symmetric/reduce.js';
-import { type Dense, store, typed } from '../../matrix/index.js';
+import { type Dense, isDense, store, typed } from '../../matrix/index.js';
+import { refuseForeignCall } from '../../surplus.js';
 import { realVector, stepCounter, unitary } from '../bands.js';
 import { squareInput } from '../input.js';
 import { factor, type Former, keep, lazy } from '../lazy.js';
@@ -85,6 +86,7 @@ export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'symmetricEigen', R, C, MatrixView<T, R, C> & Floating<'symmetricEigen', T>>,
   options?: IterationOptions,
 ): SymmetricEigen<T, Agreed<R, C>> {
+  refuseForeignCall('symmetricEigen', arguments, 1, isDense, 'generalizedSymmetricEigen(k, m)');
   const op = 'symmetricEigen';
   const m = squareInput(op, a);
   const countStep = stepCounter(op, options, m.nrows);
@@ -101,6 +103,7 @@ export function symmetricEigenvalues<T extends DType, R extends Dim, C extends D
   a: Square<'symmetricEigenvalues', R, C, MatrixView<T, R, C> & Floating<'symmetricEigenvalues', T>>,
   options?: IterationOptions,
 ): Vector<RealOf<T>, Agreed<R, C>> {
+  refuseForeignCall('symmetricEigenvalues', arguments, 1, isDense, 'generalizedSymmetricEigen(k, m)');
   const op = 'symmetricEigenvalues';
   const m = squareInput(op, a);
   const countStep = stepCounter(op, options, m.nrows);

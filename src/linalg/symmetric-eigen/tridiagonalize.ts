@@ -8,7 +8,7 @@ import { mirrorLowerTriangle, normalizeHigh } from '../../kernel/blas/entries.js
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block, Width } from '../../kernel/machine/block.js';
 import { tridiagonalize } from '../../kernel/spectral/symmetric/reduce.js';
-import { allocate, type Dense, load, refuseSurplus, requireFinite, typed } from '../../matrix/index.js';
+import { allocate, type Dense, load, requireFinite, typed } from '../../matrix/index.js';
 import { bandMatrix, realVector, unitary } from '../bands.js';
 import { squareInput } from '../input.js';
 import { factor, keep, lazy } from '../lazy.js';
@@ -30,7 +30,6 @@ export function symmetricTridiagonalize<T extends DType, R extends Dim, C extend
   a: Square<'symmetricTridiagonalize', R, C, MatrixView<T, R, C> & Floating<'symmetricTridiagonalize', T>>,
 ): SymmetricTridiagonalization<T, Agreed<R, C>> {
   const op = 'symmetricTridiagonalize';
-  refuseSurplus(op, arguments, 1);
   const m = squareInput(op, a);
   const { dtype, nrows: n } = m;
   const factors = withScratch(() => {
