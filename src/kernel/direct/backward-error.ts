@@ -16,6 +16,8 @@ import type { Attempt } from '../scaling/attempts.js';
 const LEAST_SIZE = MIN_NORMAL / EPSILON;
 /** One step is nearly always enough, and a second mends factors whose entries have grown. */
 const MAX_STEPS = 2;
+/** Poor pivots spoil a share of the columns of an inverse, which in a small matrix may be a single one. */
+const PROBED_COLUMNS = 8;
 
 /** The ω that rounding alone explains in n equations, whose answer is wanted to the precision of `epsilon`. */
 export function toleratedBackwardError(n: number, epsilon: number): number {
@@ -40,7 +42,7 @@ export function backwardError(a: Block, x: Block, b: Block): number {
 
 /**
  * The largest ω for a few right-hand sides that are made to judge the factors. Solving A·x′ = ±|A|·|x| twice leads x to
- * the units in which A is best conditioned (Bauer). Three columns of the inverse test the small entries that it may hide.
+ * the units in which A is best conditioned (Bauer). Some columns of the inverse test the small entries that it may hide.
  */
 export function probeError(a: Block, solve: Solve): number {
   const { rows: n, width } = a;
@@ -66,9 +68,10 @@ export function probeError(a: Block, solve: Solve): number {
   };
   solved(nextSide());
   const errors = [backwardError(a, x, solved(nextSide()))];
-  for (const k of [0, n >> 1, n - 1]) {
+  const count = Math.min(n, PROBED_COLUMNS);
+  for (let probe = 0; probe < count; probe++) {
     const unit = zeros(n, 1, width);
-    unit.set(k, 0, 1);
+    unit.set(Math.floor((probe * (n - 1)) / (count - 1 || 1)), 0, 1);
     errors.push(backwardError(a, x, solved(unit)));
   }
   return Math.max(...errors);

@@ -14,8 +14,8 @@ const POWER_STEPS = 3;
 const ENTRY_ERROR = 3;
 
 /**
- * Σᵢ eps·(|A|·|X|)ᵢᵢ + 2·|1 − (A·X)ᵢᵢ|. The first term is how far det(A) moves when its entries do. The second adds up
- * to at least 2 if A is singular, whatever X is.
+ * Σᵢ eps·(|A|·|X|)ᵢᵢ + 2·|1 − (A·X)ᵢᵢ|. The first term is how far det(A) moves when its entries do. The second is large
+ * where the X of a singular A came from its factors: A·X is then near a projection, whose trace is its rank.
  */
 function diagonalError(a: Block, x: Block, epsilon: number): number {
   let error = 0;

@@ -86,7 +86,10 @@ function keep({ dtype, nrows: n }: Outline, l: Block, exponents: Exponents, root
   const negligible = roots.findIndex((root, k) => l.re(k, k) <= noise * root);
   const isSmall = isSmallSystem(l.width, n) && negligible < 0 && !exponents.some(Boolean);
   const kept = isSmall ? (store(l).data as number[]) : store(packLower(l));
-  return { dtype, nrows: n, ncols: n, kept, exponents, singularPivot: () => negligible, whole };
+  // A negligible pivot is no bar where A has an inverse.
+  const singularPivot = negligible < 0 ? noPivot : once(() => (inverseFrom(factor) ? -1 : negligible));
+  const factor: Factor = { dtype, nrows: n, ncols: n, kept, exponents, singularPivot, whole };
+  return factor;
 }
 
 function factorInArena(op: string, m: Dense): Factor | number {
@@ -96,11 +99,7 @@ function factorInArena(op: string, m: Dense): Factor | number {
     const exponents = liftDiagonal(a);
     const roots = exponents.map((_, k) => Math.sqrt(a.re(k, k)));
     const failed = factorCholesky(a);
-    if (failed >= 0) return failed;
-    const factor = keep(m, a, exponents, roots, copyIfWhole(m));
-    // A negligible pivot is no bar where A has an inverse.
-    const singularPivot = once(() => (factor.singularPivot() < 0 || inverseFrom(factor) ? -1 : factor.singularPivot()));
-    return { ...factor, singularPivot };
+    return failed >= 0 ? failed : keep(m, a, exponents, roots, copyIfWhole(m));
   });
 }
 

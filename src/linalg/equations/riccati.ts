@@ -35,7 +35,7 @@ import { isDiscrete, loadWeight } from './input.js';
  * - Discrete: Aᴴ·X·A − X − Aᴴ·X·B·K + Q = 0, where K = (R + Bᴴ·X·B)⁻¹·Bᴴ·X·A. A and R may be singular.
  *
  * Q and R are symmetric or Hermitian, and need not be definite. `{ cross }` adds the term 2·xᴴ·N·u to the cost, and so N to
- * X·B or Aᴴ·X·B above. The method is QZ on the balanced extended pencil, and then Newton's.
+ * X·B or Aᴴ·X·B above, and Nᴴ to Bᴴ·X or Bᴴ·X·A in K. The method is QZ on the balanced extended pencil, and then Newton's.
  *
  * @example
  * ```ts

@@ -7,12 +7,6 @@ import { intrinsicExponents } from '../../kernel/scaling/similarity.js';
 import { type GradedEigen, gradedEigen } from '../../kernel/spectral/symmetric/graded.js';
 import { orRefusal, unlessRefusal } from '../schur-method.js';
 
-/** A function of A from its Schur form, and whether that took an eigenvalue for zero. */
-export interface SchurAnswer {
-  readonly value: Block;
-  readonly hasZeros: boolean;
-}
-
 /**
  * `bySchur` balances from the given exponents, and `byEigen` is for a semidefinite A. Either may throw a refusal.
  * `epsilon` is that of the precision in which A was given.
@@ -20,19 +14,17 @@ export interface SchurAnswer {
 export function matrixFunction(
   a: Block,
   epsilon: number,
-  bySchur: (start: Exponents) => SchurAnswer,
+  bySchur: (start: Exponents) => Block,
   byEigen: (eigen: GradedEigen) => Block,
 ): Block {
-  const schurFrom = (start: Exponents): Attempt<SchurAnswer | Error> =>
+  const schurFrom = (start: Exponents): Attempt<Block | Error> =>
     orRefusal(() => ({ answer: bySchur(start), error: 0 }));
   const general = (): Attempt<Block | Error> => {
     const answer = tryScalings(
       () => schurFrom([]),
       () => schurFrom(intrinsicExponents(a)),
     );
-    if (answer instanceof Error) return { answer, error: Infinity };
-    // An eigenvalue that is zero beside ‖A‖ may be a small variance, so that answer stands only if there is no other.
-    return { answer: answer.value, error: answer.hasZeros ? 2 : 0 };
+    return { answer, error: answer instanceof Error ? Infinity : 0 };
   };
   const semidefinite = (): Attempt<Block | Error> | undefined => {
     const eigen = gradedEigen(a, epsilon);

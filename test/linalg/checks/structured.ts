@@ -93,7 +93,9 @@ export const checks = {
     const [rank, repeats] = [Math.floor(random() * (n + 1)), pick([0, 0, 2])];
     const independent = unimodular(problem, n, 2).matrix.rows(0, rank);
     const b = Matrix.block([[independent], [wholeMatrix(problem, repeats, rank, 1).mul(independent)]]);
-    const h = Matrix.fromFn(n, n, pick([DEFINITE.spline, DEFINITE.arrow])(n)).scale(2 ** -Math.round(70 * random()));
+    // The rounding errors of a repeated constraint can pass for an H that is below eps.
+    const size = 2 ** -Math.round((repeats ? 40 : 70) * random());
+    const h = Matrix.fromFn(n, n, pick([DEFINITE.spline, DEFINITE.arrow])(n)).scale(size);
     const order = randomOrder(problem, n + b.nrows);
     const whole = Matrix.block([[h, b.adjoint()], [b, Matrix.zeros(b.nrows, b.nrows)]]); // prettier-ignore
     const a = whole.selectRows(order).selectColumns(order);

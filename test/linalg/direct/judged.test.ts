@@ -81,3 +81,22 @@ describe('ldl finds no zero in a saddle point with a small Hessian', () => {
     expect(ldl(a).inertia()).toEqual({ positive: 2, negative: 2, zero: 0 });
   });
 });
+
+it('pivots that spoil one column of a small inverse are found out', () => {
+  const a = matrix([
+    [7e-6, -3e8, -3e-5, -8e-6, 7e-5],
+    [-4e-8, 5e-7, -3, 5e4, 8e7],
+    [-300, 9e-4, 0.3, -9e-7, 8e-4],
+    [-5e-4, -300, -3e-4, -2, 7e-7],
+    [-7e-3, 9e4, -3e-5, 70, -7e-7],
+  ]);
+  // The entry is from mpmath.
+  expect(a.inverse().get(2, 1) / 2.813160119606077e-11).toBeCloseTo(1, 13);
+});
+
+it('an updated Cholesky factor solves what the factor before it did', () => {
+  const a = Matrix.fromFn(300, 300, (i, j) => Math.exp(-(((i - j) / 30) ** 2)) + (i === j ? 1e-5 : 0)).cast('f32');
+  const b = ones(300, 'f32');
+  const x = cholesky(a).rankOneUpdate(b, 1e-9).solve(b);
+  expect(a.mul(x).sub(b).amax()).toBeLessThan(1e-4);
+});

@@ -1,5 +1,5 @@
 // An eigenvalue is zero only by a measure that units do not affect. Stored answers are from mpmath, at 120 digits.
-import { covariance, logm, Matrix, matrix, SingularMatrixError, sqrtm, vector } from 'conformable';
+import { complex, covariance, logm, Matrix, matrix, SingularMatrixError, sqrtm, vector } from 'conformable';
 import { describe, expect, it } from 'vitest';
 import { expectEntries } from '../fallbacks/support.js';
 import { expectNear } from './support.js';
@@ -90,4 +90,22 @@ it('a defective zero is refused however small its coupling', () => {
     const a = Matrix.fromFn(3, 3, (i, j) => (i === 1 && j === 1 ? 1 : i === 0 && j === 2 ? 1e-9 : 0), dtype);
     expect(() => sqrtm(a)).toThrow('defective');
   }
+});
+
+describe('a graded matrix that is Hermitian but for one small entry', () => {
+  it('keeps a coupling that runs one way', () => {
+    const a = matrix([[1, 1e-8], [0, 1e-4]], 'f32'); // prettier-ignore
+    expect(sqrtm(a).get(0, 1) / (1e-8 / 1.01)).toBeCloseTo(1, 6);
+    expect(sqrtm(a.transpose()).get(0, 1)).toBe(0);
+  });
+
+  it('keeps the phase of a lone variable', () => {
+    const a = Matrix.fromDiagonal(vector([complex(1, 1e-17), complex(1e4, 0)]));
+    expect(logm(a).get(0, 0).im / 1e-17).toBeCloseTo(1, 12);
+  });
+});
+
+it('a huge root does not hide that a zero eigenvalue is defective', () => {
+  const a = matrix([[0, -6697, -12938], [0, 11723, 23446], [0, -5849, -11698]], 'f32'); // prettier-ignore
+  expect(() => sqrtm(a)).toThrow(SingularMatrixError);
 });

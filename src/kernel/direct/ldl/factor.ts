@@ -5,11 +5,13 @@
 import { clear, copy, largestPart } from '../../blas/entries.js';
 import { addPackedProduct, pack } from '../../blas/product/gemm.js';
 import { addProduct } from '../../blas/product/product.js';
-import { heap, release, reserve } from '../../machine/arena.js';
+import { selectRows } from '../../blas/rearrange.js';
+import { heap, release, reserve, withScratch } from '../../machine/arena.js';
 import { type Block, reserveBlock, type Width, zeros } from '../../machine/block.js';
+import { listOf } from '../../machine/list.js';
 import { columnRoutines } from '../../machine/routines.js';
 import { largestRow, swapRows } from '../lu/factor.js';
-import { isNullColumn } from './null-column.js';
+import { noiseAmong } from './noise.js';
 import { divideByPivot, type LdlFactors } from './solve.js';
 
 /** (1 + √17) / 8, the threshold at which two 1×1 steps and one 2×2 step allow the same growth (Bunch and Parlett). */
@@ -32,6 +34,8 @@ interface Elimination extends LdlFactors {
   readonly tolerance: number;
   /** The exchanges of this many steps have reached the columns of the earlier panels. */
   exchanged: number;
+  /** `noiseAmong` the rows that were left after the last pivot that is not zero, and where each row now left is in it. */
+  noise: { readonly sizes: Block; readonly places: number[] } | undefined;
 }
 
 /** Copies the conjugates of `count` entries between a row and a column. */
@@ -55,6 +59,21 @@ function exchangeEarlierPanels(state: Elimination, from: number, k: number): voi
   state.exchanged = k;
 }
 
+function isNoiseInAnyUnits(state: Elimination, column: Block, j: number): boolean {
+  const { ldl, tolerance } = state;
+  const k = ldl.rows - column.rows;
+  if (!state.noise) {
+    // The largest entry nearly always settles a column that is not null, in O(k²) operations.
+    const l = ldl.part(0, 0, ldl.rows, k);
+    const i = largestRow(column, 0, 0);
+    const bound = withScratch(() => noiseAmong(state, selectRows(l, [k + i, j])).re(0, 1));
+    if (column.abs(i, 0) > tolerance * bound) return false;
+    state.noise = { sizes: noiseAmong(state, l.part(k, 0)), places: listOf(ldl.rows, (row) => row - k) };
+  }
+  const { sizes, places } = state.noise;
+  return places.slice(k).every((place, i) => column.abs(i, 0) <= tolerance * sizes.re(place, places[j]));
+}
+
 /** Whether what is left of column j holds nothing but rounding errors. */
 function isNoise(state: Elimination, column: Block, from: number, j: number): boolean {
   const { ldl, subdiagonal, taken, tolerance } = state;
@@ -64,7 +83,7 @@ function isNoise(state: Elimination, column: Block, from: number, j: number): bo
   if (largestPart(subdiagonal) === 0 || largestPart(column) === 0) return true;
   // That bound is free of units only while every pivot is 1×1. A 2×2 one joins rows whose units may be far apart.
   exchangeEarlierPanels(state, from, k);
-  return isNullColumn(state, column, j, tolerance);
+  return isNoiseInAnyUnits(state, column, j);
 }
 
 /** The one or two rows of the pivot of step k. Their columns are left in W, in that order. */
@@ -93,7 +112,8 @@ function searchPivot(state: Elimination, from: number, k: number): number[] {
 }
 
 /** Exchanges rows and columns k and j. Column j is in W by now, so of A's two only column k need move. */
-function exchange({ ldl: a, w, swaps, diagonal, given, taken }: Elimination, from: number, k: number, j: number): void {
+function exchange(state: Elimination, from: number, k: number, j: number): void {
+  const { ldl: a, w, swaps, diagonal, given, taken, noise } = state;
   swaps[k] = j;
   if (j === k) return;
   a.set(j, j, a.re(k, k));
@@ -106,6 +126,7 @@ function exchange({ ldl: a, w, swaps, diagonal, given, taken }: Elimination, fro
   given[k] = chosen;
   diagonal.set(j, 0, diagonal.re(k, 0));
   taken[j] = taken[k];
+  if (noise) noise.places[j] = noise.places[k];
 }
 
 /** Takes the term of one finished column from the diagonal, from row `top` down. `l` and `w` locate it in L and in W. */
@@ -143,6 +164,10 @@ function step(state: Elimination, from: number, k: number): number {
   // A pivot that cancellation has made small still has the rounding error of the larger entry that it came from.
   const weight = Math.max(pivot, given[k]);
   if (pivot > 0) divideByPivot(state, k, a.part(k + size, k, a.rows - k - size, size));
+  if (pivot > 0 && state.noise) {
+    release(state.noise.sizes.at);
+    state.noise = undefined;
+  }
   for (let j = k; j < k + size; j++) takeFromDiagonal(state, k + size, a.index(0, j), w.index(0, j - from), weight);
   return size;
 }
@@ -176,6 +201,7 @@ export function factorLdl(a: Block, tolerance: number): LdlFactors {
     taken: new Float64Array(n),
     tolerance,
     exchanged: 0,
+    noise: undefined,
   };
   for (let k = 0; k < n; k++) state.diagonal.set(k, 0, a.re(k, k));
   for (let from = 0, k = 0; from < n; from = k) {

@@ -49,10 +49,8 @@ function singularRoot(
   const holders = parts.filter(({ from, t: { rows } }) => nulls.some((k) => k >= from && k < from + rows));
   const [{ from }, last] = [holders[0], holders[holders.length - 1]];
   const size = last.from + last.t.rows - from;
-  const noise = holders.reduce(
-    (sum, part) => sum + part.noise,
-    noiseLevel(size) * norm(t.part(from, from, size, size)),
-  );
+  const length = norm(t.part(from, from, size, size));
+  const noise = holders.reduce((sum, part) => sum + part.noise, noiseLevel(size) * length);
   const dropped = rootSingular(form, nulls, negatives);
   const root = fromSchurBasis(form, t, form);
   if (dropped <= DEFECT_MARGIN * noise) return root;
@@ -60,7 +58,8 @@ function singularRoot(
   const sizes = sizesOfEntries(scaledCopy(root, similarity(exponents)));
   const indices = holders.flatMap((part) => part.indices);
   const terms = norm(product(selectRows(sizes, indices), selectColumns(sizes, indices)));
-  return dropped <= DEFECT_MARGIN * epsilon * terms && terms < Infinity ? root : undefined;
+  // A huge X must not excuse its own misfit, so half the digits of A are asked for in any case.
+  return dropped <= Math.min(DEFECT_MARGIN * epsilon * terms, Math.sqrt(epsilon) * length) ? root : undefined;
 }
 
 /**

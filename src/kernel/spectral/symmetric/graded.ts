@@ -39,6 +39,7 @@ function rootFactor(a: Block, epsilon: number): Block | undefined {
   const n = a.rows;
   // A variable with no variance has no unit to be judged in, and can be coupled to no other.
   for (let k = 0; k < n; k++) if (n > 1 && !(a.re(k, k) > 0)) return undefined;
+  if (n === 1 && a.im(0, 0) !== 0) return undefined;
   const exponents = diagonalExponents(a);
   const scaled = scaledCopy(a, { rows: exponents, columns: exponents });
   if (!isNearlyHermitian(scaled, epsilon)) return undefined;
@@ -90,8 +91,10 @@ function orthogonalizeColumns(g: Block): number[] | undefined {
 export function gradedEigen(a: Block, epsilon: number): GradedEigen | undefined {
   const vectors = zeros(a.rows, a.rows, a.width);
   const roots: number[] = [];
-  // Variables that are not coupled stay exactly so.
-  for (const block of irreducibleBlocks(a.rows, patternOf(a, a.transpose()))) {
+  // Variables that are not coupled stay exactly so. A coupling that runs one way only is no rounding error, however small.
+  const blocks = irreducibleBlocks(a.rows, patternOf(a, a.transpose()));
+  if (irreducibleBlocks(a.rows, patternOf(a)).length > blocks.length) return undefined;
+  for (const block of blocks) {
     const g = rootFactor(selectRows(a, block, block), epsilon);
     if (!g) return undefined;
     // With Gᴴ·P = Q·R, the factor P·Rᴴ has columns that are nearly orthogonal already (Drmač and Veselić).
