@@ -31,6 +31,10 @@ expectType<AxisBlock<State, World>>(State.position);
 expectType<AxisBlock<State, 2>>(State.wheels);
 expectType<AxisEntry<State>>(State.clock);
 expectType<Labelled<'Large', 1009>>(axis('Large', { state: State, map: 1000 }).dim);
+// A number has no label at run time, so the size of an axis of one entry makes an entry.
+expectType<AxisEntry<Labelled<'Outer', 1>>>(axis('Outer', { inner: axis('Inner', ['only']).dim }).inner);
+const planeOf = <Name extends string>(name: Name) => axis(name, ['x', 'y']);
+expectType<Labelled<'map', 2>>(planeOf('map').dim);
 
 // Builders.
 const attitude = Rotation3.identity().withFrames('world', 'body');

@@ -51,7 +51,7 @@ function frozenWith(stretch: Stretch, members: object): object {
  * ```
  */
 export function axis<const Name extends string, const Layout extends AxisLayouts.Any>(
-  name: Name,
+  name: Name & AxisLayouts.Literal<Layout, Name>,
   layout: Layout & AxisLayouts.Sound<Layout>,
 ): Axis<Labelled<Name, AxisLayouts.Length<Layout>>, AxisLayouts.Sizes<Layout>>;
 export function axis(name: unknown, layout: unknown): unknown {

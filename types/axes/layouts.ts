@@ -1,6 +1,8 @@
+import type { Mismatch } from '../rules/constraints.js';
 import type { DimAdd } from '../sizes/arithmetic.js';
 import type { Decimal } from '../sizes/decimal.js';
-import type { Dim } from '../sizes/dim.js';
+import type { Dim, IfSame } from '../sizes/dim.js';
+import type { IsProven } from '../sizes/laws.js';
 import type { AnyAxis } from './axis.js';
 import type { RecordMismatch } from './records.js';
 
@@ -10,8 +12,14 @@ export declare namespace AxisLayouts {
   /** A list of the names of entries, or a record with a length or another axis for each name. */
   type Any = readonly string[] | Readonly<Record<string, number | AnyAxis>>;
 
-  /** The size of one part of a layout. */
-  type SizeOf<Part> = Part extends AnyAxis<infer D> ? D : Extract<Part, Dim>;
+  /** The size of one part of a layout. The number 1 makes an entry even if it has a label, which run time cannot see. */
+  type SizeOf<Part> = Part extends AnyAxis<infer D> ? D : Part extends 1 ? 1 : Extract<Part, Dim>;
+
+  /** Refuses the name `string`, with which all axes of one length would agree. `Go` is that of {@link IsProven}. */
+  type Literal<Go, Name extends string> =
+    IsProven<Go, IfSame<Name, string, 'yes', 'no'>> extends true
+      ? Mismatch<'axis: the name must be a literal, or a type parameter that extends string'>
+      : unknown;
 
   /** The size of each part of a layout, by name. */
   type Sizes<X> = X extends readonly string[] ? { [K in X[number]]: 1 } : { -readonly [K in keyof X]: SizeOf<X[K]> };
@@ -40,9 +48,13 @@ export declare namespace AxisLayouts {
       : NamedTwice<Rest, Seen | First>
     : never;
 
-  /** The names whose size is not a literal from 1 up. */
+  /** The names whose size is not a literal from 1 up, or may be absent. */
   type Unsized<S> = {
-    [K in keyof S]-?: Decimal.Of<Extract<S[K], Dim>> extends '0' | undefined ? K & string : never;
+    [K in keyof S]-?: S extends Record<K, unknown>
+      ? Decimal.Of<Extract<S[K], Dim>> extends '0' | undefined
+        ? K & string
+        : never
+      : K & string;
   }[keyof S];
 
   /** Passes if the compiler can read X as a layout. It goes beside X, which would not stay constant inside it. */

@@ -17,6 +17,8 @@ const names = ['x', 'y'];
 
 export function mistakes(): void {
   axis('Plane', names);
+  axis(names[0], ['x', 'y']);
+  axis('Map', { pose: 3, ...(names.length > 0 && ({ landmark: 2 } as const)) });
   vectorOf(World, { x: 0 });
   vectorOf(World, {});
   vectorOf(State, { position: force, bias: force });
