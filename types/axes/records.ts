@@ -35,8 +35,11 @@ export declare namespace AxisRecords {
   /** The bound of the record of `matrixOf`. A number for a row passes it, and so gets its sentence. */
   type Between<A, B> = Along<A, Along<B> | number>;
 
-  /** V, if it can be an R×C block of T. `IfNumber` is the verdict on a number, and `Where` starts the sentence. */
-  type Block<Where extends string, T extends DType, R extends Dim, C extends Dim, V, IfNumber> =
+  /**
+   * V, if it can be an R×C block of T. `IfNumber` is the verdict on a number, and `IfAbsent` that on `undefined`.
+   * `Where` starts the sentence.
+   */
+  type Block<Where extends string, T extends DType, R extends Dim, C extends Dim, V, IfNumber, IfAbsent> =
     // A `Scalar<T>` of generic code would leave the tests below waiting.
     IsProven<Where, [V] extends [number] ? 'no' : 'yes'> extends false
       ? IfNumber
@@ -50,7 +53,9 @@ export declare namespace AxisRecords {
           ? IfNumber
           : V extends ComplexLike
             ? TakesComplex<Where, T, IfNumber>
-            : Mismatch<`${Where}: expected a number or a matrix`>;
+            : V extends undefined
+              ? IfAbsent
+              : Mismatch<`${Where}: expected a number or a matrix`>;
 
   /** The verdict on a name K that the axis A does not have. Names that are not literals are left to run time. */
   type Unknown<Op extends string, A extends AnyAxis, K> = string extends K
@@ -70,17 +75,19 @@ export declare namespace AxisRecords {
     N,
     1,
     V,
-    Agree<N, 1, `${Where}: needs ${ShapeText<N, 1>}, not a number`, ScalarLike<T>>
+    Agree<N, 1, `${Where}: needs ${ShapeText<N, 1>}, not a number`, ScalarLike<T>>,
+    Mismatch<`${Where} is missing`>
   >;
 
   /** V, if it can be the R×C block of a matrix at `Where`. */
-  type Tile<Where extends string, T extends DType, R extends Dim, C extends Dim, V> = Block<
+  type Tile<Where extends string, T extends DType, R extends Dim, C extends Dim, V, IfAbsent> = Block<
     Where,
     T,
     R,
     C,
     V,
-    Agree<R, C, `${Where}: a number is a multiple of the identity, which ${ShapeText<R, C>} cannot be`, ScalarLike<T>>
+    Agree<R, C, `${Where}: a number is a multiple of the identity, which ${ShapeText<R, C>} cannot be`, ScalarLike<T>>,
+    IfAbsent
   >;
 
   /** The record X of `vectorOf`, with its reasons. */
@@ -93,14 +100,21 @@ export declare namespace AxisRecords {
   /** The record X of `diagonalOf`, with its reasons. */
   type OfDiagonal<A extends AnyAxis, T extends DType, X> = {
     [K in keyof X]-?: K extends AxisParts.Names<A>
-      ? Tile<`diagonalOf: ${K}`, T, AxisParts.Extent<A[K]>, AxisParts.Extent<A[K]>, X[K]>
+      ? Tile<
+          `diagonalOf: ${K}`,
+          T,
+          AxisParts.Extent<A[K]>,
+          AxisParts.Extent<A[K]>,
+          X[K],
+          Mismatch<`diagonalOf: ${K} is missing`>
+        >
       : Unknown<'diagonalOf', A, K>;
   };
 
   /** The row I of the record of `matrixOf`, which is R high, with its reasons. */
   type OfRow<I extends string, R extends Dim, B extends AnyAxis, T extends DType, X> = {
     [J in keyof X]: J extends AxisParts.Names<B>
-      ? Tile<`matrixOf: ${I}.${J}`, T, R, AxisParts.Extent<B[J]>, Present<X[J]>> | undefined
+      ? Tile<`matrixOf: ${I}.${J}`, T, R, AxisParts.Extent<B[J]>, Present<X[J]>, never> | undefined
       : Unknown<'matrixOf', B, J>;
   };
 

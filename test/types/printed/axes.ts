@@ -26,6 +26,7 @@ export function mistakes(): void {
   diagonalOf(State, { position: turn, bias: 1 });
   matrixOf(State, State, { position: { bias: turn.transpose() } });
   matrixOf(State, State, { position: { bias: 1 }, bias: { position: turn } });
+  matrixOf(State, State, { position: { position: undefined, bias: turn.transpose() } });
   partsOf(Next, p.column(0));
   f.at(State.position, Next.bias);
   f.at(Next.position, Next.bias);
