@@ -10,8 +10,8 @@ import type { AnyAxis, AxisBlock, AxisEntry, IndexInto } from './axis.js';
 /** What the parts of an axis pick, and the rules that keep each to its own axis. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- one name stands for all the steps
 export declare namespace AxisParts {
-  /** What picks rows or columns by name: a block, an entry, or a whole axis. */
-  type Any = AxisBlock<Dim, Dim> | AxisEntry<Dim> | AnyAxis;
+  /** What picks rows or columns by name: a block, an entry, or a whole axis. Its name is all that a wrong call prints. */
+  type AxisOrBlockOrEntry = AxisBlock<Dim, Dim> | AxisEntry<Dim> | AnyAxis;
 
   /** The names of an axis. */
   type Names<A> = Exclude<keyof A, 'dim'> & string;

@@ -19,7 +19,9 @@ export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
    * vector([1, 2, 3, 4]).at(State.velocity); // [3, 4]
    * ```
    */
-  at<I extends AxisParts.Any>(rows: AxisParts.Along<'at', 'rows', R, I>): MatrixView<T, AxisParts.Extent<I>, C>;
+  at<I extends AxisParts.AxisOrBlockOrEntry>(
+    rows: AxisParts.Along<'at', 'rows', R, I>,
+  ): MatrixView<T, AxisParts.Extent<I>, C>;
   /**
    * The block at these rows and columns, as a read-only view.
    *
@@ -35,7 +37,7 @@ export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
    * p.at(State, State.velocity); // a State×2 view
    * ```
    */
-  at<I extends AxisParts.Any, J extends AxisParts.Any>(
+  at<I extends AxisParts.AxisOrBlockOrEntry, J extends AxisParts.AxisOrBlockOrEntry>(
     rows: AxisParts.Along<'at', 'rows', R, I>,
     columns: AxisParts.Along<'at', 'columns', C, J>,
   ): MatrixView<T, AxisParts.Extent<I>, AxisParts.Extent<J>>;
@@ -52,7 +54,7 @@ export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
    * x.atMut(State.position).axpy(0.5, x.at(State.velocity)); // x is now [2.5, 4, 3, 4]
    * ```
    */
-  atMut<I extends AxisParts.Any>(
+  atMut<I extends AxisParts.AxisOrBlockOrEntry>(
     this: Mutable<'atMut'>,
     rows: AxisParts.Along<'atMut', 'rows', R, I>,
   ): MatrixViewMut<T, AxisParts.Extent<I>, C>;
@@ -67,7 +69,7 @@ export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
    * Matrix.identity(State.dim).atMut(State.position, State.velocity).fillDiagonal(0.1);
    * ```
    */
-  atMut<I extends AxisParts.Any, J extends AxisParts.Any>(
+  atMut<I extends AxisParts.AxisOrBlockOrEntry, J extends AxisParts.AxisOrBlockOrEntry>(
     this: Mutable<'atMut'>,
     rows: AxisParts.Along<'atMut', 'rows', R, I>,
     columns: AxisParts.Along<'atMut', 'columns', C, J>,
