@@ -12,6 +12,8 @@ const SLACK = 32;
 const RATIO = 3 * Math.PI;
 /** How far the search goes each way. Eight rungs change the step some 60 million times. */
 const RUNGS = 8;
+/** Where a flat f is tried again: some 800 times the first step. */
+const PROBE_RUNG = 3;
 /** Two differences that agree less well than this may both be wrong in every digit. */
 const TRUSTED_ERROR = 0.01;
 /** By chance, an error may be this many times its estimate. */
@@ -65,7 +67,8 @@ function isLongerBetter(candidate: Estimate, best: Estimate): boolean {
 /** The best estimate on the ladder through `first`. The search stops at one whose relative error is within `tolerance`. */
 function searchLadder(differences: Differences, first: number, tolerance: number): Estimate {
   let best = estimateAt(differences, first, 0, tolerance);
-  if (best.isFlat) return best;
+  // The rounding of a large f can hide a slope. Only then is a flat f worth two more calls, at a far longer step.
+  if (best.isFlat && (best.error <= tolerance || !differences(stepAt(first, PROBE_RUNG)).slope)) return best;
   // One miss may be chance, so it takes two to show that the error is growing.
   for (let rung = -1, misses = 0; rung >= -RUNGS && misses < 2 && best.relativeError > tolerance; rung--) {
     const candidate = estimateAt(differences, first, rung, tolerance);

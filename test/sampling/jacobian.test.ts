@@ -37,8 +37,18 @@ it.each([
   ['a point beside a maximum', (x) => Math.cos(x + 1e-3) + 1e-3 * x, 1e-14],
   ['a flat spot on a ramp', (x) => x ** 3 / (1 + x * x), 0],
   ['the flat side of a hinge', (x) => Math.max(0, x - 1), 0.5],
+  ['the same, close to a raised hinge', (x) => 1e3 + Math.max(0, x - 1), 0.999],
 ])('finds almost no slope at %s', (_, f, x) => {
   expect(Math.abs(slopeOf(f, x))).toBeLessThan(1e-9);
+});
+
+it.each([
+  ['a far satellite that is almost overhead', 'f64', (x) => Math.hypot(x + 2e4, 2e7), 0.02, 1e-3],
+  ['a time in milliseconds', 'f64', (x) => 1.7e12 + x, 0, 1],
+  ['an offset in single precision', 'f32', (x) => 1e5 + x, 0.02, 1],
+])('finds the slope that rounding hides at the first step, for %s', (_, dtype, f, x, slope) => {
+  const found = jacobian((p) => vector([f(p.x)], dtype), vector([x], dtype)).x;
+  expect(Math.abs(found / slope - 1)).toBeLessThan(1e-3);
 });
 
 it('does not depend on the units of an entry or an output', () => {
