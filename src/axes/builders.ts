@@ -4,9 +4,18 @@ import type { AxisRecords } from '../../types/axes/records.js';
 import type { DType } from '../../types/dtype.js';
 import type { Matrix } from '../../types/matrix.js';
 import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
-import { allocateChecked, refuseSurplus } from '../matrix/index.js';
+import { allocateChecked, type Dense, refuseSurplus, type Stretch } from '../matrix/index.js';
 import { checkAxis, checkComplete, checkRecord, partNamed } from './arguments.js';
 import { ONE_COLUMN, writeBlock } from './blocks.js';
+
+/** A matrix with a block for each part of an axis: in the given columns, or else on the diagonal. */
+function fromEveryPart(op: string, along: unknown, parts: unknown, dtype: unknown, columns?: Stretch): Dense {
+  const whole = checkAxis(op, along);
+  const values = checkComplete(op, whole, parts);
+  const out = allocateChecked(op, whole.size, (columns ?? whole).size, dtype);
+  for (const [name, rows] of whole.parts) writeBlock(`${op}: ${name}`, out, rows, columns ?? rows, values[name]);
+  return out;
+}
 
 /**
  * A column vector along an axis, from a number for each entry and a column for each block. Every name must be given,
@@ -27,13 +36,8 @@ export function vectorOf<A extends AnyAxis, X extends AxisRecords.Along<A>, T ex
   ...dtype: DTypeArgument<T, 'f64'>
 ): Matrix<DTypeOr<T, 'f64'>, A['dim'], 1>;
 export function vectorOf(along: unknown, parts: unknown, dtype?: unknown): unknown {
-  const op = 'vectorOf';
-  refuseSurplus(op, arguments, 3);
-  const whole = checkAxis(op, along);
-  const values = checkComplete(op, whole, parts);
-  const out = allocateChecked(op, whole.size, 1, dtype);
-  for (const [name, rows] of whole.parts) writeBlock(`${op}: ${name}`, out, rows, ONE_COLUMN, values[name]);
-  return out;
+  refuseSurplus('vectorOf', arguments, 3);
+  return fromEveryPart('vectorOf', along, parts, dtype, ONE_COLUMN);
 }
 
 /**
@@ -54,13 +58,8 @@ export function diagonalOf<A extends AnyAxis, X extends AxisRecords.Along<A>, T 
   ...dtype: DTypeArgument<T, 'f64'>
 ): Matrix<DTypeOr<T, 'f64'>, A['dim'], A['dim']>;
 export function diagonalOf(along: unknown, parts: unknown, dtype?: unknown): unknown {
-  const op = 'diagonalOf';
-  refuseSurplus(op, arguments, 3);
-  const whole = checkAxis(op, along);
-  const values = checkComplete(op, whole, parts);
-  const out = allocateChecked(op, whole.size, whole.size, dtype);
-  for (const [name, part] of whole.parts) writeBlock(`${op}: ${name}`, out, part, part, values[name]);
-  return out;
+  refuseSurplus('diagonalOf', arguments, 3);
+  return fromEveryPart('diagonalOf', along, parts, dtype);
 }
 
 /**
