@@ -11,8 +11,12 @@ function entriesOf(layout: unknown): [name: unknown, part: unknown][] {
   throw new TypeError(`axis: expected a list of names or a record of sizes, got ${describe(layout)}`);
 }
 
-function checkName(name: unknown, earlier: ReadonlyMap<string, Stretch>): string {
-  if (typeof name !== 'string') throw new TypeError(`axis: expected a name, got ${describe(name)}`);
+function checkString(name: unknown): string {
+  if (typeof name === 'string') return name;
+  throw new TypeError(`axis: expected a name, got ${describe(name)}`);
+}
+
+function checkName(name: string, earlier: ReadonlyMap<string, Stretch>): string {
   if (name === 'dim') throw new RangeError('axis: the name dim is taken by the size of the axis');
   if (/^(0|-?[1-9]\d*)$/.test(name)) {
     throw new RangeError('axis: a number cannot be a name, because objects reorder such keys');
@@ -21,11 +25,11 @@ function checkName(name: unknown, earlier: ReadonlyMap<string, Stretch>): string
   return name;
 }
 
-/** The size of a part, and its label if it is an axis. */
-function checkExtent(name: string, part: unknown): Pick<Stretch, 'size' | 'label'> {
+/** A part that is placed at the end of `whole`. It has a label if it is an axis. */
+function nextPart(whole: Stretch, name: string, part: unknown): Stretch {
   const inner = stretchOf(part);
   const size = inner?.parts ? inner.size : (part as number);
-  if (Number.isSafeInteger(size) && size >= 1) return { size, label: inner?.label };
+  if (Number.isSafeInteger(size) && size >= 1) return { start: whole.size, size, label: inner?.label, whole };
   throw new RangeError(`axis: the size of ${name} is not a literal from 1 up; it is ${describe(size)}`);
 }
 
@@ -56,14 +60,13 @@ export function axis<const Name extends string, const Layout extends AxisLayouts
 ): Axis<Labelled<Name, AxisLayouts.Length<Layout>>, AxisLayouts.Sizes<Layout>>;
 export function axis(name: unknown, layout: unknown): unknown {
   refuseSurplus('axis', arguments, 2);
-  if (typeof name !== 'string') throw new TypeError(`axis: expected a name, got ${describe(name)}`);
   const parts = new Map<string, Stretch>();
-  const whole = { start: 0, size: 0, label: name, whole: undefined, parts };
+  const whole = { start: 0, size: 0, label: checkString(name), parts };
   for (const [given, part] of entriesOf(layout)) {
-    const key = checkName(given, parts);
-    const { size, label } = checkExtent(key, part);
-    parts.set(key, { start: whole.size, size, label, whole, parts: undefined });
-    whole.size += size;
+    const key = checkName(checkString(given), parts);
+    const next = nextPart(whole, key, part);
+    parts.set(key, next);
+    whole.size += next.size;
   }
 
   const result = { dim: whole.size };

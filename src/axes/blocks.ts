@@ -17,7 +17,7 @@ import {
 } from '../matrix/index.js';
 
 /** The columns of a vector. */
-export const ONE_COLUMN: Stretch = { start: 0, size: 1, label: undefined, whole: undefined, parts: undefined };
+export const ONE_COLUMN: Stretch = { start: 0, size: 1 };
 
 function blockText(rows: Stretch, columns: Stretch): string {
   return `${sizeText(rows)}×${sizeText(columns)}`;

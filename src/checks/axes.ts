@@ -14,11 +14,11 @@ export interface Stretch {
   readonly start: number;
   readonly size: number;
   /** The name of the axis that these entries form, if they form one. */
-  readonly label: string | undefined;
+  readonly label?: string | undefined;
   /** The axis that they are a part of. A whole axis has none. */
-  readonly whole: Stretch | undefined;
+  readonly whole?: Stretch;
   /** The parts of a whole axis, in order. A map has no inherited keys, so any name will do. */
-  readonly parts: ReadonlyMap<string, Stretch> | undefined;
+  readonly parts?: ReadonlyMap<string, Stretch>;
 }
 
 export function stretchOf(value: unknown): Stretch | undefined {
@@ -32,9 +32,7 @@ export function sizeText({ label, size }: Stretch): string {
 
 /** The rows or columns of `m` that a block, an entry or a whole axis picks. An entry is only a number by now. */
 export function checkPart(op: string, m: Dense, side: Side, part: unknown): Stretch {
-  if (typeof part === 'number') {
-    return { start: checkIndex(op, part, m[side]), size: 1, label: undefined, whole: undefined, parts: undefined };
-  }
+  if (typeof part === 'number') return { start: checkIndex(op, part, m[side]), size: 1 };
   const stretch = stretchOf(part);
   if (!stretch) throw new TypeError(`${op}: expected an axis, or a block or entry of one, got ${describe(part)}`);
   const whole = stretch.whole ?? stretch;
