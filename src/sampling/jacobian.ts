@@ -77,8 +77,10 @@ function writeColumn(f: (x: Dense) => unknown, x: Dense, y: Dense, j: number, ou
 
   for (let i = 0; i < y.data.length; i++) {
     const differences: Differences = (step) => {
-      const [right, left] = [sampleOnce(step), sampleOnce(-step)];
-      const [high, low] = [right.values?.[i] ?? NaN, left.values?.[i] ?? NaN];
+      const right = sampleOnce(step);
+      const left = sampleOnce(-step);
+      const high = right.values?.[i] ?? NaN;
+      const low = left.values?.[i] ?? NaN;
       const width = right.entry - left.entry;
       return { slope: (high - low) / width, rounding: (eps * Math.max(Math.abs(high), Math.abs(low))) / width };
     };

@@ -44,12 +44,14 @@ export function linspace(from: unknown, to: unknown, n: number, dtype?: unknown)
   refuseSurplus(op, arguments, 4);
   const out = allocateChecked(op, n, 1, dtype);
   requireFloating(op, out);
-  const [first, last] = [checkEnd(out.dtype, from), checkEnd(out.dtype, to)];
+  const first = checkEnd(out.dtype, from);
+  const last = checkEnd(out.dtype, to);
   const { data } = out;
   const width = widthOf(out.dtype);
   const steps = n - 1;
   for (let part = 0; part < width; part++) {
-    const [a, b] = [first[part], last[part]];
+    const a = first[part];
+    const b = last[part];
     // Each number is measured from the nearer end, which makes both ends exact and a range about 0 symmetric.
     for (let k = 0; k < n; k++) {
       data[k * width + part] = 2 * k <= steps ? partWay(a, b, k, steps) : partWay(b, a, steps - k, steps);

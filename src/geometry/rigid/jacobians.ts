@@ -89,7 +89,8 @@ function rowsFor(op: Operation, omega: Tuple, v: Tuple): Tuple[] {
   const angle = checkNumber(op, lengthOf(omega));
   const { diagonal, alpha, alphaRate, beta, betaRate } = (op === 'rightJacobian' ? ofJacobian : ofInverse)(angle);
   const n = directionOf(omega);
-  const [axisCross, velocityCross] = [crossRows(n), crossRows(v)];
+  const axisCross = crossRows(n);
+  const velocityCross = crossRows(v);
   const along = dot(n, v);
   const turning = n.map((_, i) =>
     n.map((_, j) => (i === j ? diagonal : alpha * angle * axisCross[i][j]) + beta * angle * n[i] * n[j]),
