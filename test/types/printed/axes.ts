@@ -17,6 +17,8 @@ const names = ['x', 'y'];
 
 export function mistakes(): void {
   axis('Plane', names);
+  axis(names[0], ['x', 'y']);
+  axis('Map', { pose: 3, ...(names.length > 0 && ({ landmark: 2 } as const)) });
   vectorOf(World, { x: 0 });
   vectorOf(World, {});
   vectorOf(State, { position: force, bias: force });
@@ -24,6 +26,7 @@ export function mistakes(): void {
   diagonalOf(State, { position: turn, bias: 1 });
   matrixOf(State, State, { position: { bias: turn.transpose() } });
   matrixOf(State, State, { position: { bias: 1 }, bias: { position: turn } });
+  matrixOf(State, State, { position: { position: undefined, bias: turn.transpose() } });
   partsOf(Next, p.column(0));
   f.at(State.position, Next.bias);
   f.at(Next.position, Next.bias);
