@@ -1,4 +1,5 @@
-// Joins the topics into the Matrix class.
+// Joins the topics into the Matrix class. Loading this file is a side effect, as `sideEffects` in package.json says, so the
+// build keeps it in one chunk with the class. The published files change nothing but their own classes.
 import type { MatrixConstructor } from '../../types/matrix.js';
 import { ComplexDense, Dense, isDense } from '../storage/dense.js';
 import { access, complexAccess } from './access.js';
@@ -66,7 +67,7 @@ install(Dense.prototype, [
   display,
 ]);
 
-install(ComplexDense.prototype, [{ constructor: Dense }, complexAccess]);
+Object.setPrototypeOf(install(ComplexDense.prototype, [{ constructor: Dense }, complexAccess]), Dense.prototype);
 
 export const Matrix = install(Dense, [
   { [Symbol.hasInstance]: isDense },

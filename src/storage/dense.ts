@@ -21,7 +21,6 @@ export class Dense implements Layout {
     this.memory = memory;
   }
 
-  /** Redefining the name afterwards would make V8 construct the subclass some ten times more slowly. */
   static get name(): string {
     return 'Matrix';
   }
@@ -77,8 +76,19 @@ export class Dense implements Layout {
   }
 }
 
-/** It overrides the methods that return an entry. Were one method to return both kinds, V8 would box every number. */
-export class ComplexDense extends Dense {}
+/**
+ * It overrides the methods that return an entry. Were one method to return both kinds, V8 would box every number.
+ * matrix/class.ts makes it inherit the rest. With `extends`, Babel would build a `Dense`, which is its `constructor`.
+ */
+export class ComplexDense {
+  declare readonly layout: Layout;
+  declare readonly memory: Memory;
+
+  constructor(layout: Layout, memory: Memory) {
+    this.layout = layout;
+    this.memory = memory;
+  }
+}
 
 function notConstructible(): TypeError {
   return new TypeError('Matrix: use matrix(rows) or a static method, not new');
@@ -86,7 +96,7 @@ function notConstructible(): TypeError {
 
 /** A matrix of the class that suits its type. */
 export function denseOver(layout: Layout, memory: Memory): Dense {
-  return widthOf(layout.dtype) === 2 ? new ComplexDense(layout, memory) : new Dense(layout, memory);
+  return widthOf(layout.dtype) === 2 ? (new ComplexDense(layout, memory) as Dense) : new Dense(layout, memory);
 }
 
 /** Whether the entries are in a plain array. `Array.isArray` may call a proxy, so after it V8 checks every object again. */

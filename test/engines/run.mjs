@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { transformSync } from '@babel/core';
 import { buildSync } from 'esbuild';
 import { runInChromium } from './browser.mjs';
 import { engines, installFromGit, installFromTarball, root, run } from './consumer.mjs';
@@ -14,6 +15,16 @@ const { tarball, consumer } = await installFromTarball();
 const node = (version) => join(engines, `node-${version}/bin/node`);
 const tool = (name) => join(root, 'node_modules/.bin', name);
 const print = async (...command) => JSON.parse(await run(consumer, ...command, 'print.mjs'));
+
+/** Compiles classes to functions, as React Native's preset does. */
+async function printAfterBabel() {
+  const entry = join(consumer, 'print.mjs');
+  const [bundle] = buildSync({ entryPoints: [entry], bundle: true, format: 'esm', write: false }).outputFiles;
+  const { code } = transformSync(bundle.text, { presets: [join(engines, '@babel/preset-env')], compact: true });
+  assert.doesNotMatch(code, /\bclass ?\w*\{/);
+  writeFileSync(join(consumer, 'lowered.cjs'), code);
+  return JSON.parse(await run(consumer, node(20), 'lowered.cjs'));
+}
 
 describe('the same bits', () => {
   const both = ['simd', 'js'];
@@ -29,6 +40,7 @@ describe('the same bits', () => {
       ['js'],
       () => runInChromium(consumer, 'page-digests.mjs', WITHOUT_WASM),
     ],
+    ['Node 20, after @babel/preset-env', both, printAfterBabel],
     ['Node with no WebAssembly', ['js'], () => print(node(20), '--no-expose-wasm')],
     ['Node with 1 MiB of WebAssembly memory', both, () => print(node(20), '--wasm-max-mem-pages=16')],
   ];

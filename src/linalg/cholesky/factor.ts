@@ -86,10 +86,13 @@ function keep({ dtype, nrows: n }: Outline, l: Block, exponents: Exponents, root
   const negligible = roots.findIndex((root, k) => l.re(k, k) <= noise * root);
   const isSmall = isSmallSystem(l.width, n) && negligible < 0 && !exponents.some(Boolean);
   const kept = isSmall ? (store(l).data as number[]) : store(packLower(l));
-  // A negligible pivot is no bar where A has an inverse.
-  const singularPivot = negligible < 0 ? noPivot : once(() => (inverseFrom(factor) ? -1 : negligible));
-  const factor: Factor = { dtype, nrows: n, ncols: n, kept, exponents, singularPivot, whole };
-  return factor;
+  return { dtype, nrows: n, ncols: n, kept, exponents, singularPivot: () => negligible, whole };
+}
+
+/** A negligible pivot is no bar where A has an inverse. */
+function judgedByInverse(factor: Factor): Factor {
+  const pivot = factor.singularPivot();
+  return pivot < 0 ? factor : { ...factor, singularPivot: once(() => (inverseFrom(factor) ? -1 : pivot)) };
 }
 
 function factorInArena(op: string, m: Dense): Factor | number {
@@ -99,7 +102,7 @@ function factorInArena(op: string, m: Dense): Factor | number {
     const exponents = liftDiagonal(a);
     const roots = exponents.map((_, k) => Math.sqrt(a.re(k, k)));
     const failed = factorCholesky(a);
-    return failed >= 0 ? failed : keep(m, a, exponents, roots, copyIfWhole(m));
+    return failed >= 0 ? failed : judgedByInverse(keep(m, a, exponents, roots, copyIfWhole(m)));
   });
 }
 
@@ -128,11 +131,12 @@ export function updated(op: string, factor: Factor, v: Dense, sigma: number): Fa
     if (!roots.every(Number.isFinite)) throw new RangeError(`${op}: the factor overflows`);
     const exponents = roots.map((root) => liftFor(2 * exponentOf(root)));
     rescale(l, exponents, []);
-    return keep(
+    const next = keep(
       factor,
       l,
       exponents,
       roots.map((root, k) => timesPowerOfTwo(root, exponents[k])),
     );
+    return before ? next : judgedByInverse(next);
   });
 }
