@@ -219,3 +219,22 @@ describe('writing', () => {
     expect(write(Matrix.zeros(2, 2), 'upper')).toThrow(/'upper' is not one of general, /);
   });
 });
+
+describe.each(['general', 'symmetric', 'skew-symmetric'])('repeated entries of a %s file', (symmetry) => {
+  const sum = (field, ...values) => {
+    const lines = values.map((value) => `2 1 ${value}\n`).join('');
+    return readMatrixMarket(
+      `%%MatrixMarket matrix coordinate ${field} ${symmetry}\n2 2 ${values.length}\n${lines}`,
+    ).get(1, 0);
+  };
+
+  it('are refused if they are integers whose sum would be rounded', () => {
+    expect(() => sum('integer', 2 ** 53, 1)).toThrow("line 4: f64 cannot hold the sum '9007199254740993'");
+    expect(() => sum('integer', -1, -(2 ** 53), 2 ** 53)).toThrow('line 4: f64 cannot hold the sum');
+    expect(() => sum('integer', 1e308, 1e308)).toThrow('line 4: f64 cannot hold the sum');
+  });
+
+  it('are added if the sum is exact, or they are real', () => {
+    expect([sum('integer', 2 ** 53, 2), sum('real', 2 ** 53, 1)]).toEqual([2 ** 53 + 2, 2 ** 53]);
+  });
+});

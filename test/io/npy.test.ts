@@ -64,6 +64,34 @@ describe('reading', () => {
     ]);
   });
 
+  it.each([
+    ['b1', '? |? bool bool_'],
+    ['i1', 'b |b int8 byte'],
+    ['u1', 'B uint8 ubyte'],
+    ['i2', 'h <h int16 short'],
+    ['u2', 'H uint16 ushort'],
+    ['i4', 'i =i int32 intc'],
+    ['u4', 'I uint32 uintc'],
+    ['i8', 'l q n p int64 int int_ intp long longlong'],
+    ['u8', 'L Q N P uint64 uint uintp ulong ulonglong'],
+    ['f2', 'e float16 half'],
+    ['f4', 'f float32 single'],
+    ['f8', 'd <d =d |d f08 float64 double float'],
+    ['c8', 'F complex64 csingle'],
+    ['c16', 'D <D complex128 cdouble complex'],
+  ])('%s spelled as %s', (code, spellings) => {
+    const hex = 'f1'.padEnd(2 * Number(code.slice(1)), '0');
+    const expected = readNpy(file(`<${code}`, '1,', hex));
+    for (const spelling of spellings.split(' ')) expectSame(readNpy(file(spelling, '1,', hex)), expected);
+  });
+
+  it('a letter in big-endian order', () => expect(readNpy(file('>h', '1,', '0102')).get(0, 0)).toBe(258));
+
+  it('the Unicode strings of Python 2', () => {
+    const header = `{u'descr': u'|u1', u"fortran_order": False, U'shape': (1L,)}`;
+    expect(readNpy(withHeader(header, '07')).toArray()).toEqual([[7]]);
+  });
+
   it('shares no memory with its input', () => {
     const bytes = writeNpy(matrix([[1.5]], 'f32'));
     const m = readNpy(bytes.buffer);
@@ -93,6 +121,8 @@ describe('refusing', () => {
     [20, 'an array of strings', file('<U3', '1,')],
     [20, 'dates or durations', file('<M8[ns]', '1,')],
     [20, 'long doubles', file('<f16', '1,')],
+    [20, 'long doubles', file('longdouble', '1,')],
+    [20, 'an object array', file('object', '1,')],
     [20, "unknown type 'constructor'", file('constructor', '1,')],
     [20, 'a structured array', withHeader("{'descr': [('x', '<f8')]}")],
     [10, 'the header has no shape', withHeader("{'descr': '<f8', 'fortran_order': True}")],

@@ -8,7 +8,7 @@ import {
   positionOf,
   widthOf,
 } from '../../matrix/index.js';
-import { archiveCause, type Bytes, checkBytes } from '../input.js';
+import { archiveCause, type Bytes, checkBytes, quote } from '../input.js';
 import { unitsOf } from '../text.js';
 import { EntryReader } from './entries.js';
 import { firstListedRow, type Header, mirrored, readHeader } from './header.js';
@@ -16,13 +16,22 @@ import { LineReader } from './lines.js';
 
 const OP = 'readMatrixMarket';
 
+/** The sum of an entry and its repeat. In a file of integers it must be exact, as each entry must. */
+function sumOf({ header, input }: EntryReader, earlier: number, value: number): number {
+  const sum = earlier + value;
+  if (header.field !== 'integer' || Number.isSafeInteger(sum)) return sum;
+  const exact = BigInt(earlier) + BigInt(value);
+  if (Number.isFinite(sum) && BigInt(sum) === exact) return sum;
+  return input.fail(`f64 cannot hold the sum ${quote(String(exact))}; change the banner to real to round it`);
+}
+
 /** Sets entry (i, j) to the entry last read, or adds to it if it is a repeat. Its mirror image follows. */
 function place(entries: EntryReader, m: Dense, i: number, j: number, isRepeat: boolean): void {
   const { symmetry } = entries.header;
   for (let part = 0; part < widthOf(m.dtype); part++) {
     const value = entries.part(part);
     const at = positionOf(m, i, j) + part;
-    m.data[at] = isRepeat ? m.data[at] + value : value;
+    m.data[at] = isRepeat ? sumOf(entries, m.data[at], value) : value;
     if (symmetry === 'general') continue;
     if (i !== j) m.data[positionOf(m, j, i) + part] = mirrored(symmetry, m.data[at], part);
     else if (symmetry === 'skew-symmetric' && value !== 0) entries.input.fail('a skew-symmetric diagonal must be zero');

@@ -50,16 +50,36 @@ const NUMERIC: Readonly<Record<string, readonly [DType, ReadPart] | undefined>> 
   c16: ['c128', float64],
 };
 
+/** NumPy's other spellings of each type. C's `long` and pointers have the 64 bits that they have on Linux and macOS. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  b1: '? bool bool_ bool8',
+  i1: 'b int8 byte',
+  u1: 'B uint8 ubyte',
+  i2: 'h int16 short',
+  u2: 'H uint16 ushort',
+  i4: 'i int32 intc',
+  u4: 'I uint32 uintc',
+  i8: 'l q n p int64 int int_ int0 intp long longlong',
+  u8: 'L Q N P uint64 uint uint0 uintp ulong ulonglong',
+  f2: 'e float16 half',
+  f4: 'f float32 single',
+  f8: 'd float64 double float float_',
+  c8: 'F complex64 csingle singlecomplex',
+  c16: 'D complex128 cdouble complex complex_ cfloat',
+};
+
 const REFUSED: readonly (readonly [RegExp, string])[] = [
-  [/^O/, 'an object array'],
-  [/^[SUa]\d/, 'an array of strings'],
-  [/^[Mm]8/, 'an array of dates or durations'],
-  [/^V/, 'an array of raw bytes'],
-  [/^(f12|f16|c24|c32)$/, 'an array of long doubles'],
+  [/^(O|object)/, 'an object array'],
+  [/^([SUa]\d|([SUac]|str_?|bytes_?|unicode)$)/, 'an array of strings'],
+  [/^([Mm](8|$)|datetime64|timedelta64)/, 'an array of dates or durations'],
+  [/^(V|void)/, 'an array of raw bytes'],
+  [/^(f12|f16|c24|c32|[gG]|c?longdouble|float(96|128)|complex(192|256))$/, 'an array of long doubles'],
 ];
 
 export function elementOf(descr: string, descrAt: number): Element {
-  const code = descr.replace(/^[<>|=]/, '');
+  // NumPy reads a size as C does, so `f08` and `f+8` are `f8`.
+  const spelling = descr.replace(/^[<>|=]/, '').replace(/^([a-z]) *\+?0*(?=[1-9])/, '$1');
+  const code = Object.keys(SPELLINGS).find((key) => SPELLINGS[key].split(' ').includes(spelling)) ?? spelling;
   const known = Object.hasOwn(NUMERIC, code) && NUMERIC[code];
   if (known) return { dtype: known[0], size: Number(code.slice(1)), littleEndian: descr[0] !== '>', read: known[1] };
   const name = REFUSED.find(([pattern]) => pattern.test(code))?.[1];

@@ -7,7 +7,8 @@ const MAGIC = '\x93NUMPY';
 const ALIGNMENT = 64;
 /** The header of a numeric array takes about a hundred bytes. This bounds the text that is made of a false one. */
 const LONGEST_HEADER = 1 << 20;
-const TOKEN = /\s*('[^']*'|"[^"]*"|\w+|\S|$)/y;
+/** Python 2 wrote a u before a string of Unicode. */
+const TOKEN = /\s*([uU]?'[^']*'|[uU]?"[^"]*"|\w+|\S|$)/y;
 
 export interface Header {
   /** NumPy's name for the entry type, such as `<f8`. */
@@ -89,14 +90,14 @@ function readDictionary(tokens: Tokens, dataAt: number): PlacedHeader {
   let descrAt = offset;
   tokens.take(/^\{$/, 'a dictionary');
   tokens.items('}', () => {
-    const key = tokens.take(/^['"](descr|fortran_order|shape)['"]$/, 'descr, fortran_order or shape');
+    const key = tokens.take(/^[uU]?['"](descr|fortran_order|shape)['"]$/, 'descr, fortran_order or shape');
     tokens.take(/^:$/, "':'");
     if (key === 'shape') shape = readShape(tokens);
     else if (key === 'fortran_order') fortranOrder = tokens.take(/^(True|False)$/, 'True or False') === 'True';
     else {
       descrAt = tokens.offset;
       if (/^[[({]$/.test(tokens.next)) fail(descrAt, 'a structured array is not a matrix');
-      descr = tokens.take(/^['"](.*)['"]$/, 'the name of a type');
+      descr = tokens.take(/^[uU]?['"](.*)['"]$/, 'the name of a type');
     }
   });
   tokens.take(/^$/, 'nothing after the dictionary');
