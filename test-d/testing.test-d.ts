@@ -9,6 +9,7 @@ import { expect } from 'vitest';
 /* eslint-disable @typescript-eslint/no-empty-object-type -- merging is all that these interfaces do */
 declare module 'vitest' {
   interface Matchers<T> extends MatrixMatchers<void, T> {}
+  interface AsymmetricMatchersContaining extends MatrixMatchers {}
 }
 declare module 'expect' {
   interface Matchers<R, T> extends MatrixMatchers<R, T> {}
@@ -67,3 +68,7 @@ export function anyEntries<T extends DType>(x: Matrix<T, 2, 2>): void {
   assertMatrixEq(x, x, { comp: 'abs', tol: 1 });
   expectError(assertMatrixEq(x, x, { comp: 'ulp', tol: 1 }));
 }
+
+expect({ a }).toEqual({ a: expect.not.toEqualMatrix(a, { comp: 'abs', tol: 1 }) });
+expect({ a }).toEqual({ a: expect.toEqualMatrix(a) });
+expectError(expect.not.toEqualMatrix([1, 2]));

@@ -2,6 +2,7 @@
 // shrank, and lose the failure. Here rows and columns are removed from around the entries that matter.
 import { Arbitrary, type Random, Stream, Value } from 'fast-check';
 import type { SizeRange } from '../../../types/arbitraries.js';
+import { printInFull } from './printing.js';
 
 /** Cells in column-major order. */
 export interface Grid<Cell> {
@@ -50,6 +51,7 @@ export class Grids<Cell> extends Arbitrary<Grid<Cell>> {
     private readonly cols: SizeRange | 'square',
   ) {
     super();
+    printInFull();
   }
 
   generate(random: Random, bias: number | undefined): Value<Grid<Cell>> {

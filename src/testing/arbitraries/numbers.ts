@@ -6,6 +6,7 @@ import type { Complex } from '../../../types/complex.js';
 import { complex } from '../../complex/index.js';
 import { describe } from '../../matrix/index.js';
 import { checkArbitrary, checkOptions, isArbitrary } from './checks.js';
+import { printInFull } from './printing.js';
 
 /** Fractions shrink to multiples of 1 / these, which stay exact in sums and products. */
 const DENOMINATORS = [1, 2, 4, 8, 2 ** 4, 2 ** 8, 2 ** 16, 2 ** 32];
@@ -30,6 +31,7 @@ class Reals extends Arbitrary<number> {
     private readonly max: number,
   ) {
     super();
+    printInFull();
   }
 
   generate(random: Random): Value<number> {
@@ -81,5 +83,6 @@ export function complexNumbers(parts: Arbitrary<number> = realNumbers(), second?
     );
   }
   checkArbitrary('complexNumbers', parts);
+  printInFull();
   return tuple(parts, parts).map(([re, im]) => complex(re, im));
 }
