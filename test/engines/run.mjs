@@ -67,7 +67,7 @@ describe('the package', () => {
   it('loads by import and by require, from a tarball', () => checkEntryPoints(consumer));
   it('loads by import and by require, from a git URL', async () => checkEntryPoints(await installFromGit()));
   it('passes publint', () => run(root, tool('publint'), 'run', tarball, '--strict'));
-  it('passes attw', () => run(root, tool('attw'), tarball, '--profile', 'node16', '--no-definitely-typed'));
+  it('passes attw', () => run(root, tool('attw'), tarball, '--profile', 'strict', '--no-definitely-typed'));
   it('mixes values from its ESM and CJS copies', () => run(consumer, node(20), 'both-copies.mjs'));
   it('mixes their types', () =>
     run(consumer, tool('tsc'), '--strict', '--noEmit', '--module', 'node16', '--target', 'es2022', 'imported.mts'));
