@@ -56,9 +56,19 @@ function packedFrom({ at, rows, cols, rowStep, colStep, width, sign }: Block): n
   return z;
 }
 
+export function refuseEntry(op: string, i: number, j: number, value: number): never {
+  throw new RangeError(`${op}: entry (${i}, ${j}) is ${value}`);
+}
+
+/** Refuses the first entry, column by column, that has a part that is NaN or infinite. */
 export function requireFinite(op: string, block: Block): Block {
   if (largestPart(block) < Infinity) return block;
-  throw new RangeError(`${op}: the matrix holds NaN or Infinity`);
+  for (let j = 0; j < block.cols; j++) {
+    for (let i = 0; i < block.rows; i++) {
+      for (const part of [block.re(i, j), block.im(i, j)]) if (!Number.isFinite(part)) refuseEntry(op, i, j, part);
+    }
+  }
+  return block;
 }
 
 /** `load`, for the input of a factorization. */

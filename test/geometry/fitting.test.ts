@@ -92,6 +92,17 @@ describe('alignPoints', () => {
     }
   });
 
+  it('fits a million points in views with no copy of them', () => {
+    const table = Matrix.random(1_000_000, 4, { seed: 1 }).transpose();
+    const [from, to] = [table.rows(1, 3), pose.transformPoint(table.rows(1, 3))];
+    const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+    const before = used();
+    const { isometry, rmsd } = alignPoints(from, to);
+    expect(used() - before).toBeLessThan(48e6);
+    expect(isometry.relativeEq(pose, 1e-12)).toBe(true);
+    expect(rmsd).toBeLessThan(1e-12);
+  });
+
   it('only shifts a single point', () => {
     const { isometry, ...rest } = alignPoints(vector([1, 2, 3], 'f32'), vector([2, 2, 2]), { scale: true });
     expect([`${isometry}`, rest]).toEqual(['Isometry3([1, 0, -1], Rotation3(0 rad))', { scale: 1, rmsd: 0 }]);
@@ -100,7 +111,8 @@ describe('alignPoints', () => {
   it('refuses bad input', () => {
     const pair = cloud.view(0, 0, 3, 2);
     expectRangeError(() => alignPoints(Matrix.zeros(3, 0), Matrix.zeros(3, 0)), 'alignPoints: there are no points');
-    expectRangeError(() => alignPoints(pair, pair.scale(NaN)), 'alignPoints: NaN is not finite');
+    expectRangeError(() => alignPoints(pair, pair.scale(NaN)), 'alignPoints: entry (0, 0) is NaN');
+    expectRangeError(() => alignPoints(pair, pair, { weights: [1, Infinity] }), 'alignPoints: weight 1 is Infinity');
     expectRangeError(() => alignPoints(pair, pair, { weights: [0, 0] }), 'alignPoints: every weight is zero');
     expectRangeError(
       () => alignPoints(pair, pair, { weights: [1, -1] }),

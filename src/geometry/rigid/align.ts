@@ -5,6 +5,7 @@ import type { SameShape } from '../../../types/rules/constraints.js';
 import type { Agreed } from '../../../types/sizes/agreement.js';
 import type { Dim, Dynamic } from '../../../types/sizes/dim.js';
 import { ShapeError } from '../../errors.js';
+import { hypot } from '../../kernel/machine/float.js';
 import { listOf } from '../../kernel/machine/list.js';
 import { svd } from '../../linalg/index.js';
 import { checkFlag } from '../../linalg/input.js';
@@ -17,24 +18,14 @@ import {
   matrix,
   operand,
   positionOf,
+  refuseEntry,
   requireShape,
   shapeText,
   transposed,
   vector,
 } from '../../matrix/index.js';
 import { checkNumber } from '../arguments.js';
-import {
-  cross,
-  directionOf,
-  dot,
-  largestOf,
-  lengthOf,
-  plus,
-  rescaled,
-  times,
-  transpose,
-  type Tuple,
-} from '../space.js';
+import { cross, dot, lengthOf, plus, transpose, type Tuple } from '../space.js';
 import { Isometry3 } from './isometry3.js';
 import { checkPoints } from './points.js';
 import { ofRows, rowsOf } from './quaternion.js';
@@ -52,43 +43,119 @@ export interface Alignment {
   readonly rmsd: number;
 }
 
-function rowOf(m: Dense, i: number): Tuple {
-  return listOf(m.ncols, (j) => checkNumber(op, m.data[positionOf(m, i, j)]));
-}
-
-function readWeights(weights: unknown, count: number): Tuple {
+/** A function that gives the weight of each point, still unchecked. */
+function weightReader(weights: unknown, count: number): (k: number) => unknown {
+  if (weights === undefined) return () => 1;
   if (isDense(weights)) {
     const row = weights.nrows === 1 ? weights : transposed(weights);
-    if (row.nrows === 1 && row.ncols === count) return rowOf(checkPoints(op, 1, row), 0);
-    throw new ShapeError(`${op}: needs ${count} weights, not ${shapeText(weights)}`);
+    if (row.nrows !== 1 || row.ncols !== count) {
+      throw new ShapeError(`${op}: needs ${count} weights, not ${shapeText(weights)}`);
+    }
+    const { data, offset, colStep } = checkPoints(op, 1, row);
+    return (k) => data[offset + k * colStep];
   }
   const list = checkList(op, weights);
   if (list.length !== count) throw new ShapeError(`${op}: needs ${count} weights, not ${list.length}`);
-  return listOf(count, (k) => checkNumber(op, list[k]));
+  return (k) => list[k];
 }
 
-/** The square roots of the weights, scaled so that the weights add up to 1. */
-function rootShares(weights: unknown, count: number): Tuple {
-  const list = weights === undefined ? listOf(count, () => 1) : readWeights(weights, count);
-  const roots = list.map((weight) => Math.sqrt(checkAtLeast(op, 'a weight', weight)));
-  return directionOf(rescaled(op, roots, count ? 'every weight is zero' : 'there are no points'));
+/** The square roots of the weights, scaled so that the weights add up to 1, and the index of the heaviest point. */
+interface Shares {
+  readonly roots: Float64Array;
+  readonly heaviest: number;
 }
 
-/** The centroid, and the rows of weighted offsets from it, which have been divided by `size` to keep their products in range. */
-function centred(points: Dense, roots: Tuple): { centre: Tuple; rows: Tuple[]; size: number } {
-  // Offsets from one of the points lose nothing to a distant origin, and are exactly 0 if all coincide.
-  const anchor = roots.indexOf(largestOf(roots));
-  const shares = roots.map((root) => root * root);
-  const centre: number[] = [];
-  const rows = listOf(3, (i) => {
-    const row = rowOf(points, i);
-    const offsets = row.map((value) => value - row[anchor]);
-    const mean = dot(offsets, shares);
-    centre.push(row[anchor] + mean);
-    return offsets.map((value, j) => (value - mean) * roots[j]);
-  });
-  const size = checkNumber(op, largestOf(rows.map(largestOf)));
-  return { centre, rows: rows.map((row) => row.map((value) => value / (size || 1))), size };
+function sharesOf(weights: unknown, count: number): Shares {
+  const given = weightReader(weights, count);
+  const roots = new Float64Array(count);
+  let heaviest = 0;
+  for (let k = 0; k < count; k++) {
+    const weight = given(k);
+    if (typeof weight === 'number' && !Number.isFinite(weight)) throw new RangeError(`${op}: weight ${k} is ${weight}`);
+    roots[k] = Math.sqrt(checkAtLeast(op, 'a weight', checkNumber(op, weight)));
+    if (roots[k] > roots[heaviest]) heaviest = k;
+  }
+  const largest = roots[heaviest];
+  if (!largest) throw new RangeError(`${op}: ${count ? 'every weight is zero' : 'there are no points'}`);
+  // With a largest root of 1, their squares cannot overflow.
+  let total = 0;
+  for (let k = 0; k < count; k++) {
+    roots[k] /= largest;
+    total += roots[k] * roots[k];
+  }
+  const length = Math.sqrt(total);
+  for (let k = 0; k < count; k++) roots[k] /= length;
+  return { roots, heaviest };
+}
+
+/**
+ * Points about their centroid, which is `anchor` + `mean`. The anchor is one of the points: offsets from it lose nothing
+ * to a distant origin, and are exactly 0 if all coincide. `size` is the largest weighted offset from the centroid.
+ */
+interface Cloud {
+  readonly points: Dense;
+  readonly roots: Float64Array;
+  readonly anchor: Tuple;
+  readonly mean: Tuple;
+  readonly size: number;
+}
+
+function cloudOf(points: Dense, { roots, heaviest }: Shares): Cloud {
+  const { data, colStep } = points;
+  const anchor = listOf(3, (i) => data[positionOf(points, i, heaviest)]);
+  const mean: number[] = [];
+  let size = 0;
+  for (let i = 0; i < 3; i++) {
+    const start = positionOf(points, i, 0);
+    let sum = 0;
+    for (let j = 0; j < roots.length; j++) {
+      const value = data[start + j * colStep];
+      if (!Number.isFinite(value)) refuseEntry(op, i, j, value);
+      sum += (value - anchor[i]) * (roots[j] * roots[j]);
+    }
+    for (let j = 0; j < roots.length; j++) {
+      size = Math.max(size, Math.abs((data[start + j * colStep] - anchor[i] - sum) * roots[j]));
+    }
+    mean.push(sum);
+  }
+  return { points, roots, anchor, mean, size: checkNumber(op, size) };
+}
+
+/** Writes the weighted offset of point j from the centroid. It is divided by the size to keep products in range. */
+function readOffset({ points, roots, anchor, mean, size }: Cloud, j: number, out: Float64Array): void {
+  const { data, offset, rowStep, colStep } = points;
+  for (let i = 0, at = offset + j * colStep; i < 3; i++, at += rowStep) {
+    out[i] = ((data[at] - anchor[i] - mean[i]) * roots[j]) / (size || 1);
+  }
+}
+
+/** The rows of H = Σ q·pᵀ, and Σ |p|², over the offsets p of x and q of y. */
+function momentsOf(x: Cloud, y: Cloud): { h: Tuple[]; spread: number } {
+  const [p, q, squares, h] = [3, 3, 3, 9].map((length) => new Float64Array(length));
+  for (let j = 0; j < x.roots.length; j++) {
+    readOffset(x, j, p);
+    readOffset(y, j, q);
+    for (let i = 0; i < 3; i++) {
+      squares[i] += p[i] * p[i];
+      for (let k = 0; k < 3; k++) h[3 * i + k] += q[i] * p[k];
+    }
+  }
+  return { h: listOf(3, (i) => [...h.subarray(3 * i, 3 * i + 3)]), spread: squares[0] + squares[1] + squares[2] };
+}
+
+/** The residuals are formed one by one, since the difference of two sums of squares would keep only half its digits. */
+function rmsdOf(x: Cloud, y: Cloud, r: readonly Tuple[], scale: number): number {
+  const [p, q, lengths] = listOf(3, () => new Float64Array(3));
+  const map = Float64Array.from(r.flat(), (value) => scale * x.size * value);
+  for (let j = 0; j < x.roots.length; j++) {
+    readOffset(x, j, p);
+    readOffset(y, j, q);
+    for (let i = 0; i < 3; i++) {
+      const residual = q[i] * y.size - map[3 * i] * p[0] - map[3 * i + 1] * p[1] - map[3 * i + 2] * p[2];
+      lengths[i] = hypot(lengths[i], residual);
+    }
+  }
+  return lengthOf([...lengths]);
 }
 
 /** The rotation that maximizes the trace of Rᵀ·H. With both bases made right-handed, U·Vᵀ is never a reflection. */
@@ -140,20 +207,15 @@ export function alignPoints<
   checkNamedOptions(op, options, '{ scale, weights }');
   const { scale: fitsScale = false, weights } = options;
   checkFlag(op, 'scale', fitsScale);
-  const roots = rootShares(weights, source.ncols);
-  const x = centred(source, roots);
-  const y = centred(checkPoints(op, 3, target), roots);
+  const shares = sharesOf(weights, source.ncols);
+  const x = cloudOf(source, shares);
+  const y = cloudOf(checkPoints(op, 3, target), shares);
 
-  const h = y.rows.map((row) => x.rows.map((other) => dot(row, other)));
+  const { h, spread } = momentsOf(x, y);
   const rotation = bestRotation(h);
   const r = rowsOf(rotation);
-  const spread = x.rows.reduce((sum, row) => sum + dot(row, row), 0);
   // If the points of `from` coincide, every scale fits as well as 1.
   const scale = fitsScale && x.size ? checkNumber(op, (dot(r.flat(), h.flat()) / spread) * (y.size / x.size)) : 1;
-  // The residuals are formed one by one, since the difference of two sums of squares would keep only half its digits.
-  const residuals = r.map((turn, i) =>
-    lengthOf(turn.reduce((rest, value, k) => plus(rest, x.rows[k], -scale * x.size * value), times(y.rows[i], y.size))),
-  );
-  const shift = y.centre.map((value, i) => value - scale * dot(r[i], x.centre));
-  return { isometry: Isometry3.fromParts(vector(shift), rotation), scale, rmsd: lengthOf(residuals) };
+  const shift = plus(y.anchor, y.mean).map((value, i) => value - scale * dot(r[i], plus(x.anchor, x.mean)));
+  return { isometry: Isometry3.fromParts(vector(shift), rotation), scale, rmsd: rmsdOf(x, y, r, scale) };
 }
