@@ -6,6 +6,7 @@ import {
   operand,
   positionOf,
   promote,
+  refuseEntry,
   refuseSurplus,
   requireColumnOf,
   requireFloating,
@@ -44,6 +45,12 @@ export function requireReal(op: string, m: Dense): Dense {
   return m;
 }
 
+/** Entry (i, j) of a real matrix, which must be finite. */
+export function finiteEntry(op: string, m: Dense, i: number, j: number): number {
+  const value = m.data[positionOf(m, i, j)];
+  return Number.isFinite(value) ? value : refuseEntry(op, i, j, value);
+}
+
 /** The entries of a real column of n. It must be of the given type, if there is one. */
 export function coordinatesOf(op: string, n: number, value: unknown, dtype?: DType): readonly number[] {
   const v = operand(op, value);
@@ -51,6 +58,6 @@ export function coordinatesOf(op: string, n: number, value: unknown, dtype?: DTy
   requireColumnOf(op, n, v);
   requireReal(op, v);
   const entries = [];
-  for (let i = 0; i < n; i++) entries.push(v.data[positionOf(v, i, 0)]);
-  return checkFinite(op, ...entries);
+  for (let i = 0; i < n; i++) entries.push(finiteEntry(op, v, i, 0));
+  return entries;
 }

@@ -50,7 +50,7 @@ describe.each([faceTowards, lookAtRh, lookAtLh].map((f) => [f.name, f]))('%s', (
   it('refuses a degenerate frame', () => {
     expectRangeError(() => from([0, 0, 0], [0, 1, 0]), `${name}: eye and target coincide`);
     expectRangeError(() => from([0, 0, 1], [0, 0, 0]), `${name}: up is zero`);
-    expectRangeError(() => from([0, 0, NaN], [0, 1, 0]), `${name}: NaN is not finite`);
+    expectRangeError(() => from([0, 0, NaN], [0, 1, 0]), `${name}: entry (2, 0) is NaN`);
     for (const dtype of ['f64', 'f32']) {
       const parallel = () => from([0.1, 0.2, 0.7], [-0.3, -0.6, -2.1], dtype);
       expectRangeError(parallel, `${name}: up is parallel to the view direction`);

@@ -116,7 +116,7 @@ describe.each([
       Isometry.fromHomogeneous(Matrix.identity(n + 1).map((x, r, c) => (r === i && c === j ? value : x)));
     expectRangeError(() => Isometry.fromHomogeneous(scaling(n + 1, 2)), 'fromHomogeneous: the matrix has a scale of 2');
     expectRangeError(changed(0, 0, -1), 'fromHomogeneous: the matrix is a reflection');
-    expectRangeError(changed(0, n, NaN), 'fromHomogeneous: NaN is not finite');
+    expectRangeError(changed(0, n, NaN), `fromHomogeneous: entry (0, ${n}) is NaN`);
     expect(changed(0, 1, 1e-3)).toThrow('has shear');
     expect(changed(n, 0, 1e-9)).toThrow('has perspective');
     expect(changed(n, n, 2)).toThrow('has perspective');
@@ -125,7 +125,7 @@ describe.each([
   it('refuses bad input', () => {
     const far = Isometry.fromParts(Matrix.zeros(n, 1).addScalar(1e308), Rotation.identity());
     expectRangeError(() => far.mul(far), `Isometry${n}: the translation overflows`);
-    expectRangeError(() => Isometry.exp(twistOf(NaN)), 'exp: NaN is not finite');
+    expectRangeError(() => Isometry.exp(twistOf(NaN)), 'exp: entry (0, 0) is NaN');
     expectRangeError(() => pose.lerpSlerp(pose, NaN), 'lerpSlerp: NaN is not finite');
     expect(() => pose.rotation.angle(pose.rotation)).toThrow('use angleTo(other)');
     expect(() => Isometry.exp(twistOf(1), 0.5)).toThrow('use exp(twist.scale(time))');

@@ -165,7 +165,7 @@ it('refuses bad input', () => {
   );
   expectRangeError(() => Rotation3.fromQuaternion({ x: NaN, y: 0, z: 0, w: 1 }), 'fromQuaternion: NaN is not finite');
   expectRangeError(() => Rotation3.fromEuler('xyz', [0, NaN, 0]), 'fromEuler: NaN is not finite');
-  expectRangeError(() => Rotation3.fromScaledAxis(vector([NaN, 0, 0])), 'fromScaledAxis: NaN is not finite');
+  expectRangeError(() => Rotation3.fromScaledAxis(vector([NaN, 0, 0])), 'fromScaledAxis: entry (0, 0) is NaN');
   expectRangeError(
     () =>
       Rotation3.fromMatrix(
@@ -175,7 +175,7 @@ it('refuses bad input', () => {
           [0, 0, NaN],
         ]),
       ),
-    'fromMatrix: NaN is not finite',
+    'fromMatrix: entry (2, 2) is NaN',
   );
   expectRangeError(() => Rotation3.between(axis, zero), 'between: a vector is zero');
   expectRangeError(() => turn.slerp(turn, NaN), 'slerp: NaN is not finite');

@@ -33,6 +33,15 @@ function rotationAlong(axes: readonly Tuple[]): QuaternionLike {
 }
 
 /**
+ * Takes a rough 4×4 transform apart as M = T·R·S, with the nearest rotation for R.
+ *
+ * @param options - `tolerance` is the shear or perspective that counts as rounding: 1e-3 suits four decimals.
+ */
+export function decomposeTransform<T extends DType, R extends Dim, C extends Dim>(
+  m: RealOfShape<'decomposeTransform', 4, 4, T, R, C>,
+  options: { readonly tolerance?: number | undefined } | undefined,
+): TransformParts;
+/**
  * Takes a 4×4 transform apart as M = T·R·S, in double precision. A reflection gives a negative scale along x. An axis that
  * is flattened gives a scale of 0, and the rotation is then one of those that fit the other axes.
  *
@@ -48,9 +57,10 @@ function rotationAlong(axes: readonly Tuple[]): QuaternionLike {
  */
 export function decomposeTransform<T extends DType, R extends Dim, C extends Dim>(
   m: RealOfShape<'decomposeTransform', 4, 4, T, R, C>,
-): TransformParts {
+): TransformParts;
+export function decomposeTransform(m: unknown, options?: unknown): TransformParts {
   const op = 'decomposeTransform';
-  const { axes, origin } = frameOf(op, 3, m);
+  const { axes, origin } = frameOf(op, 3, m, options);
   const signs = [orientationOf(axes) < 0 ? -1 : 1, 1, 1];
   return {
     translation: typed(columnOf(origin)),
