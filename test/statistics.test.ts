@@ -61,7 +61,7 @@ describe.each(Object.entries({ covariance, correlation, standardDeviations }))('
       new RangeError(`${name}: needs more rows than ddof, which is 1, but has 1`),
     );
     expect(() => statistic(table, { ddof: -1 })).toThrow(new RangeError(`${name}: ddof must be at least 0, not -1`));
-    expect(() => statistic(vector([1, NaN]))).toThrow(new RangeError(`${name}: the matrix holds NaN or Infinity`));
+    expect(() => statistic(vector([1, NaN]))).toThrow(new RangeError(`${name}: entry (1, 0) is NaN`));
     expect(() => statistic(table, table)).toThrow(
       new TypeError(`${name}: expected an object of options, got a 3×2 matrix`),
     );

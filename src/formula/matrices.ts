@@ -2,10 +2,12 @@
 import type { AnyMatrix } from '../../types/aliases.js';
 import type { DType } from '../../types/dtype.js';
 import { ShapeError } from '../errors.js';
+import { withScratch } from '../kernel/machine/arena.js';
 import {
   adjointOf,
   complexOf,
   type Dense,
+  loadFinite,
   Matrix,
   promote,
   requireFloating,
@@ -25,9 +27,14 @@ function divide(a: Operand, b: Operand): AnyMatrix {
   requireSquare('calc', b);
   promote('calc', a.dtype as DType, b.dtype as DType);
   if (a.ncols !== b.ncols) throw new ShapeError(`calc: cannot divide ${shapeText(a)} by ${shapeText(b)}`);
-  // `solve` would gather a window on B twice, and one on A only once.
-  const solution = (b.transpose() as Operand).solve(transposed(a) as Operand);
-  return solution.transpose();
+  try {
+    // `solve` would gather a window on B twice, and one on A only once.
+    return (b.transpose() as Operand).solve(transposed(a) as Operand).transpose();
+  } catch (error) {
+    // `solve` names an entry that is not finite by its place in Bᵀ.
+    withScratch(() => loadFinite('solve', b));
+    throw error;
+  }
 }
 
 /** An operator with one operand is given it twice. A transpose is a window, and is copied only to be conjugated. */

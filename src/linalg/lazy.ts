@@ -2,7 +2,7 @@
 import type { DType } from '../../types/dtype.js';
 import { withScratch } from '../kernel/machine/arena.js';
 import type { Block } from '../kernel/machine/block.js';
-import { type Dense, load, store } from '../matrix/index.js';
+import { type Dense, load, requireWithinLimit, store } from '../matrix/index.js';
 
 /** Runs `form` on first use and keeps its result. A call that throws is tried again. */
 export function once<Value>(form: () => Value): () => Value {
@@ -122,4 +122,15 @@ export function keep(block: Block): Former {
 /** A function that forms a factor and copies it out, for `withLazy`. */
 export function factor(form: Former, dtype: DType): () => Dense {
   return () => withScratch(() => store(form(), dtype));
+}
+
+/**
+ * A factor that may be far larger than the input. It is refused by its shape when it is read, so the other members of the
+ * result stay within reach.
+ */
+export function limited(op: string, nrows: number, ncols: number, form: () => Dense): () => Dense {
+  return () => {
+    requireWithinLimit(op, nrows, ncols);
+    return form();
+  };
 }

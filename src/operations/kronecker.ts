@@ -11,7 +11,7 @@ export function kronecker(a: Dense, b: Dense, dtype: DType): Dense {
   const nrows = a.nrows * b.nrows;
   const ncols = a.ncols * b.ncols;
   if (tagOf(dtype, nrows, ncols) > 0) return fromPacked(dtype, nrows, ncols, kroneckerPacked(a, b));
-  const out = allocate(dtype, nrows, ncols);
+  const out = allocate(dtype, nrows, ncols, 'kronecker');
   // Each entry of the smaller factor scales the larger into a block of the result, or into a lattice.
   const isBlocks = a.nrows * a.ncols <= b.nrows * b.ncols;
   const [few, many] = isBlocks ? [a, b] : [b, a];

@@ -14,7 +14,7 @@ import { type Block, reserveBlock } from '../kernel/machine/block.js';
 import { listOf } from '../kernel/machine/list.js';
 import { rescale } from '../kernel/scaling/scaling.js';
 import { floatInput } from '../linalg/input.js';
-import { realOf, store, typed } from '../matrix/index.js';
+import { realOf, requireWithinLimit, store, typed } from '../matrix/index.js';
 import { degreesOfFreedom, deviationsOf, sampleOf } from './deviations.js';
 
 /** Σ x·xᴴ, with each row taken as a column vector x. */
@@ -47,6 +47,7 @@ export function covariance<T extends DType, R extends Dim, C extends Dim, W exte
 ): Matrix<T, C, C> {
   const op = 'covariance';
   const m = floatInput(op, table);
+  requireWithinLimit(op, m.ncols, m.ncols);
   const sample = sampleOf(op, m, options);
   const divisor = degreesOfFreedom(op, sample);
   const result = withScratch(() => {
@@ -74,6 +75,7 @@ export function correlation<T extends DType, R extends Dim, C extends Dim, W ext
 ): Matrix<T, C, C> {
   const op = 'correlation';
   const m = floatInput(op, table);
+  requireWithinLimit(op, m.ncols, m.ncols);
   const sample = sampleOf(op, m, options);
   const result = withScratch(() => {
     const scatter = scatterOf(deviationsOf(op, sample).deviations);

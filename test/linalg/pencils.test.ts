@@ -182,7 +182,7 @@ describe('polynomialEigen', () => {
     expect(() => polynomialEigen(one, one)).toThrow('polynomialEigen: expected an array of matrices');
     expect(() => polynomialEigen([one, 2])).toThrow('polynomialEigen: expected a matrix, got 2');
     expect(() => polynomialEigen([one, one], one)).toThrow('polynomialEigen: expected an object of options');
-    expect(() => scalars(1, NaN)).toThrow('polynomialEigen: the matrix holds NaN or Infinity');
+    expect(() => scalars(1, NaN)).toThrow('polynomialEigen: entry (0, 0) is NaN');
   });
 });
 

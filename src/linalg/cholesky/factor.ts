@@ -1,5 +1,5 @@
 // What a Cholesky factorization keeps. Each way to make one gives instead the first pivot that is not positive, if any.
-import { clearBelow, scale } from '../../kernel/blas/entries.js';
+import { clearBelow, largestPart, scale } from '../../kernel/blas/entries.js';
 import { isSmallSystem } from '../../kernel/blas/triangular/small.js';
 import { packLower, unpackLower } from '../../kernel/blas/triangular/storage.js';
 import { factorCholesky } from '../../kernel/direct/cholesky/factor.js';
@@ -89,10 +89,19 @@ function keep({ dtype, nrows: n }: Outline, l: Block, exponents: Exponents, root
   return { dtype, nrows: n, ncols: n, kept, exponents, singularPivot: () => negligible, whole };
 }
 
+/** What lies above the diagonal may be anything, so it is cleared before an entry is blamed. */
+function requireFiniteLower(op: string, a: Block): void {
+  for (let j = 0; j < a.cols; j++) {
+    if (largestPart(a.column(j, j)) < Infinity) continue;
+    clearBelow(a.transpose());
+    requireFinite(op, a);
+  }
+}
+
 function factorInArena(op: string, m: Dense): Factor | number {
   return withScratch(() => {
     const a = load(m);
-    for (let j = 0; j < a.cols; j++) requireFinite(op, a.column(j, j));
+    requireFiniteLower(op, a);
     const exponents = liftDiagonal(a);
     const roots = exponents.map((_, k) => Math.sqrt(a.re(k, k)));
     const failed = factorCholesky(a);

@@ -18,6 +18,7 @@ import {
   epsilonOf,
   loadFinite,
   operand,
+  requireWithinLimit,
   store,
   typed,
   widthOf,
@@ -69,6 +70,7 @@ export function fit<
   const m = floatInput(op, a);
   const rightSide = operand(op, b);
   const dtype = checkRightSide(op, m, rightSide);
+  requireWithinLimit(op, m.ncols, rightSide.ncols);
   const { weights, scaleColumns = true } = checkOptions(op, options) ?? {};
   checkFlag(op, 'scaleColumns', scaleColumns);
   const weighted = weights === undefined ? undefined : weightedRows(op, weights, m.nrows);

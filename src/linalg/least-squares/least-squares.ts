@@ -8,7 +8,16 @@ import type { Promote } from '../../../types/rules/mixing.js';
 import type { Dim } from '../../../types/sizes/dim.js';
 import { solveLeastSquares } from '../../kernel/direct/qr/least-squares.js';
 import { withScratch } from '../../kernel/machine/arena.js';
-import { checkRightSide, epsilonOf, loadFinite, operand, store, typed, widthOf } from '../../matrix/index.js';
+import {
+  checkRightSide,
+  epsilonOf,
+  loadFinite,
+  operand,
+  requireWithinLimit,
+  store,
+  typed,
+  widthOf,
+} from '../../matrix/index.js';
 import { floatInput, toleranceFor } from '../input.js';
 
 /**
@@ -45,6 +54,7 @@ export function leastSquares<
   const m = floatInput(op, a);
   const rightSide = operand(op, b);
   const dtype = checkRightSide(op, m, rightSide);
+  requireWithinLimit(op, m.ncols, rightSide.ncols);
   const tolerance = toleranceFor(op, m, options);
   const solution = withScratch(() => {
     const [left, right] = [m, rightSide].map((side) => loadFinite(op, side, widthOf(dtype)));

@@ -12,7 +12,7 @@ import { upperTriangle } from '../../kernel/direct/qr/solve.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { type Dense, load, refuseSurplus, store, transposeOf, typed } from '../../matrix/index.js';
 import { floatInput, toleranceFor } from '../input.js';
-import { withLazy } from '../lazy.js';
+import { limited, withLazy } from '../lazy.js';
 import { LuFactors } from './factors.js';
 import { methodsOf } from './methods.js';
 import { permutation } from './permutation.js';
@@ -36,11 +36,12 @@ function upper(factors: LuFactors): Dense {
   });
 }
 
-function formersOf(factors: LuFactors): Record<'l' | 'u' | 'p', () => Dense> {
+function formersOf(op: string, factors: LuFactors): Record<'l' | 'u' | 'p', () => Dense> {
+  const { dtype, nrows } = factors.a;
   return {
     l: () => lower(factors),
     u: () => upper(factors),
-    p: () => permutation(factors.a.dtype, factors.a.nrows, factors.shown().swaps),
+    p: limited(op, nrows, nrows, () => permutation(dtype, nrows, factors.shown().swaps)),
   };
 }
 
@@ -65,7 +66,7 @@ export function lu<T extends DType, R extends Dim, C extends Dim>(
 ): Lu<T, R, C> {
   refuseSurplus('lu', arguments, 1);
   const factors = new LuFactors('lu', floatInput('lu', a), partialPivoting);
-  return typed(withLazy(methodsOf(factors), formersOf(factors)));
+  return typed(withLazy(methodsOf(factors), formersOf('lu', factors)));
 }
 
 /**
@@ -83,6 +84,7 @@ export function fullPivLu<T extends DType, R extends Dim, C extends Dim>(
     const tolerance = toleranceFor('rank', factors.a, options);
     return withScratch(() => independentColumns(upperTriangle(load(factors.shown().kept)), tolerance).length);
   };
-  const q = (): Dense => transposeOf(permutation(factors.a.dtype, factors.a.ncols, factors.shown().colSwaps));
-  return typed(withLazy({ ...methodsOf(factors), rank }, { ...formersOf(factors), q }));
+  const { dtype, ncols } = factors.a;
+  const q = limited('fullPivLu', ncols, ncols, () => transposeOf(permutation(dtype, ncols, factors.shown().colSwaps)));
+  return typed(withLazy({ ...methodsOf(factors), rank }, { ...formersOf('fullPivLu', factors), q }));
 }

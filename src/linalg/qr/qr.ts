@@ -32,7 +32,7 @@ import {
   type Wild,
 } from '../../matrix/index.js';
 import { floatInput, innerSizes, type Outline, outlineOf, toleranceFor } from '../input.js';
-import { factor, withLazy } from '../lazy.js';
+import { factor, limited, withLazy } from '../lazy.js';
 import { isRealUpTo } from '../small.js';
 import { type Solver, solveWith } from '../solver.js';
 
@@ -77,6 +77,7 @@ function tallSolver(outline: Outline, { kept, taus, order, exponents }: Decompos
 }
 
 function factors(
+  op: string,
   { kept, taus, order, exponents }: Decomposition,
   innerSize: number,
   dtype: DType,
@@ -86,11 +87,12 @@ function factors(
       upperTriangle(load(kept), innerSize),
       order.map((j) => exponents[j]),
     );
-  return { q: factor(() => formQ(load(kept), taus, innerSize), dtype), r: factor(r, dtype) };
+  const q = factor(() => formQ(load(kept), taus, innerSize), dtype);
+  return { q: limited(op, kept.nrows, innerSize, q), r: factor(r, dtype) };
 }
 
 function members(m: Dense, innerSize: number, decomposition: Decomposition): Members {
-  return withLazy({ solve: solveFor(m, () => decomposition) }, factors(decomposition, innerSize, m.dtype));
+  return withLazy({ solve: solveFor(m, () => decomposition) }, factors('qr', decomposition, innerSize, m.dtype));
 }
 
 function unpacked({ rows, entries, taus, exponents }: PackedQr): Decomposition {
@@ -174,5 +176,10 @@ export function colPivQr(a: unknown, options?: FullOptions): ColPivQr<DType, Dim
     });
   const solve = solveFor(m, () => decomposition);
   const p = factor(() => scatterRows(identity(order.length, order.length, 1), order), m.dtype);
-  return typed(withLazy({ solve, rank }, { ...factors(decomposition, innerSize, m.dtype), p }));
+  return typed(
+    withLazy(
+      { solve, rank },
+      { ...factors('colPivQr', decomposition, innerSize, m.dtype), p: limited('colPivQr', m.ncols, m.ncols, p) },
+    ),
+  );
 }

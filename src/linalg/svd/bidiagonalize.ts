@@ -15,14 +15,16 @@ import {
   allocate,
   conjugateInPlace,
   type Dense,
+  load,
   loadFinite,
+  requireFinite,
   transposed,
   typed,
   windowOnBlock,
 } from '../../matrix/index.js';
 import { bandMatrix, realVector, type Unitary, unitary } from '../bands.js';
 import { floatInput, innerSizes } from '../input.js';
-import { factor, keep, lazy } from '../lazy.js';
+import { factor, keep, lazy, limited } from '../lazy.js';
 
 /** With fewer columns than this, or under twice as many rows, a QR factorization first saves nothing. */
 const QR_FIRST_COLUMNS = 16;
@@ -30,7 +32,9 @@ const QR_FIRST_COLUMNS = 16;
 /** A or its adjoint, whichever is not wide. */
 export function loadTall(op: string, a: Dense): Block {
   if (a.nrows >= a.ncols) return loadFinite(op, a);
-  const tall = loadFinite(op, transposed(a));
+  const tall = load(transposed(a));
+  // An error names the entry as it lies in A.
+  requireFinite(op, tall.transpose());
   if (tall.width === 2) conjugateInPlace(windowOnBlock(tall));
   return tall;
 }
@@ -86,9 +90,19 @@ export function bidiagonalize(a: unknown, options?: FullOptions): Bidiagonalizat
   const [u, v] = isWide ? sides : sides.reverse();
   return typed(
     lazy({
-      u: factor(() => u(uCols), dtype),
+      u: limited(
+        op,
+        nrows,
+        uCols,
+        factor(() => u(uCols), dtype),
+      ),
       b: () => bandMatrix(band, exponent, allocate(dtype, uCols, vCols), { above: !isWide, below: isWide }),
-      vh: factor(() => v(vCols).adjoint(), dtype),
+      vh: limited(
+        op,
+        vCols,
+        ncols,
+        factor(() => v(vCols).adjoint(), dtype),
+      ),
       diagonal: () => realVector(band.d, exponent, dtype),
       offDiagonal: () => realVector(band.e, exponent, dtype),
     }),

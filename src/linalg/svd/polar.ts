@@ -10,7 +10,7 @@ import { makeHermitian } from '../../kernel/blas/sums.js';
 import type { Block } from '../../kernel/machine/block.js';
 import { typed } from '../../matrix/index.js';
 import { floatInput } from '../input.js';
-import { factor, lazy } from '../lazy.js';
+import { factor, lazy, limited } from '../lazy.js';
 import { decompose } from './svd.js';
 
 /**
@@ -41,5 +41,6 @@ export function polar<T extends DType, R extends Dim, C extends Dim>(
     scaleByPowerOfTwo(p, exponent);
     return p;
   };
-  return typed(lazy({ u: factor(() => product(left(), right().adjoint()), m.dtype), p: factor(stretch, m.dtype) }));
+  const u = factor(() => product(left(), right().adjoint()), m.dtype);
+  return typed(lazy({ u, p: limited('polar', m.ncols, m.ncols, factor(stretch, m.dtype)) }));
 }

@@ -9,7 +9,7 @@ import { scale, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { product } from '../../kernel/blas/product/product.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { EPSILON } from '../../kernel/machine/float.js';
-import { type Dense, store, typed } from '../../matrix/index.js';
+import { type Dense, requireWithinLimit, store, typed } from '../../matrix/index.js';
 import { floatInput, toleranceFor } from '../input.js';
 import { decompose, type ScaledSvd } from './svd.js';
 
@@ -78,7 +78,10 @@ export function nullSpace<T extends DType, R extends Dim, C extends Dim>(
   options?: CutoffOptions,
 ): Matrix<T, C, Dynamic> {
   const m = floatInput('nullSpace', a);
+  // The shape gives the fewest columns that the result can have, and the rank gives their number.
+  requireWithinLimit('nullSpace', m.ncols, Math.max(0, m.ncols - m.nrows));
   const { vectors, rank } = decomposeWithRank('nullSpace', m, options, true);
+  requireWithinLimit('nullSpace', m.ncols, m.ncols - rank);
   return typed(withScratch(() => store(vectors[1](m.ncols).part(0, rank), m.dtype)));
 }
 

@@ -16,7 +16,7 @@ import { bidiagonalSvd } from '../../kernel/spectral/svd/svd.js';
 import { type Dense, type Erased, store, typed, type Wild } from '../../matrix/index.js';
 import { realVector, stepCounter } from '../bands.js';
 import { floatInput, innerSizes } from '../input.js';
-import { factor, keep, lazy } from '../lazy.js';
+import { factor, keep, lazy, limited } from '../lazy.js';
 import { isRealUpTo } from '../small.js';
 import { loadTall, reduceTall } from './bidiagonalize.js';
 
@@ -119,11 +119,13 @@ export function svd(a: unknown, options?: SvdOptions): Svd<DType, Dim, Dim, bool
   const [uCols, vCols] = innerSizes('svd', m, options);
   if (isRealUpTo(m, SMALL_SIZE)) return typed(smallSvd(m, uCols, vCols, options));
   const { values, exponent, vectors } = decompose('svd', m, options, true);
+  const u = factor(() => vectors[0](uCols), dtype);
+  const vh = factor(() => vectors[1](vCols).adjoint(), dtype);
   return typed(
     lazy({
-      u: factor(() => vectors[0](uCols), dtype),
+      u: limited('svd', m.nrows, uCols, u),
       singularValues: () => realVector(values, exponent, dtype),
-      vh: factor(() => vectors[1](vCols).adjoint(), dtype),
+      vh: limited('svd', vCols, m.ncols, vh),
     }),
   );
 }

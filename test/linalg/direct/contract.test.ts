@@ -30,7 +30,7 @@ describe.each(Object.entries(FUNCTIONS))('%s', (name, compute) => {
     for (const value of [NaN, -Infinity]) {
       const a = Matrix.identity(3);
       a.set(2, 1, value);
-      expect(() => compute(a)).toThrow(new RangeError(`${name}: the matrix holds NaN or Infinity`));
+      expect(() => compute(a)).toThrow(new RangeError(`${name}: entry (2, 1) is ${value}`));
     }
   });
 

@@ -141,7 +141,7 @@ describe('rankOneUpdate', () => {
     const { rankOneUpdate } = cholesky(a);
     expect(() => rankOneUpdate(vector([1, 1]))).toThrow('rankOneUpdate: sigma must be a number, not undefined');
     expect(() => rankOneUpdate(vector([1, 1]), NaN)).toThrow('rankOneUpdate: sigma must be finite, not NaN');
-    expect(() => rankOneUpdate(vector([1, NaN]), 1)).toThrow('rankOneUpdate: the matrix holds NaN or Infinity');
+    expect(() => rankOneUpdate(vector([1, NaN]), 1)).toThrow('rankOneUpdate: entry (1, 0) is NaN');
     expect(() => rankOneUpdate(vector([1e300, 1]), 1e300)).toThrow('rankOneUpdate: the factor overflows');
   });
 });

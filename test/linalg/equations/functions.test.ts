@@ -62,7 +62,7 @@ describe.each([
   });
 
   it('refuses input that is not finite', () => {
-    expect(() => f(diag(1, Infinity))).toThrow(`${name}: the matrix holds NaN or Infinity`);
+    expect(() => f(diag(1, Infinity))).toThrow(`${name}: entry (1, 1) is Infinity`);
   });
 });
 

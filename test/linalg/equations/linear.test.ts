@@ -44,7 +44,7 @@ describe('solveSylvester', () => {
   });
 
   it('refuses input that is not finite, and a result that overflows', () => {
-    expect(() => solveSylvester(diag(1), diag(1), diag(NaN))).toThrow('solveSylvester: the matrix holds NaN');
+    expect(() => solveSylvester(diag(1), diag(1), diag(NaN))).toThrow('solveSylvester: entry (0, 0) is NaN');
     expect(() => solveSylvester(diag(1e-300), diag(0), diag(1e300))).toThrow('solveSylvester: the result overflows');
     const singles = [1e-30, 0, 1e30].map((x) => diag(x).cast('f32'));
     expect(() => solveSylvester(...singles)).toThrow('the result overflows');

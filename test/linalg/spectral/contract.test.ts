@@ -57,7 +57,7 @@ describe.each([...GENERAL, ...HERMITIAN])('%s', (name) => {
   it('refuses what is not a finite floating-point matrix', () => {
     for (const bad of [NaN, Infinity]) {
       const a = Matrix.fromFn(3, 3, (i, j) => (i === 2 && j === 1 ? bad : 1));
-      expect(() => call(a)).toThrow(new RangeError(`${name}: the matrix holds NaN or Infinity`));
+      expect(() => call(a)).toThrow(new RangeError(`${name}: entry (2, 1) is ${bad}`));
     }
     expect(() => call([[1]])).toThrow(new TypeError(`${name}: expected a matrix, got an array`));
   });

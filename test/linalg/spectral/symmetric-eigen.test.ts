@@ -171,7 +171,7 @@ describe('generalizedSymmetricEigen', () => {
           [NaN, 1],
         ]),
       ),
-    ).toThrow(/holds NaN or Infinity/);
+    ).toThrow('entry (1, 0) is NaN');
     expect(() =>
       generalizedSymmetricEigen(
         k,
