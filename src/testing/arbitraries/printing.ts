@@ -5,7 +5,7 @@ import type { AnyMatrix } from '../../../types/aliases.js';
 import type { ComplexLike } from '../../../types/complex.js';
 import { Complex } from '../../complex/index.js';
 import { Isometry2, Isometry3, Rotation2, Rotation3 } from '../../geometry/index.js';
-import { Matrix } from '../../matrix/index.js';
+import { Dense } from '../../matrix/index.js';
 
 function matrixSource(this: AnyMatrix): string {
   const { nrows, ncols, dtype } = this;
@@ -31,7 +31,7 @@ function printWith({ prototype }: { readonly prototype: object }, value: () => s
  * test derives with `map`. Making a generator calls this, since importing a module must have no effect.
  */
 export function printInFull(): void {
-  printWith(Matrix, matrixSource);
+  printWith(Dense, matrixSource);
   printWith(Complex, complexSource);
   for (const type of [Rotation2, Rotation3, Isometry2, Isometry3]) printWith(type, rigidSource);
 }
