@@ -6,7 +6,8 @@ const [plane, space] = [Matrix.identity(3), Matrix.identity(4)];
 expectType<Isometry2>(Isometry2.fromHomogeneous(plane, { tolerance: 1e-3 }));
 expectType<Isometry3>(Isometry3.fromHomogeneous(space, { tolerance: 1e-3 }));
 expectType<TransformParts>(decomposeTransform(space, { tolerance: 1e-3 }));
-expectError(decomposeTransform(space, 1e-3));
+expectError(decomposeTransform(space, { tol: 1e-3 }));
+expectError([plane].map(decomposeTransform));
 expectError(decomposeTransform(plane, { tolerance: 1e-3 }));
 
 expectType<Isometry2[]>([plane].map(Isometry2.fromHomogeneous));

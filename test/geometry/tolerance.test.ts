@@ -34,6 +34,8 @@ describe.each([
     expect(() => read(Matrix.identity(n + 1), { tolerance })).toThrow('not a number from 0 to below 0.5');
   });
 
+  it('refuses a bare tolerance', () => expect(() => read(exact, 1e-3)).toThrow('(…, { tolerance })'));
+
   it('is a callback', () => {
     const expected = [read(exact), read(exact)];
     expect([[exact, exact].map(read), Array.from([exact, exact], read)]).toEqual([expected, expected]);

@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import * as library from 'conformable';
 import * as arbitraries from 'conformable/arbitraries';
 import fc from 'fast-check';
@@ -5,7 +6,7 @@ import { expect, it } from 'vitest';
 import { DTYPES } from '../support/random.js';
 
 const { complexNumbers, matrices, orthogonalMatrices, vectors } = arbitraries;
-const pasted = (text) => new Function(...Object.keys(library), `return ${text}`)(...Object.values(library));
+const pasted = (text) => compileFunction(`return ${text}`, Object.keys(library))(...Object.values(library));
 const upTo12 = { min: 0, max: 12 };
 
 it.each([

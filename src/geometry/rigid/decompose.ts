@@ -33,17 +33,11 @@ function rotationAlong(axes: readonly Tuple[]): QuaternionLike {
 }
 
 /**
- * Takes a rough 4×4 transform apart as M = T·R·S, with the nearest rotation for R.
- *
- * @param options - `tolerance` is the shear or perspective that counts as rounding: 1e-3 suits four decimals.
- */
-export function decomposeTransform<T extends DType, R extends Dim, C extends Dim>(
-  m: RealOfShape<'decomposeTransform', 4, 4, T, R, C>,
-  options: { readonly tolerance?: number | undefined } | undefined,
-): TransformParts;
-/**
  * Takes a 4×4 transform apart as M = T·R·S, in double precision. A reflection gives a negative scale along x. An axis that
  * is flattened gives a scale of 0, and the rotation is then one of those that fit the other axes.
+ *
+ * @param options - `tolerance` is the distortion that counts as rounding: 1e-5 by default, and 1e-3 suits four decimals.
+ * The index or key that a callback gets here is ignored.
  *
  * @example
  * ```ts
@@ -53,12 +47,12 @@ export function decomposeTransform<T extends DType, R extends Dim, C extends Dim
  * const unscaled = composeTransform({ ...parts, scale: vector([1, 1, 1]) }, 'f32');
  * ```
  *
- * @throws `RangeError` if the matrix has perspective, a shear beyond one part in 100,000, or an entry that is not finite.
+ * @throws `RangeError` if the matrix has perspective or shear beyond the tolerance, or an entry that is not finite.
  */
 export function decomposeTransform<T extends DType, R extends Dim, C extends Dim>(
   m: RealOfShape<'decomposeTransform', 4, 4, T, R, C>,
-): TransformParts;
-export function decomposeTransform(m: unknown, options?: unknown): TransformParts {
+  options?: { readonly tolerance?: number | undefined } | PropertyKey,
+): TransformParts {
   const op = 'decomposeTransform';
   const { axes, origin } = frameOf(op, 3, m, options);
   const signs = [orientationOf(axes) < 0 ? -1 : 1, 1, 1];

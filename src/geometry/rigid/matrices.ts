@@ -3,7 +3,8 @@ import type { QuaternionLike } from '../../../types/geometry/rigid.js';
 import { EPSILON, MIN_NORMAL } from '../../kernel/machine/float.js';
 import { listOf } from '../../kernel/machine/list.js';
 import { requireSizes } from '../../linalg/input.js';
-import { type Dense, describe, epsilonOf, operand } from '../../matrix/index.js';
+import { checkNamedOptions, type Dense, describe, epsilonOf, operand } from '../../matrix/index.js';
+import { isFraction } from '../../surplus.js';
 import { finiteEntry, requireReal } from '../arguments.js';
 import { cross, directionOf, dot, largestOf, lengthOf, plus, type Tuple } from '../space.js';
 import { ofRows } from './quaternion.js';
@@ -61,6 +62,7 @@ export function nearestRotation([a, b, c]: readonly Tuple[]): QuaternionLike {
 
 /** The option `tolerance`, if it is given. The index or key that a callback gets in the place of the options has none. */
 function toleranceIn(op: string, options: unknown): number | undefined {
+  if (isFraction(options)) checkNamedOptions(op, options, '{ tolerance }');
   const tolerance = (options as { readonly tolerance?: unknown } | null | undefined)?.tolerance;
   if (tolerance === undefined) return undefined;
   if (typeof tolerance === 'number' && tolerance >= 0 && tolerance < COPLANAR_COSINE) return tolerance;

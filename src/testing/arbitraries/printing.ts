@@ -1,13 +1,12 @@
 // fast-check prints a counterexample with `toString`, which keeps six digits and the corners of a large matrix. A copy of
 // that may pass, so each value is printed as the expression that makes it exactly.
 import { stringify, toStringMethod } from 'fast-check';
-import type { AnyMatrix } from '../../../types/aliases.js';
 import type { ComplexLike } from '../../../types/complex.js';
 import { Complex } from '../../complex/index.js';
 import { Isometry2, Isometry3, Rotation2, Rotation3 } from '../../geometry/index.js';
 import { Dense } from '../../matrix/index.js';
 
-function matrixSource(this: AnyMatrix): string {
+function matrixSource(this: Dense & { toArray(): unknown }): string {
   const { nrows, ncols, dtype } = this;
   const type = dtype === 'f64' ? '' : `, '${dtype}'`;
   return nrows && ncols ? `matrix(${stringify(this.toArray())}${type})` : `Matrix.zeros(${nrows}, ${ncols}${type})`;
