@@ -36,6 +36,9 @@ function rotationAlong(axes: readonly Tuple[]): QuaternionLike {
  * Takes a 4×4 transform apart as M = T·R·S, in double precision. A reflection gives a negative scale along x. An axis that
  * is flattened gives a scale of 0, and the rotation is then one of those that fit the other axes.
  *
+ * @param options - `tolerance` is the distortion that counts as rounding: 1e-5 by default, and 1e-3 suits four decimals.
+ * The index or key that a callback gets here is ignored.
+ *
  * @example
  * ```ts
  * import { composeTransform, decomposeTransform, scaling, vector } from 'conformable';
@@ -44,13 +47,14 @@ function rotationAlong(axes: readonly Tuple[]): QuaternionLike {
  * const unscaled = composeTransform({ ...parts, scale: vector([1, 1, 1]) }, 'f32');
  * ```
  *
- * @throws `RangeError` if the matrix has perspective, a shear beyond one part in 100,000, or an entry that is not finite.
+ * @throws `RangeError` if the matrix has perspective or shear beyond the tolerance, or an entry that is not finite.
  */
 export function decomposeTransform<T extends DType, R extends Dim, C extends Dim>(
   m: RealOfShape<'decomposeTransform', 4, 4, T, R, C>,
+  options?: { readonly tolerance?: number | undefined } | PropertyKey,
 ): TransformParts {
   const op = 'decomposeTransform';
-  const { axes, origin } = frameOf(op, 3, m);
+  const { axes, origin } = frameOf(op, 3, m, options);
   const signs = [orientationOf(axes) < 0 ? -1 : 1, 1, 1];
   return {
     translation: typed(columnOf(origin)),

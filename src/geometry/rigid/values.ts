@@ -18,7 +18,7 @@ export function kindOf(value: unknown): Kind | undefined {
 
 /**
  * Gives a class its kind, an `instanceof` that knows other copies, and a form for `console.log`. Written in the class's
- * body, members with such keys would stop a bundler from dropping it.
+ * body, members with such keys would stop a bundler from dropping it, and so would passing the class as `this` in Vite.
  */
 export function named(type: { readonly prototype: object }, kind: Kind): string {
   Object.defineProperty(type, Symbol.hasInstance, { value: (value: unknown) => kindOf(value) === kind });
