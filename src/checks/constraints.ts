@@ -1,6 +1,7 @@
 // The run-time twins of types/rules/constraints.ts, with the same sentences.
 import type { DType } from '../../types/dtype.js';
 import { ShapeError } from '../errors.js';
+import { requireWithinLimit } from '../storage/allocation.js';
 import { attached, type Dense } from '../storage/dense.js';
 import { type Side, transposed } from '../storage/windows.js';
 import { promote, requireStorable } from './mixing.js';
@@ -89,6 +90,7 @@ export function requireOutput(op: string, out: Dense, dtype: DType, nrows: numbe
 export function checkFactor(op: string, a: Dense, b: Dense): DType {
   const dtype = promote(op, attached(a).dtype, operand(op, b).dtype);
   if (a.ncols !== b.nrows) throw cannotMultiply(op, a, b);
+  requireWithinLimit(op, a.nrows, b.ncols);
   return dtype;
 }
 

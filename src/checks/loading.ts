@@ -3,19 +3,12 @@ import type { DType } from '../../types/dtype.js';
 import type { ReadOptions } from '../../types/loading.js';
 import { ShapeError } from '../errors.js';
 import { copyOf } from '../storage/copying.js';
-import { type Dense, isDense } from '../storage/dense.js';
-import { DTYPES, isSingle, widthOf } from '../storage/dtype.js';
+import type { Dense } from '../storage/dense.js';
+import { isSingle, widthOf } from '../storage/dtype.js';
+import { checkNamedOptions } from './arguments.js';
 import { checkSize } from './bounds.js';
 import { checkDtype } from './mixing.js';
 import { describe } from './values.js';
-
-/** Refuses anything else in the place of the options, which would be dropped, and shows the `form` that they take. */
-export function checkNamedOptions(op: string, options: unknown, form: string): void {
-  const isData = Array.isArray(options) || ArrayBuffer.isView(options) || isDense(options);
-  if (typeof options === 'object' && options && !isData) return;
-  const meant = DTYPES.includes(options as DType) && form.includes('dtype') ? `{ dtype: ${describe(options)} }` : form;
-  throw new TypeError(`${op}: expected an object of options, got ${describe(options)}; call ${op}(…, ${meant})`);
-}
 
 export function checkReadOptions(op: string, options: ReadOptions): void {
   checkNamedOptions(op, options, '{ shape, dtype, maxEntries }');

@@ -17,7 +17,7 @@ import type { Entry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { areSmallAlike, isPacked, packedOf, roundPacked } from '../storage/packed.js';
 import { repeated } from '../storage/windows.js';
-import { isNumber, refuseForeignCall } from '../surplus.js';
+import { refuseForeignCall } from '../surplus.js';
 
 /** The right operand, unless it is an integer divisor with a zero in it. */
 function checkDivisor(op: string, operator: Operator, b: Dense): Dense {
@@ -126,7 +126,6 @@ export const arithmetic: Implementation<MatrixArithmetic<Wild, Wild, Wild>> = {
   },
 
   scale(factor: Entry): Dense {
-    if (arguments.length > 2) refuseForeignCall('scale', arguments, 2, isNumber, 'componentMul(factors)');
     return isVector3(this) && typeof factor === 'number'
       ? scale3(this, factor)
       : withScalar('scale', 'mul', this, factor);

@@ -1,4 +1,5 @@
 import type { MatrixExtrema } from '../../types/matrix/extrema.js';
+import { refuseAxis } from '../checks/arguments.js';
 import { requireShape, requireVector } from '../checks/constraints.js';
 import { promote, requireNotComplex } from '../checks/mixing.js';
 import { operand } from '../checks/values.js';
@@ -6,11 +7,10 @@ import { loopsFor } from '../kernel/machine/loops/index.js';
 import { type Direction, extremum, type Extremum, largest, type Measure } from '../operations/measures.js';
 import { allocateAlong, allocateLike } from '../storage/allocation.js';
 import { sweep } from '../storage/copying.js';
-import { attached, type Dense, isDense } from '../storage/dense.js';
+import { attached, type Dense } from '../storage/dense.js';
 import { unflatten } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { type Side, transposed } from '../storage/windows.js';
-import { isSetting, refuseForeignCall } from '../surplus.js';
 
 function orderedValue(op: string, m: Dense, direction: Direction): number {
   requireNotComplex(op, m);
@@ -53,18 +53,14 @@ function extremaAlong(op: string, m: Dense, kept: Side, direction: Direction): D
   return out;
 }
 
-function isAxisOrRhs(value: unknown): boolean {
-  return isSetting(value) || isDense(value);
-}
-
 export const extrema: Implementation<MatrixExtrema<Wild, Wild, Wild>> = {
   max(): number {
-    refuseForeignCall('max', arguments, 0, isAxisOrRhs, 'rowMax(), columnMax() or sup(rhs)');
+    refuseAxis('max', arguments);
     return orderedValue('max', this, 1);
   },
 
   min(): number {
-    refuseForeignCall('min', arguments, 0, isAxisOrRhs, 'rowMin(), columnMin() or inf(rhs)');
+    refuseAxis('min', arguments);
     return orderedValue('min', this, -1);
   },
 

@@ -2,6 +2,7 @@ import type { DType, Scalar } from '../../types/dtype.js';
 import type { MatrixStatistics } from '../../types/matrix/statistics.js';
 import { requireSquare } from '../checks/constraints.js';
 import { tabulate } from '../checks/entries.js';
+import { refuseAxis } from '../checks/arguments.js';
 import { requireFloating } from '../checks/mixing.js';
 import { Complex } from '../complex/index.js';
 import { productOfEntries } from '../operations/entry-product.js';
@@ -12,7 +13,7 @@ import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { diagonalOf, slabOf, transposed } from '../storage/windows.js';
-import { isNumber, isSetting, refuseForeignCall } from '../surplus.js';
+import { isNumber, refuseForeignCall } from '../surplus.js';
 
 function sumOf(m: Dense, divisor: number = 1): Scalar<DType> {
   const re = sumOver(m, 0, divisor);
@@ -56,12 +57,12 @@ function ofColumns(op: string, m: Dense, statistic: 'sum' | 'mean' | 'variance',
 
 export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   sum(): Scalar<DType> {
-    refuseForeignCall('sum', arguments, 0, isSetting, 'rowSum() or columnSum()');
+    refuseAxis('sum', arguments);
     return sumOf(this);
   },
 
   product(): Scalar<DType> {
-    refuseForeignCall('product', arguments, 0, isSetting, 'rowProduct() or columnProduct()');
+    refuseAxis('product', arguments);
     return productOfEntries(this);
   },
 
@@ -84,7 +85,7 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   mean(): Scalar<DType> {
-    refuseForeignCall('mean', arguments, 0, isSetting, 'rowMean() or columnMean()');
+    refuseAxis('mean', arguments);
     requireFloating('mean', this);
     return meanOf(this);
   },
@@ -102,7 +103,7 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   variance(): number {
-    refuseForeignCall('variance', arguments, 0, isSetting, 'rowVariance() or columnVariance()');
+    refuseAxis('variance', arguments);
     requireFloating('variance', this);
     return varianceOf(this);
   },

@@ -32,8 +32,9 @@ function checkedCopy(value: unknown): Dense {
 }
 
 function requireFinite(v: Dense, noun: string): Dense {
-  if (v.data.every(Number.isFinite)) return v;
-  throw new RangeError(`${OP}: ${noun} holds NaN or Infinity`);
+  const at = v.data.findIndex((part) => !Number.isFinite(part));
+  if (at < 0) return v;
+  throw new RangeError(`${OP}: entry ${Math.floor(at / v.rowStep)} of ${noun} is ${v.data[at]}`);
 }
 
 /** One call of f, with one entry of x moved. */

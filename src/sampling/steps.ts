@@ -8,8 +8,8 @@ const DOUBLE_STEP = 6e-6;
 const SINGLE_STEP = 5e-3;
 /** A good step leaves a relative error of eps^⅔. An estimate passes within this many times that. */
 const SLACK = 32;
-/** The ratio of neighbouring steps. Were it a simple fraction, two differences of rounded values could agree by chance. */
-const RATIO = 3 * Math.PI;
+/** The ratio of neighbouring steps, 3π. Were it a simple fraction, two differences of rounded values could agree by chance. */
+const RATIO = 9.42477796076938;
 /** How far the search goes each way. Eight rungs change the step some 60 million times. */
 const RUNGS = 8;
 /** Where a flat f is tried again: some 800 times the first step. */

@@ -83,8 +83,8 @@ it('takes the entry type of f, and empty vectors', () => {
 it.each([
   [TypeError, 'expected a function', () => jacobian(vector([1]), (x) => x)],
   [TypeError, 'expected a matrix, got 1', () => jacobian((p) => p.x, vector([1]))],
-  [RangeError, 'x holds NaN or Infinity', () => slopeOf(Math.atan, Infinity)],
-  [RangeError, 'f(x) holds NaN or Infinity', () => slopeOf(Math.log, 0)],
+  [RangeError, 'entry 0 of x is Infinity', () => slopeOf(Math.atan, Infinity)],
+  [RangeError, 'entry 0 of f(x) is -Infinity', () => slopeOf(Math.log, 0)],
   [RangeError, 'f is not finite on both sides of entry 0', () => slopeOf(Math.sqrt, 0)],
   [
     ShapeError,
