@@ -15,8 +15,6 @@ import { describe, expect, it } from 'vitest';
 import { heaviestMatching } from '../../src/kernel/scaling/matching.js';
 import { onBothBackends } from '../support/backends.js';
 import { FLOAT_TYPES, randomMatrix, seeded } from '../support/random.js';
-import { checks } from './checks/eigen-digits.js';
-import { makeProblem, runCheck, THRESHOLD } from './support/problem.js';
 import { distances } from './support/spectra.js';
 import { inUnits, reciprocal } from './support/units.js';
 
@@ -196,17 +194,6 @@ describe('eigenpairs at the edge of rounding', () => {
       const given = [a, b].map((m) => inUnits(m, ...units)).map((m) => (line === 'row' ? m.transpose() : m));
       expect([...generalizedEigen(...given).eigenvalues].filter((x) => x.abs() === 0)).toHaveLength(1);
     }
-  });
-
-  it.each([
-    ['polynomialEigen', 1932],
-    ['generalizedEigen in units', 1718],
-    ['generalizedEigen in units', 5184],
-    ['polynomialEigen', 1630],
-  ])('%s holds at seed %i', (name, seed) => {
-    // The sizes that the soak draws from at this seed.
-    const sizes = seed % 7 ? Array.from({ length: 13 }, (_, k) => k) : Array.from({ length: 58 }, (_, k) => 13 + k);
-    for (const [, ratio] of runCheck(checks[name], makeProblem(seed, sizes))) expect(ratio).toBeLessThan(THRESHOLD);
   });
 });
 

@@ -41,6 +41,13 @@ describe('polynomialEigen', () => {
     expect(beta.get(3)).toBe(0);
   });
 
+  it('orders eigenvalues that are too close for their logarithms to tell apart', () => {
+    const root = (k) => (1 + k * 2 ** -48) * 2 ** 500;
+    const constant = Matrix.fromFn(5, 5, (i, j) => (i === j ? -root([3, 1, 4, 0, 2][i]) : 0));
+    const { eigenvalues } = polynomialEigen([constant, Matrix.identity(5)]);
+    expect([...eigenvalues].map(({ re }) => re)).toEqual([0, 1, 2, 3, 4].map(root));
+  });
+
   it('scales a single term, which crosses no other', () => {
     const zero = Matrix.zeros(2, 2);
     // prettier-ignore
