@@ -62,3 +62,8 @@ export function coordinatesOf(op: string, n: number, value: unknown, dtype?: DTy
   for (let i = 0; i < n; i++) entries.push(finiteEntry(op, v, i, 0));
   return entries;
 }
+
+/** One factor, or a vector of them. */
+export function isScale(value: unknown): boolean {
+  return typeof value === 'number' || isDense(value);
+}

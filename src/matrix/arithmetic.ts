@@ -4,7 +4,7 @@ import { checkAlike, checkSource, requireMutable, requireOutput } from '../check
 import { checkEntry, constant } from '../checks/entries.js';
 import { requireFloating } from '../checks/mixing.js';
 import { isComplexLike } from '../complex/checks.js';
-import { entrywise } from '../kernel/machine/loops/entrywise.js';
+import { plain as entrywise } from '../kernel/generated/entrywise.js';
 import type { Operator } from '../kernel/machine/loops/strided.js';
 import { axpby } from '../operations/axpby.js';
 import { combine, combineOver, combinePacked, combineSmall, combineSmallWith } from '../operations/entrywise.js';

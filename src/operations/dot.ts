@@ -2,7 +2,7 @@
 import type { DType, Scalar } from '../../types/dtype.js';
 import { Complex } from '../complex/index.js';
 import { loopsFor } from '../kernel/machine/loops/index.js';
-import { reductions } from '../kernel/machine/loops/reductions.js';
+import { plain as reductions } from '../kernel/generated/reductions.js';
 import { type Dense, positionOf } from '../storage/dense.js';
 import { widthOf } from '../storage/dtype.js';
 import { packedOf } from '../storage/packed.js';

@@ -1,6 +1,6 @@
 // Unchecked arithmetic on matching entries. A scalar takes part as a `constant`, whose steps are 0.
 import { Complex } from '../complex/index.js';
-import { entrywise } from '../kernel/machine/loops/entrywise.js';
+import { plain as entrywise } from '../kernel/generated/entrywise.js';
 import { loopsFor } from '../kernel/machine/loops/index.js';
 import type { Operator } from '../kernel/machine/loops/strided.js';
 import { plainData } from '../storage/allocation.js';

@@ -1,7 +1,7 @@
 // Sums over all the entries, always taken down each column in turn, so that storage never changes the bits.
 import { powerOfTwo } from '../kernel/machine/float.js';
 import { loopsFor } from '../kernel/machine/loops/index.js';
-import { reductions } from '../kernel/machine/loops/reductions.js';
+import { plain as reductions } from '../kernel/generated/reductions.js';
 import { isOneRun } from '../kernel/machine/loops/strided.js';
 import { allocateLike } from '../storage/allocation.js';
 import { copyOf } from '../storage/copying.js';

@@ -8,7 +8,7 @@ import { multiplyRows } from '../kernel/direct/qr/basis.js';
 import { type Block, reserveBlock } from '../kernel/machine/block.js';
 import { exponentOf, timesPowerOfTwo } from '../kernel/machine/float.js';
 import { largestOf } from '../kernel/machine/list.js';
-import { reductions } from '../kernel/machine/loops/reductions.js';
+import { plain as reductions } from '../kernel/generated/reductions.js';
 import { normalizeColumns } from '../kernel/scaling/range.js';
 import { type WeightedRows, weightedRows } from '../linalg/weights.js';
 import { checkAtLeast, checkOptions, type Dense, loadFinite } from '../matrix/index.js';

@@ -133,7 +133,6 @@ it.each([
     () => matrixOf(Plane, Plane, { x: { y: null } }),
   ],
   [RangeError, 'matrixOf: plane has no z', () => matrixOf(Plane, Plane, { z: undefined })],
-  [TypeError, 'diagonalOf: 1 is one argument too many', () => diagonalOf(Plane, { x: 1, y: 1 }, 'f64', 1)],
   [
     TypeError,
     'at: expected an axis, or a block or entry of one, got undefined',

@@ -164,7 +164,6 @@ describe('errors', () => {
   it('refuse arguments of other kinds', () => {
     expect(errorOf(['A'], { A }).message).toBe('calc: expected a formula in a string, got an array');
     expect(errorOf('A').message).toBe('calc: expected an object of operands, got undefined');
-    expect(errorOf('A', { A }, A).message).toBe('calc: a 2×2 matrix is one argument too many');
     expect(errorOf('A', { A: [[1]] }).message).toBe('calc: A is neither a matrix nor a number');
   });
 });

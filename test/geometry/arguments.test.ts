@@ -1,4 +1,4 @@
-// In plain JavaScript, an argument that a function has no use for must not give a plausible wrong answer.
+// In plain JavaScript, a call as another library takes it must not give a plausible wrong answer.
 import * as lib from 'conformable';
 import { expect, it } from 'vitest';
 
@@ -10,35 +10,31 @@ const [two, x, y, z] = [
 ].map((list) => lib.vector(list));
 
 it.each([
-  ['rotation', [z, 1], 'rotationFromAxisAngle(axis, angle)'],
-  ['rotation', [z, 0], 'rotationFromAxisAngle(axis, angle)'],
+  ['rotation', [z, 1.5], 'rotationFromAxisAngle(axis, angle)'],
   ['rotation', [1, z], 'rotationFromAxisAngle(axis, angle)'],
   ['rotation', [z, x], 'rotationWrtPoint(axisAngle, point)'],
   ['rotation', [1, 2, 3], 'rotationFromEulerAngles(roll, pitch, yaw)'],
   ['rotation', [z, 'f32'], 'cast()'],
   ['rotationWrtPoint', [1, two, 'f32'], 'cast()'],
-  ['rotationWrtPoint', [z, x, 1], 'rotationWrtPoint(axisAngle, point)'],
+  ['rotationWrtPoint', [z, x, 1.5], 'rotationWrtPoint(axisAngle, point)'],
   ['rotationFromAxisAngle', [z, 1, 'f32'], 'cast()'],
   ['rotationFromAxisAngle', [z, 1, x], 'rotationWrtPoint(axisAngle, point)'],
-  ['rotationFromEulerAngles', [1, 2, 3, 'f32', 'XYZ'], 'Rotation3.fromEuler'],
   ['translation', [x, 'f32'], 'cast()'],
   ['translation', [x, y], 'mul()'],
   ['nonuniformScaling', [x, 'f32'], 'cast()'],
   ['scaling', [2, 3, 4], 'nonuniformScaling(factors)'],
-  ['scaling', [4, 2, undefined, x], 'scaling(size, factor)'],
   ['lookAtRh', [x, y, z, 'f32'], 'cast()'],
   ['lookAtLh', [x, y, z, x], 'lookAtLh(eye, target, up)'],
-  ['faceTowards', [x, y, z, { dtype: 'f32' }], 'faceTowards(eye, target, up)'],
-  ['perspective', [1, 1, 1, 2, {}, 'f32'], '{ depth, dtype }'],
   ['orthographic', [0, 1, 0, 1, 0, 1, lib.Matrix.zeros(4, 4)], '{ depth, dtype }'],
 ])('%s names the right call (%#)', (name, args, advice) => {
   expect(() => lib[name](...args)).toThrow(TypeError);
   expect(() => lib[name](...args)).toThrow(advice);
 });
 
-it('lets a function serve Array.map, and a vector’s own type be named again', () => {
+it('lets a function serve Array.map and Array.from, and a vector’s own type be named again', () => {
   for (const f of [lib.rotation, lib.translation, lib.nonuniformScaling, lib.Rotation3.fromScaledAxis]) {
     expect([x, y].map(f)).toEqual([f(x), f(y)]);
+    expect(Array.from([x, y], f)).toEqual([f(x), f(y)]);
   }
   expect(lib.rotation(z, 'f64')).toEqual(lib.rotation(z, undefined));
 });

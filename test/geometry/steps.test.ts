@@ -59,7 +59,7 @@ describe.each(Object.entries(GROUPS))('%s', (name, { exp, twist }) => {
     const start = exp(twist(1));
     expectRangeError(() => start.retract(twist(NaN)), 'retract: entry (0, 0) is NaN');
     expectTypeError(() => start.localCoordinates(1), `localCoordinates: expected ${name}, got 1`);
-    expect(() => start.retract(twist(1), 0.1)).toThrow('retract: 0.1 is one argument too many');
+    expect(() => start.retract(twist(1), 0.1)).toThrow('retract: one argument too many');
   });
 });
 

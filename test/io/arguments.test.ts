@@ -26,7 +26,7 @@ it.each([
   [() => orthogonalMatrices(2, 'c64'), "call orthogonalMatrices(…, { dtype: 'c64' })"],
   [() => complexNumbers(realNumbers(), realNumbers()), 'use fc.record({ re, im })'],
   [() => assertMatrixEq(one, one, 1e-9), "{ comp: 'abs', tol }"],
-  ...['add', 'sub', 'mul', 'div', 'powc', 'equals'].map((op) => [() => z[op](1, 2), `call ${op}(complex(re, im))`]),
+  ...['add', 'sub', 'mul', 'div', 'powc', 'equals'].map((op) => [() => z[op](1, 2), `use ${op}(complex(re, im))`]),
 ])('%s names the right call', (call, advice) => {
   expect(thrownBy(call)).toMatchObject({ name: 'TypeError', message: expect.stringContaining(advice) });
 });

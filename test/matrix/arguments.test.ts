@@ -1,5 +1,6 @@
 // Calls from plain JavaScript, which the compiler has not seen.
 import { cholesky, eigen, expm, leastSquares, lu, Matrix, matrix, schur, symmetricEigen, vector } from 'conformable';
+import { mapValues } from 'lodash';
 import { expect, it } from 'vitest';
 
 const a = matrix([
@@ -9,26 +10,46 @@ const a = matrix([
 
 it.each([
   ['lpNorm(p)', () => a.norm(1)],
+  ['lpNorm(p)', () => a.normalize(1)],
   ['rowSum()', () => a.sum(0)],
+  ['rowProduct()', () => a.product('row')],
   ['rowMean()', () => a.mean({ axis: 0 })],
-  ['sup(rhs)', () => a.max(a)],
+  ['rowVariance()', () => a.variance(1)],
+  ['rowMax()', () => a.max(a)],
+  ['rowMin()', () => a.min(0)],
   ['mulTo(rhs, out)', () => a.mul(a, a)],
-  ['cast(dtype)', () => a.clone('f32')],
+  ['addTo(rhs, out)', () => a.add(a, a)],
   ['relativeEq', () => a.equals(a, 1e-9)],
-  ['removeRows(i, n)', () => a.removeRow(0, 2)],
-  ['applyMetricDistance', () => a.metricDistance(a, 1)],
-  ["'C' is one argument too many", () => a.reshape(1, 4, 'C')],
-  ["'f32' is one argument too many", () => Matrix.fromRows([a.row(0)], 'f32')],
+  ['view(…).diagonal()', () => a.diagonal(1)],
+  ['fillLowerTriangle', () => a.upperTriangle(1)],
+  ['setDiagonal(v)', () => Matrix.fromDiagonal([1], -1)],
+  ['complex(re, im)', () => a.toComplex().set(0, 0, 1, 2)],
   ['generalizedEigen(a, b)', () => eigen(a, a)],
   ['generalizedSymmetricEigen(k, m)', () => symmetricEigen(a, a)],
   ['expm(a.scale(t))', () => expm(a, 0.5)],
-  ['true is one argument too many', () => cholesky(a, true)],
-  ['a 2×2 matrix is one argument too many', () => lu(a, a)],
+  ['upper factor', () => cholesky(a, false)],
   ['got an array', () => leastSquares(a, a, Float64Array.of(1, 2))],
   ['qz(a, b)', () => schur(a, a)],
-])('an argument that would be dropped is refused, and the message has %s', (advice, call) => {
+])('a call as another library takes it is refused, and the message has %s', (advice, call) => {
   expect(call).toThrow(TypeError);
   expect(call).toThrow(advice);
+});
+
+it('any other surplus argument is ignored', () => {
+  for (const surplus of [1, true, 'lu', a]) expect(a.solve(a, surplus)).toEqual(a.solve(a));
+  expect(a.solve.length).toBe(1);
+});
+
+it.each([lu, cholesky, expm, Matrix.fromDiagonal])('%o serves the callers that add a key', (f) => {
+  const m = f === Matrix.fromDiagonal ? a.diagonal() : a;
+  const results = [mapValues({ m }, f).m, Array.from([m], f)[0], [m].map(f)[0]];
+  for (const result of results) expect(JSON.stringify(result)).toBe(JSON.stringify(f(m)));
+});
+
+it.each(['sum', 'norm', 'max', 'trace', 'clone', 'inverse'])('a bound %s serves Array.from and an event', (name) => {
+  const bound = a[name].bind(a);
+  expect(Array.from({ length: 2 }, bound)).toEqual([bound(), bound()]);
+  expect(bound(new Event('change'))).toEqual(bound());
 });
 
 it('callbacks, undefined and unknown options still pass', () => {
@@ -45,13 +66,4 @@ it('callbacks, undefined and unknown options still pass', () => {
 
 it('a message quotes at most 80 characters', () => {
   expect(() => vector(['x'.repeat(1000)])).toThrow(`vector: '${'x'.repeat(79)}…' is not a number`);
-});
-
-it('every method refuses a seventh argument', () => {
-  const members = Object.entries(Object.getOwnPropertyDescriptors(Matrix.prototype));
-  const methods = members.filter(
-    ([name, { value }]) => value && !['constructor', 'get', 'set', 'toJSON'].includes(name),
-  );
-  expect(methods.length).toBeGreaterThan(150);
-  for (const [name] of methods) expect(() => a[name](...Array(7).fill(a)), name).toThrow('one argument too many');
 });

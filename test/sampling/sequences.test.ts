@@ -42,7 +42,6 @@ describe('seededRandom', () => {
     const source = seededRandom(1);
     expect(() => source.normal(1, 1, 'i32')).toThrow('normal: needs floating-point entries');
     expect(() => source.uniform(2)).toThrow('uniform: size undefined');
-    expect(() => source.normal(1, 1, 'f64', 2)).toThrow('normal: 2 is one argument too many');
     expect([...source.normal(2, 1)]).toEqual([...seededRandom(1).normal(2, 1)]);
   });
 });

@@ -105,7 +105,10 @@ describe('a graded matrix that is Hermitian but for one small entry', () => {
   });
 });
 
-it('a huge root does not hide that a zero eigenvalue is defective', () => {
-  const a = matrix([[0, -6697, -12938], [0, 11723, 23446], [0, -5849, -11698]], 'f32'); // prettier-ignore
-  expect(() => sqrtm(a)).toThrow(SingularMatrixError);
+// prettier-ignore
+it.each([
+  ['a huge root', [[0, -6697, -12938], [0, 11723, 23446], [0, -5849, -11698]]],
+  ['a change of units', [[0, -(2 ** 26), 0], [0, 0, 0], [0, -4, 2]]],
+])('%s does not hide that a zero eigenvalue is defective', (_, rows) => {
+  expect(() => sqrtm(matrix(rows, 'f32'))).toThrow(SingularMatrixError);
 });

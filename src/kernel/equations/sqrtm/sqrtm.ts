@@ -1,7 +1,7 @@
 // The principal X with X² = A, by the Schur method (Björck and Hammarling): X = V·U·V⁻¹, where A = V·T·V⁻¹ and U² = T.
 // LAPACK has no such routine.
-import { clear, norm } from '../../blas/entries.js';
-import { product } from '../../blas/product/product.js';
+import { clear, clone, norm } from '../../blas/entries.js';
+import { addProduct, product } from '../../blas/product/product.js';
 import { selectColumns, selectRows } from '../../blas/rearrange.js';
 import { sizesOfEntries } from '../../blas/sizes.js';
 import type { Block } from '../../machine/block.js';
@@ -40,6 +40,7 @@ function rootSingular({ t, z }: BlockSchur, nulls: readonly number[], negatives:
 
 /** The root of a singular A, or undefined if X² misses A by more than rounding explains, as a defective zero makes it. */
 function singularRoot(
+  a: Block,
   form: BlockSchur,
   nulls: readonly number[],
   negatives: readonly number[],
@@ -49,8 +50,10 @@ function singularRoot(
   const holders = parts.filter(({ from, t: { rows } }) => nulls.some((k) => k >= from && k < from + rows));
   const [{ from }, last] = [holders[0], holders[holders.length - 1]];
   const size = last.from + last.t.rows - from;
-  const length = norm(t.part(from, from, size, size));
-  const noise = holders.reduce((sum, part) => sum + part.noise, noiseLevel(size) * length);
+  const noise = holders.reduce(
+    (sum, part) => sum + part.noise,
+    noiseLevel(size) * norm(t.part(from, from, size, size)),
+  );
   const dropped = rootSingular(form, nulls, negatives);
   const root = fromSchurBasis(form, t, form);
   if (dropped <= DEFECT_MARGIN * noise) return root;
@@ -58,8 +61,11 @@ function singularRoot(
   const sizes = sizesOfEntries(scaledCopy(root, similarity(exponents)));
   const indices = holders.flatMap((part) => part.indices);
   const terms = norm(product(selectRows(sizes, indices), selectColumns(sizes, indices)));
-  // A huge X must not excuse its own misfit, so half the digits of A are asked for in any case.
-  return dropped <= Math.min(DEFECT_MARGIN * epsilon * terms, Math.sqrt(epsilon) * length) ? root : undefined;
+  if (!(dropped <= DEFECT_MARGIN * epsilon * terms)) return undefined;
+  // A huge X must not excuse its own misfit, so X² must have half the digits of A, in the units that A came in.
+  const residual = clone(a);
+  addProduct(residual, -1, root, root);
+  return norm(residual) <= Math.sqrt(epsilon) * norm(a) ? root : undefined;
 }
 
 /**
@@ -73,7 +79,7 @@ export function matrixRoot(
   negatives: readonly number[],
   epsilon: number,
 ): Block | undefined {
-  if (nulls.length > 0) return singularRoot(form, nulls, negatives, epsilon);
+  if (nulls.length > 0) return singularRoot(a, form, nulls, negatives, epsilon);
   rootTriangular(form.t, negatives);
   const root = fromSchurBasis(form, form.t, form);
   // Where the states have like units, the errors are as small beside one entry as beside another.

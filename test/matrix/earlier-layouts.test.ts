@@ -1,4 +1,5 @@
 // Two releases may meet in one program. The first keeps `data` and `foreign` as fields, and has no tag.
+// In the second, a plain array is its own memory.
 import { cholesky, eigen, Matrix, svd } from 'conformable';
 import { describe, expect, it } from 'vitest';
 
@@ -12,8 +13,19 @@ function inFirstLayout(m) {
   return { [BRAND]: true, ...Object.fromEntries(FIELDS.map((field) => [field, copy[field]])) };
 }
 
+function inSecondLayout(m) {
+  const { layout, data } = m.clone();
+  const memory = Array.isArray(data) ? data : { typed: data, foreign: false };
+  return { [Symbol.for('conformable.matrix.2')]: true, ...layout, layout: { ...layout }, memory, data, foreign: false };
+}
+
+it('the second release finds the entries', () => {
+  const m = Matrix.identity(2);
+  expect(m.memory.typed).toBe(m.data);
+});
+
 describe.each(['f64', 'f32', 'c64'])('in %s', (dtype) => {
-  it.each([3, 4, 7, 40])('an operand of size %i gives the same bits in either layout', (n) => {
+  it.each([3, 4, 7, 40])('an operand of size %i gives the same bits in any layout', (n) => {
     const a = Matrix.random(n, n, { dtype, seed: 1 });
     const b = a.adMul(a).add(Matrix.identity(n, dtype));
     const calls = [
@@ -27,7 +39,9 @@ describe.each(['f64', 'f32', 'c64'])('in %s', (dtype) => {
       (m) => svd(m).u,
       (m) => eigen(m).eigenvectors,
     ];
-    for (const call of calls) expect(JSON.stringify(call(inFirstLayout(b)))).toBe(JSON.stringify(call(b)));
+    for (const earlier of [inFirstLayout, inSecondLayout]) {
+      for (const call of calls) expect(JSON.stringify(call(earlier(b)))).toBe(JSON.stringify(call(b)));
+    }
 
     const out = inFirstLayout(a);
     a.mulTo(b, out);
