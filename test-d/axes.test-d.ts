@@ -1,4 +1,16 @@
-import { axis, complex, diagonalOf, Isometry2, Isometry3, jacobian, linspace, lu, Matrix, matrixOf } from 'conformable';
+import {
+  alignPoints,
+  axis,
+  complex,
+  diagonalOf,
+  Isometry2,
+  Isometry3,
+  jacobian,
+  linspace,
+  lu,
+  Matrix,
+  matrixOf,
+} from 'conformable';
 import { partsOf, Rotation2, Rotation3, seededRandom, trackedDim, vector, vectorOf } from 'conformable';
 import type {
   AnyAxis,
@@ -145,3 +157,7 @@ expectAssignable<DMatrix>(Matrix.identity(3).solve(anything));
 // A label keeps its length inside NoInfer.
 declare function advance<N extends Dim>(x: Mat<N, 1>, rate: (x: Mat<NoInfer<N>, 1>) => Mat<NoInfer<N>, 1>): Mat<N, 1>;
 expectType<Mat<Body, 1>>(advance(force, (x) => turn.solve(attitude.transformVector(x.add(vector([1, 2, 3]))))));
+
+// The two clouds of `alignPoints` are in different frames.
+const [Seen, Mapped] = [axis('Seen', ['x', 'y', 'z']), axis('Mapped', ['x', 'y', 'z'])];
+expectType<number>(alignPoints(Matrix.zeros(Seen.dim, 5), Matrix.zeros(Mapped.dim, 5)).rmsd);

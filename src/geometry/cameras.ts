@@ -25,10 +25,10 @@ function areParallel(a: Tuple, b: Tuple, epsilon: number): boolean {
 }
 
 /** The orthonormal frame at the eye whose z axis points to the target, or away from it if the sign is −1. */
-function frameOf(op: string, args: ArrayLike<unknown>, sign: number): Frame {
-  const { dtype } = operand(op, args[0]);
+function frameOf(op: string, vectors: readonly unknown[], args: ArrayLike<unknown>, sign: number): Frame {
+  const { dtype } = operand(op, vectors[0]);
   refuseAfterVectors(op, args, 3, dtype, `${op}(eye, target, up)`);
-  const [origin, aim, upward] = [0, 1, 2].map((k) => coordinatesOf(op, 3, args[k], dtype));
+  const [origin, aim, upward] = vectors.map((v) => coordinatesOf(op, 3, v, dtype));
   const z = unit(
     op,
     aim.map((value, i) => sign * (value - origin[i])),
@@ -40,8 +40,8 @@ function frameOf(op: string, args: ArrayLike<unknown>, sign: number): Frame {
   return { dtype, origin, axes: [x, cross(z, x), z] };
 }
 
-function viewFrom(op: string, args: ArrayLike<unknown>, sign: number): Dense {
-  const { dtype, origin, axes } = frameOf(op, args, sign);
+function viewFrom(op: string, vectors: readonly unknown[], args: ArrayLike<unknown>, sign: number): Dense {
+  const { dtype, origin, axes } = frameOf(op, vectors, args, sign);
   return affine(
     op,
     dtype,
@@ -71,8 +71,8 @@ export function faceTowards<
   target: SpatialVector<'faceTowards', 3, T, U, R2, C2>,
   up: SpatialVector<'faceTowards', 3, T, V, R3, C3>,
 ): Matrix4<T>;
-export function faceTowards(_eye: unknown, _target: unknown, _up: unknown): unknown {
-  const { dtype, origin, axes } = frameOf('faceTowards', arguments, 1);
+export function faceTowards(eye: unknown, target: unknown, up: unknown): unknown {
+  const { dtype, origin, axes } = frameOf('faceTowards', [eye, target, up], arguments, 1);
   return affine('faceTowards', dtype, transpose(axes), origin);
 }
 
@@ -97,8 +97,8 @@ export function lookAtRh<
   target: SpatialVector<'lookAtRh', 3, T, U, R2, C2>,
   up: SpatialVector<'lookAtRh', 3, T, V, R3, C3>,
 ): Matrix4<T>;
-export function lookAtRh(_eye: unknown, _target: unknown, _up: unknown): unknown {
-  return viewFrom('lookAtRh', arguments, -1);
+export function lookAtRh(eye: unknown, target: unknown, up: unknown): unknown {
+  return viewFrom('lookAtRh', [eye, target, up], arguments, -1);
 }
 
 /**
@@ -122,6 +122,6 @@ export function lookAtLh<
   target: SpatialVector<'lookAtLh', 3, T, U, R2, C2>,
   up: SpatialVector<'lookAtLh', 3, T, V, R3, C3>,
 ): Matrix4<T>;
-export function lookAtLh(_eye: unknown, _target: unknown, _up: unknown): unknown {
-  return viewFrom('lookAtLh', arguments, 1);
+export function lookAtLh(eye: unknown, target: unknown, up: unknown): unknown {
+  return viewFrom('lookAtLh', [eye, target, up], arguments, 1);
 }

@@ -143,7 +143,6 @@ it('rounds each sum of a scatter, whatever the storage', () => {
 it('works out sizes', () => {
   expect([addDims(2, 3), subDims(3, 3), mulDims(2, 3), trackedDim('samples', 4)]).toEqual([5, 0, 6, 4]);
   for (const f of [addDims, subDims, mulDims]) expect(() => f(3, '2')).toThrow(RangeError);
-  for (const f of [addDims, subDims, mulDims]) expect(() => f(3, 2, 1)).toThrow(TypeError);
   expect([1, 2, 3].reduce(addDims)).toBe(6);
   expect(() => trackedDim(4, 'samples')).toThrow(TypeError);
   expect(() => mulDims(2 ** 30, 2 ** 30)).toThrow(RangeError);

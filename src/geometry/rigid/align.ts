@@ -195,7 +195,7 @@ export function alignPoints<
   C3 extends Dim = Dynamic,
 >(
   from: RealColumns<'alignPoints', 3, T, R, C>,
-  to: SameShape<'alignPoints', R, C, R2, C2, RealColumns<'alignPoints', 3, U, R2, C2>>,
+  to: SameShape<'alignPoints', 3, C, 3, C2, RealColumns<'alignPoints', 3, U, R2, C2>>,
   options: {
     readonly scale?: boolean | undefined;
     readonly weights?: ArrayLike<number> | PointWeights<NoInfer<Agreed<C, C2>>, W, R3, C3> | undefined;

@@ -79,8 +79,8 @@ export function isLopsided(a: Block): boolean {
 const GRADED_RATIO = 1024;
 
 /** Whether the diagonal entries that are not zero are far apart in size, which no similarity can change. */
-export function isGraded(a: Block): boolean {
+export function isGraded(a: Block, ratio: number = GRADED_RATIO): boolean {
   const sizes = listOf(a.rows, (k) => a.abs(k, k));
-  const least = largestOf(a.rows, (k) => sizes[k]) / GRADED_RATIO;
+  const least = largestOf(a.rows, (k) => sizes[k]) / ratio;
   return sizes.some((size) => size > 0 && size < least);
 }

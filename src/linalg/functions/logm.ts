@@ -25,7 +25,7 @@ import { epsilonOf, loadFinite, store, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, orRefusal, schurOf, storeResult } from '../schur-method.js';
 import { checkNegatives } from './negatives.js';
-import { matrixFunction } from './routes.js';
+import { matrixFunction, type SchurAnswer } from './routes.js';
 
 const op = 'logm';
 
@@ -40,7 +40,7 @@ function logarithmIn(a: Block, dtype: DType, exponent: number, start: Exponents)
   return matrixLogarithm(form, checkNegatives(op, form, [], exponent), exponent);
 }
 
-function bySchur(a: Block, dtype: DType, exponent: number, start: Exponents): Block {
+function bySchur(a: Block, dtype: DType, exponent: number, start: Exponents): SchurAnswer {
   const first = logarithmIn(a, dtype, exponent, start);
   // A logarithm has no cheap residual to refine by, so a second one is found in other units. A triangular matrix needs
   // none, as it is never rotated.
@@ -48,7 +48,7 @@ function bySchur(a: Block, dtype: DType, exponent: number, start: Exponents): Bl
     const { answer } = orRefusal(() => ({ answer: logarithmIn(a, dtype, exponent, intrinsicExponents(a)), error: 0 }));
     if (!(answer instanceof Error)) keepBetterEntries(first, answer);
   }
-  return first.log;
+  return { value: first.log, hasZeros: false };
 }
 
 function byEigen(eigen: GradedEigen, exponent: number): Block {

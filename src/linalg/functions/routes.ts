@@ -1,11 +1,17 @@
 // The order in which the root and the logarithm try their methods.
 import type { Block } from '../../kernel/machine/block.js';
 import { type Attempt, tryScalings } from '../../kernel/scaling/attempts.js';
-import { isGraded } from '../../kernel/scaling/even.js';
+import { isGraded, ORDINARY } from '../../kernel/scaling/even.js';
 import type { Exponents } from '../../kernel/scaling/scaling.js';
 import { intrinsicExponents } from '../../kernel/scaling/similarity.js';
 import { type GradedEigen, gradedEigen } from '../../kernel/spectral/symmetric/graded.js';
 import { orRefusal, unlessRefusal } from '../schur-method.js';
+
+/** A function of A from its Schur form, and whether that took an eigenvalue for zero. */
+export interface SchurAnswer {
+  readonly value: Block;
+  readonly hasZeros: boolean;
+}
 
 /**
  * `bySchur` balances from the given exponents, and `byEigen` is for a semidefinite A. Either may throw a refusal.
@@ -14,17 +20,19 @@ import { orRefusal, unlessRefusal } from '../schur-method.js';
 export function matrixFunction(
   a: Block,
   epsilon: number,
-  bySchur: (start: Exponents) => Block,
+  bySchur: (start: Exponents) => SchurAnswer,
   byEigen: (eigen: GradedEigen) => Block,
 ): Block {
-  const schurFrom = (start: Exponents): Attempt<Block | Error> =>
+  const schurFrom = (start: Exponents): Attempt<SchurAnswer | Error> =>
     orRefusal(() => ({ answer: bySchur(start), error: 0 }));
   const general = (): Attempt<Block | Error> => {
     const answer = tryScalings(
       () => schurFrom([]),
       () => schurFrom(intrinsicExponents(a)),
     );
-    return { answer, error: answer instanceof Error ? Infinity : 0 };
+    if (answer instanceof Error) return { answer, error: Infinity };
+    // Unless the variances are alike, an eigenvalue that is zero beside ‖A‖ may be a true one. Then Jacobi's answer is better.
+    return { answer: answer.value, error: answer.hasZeros && isGraded(a, ORDINARY) ? 2 : 0 };
   };
   const semidefinite = (): Attempt<Block | Error> | undefined => {
     const eigen = gradedEigen(a, epsilon);

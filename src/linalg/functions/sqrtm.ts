@@ -18,11 +18,11 @@ import { epsilonOf, loadFinite, typed } from '../../matrix/index.js';
 import { squareInput } from '../input.js';
 import { bringIntoRange, schurOf, storeResult } from '../schur-method.js';
 import { checkNegatives } from './negatives.js';
-import { matrixFunction } from './routes.js';
+import { matrixFunction, type SchurAnswer } from './routes.js';
 
 const op = 'sqrtm';
 
-function rootIn(a: Block, dtype: DType, exponent: number, options: FormOptions): Attempt<Block> {
+function rootIn(a: Block, dtype: DType, exponent: number, options: FormOptions): Attempt<SchurAnswer> {
   const epsilon = epsilonOf(dtype);
   const form = schurOf(op, a, dtype, { ...options, sorted: true });
   const nulls = form.parts.flatMap((part) => zerosOf(a, part, epsilon));
@@ -30,7 +30,7 @@ function rootIn(a: Block, dtype: DType, exponent: number, options: FormOptions):
   if (!value)
     throw new SingularMatrixError(`${op}: there is no principal root, as a zero eigenvalue is defective`, nulls[0]);
   const error = isStrong(form.exponents) ? normwiseError([[value, value]], a, epsilon) : 0;
-  return { answer: value, error };
+  return { answer: { value, hasZeros: nulls.length > 0 }, error };
 }
 
 /**
@@ -58,7 +58,7 @@ export function sqrtm<T extends DType, R extends Dim, C extends Dim>(
     const block = loadFinite(op, m);
     const exponent = bringIntoRange(block);
     // Balancing can do harm, which refinement does not mend where A is nearly singular.
-    const bySchur = (start: Exponents): Block =>
+    const bySchur = (start: Exponents): SchurAnswer =>
       tryScalings(
         () => rootIn(block, m.dtype, exponent, { start }),
         () => rootIn(block, m.dtype, exponent, { floor: Infinity }),
