@@ -53,5 +53,7 @@ export default defineConfig({
   // Without these two, each CJS entry point gets its own copy of the classes.
   splitting: true,
   treeshake: true,
+  // A user's bundler cannot inline the constants, since this build turns them into variables.
+  minifySyntax: true,
   onSuccess: buildDeclarations,
 });

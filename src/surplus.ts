@@ -1,9 +1,11 @@
 // A surplus argument is ignored, as anywhere in JavaScript, so that any function can be a callback. The exceptions are the
 // calls that mean something in another library, such as `sum(0)`, where ignoring it would give a plausible wrong answer.
 
+type Collection = Record<string, unknown> | undefined;
+
 /**
- * Throws if the call has exactly one argument beyond the first `count`, of the kind that the other library takes there.
- * `map` and its kin add two, so they always pass.
+ * Throws if the argument after the first `count` is of the kind that the other library takes there. A call by `map` or its
+ * kin, which ends in a value, its key and their collection, always passes.
  */
 export function refuseForeignCall(
   op: string,
@@ -12,7 +14,9 @@ export function refuseForeignCall(
   isMeant: (surplus: unknown) => unknown,
   instead: string,
 ): void {
-  if (args.length === count + 1 && isMeant(args[count])) {
+  const last = args.length - 1;
+  const isCallback = last > 1 && (args[last] as Collection)?.[args[last - 1] as string] === args[last - 2];
+  if (last >= count && isMeant(args[count]) && !isCallback) {
     throw new TypeError(`${op}: one argument too many; use ${instead}`);
   }
 }
@@ -26,9 +30,9 @@ export function isFraction(value: unknown): boolean {
   return isNumber(value) && (value as number) >>> 0 !== value;
 }
 
-/** An axis, a name, a flag or a literal of options. The event that a listener gets is none of these. */
+/** An axis, a name, a flag, options or data. The event that a listener gets has a `type`, and is none of these. */
 export function isSetting(value: unknown): boolean {
-  return typeof value === 'object' ? value?.constructor === Object : value !== undefined;
+  return value !== undefined && value !== null && !('type' in Object(value));
 }
 
 /** A setting that cannot be the index that `Array.from` adds. */

@@ -9,7 +9,7 @@ import { describe } from './values.js';
 export function refuseAxis(op: string, args: ArrayLike<unknown>): void {
   if (args.length === 0) return;
   const name = op[0].toUpperCase() + op.slice(1);
-  refuseForeignCall(op, args, 0, (value) => isSetting(value) || isDense(value), `row${name}() or column${name}()`);
+  refuseForeignCall(op, args, 0, isSetting, `row${name}() or column${name}()`);
 }
 
 /** `form` shows the options that the call takes, for the message. */

@@ -23,5 +23,5 @@ export function partsOf(op: string, value: unknown): ComplexLike {
 
 /** Other libraries take `z.add(re, im)`, and here `im` would be dropped. */
 export function refuseParts(op: string, args: ArrayLike<unknown>): void {
-  if (isNumber(args[0])) refuseForeignCall(op, args, 1, isNumber, `${op}(complex(re, im))`);
+  if (args.length === 2 && isNumber(args[0])) refuseForeignCall(op, args, 1, isNumber, `${op}(complex(re, im))`);
 }

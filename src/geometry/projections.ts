@@ -15,7 +15,7 @@ function extent(op: string, names: string, from: number, to: number): number {
 }
 
 /** A projection from rows that give depths from 0 to 1. The depth 2·z − w runs from −1 to 1 instead. */
-function projection(op: string, options: ProjectionOptions<RealType>, [x, y, z, w]: readonly Tuple[]): Dense {
+function projection(op: string, options: ProjectionOptions<RealType> = {}, [x, y, z, w]: readonly Tuple[]): Dense {
   checkNamedOptions(op, options, '{ depth, dtype }');
   const { depth = 'negative-one-to-one', dtype } = options;
   if (depth === 'zero-to-one') return fromRows(op, dtype, [x, y, z, w]);
@@ -45,7 +45,7 @@ export function orthographic(
   top: number,
   znear: number,
   zfar: number,
-  options: unknown = {},
+  options?: unknown,
 ): unknown {
   const op = 'orthographic';
   checkFinite(op, left, right, bottom, top, znear, zfar);
@@ -85,7 +85,7 @@ export function perspective<T extends RealType = 'f64', Passed = never>(
   zfar: number,
   ...options: OptionsArgument<ProjectionOptions<T>, 'dtype', T, 'f64', Passed>
 ): Matrix4<OptionOr<'dtype', T, 'f64', Passed>>;
-export function perspective(aspect: number, fovy: number, znear: number, zfar: number, options: unknown = {}): unknown {
+export function perspective(aspect: number, fovy: number, znear: number, zfar: number, options?: unknown): unknown {
   const op = 'perspective';
   checkFinite(op, aspect, fovy, ...[znear, zfar].filter((distance) => distance !== Infinity));
   if (aspect === 0) throw new RangeError(`${op}: the aspect is 0`);

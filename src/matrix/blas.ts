@@ -99,8 +99,7 @@ function addOuterProduct(
 }
 
 export const blas: Implementation<MatrixBlas<Wild, Wild, Wild>> = {
-  axpy(alpha: Entry, x: Dense, given?: Entry): void {
-    const beta = given === undefined ? 1 : given;
+  axpy(alpha: Entry, x: Dense, beta: Entry = 1): void {
     checkUpdate('axpy', this, alpha, x, x, beta);
     requireShape('axpy', this, x.nrows, x.ncols);
     axpby(this, alpha, apartFrom(x, this), beta);

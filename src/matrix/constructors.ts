@@ -76,7 +76,7 @@ export const factories: ErasedEach<MatrixFactories> = {
   },
 
   fromDiagonal(values: unknown): Dense {
-    refuseForeignCall('fromDiagonal', arguments, 1, isSettingButNoIndex, 'cast(dtype) or viewMut(…).setDiagonal(v)');
+    refuseForeignCall('fromDiagonal', arguments, 1, isSettingButNoIndex, 'cast(dtype) or setDiagonal(v)');
     const op = 'fromDiagonal';
     const diagonal = isDense(values)
       ? values
@@ -123,9 +123,9 @@ export const factories: ErasedEach<MatrixFactories> = {
     return v.data[last] === 0 && imagAt(v, last) === 0 ? copyOf(slabOf(v, 'nrows', 0, v.nrows - 1)) : undefined;
   },
 
-  random(nrows: number, ncols: number, options?: RandomOptions): Dense {
+  random(nrows: number, ncols: number, options: RandomOptions = {}): Dense {
     const op = 'random';
-    const { dtype, seed, sample } = checkOptions(op, options) ?? {};
+    const { dtype, seed, sample } = checkOptions(op, options);
     const out = allocateChecked(op, nrows, ncols, dtype);
     if (sample === undefined) {
       return fillUniform(out, seed === undefined ? Math.random : seededUniform(checkSize(op, seed, 'seed')));

@@ -53,7 +53,7 @@ function format(m: Dense, { digits = 6, maxRows, maxColumns }: DisplayOptions = 
 }
 
 export const display: MatrixDisplay & ThisType<Dense> & Record<symbol, () => string> = {
-  toString(options?: DisplayOptions): string {
+  toString(options: DisplayOptions = {}): string {
     return format(this, checkOptions('toString', options));
   },
 

@@ -112,7 +112,7 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
   },
 
   normalize(): Dense {
-    if (arguments.length > 0) refuseForeignCall('normalize', arguments, 0, isSetting, 'unscale(lpNorm(p))');
+    if (arguments.length > 0) refuseForeignCall('normalize', arguments, 0, isSetting, 'lpNorm(p)');
     return (isVector3(this) && normalize3(this)) || normalized(this, checkedNorm('normalize', this));
   },
 
@@ -123,12 +123,12 @@ export const norms: Implementation<MatrixNorms<Wild, Wild, Wild>> = {
     return norm;
   },
 
-  tryNormalize(minNorm?: number): Dense | undefined {
+  tryNormalize(minNorm: number = 0): Dense | undefined {
     const norm = checkedNorm('tryNormalize', this);
     return norm > checkAtLeast('tryNormalize', 'minNorm', minNorm ?? 0) ? normalized(this, norm) : undefined;
   },
 
-  tryNormalizeMut(minNorm?: number): number | undefined {
+  tryNormalizeMut(minNorm: number = 0): number | undefined {
     const op = 'tryNormalizeMut';
     const norm = checkedNorm(op, this);
     requireMutable(op, this);

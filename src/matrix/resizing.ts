@@ -13,7 +13,7 @@ import type { Entry } from '../storage/entry.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { packedOf } from '../storage/packed.js';
 import { diagonalOf, partOf, type Side, slabOf, transposed } from '../storage/windows.js';
-import { isNumber, refuseForeignCall } from '../surplus.js';
+import { isNumber, isSetting, refuseForeignCall } from '../surplus.js';
 
 function select(op: string, m: Dense, side: Side, indices: unknown): Dense {
   const out = allocateAlong(attached(m), side, checkList(op, indices).length);
@@ -155,6 +155,7 @@ export const resizing: Implementation<MatrixResizing<Wild, Wild, Wild>> = {
   },
 
   reshape(nrows: number, ncols: number): Dense {
+    refuseForeignCall('reshape', arguments, 2, isSetting, 'transpose()');
     nrows = checkSize('reshape', nrows);
     ncols = checkSize('reshape', ncols);
     if (nrows * ncols !== this.nrows * this.ncols) {

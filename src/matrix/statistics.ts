@@ -13,7 +13,7 @@ import { attached, type Dense, positionOf } from '../storage/dense.js';
 import { realOf, widthOf } from '../storage/dtype.js';
 import type { Implementation, Wild } from '../storage/erasure.js';
 import { diagonalOf, slabOf, transposed } from '../storage/windows.js';
-import { isNumber, refuseForeignCall } from '../surplus.js';
+import { isNumber, isSetting, refuseForeignCall } from '../surplus.js';
 
 function sumOf(m: Dense, divisor: number = 1): Scalar<DType> {
   const re = sumOver(m, 0, divisor);
@@ -109,6 +109,7 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   rowVariance(): Dense {
+    refuseForeignCall('rowVariance', arguments, 0, isSetting, 'covariance(x, { ddof })');
     return ofColumns('rowVariance', this, 'variance', 'row');
   },
 
@@ -117,6 +118,7 @@ export const statistics: Implementation<MatrixStatistics<Wild, Wild, Wild>> = {
   },
 
   columnVariance(): Dense {
+    refuseForeignCall('columnVariance', arguments, 0, isSetting, 'covariance(x, { ddof })');
     return ofColumns('columnVariance', transposed(this), 'variance', 'column');
   },
 };

@@ -67,8 +67,8 @@ function isLongerBetter(candidate: Estimate, best: Estimate): boolean {
 /** The best estimate on the ladder through `first`. The search stops at one whose relative error is within `tolerance`. */
 function searchLadder(differences: Differences, first: number, tolerance: number): Estimate {
   let best = estimateAt(differences, first, 0, tolerance);
-  // Rounding inside f can hide a slope, so a flat f is tried once more, at a far longer step.
-  if (best.isFlat && !differences(stepAt(first, PROBE_RUNG)).slope) return best;
+  // The rounding of a large f can hide a slope. Only then is a flat f worth two more calls, at a far longer step.
+  if (best.isFlat && (best.error <= tolerance || !differences(stepAt(first, PROBE_RUNG)).slope)) return best;
   // One miss may be chance, so it takes two to show that the error is growing.
   for (let rung = -1, misses = 0; rung >= -RUNGS && misses < 2 && best.relativeError > tolerance; rung--) {
     const candidate = estimateAt(differences, first, rung, tolerance);

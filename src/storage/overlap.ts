@@ -17,9 +17,7 @@ export function mayOverlap(a: Dense, b: Dense): boolean {
 
 /** A store may give a plain array behind a proxy, which nothing but its elements ties to the array itself. */
 function haveEqualElements(x: Data, y: Data): boolean {
-  if (x.length !== y.length) return false;
-  for (let k = 0; k < x.length; k++) if (!Object.is(x[k], y[k])) return false;
-  return true;
+  return x.length === y.length && x.every((element, k) => Object.is(element, y[k]));
 }
 
 function isShared(buffer: ArrayBufferLike): boolean {

@@ -186,7 +186,7 @@ it('refuses bad input', () => {
   expectTypeError(() => turn.mul(axis), 'mul: expected Rotation3, got a 3×1 matrix');
   expectTypeError(() => turn.toMatrix('c64'), 'toMatrix: needs real entries, not c64');
   expectTypeError(() => new Rotation3(), 'Rotation3: use a static method, not new');
-  expect(() => Rotation3.fromScaledAxis(axis, 1.5)).toThrow('use fromAxisAngle(axis, angle)');
+  expect(() => Rotation3.fromScaledAxis(axis, 1)).toThrow('use fromAxisAngle(axis, angle)');
   expect(() => Rotation3.fromEuler('xyz', [90, 0, 0], true)).toThrow('in radians');
   for (const order of ['XXY', 'xYz', 'xy', 'abc', undefined])
     expect(() => turn.toEuler(order)).toThrow('is not an order of axes');

@@ -15,6 +15,10 @@ it.each([
   ['rowProduct()', () => a.product('row')],
   ['rowMean()', () => a.mean({ axis: 0 })],
   ['rowVariance()', () => a.variance(1)],
+  ['rowSum()', () => a.sum([0], true)],
+  ['{ ddof }', () => a.columnVariance({ ddof: 1 })],
+  ['transpose()', () => a.reshape(1, 4, 'C')],
+  ['addTo(rhs, out)', () => a.add(a, a, a)],
   ['rowMax()', () => a.max(a)],
   ['rowMin()', () => a.min(0)],
   ['mulTo(rhs, out)', () => a.mul(a, a)],
@@ -37,7 +41,7 @@ it.each([
 
 it('any other surplus argument is ignored', () => {
   for (const surplus of [1, true, 'lu', a]) expect(a.solve(a, surplus)).toEqual(a.solve(a));
-  expect(a.solve.length).toBe(1);
+  expect([a.solve, a.axpy, Matrix.random, a.toString].map((f) => f.length)).toEqual([1, 2, 2, 0]);
 });
 
 it.each([lu, cholesky, expm, Matrix.fromDiagonal])('%o serves the callers that add a key', (f) => {
@@ -49,7 +53,7 @@ it.each([lu, cholesky, expm, Matrix.fromDiagonal])('%o serves the callers that a
 it.each(['sum', 'norm', 'max', 'trace', 'clone', 'inverse'])('a bound %s serves Array.from and an event', (name) => {
   const bound = a[name].bind(a);
   expect(Array.from({ length: 2 }, bound)).toEqual([bound(), bound()]);
-  expect(bound(new Event('change'))).toEqual(bound());
+  for (const event of [new Event('change'), { type: 'change' }]) expect(bound(event)).toEqual(bound());
 });
 
 it('callbacks, undefined and unknown options still pass', () => {

@@ -68,10 +68,9 @@ export function probeError(a: Block, solve: Solve): number {
   };
   solved(nextSide());
   const errors = [backwardError(a, x, solved(nextSide()))];
-  const count = Math.min(n, PROBED_COLUMNS);
-  for (let probe = 0; probe < count; probe++) {
+  for (let k = n - 1; k >= 0; k -= Math.ceil(n / PROBED_COLUMNS)) {
     const unit = zeros(n, 1, width);
-    unit.set(Math.floor((probe * (n - 1)) / (count - 1 || 1)), 0, 1);
+    unit.set(k, 0, 1);
     errors.push(backwardError(a, x, solved(unit)));
   }
   return Math.max(...errors);
