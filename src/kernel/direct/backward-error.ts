@@ -41,10 +41,10 @@ export function backwardError(a: Block, x: Block, b: Block): number {
 }
 
 /**
- * The largest ω for a few right-hand sides that are made to judge the factors. Solving A·x′ = ±|A|·|x| twice leads x to
+ * Whether ω is tolerable for a few right-hand sides that are made to judge the factors. Solving A·x′ = ±|A|·|x| twice leads x to
  * the units in which A is best conditioned (Bauer). Some columns of the inverse test the small entries that it may hide.
  */
-export function probeError(a: Block, solve: Solve): number {
+export function passesProbes(a: Block, tolerance: number, solve: Solve): boolean {
   const { rows: n, width } = a;
   const x = irregularColumn(
     listOf(n, () => 1),
@@ -67,13 +67,14 @@ export function probeError(a: Block, solve: Solve): number {
     return b;
   };
   solved(nextSide());
-  const errors = [backwardError(a, x, solved(nextSide()))];
+  const passes = (b: Block): boolean => backwardError(a, x, solved(b)) <= tolerance;
+  if (!passes(nextSide())) return false;
   for (let k = n - 1; k >= 0; k -= Math.ceil(n / PROBED_COLUMNS)) {
     const unit = zeros(n, 1, width);
     unit.set(k, 0, 1);
-    errors.push(backwardError(a, x, solved(unit)));
+    if (!passes(unit)) return false;
   }
-  return Math.max(...errors);
+  return true;
 }
 
 /**

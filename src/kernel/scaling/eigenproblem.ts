@@ -1,6 +1,6 @@
 // The scaling of an eigenproblem, one irreducible block at a time. A 1×1 block is an exact eigenvalue and needs none.
-// Back-substitution gives the same digits whatever the units of one block beside another, so those only have to keep the
-// entries in range.
+// Back-substitution gives the same digits whatever the units of one block beside another, but rounding noise in a vector can
+// be told from its small entries only if the entries that join the blocks are as large as the blocks.
 import { HIGH_EXPONENT, largestPart } from '../blas/entries.js';
 import { selectRows } from '../blas/rearrange.js';
 import { withScratch } from '../machine/arena.js';
@@ -17,8 +17,6 @@ import { balancingExponents } from './similarity.js';
 
 /** A diagonal block this many doublings below the largest entry could underflow on its way to Schur form. */
 const DEEPEST_BLOCK = 400;
-/** The doublings by which an entry that joins two blocks may exceed the blocks. */
-const COUPLING_HEADROOM = 64;
 
 /** A diagonal block, by the rows and columns that it has in the input. It starts at row `from` of the Schur form. */
 export interface DiagonalBlock {
@@ -103,9 +101,9 @@ export function eigenScaling(a: Block, b?: Block, focus?: number): EigenScaling 
     const above = { rows: rowOrder.slice(0, block.from), columns: block.columns };
     const coupling = Math.max(
       scaledMagnitude(a, above, scaling),
-      b ? scaledMagnitude(b, above, scaling) - bExponent : 0,
+      b ? scaledMagnitude(b, above, scaling) - bExponent : -Infinity,
     );
-    const excess = Math.max(0, coupling - height - COUPLING_HEADROOM);
+    const excess = coupling > -Infinity ? coupling - height : 0;
     for (const i of block.rows) scaling.rows[i] += excess - (top > -Infinity ? top : 0);
     for (const j of block.columns) scaling.columns[j] -= excess;
   });

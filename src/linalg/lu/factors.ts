@@ -9,7 +9,7 @@ import {
   partialPivoting,
   type System,
 } from '../../kernel/direct/lu/system.js';
-import { judgeFactors, type Verdict } from '../../kernel/direct/lu/verdict.js';
+import { hasOrdinaryPivots, judgeFactors, type Verdict } from '../../kernel/direct/lu/verdict.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Width } from '../../kernel/machine/block.js';
 import { exponentInto, magnitude } from '../../kernel/scaling/range.js';
@@ -121,8 +121,11 @@ export class LuFactors implements KeptLu {
 
   #factorize(): Plain {
     return withScratch(() => {
-      const { range, plain } = systemOf(this.#op, this.a, undefined, this.#eliminate);
+      const system = systemOf(this.#op, this.a, undefined, this.#eliminate);
+      const { range, plain } = system;
       if (plain.pivot < 0) this.#singularPivot = -1;
+      // This verdict costs less now than loading the matrix and its factors again would.
+      if (hasOrdinaryPivots(system)) this.#verdict = judgeFactors(system);
       return { range, factors: stored(plain) };
     });
   }

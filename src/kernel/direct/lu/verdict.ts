@@ -7,7 +7,7 @@ import { EPSILON } from '../../machine/float.js';
 import { sizeOf } from '../../scalar/pair.js';
 import { type Attempt, tryScalings } from '../../scaling/attempts.js';
 import { EVEN_ROW_RATIO, ORDINARY } from '../../scaling/even.js';
-import { backwardError, probeError, toleratedBackwardError } from '../backward-error.js';
+import { backwardError, passesProbes, toleratedBackwardError } from '../backward-error.js';
 import { diagonalProduct } from './determinant.js';
 import { originsOf, solveExchanged, unswapRows } from './pivoted.js';
 import type { Factors, System } from './system.js';
@@ -62,9 +62,11 @@ function errorOfSingularity(system: System, { lu, colSwaps, pivot: k }: Factors)
 function judge(system: System, factors: Factors | undefined, isOrdinary: boolean): Attempt<Verdict> {
   const { a, epsilon, plain } = system;
   const claim = factors ? errorOfSingularity(system, factors) : 0;
-  const measure = (): number =>
-    probeError(a, (b) => solveExchanged(factors as Factors, b)) / toleratedBackwardError(a.rows, epsilon);
-  const error = isOrdinary ? 0 : (claim ?? withScratch(measure));
+  const passes = (): boolean =>
+    passesProbes(a, toleratedBackwardError(a.rows, epsilon), (b) => solveExchanged(factors as Factors, b));
+  // Zeros in the inverse that cancellation makes can fail any factors. Then the matched ones are the safer choice.
+  const failure = factors === plain ? Infinity : Number.MAX_VALUE;
+  const error = isOrdinary ? 0 : (claim ?? (withScratch(passes) ? 0 : failure));
   return { answer: { isMatched: factors !== plain, isSound: error <= 1, isSingular: claim !== undefined }, error };
 }
 
