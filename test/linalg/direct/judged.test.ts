@@ -100,3 +100,18 @@ it('an updated Cholesky factor solves what the factor before it did', () => {
   const x = cholesky(a).rankOneUpdate(b, 1e-9).solve(b);
   expect(a.mul(x).sub(b).amax()).toBeLessThan(1e-4);
 });
+
+it('the matched factors are taken where zeros in the inverse fail both', () => {
+  const whole = matrix([
+    [25, -7, -1, 0, 1, 24, 1, 2],
+    [-318, 103, 3, 0, 6, -312, 0, -27],
+    [0, 0, 1, 2, 2, 0, 0, 0],
+    [-636, 206, 6, 1, 12, -624, 0, -54],
+    [-3, 0, 0, 0, 1, 0, 0, 0],
+    [105, -34, -1, 0, -2, 103, 0, 9],
+    [-12, 5, -1, 0, 1, -12, 1, -1],
+    [18, -4, 0, 0, -2, 12, 0, 1],
+  ]);
+  const units = Matrix.fromDiagonal([-77, 56, -32, 67, -19, 49, -72, 68].map((exponent) => 2 ** exponent));
+  expect(units.mul(whole).inverse().mul(units).mul(whole).isIdentity(1e-8)).toBe(true);
+});
