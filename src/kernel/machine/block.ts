@@ -89,7 +89,7 @@ export class Block {
  * run. For long ones the step is even, so that they start aligned, and never a multiple of 64, which would map the
  * entries of a row to a few cache sets.
  */
-export function paddedStep(scalars: number): number {
+function paddedStep(scalars: number): number {
   if (scalars <= 32) return scalars;
   const even = scalars + (scalars & 1);
   return even % 64 === 0 ? even + 8 : even;

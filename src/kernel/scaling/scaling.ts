@@ -14,8 +14,6 @@ export interface Scaling {
   readonly columns: Exponents;
 }
 
-export const UNSCALED: Scaling = { rows: [], columns: [] };
-
 export function negated(exponents: Exponents): number[] {
   return exponents.map((exponent) => 0 - exponent);
 }

@@ -14,7 +14,7 @@ import { entrySizes, leadingTerm, STEPS } from './terms.js';
 const NARROW_RATIO = 4096;
 
 /** The exponents of a D for which D⁻¹·A·D does not depend on the units of A, and whether it has a lower norm. */
-export function matchedSimilarity(a: Block): { exponents: Exponents; lowersNorm: boolean } {
+function matchedSimilarity(a: Block): { exponents: Exponents; lowersNorm: boolean } {
   const term = leadingTerm(entrySizes(a, exponentOf(largestPart(a))));
   const duals = evenDuals(term);
   return { exponents: duals.map((dual) => 0 - Math.round(dual / STEPS)), lowersNorm: lowersNorm(term, duals) };

@@ -125,7 +125,7 @@ export class LuFactors implements KeptLu {
       const { range, plain } = system;
       if (plain.pivot < 0) this.#singularPivot = -1;
       // This verdict costs less now than loading the matrix and its factors again would.
-      if (hasOrdinaryPivots(system)) this.#verdict = judgeFactors(system);
+      if (hasOrdinaryPivots(system)) this.#verdict = judgeFactors(system, true);
       return { range, factors: stored(plain) };
     });
   }

@@ -70,9 +70,9 @@ function judge(system: System, factors: Factors | undefined, isOrdinary: boolean
   return { answer: { isMatched: factors !== plain, isSound: error <= 1, isSingular: claim !== undefined }, error };
 }
 
-export function judgeFactors(system: System): Verdict {
+export function judgeFactors(system: System, isOrdinary: boolean = hasOrdinaryPivots(system)): Verdict {
   return tryScalings(
-    () => judge(system, system.plain, hasOrdinaryPivots(system)),
+    () => judge(system, system.plain, isOrdinary),
     () => judge(system, system.matched(), false),
   );
 }
