@@ -8,13 +8,13 @@ const assemblyScript = ['src/kernel/machine/simd/**'];
 
 /** Imports run one way: a folder may reach only those before it. */
 const layers =
-  'complex kernel storage checks operations matrix axes sampling linalg geometry statistics formula schema io testing'.split(
+  'complex kernel storage checks operations matrix axes sampling linalg geometry statistics formula schema sparse io testing'.split(
     ' ',
   );
 const beneathClass = layers.slice(layers.indexOf('storage'), layers.indexOf('matrix'));
 
 /** The layers of the kernel, which follow the same rule. */
-const kernelLayers = 'machine scalar blas scaling direct spectral equations'.split(' ');
+const kernelLayers = 'machine scalar blas scaling direct spectral equations sparse'.split(' ');
 
 function restrictImports(files, forbidden, ...more) {
   const patterns = [{ regex: '^node:', message: 'The package runs outside Node too.' }, ...more];
@@ -90,7 +90,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/kernel/**/*.ts', 'src/linalg/**/*.ts', 'src/{geometry,sampling,statistics}/**/*.ts'],
+    files: ['src/kernel/**/*.ts', 'src/linalg/**/*.ts', 'src/{geometry,sampling,sparse,statistics}/**/*.ts'],
     rules: {
       'no-restricted-properties': [
         'error',

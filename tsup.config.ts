@@ -5,11 +5,17 @@ import { mergeTopics } from './types/merge-topics.mjs';
 const entryPoints = {
   index: 'src/index.ts',
   formula: 'src/formula/index.ts',
+  sparse: 'src/sparse/index.ts',
   io: 'src/io/index.ts',
   testing: 'src/testing/index.ts',
   arbitraries: 'src/testing/arbitraries/index.ts',
 };
-const typeEntryPoints = { ...entryPoints, index: 'src/declarations.ts', internal: 'types/internal.ts' };
+const typeEntryPoints = {
+  ...entryPoints,
+  index: 'src/declarations.ts',
+  sparse: 'src/sparse/declarations.ts',
+  internal: 'types/internal.ts',
+};
 
 /**
  * The ESM types forward to the CJS ones, so a program that loads both copies sees one declaration of Matrix.

@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: {
       'conformable/formula': source('formula/'),
+      'conformable/sparse': source('sparse/'),
       'conformable/io': source('io/'),
       'conformable/testing': source('testing/'),
       'conformable/arbitraries': source('testing/arbitraries/'),

@@ -14,6 +14,7 @@ export const compilerOptions = {
   paths: {
     conformable: source('declarations.ts'),
     'conformable/formula': source('formula/index.ts'),
+    'conformable/sparse': source('sparse/declarations.ts'),
     'conformable/io': source('io/index.ts'),
     'conformable/testing': source('testing/index.ts'),
     'conformable/arbitraries': source('testing/arbitraries/index.ts'),

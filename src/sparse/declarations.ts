@@ -1,0 +1,2 @@
+// This entry point as the compiler sees it: see src/declarations.ts.
+export * from './index.js';
