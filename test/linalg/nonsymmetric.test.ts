@@ -14,7 +14,7 @@ import {
   vector,
 } from 'conformable';
 import { describe, expect, it } from 'vitest';
-import { EARLY_DEFLATION_FROM } from '../../src/kernel/spectral/schur/iterate.js';
+import { blocking } from '../../src/kernel/spectral/schur/blocking.js';
 import { onBothBackends } from '../support/backends.js';
 import { FLOAT_TYPES, randomMatrix, seeded } from '../support/random.js';
 import { generators } from './support/generators.js';
@@ -208,17 +208,21 @@ describe.each(['f64', 'c128'])('a %s pencil', (dtype) => {
     }
   });
 
-  it.each([6, EARLY_DEFLATION_FROM + 9])('of size %i has the same bits on both back ends, by every route', (n) => {
-    const [a, b] = randomPair(n, n, dtype);
-    const [simd, js] = onBothBackends(() => [{ ...qz(a, b), reorder: 0 }, { ...eigen(a) }]);
-    simd.forEach((result, k) => {
-      for (const name in result) if (name !== 'reorder') expect(js[k][name].asSlice()).toEqual(result[name].asSlice());
-    });
-    expect(eigenvalues(a, b)).toEqualMatrix(simd[0].eigenvalues);
-    expect(eigenvectors(a, b)).toEqualMatrix(simd[0].eigenvectors);
-    expect(generalizedEigen(a, b).leftEigenvectors).toEqualMatrix(simd[0].leftEigenvectors);
-    expect(eigenvectors(a)).toEqualMatrix(simd[1].eigenvectors);
-  });
+  it.each([6, blocking.earlyDeflationFrom + 9, blocking.tapeFrom + 1])(
+    'of size %i has the same bits on both back ends, by every route',
+    (n) => {
+      const [a, b] = randomPair(n, n, dtype);
+      const [simd, js] = onBothBackends(() => [{ ...qz(a, b), reorder: 0 }, { ...eigen(a) }]);
+      simd.forEach((result, k) => {
+        for (const name in result)
+          if (name !== 'reorder') expect(js[k][name].asSlice()).toEqual(result[name].asSlice());
+      });
+      expect(eigenvalues(a, b)).toEqualMatrix(simd[0].eigenvalues);
+      expect(eigenvectors(a, b)).toEqualMatrix(simd[0].eigenvectors);
+      expect(generalizedEigen(a, b).leftEigenvectors).toEqualMatrix(simd[0].leftEigenvectors);
+      expect(eigenvectors(a)).toEqualMatrix(simd[1].eigenvectors);
+    },
+  );
 
   it.each([0, 1, 2, 5, 12, 30])('of size %i reorders its selected eigenvalues to the top, in order', (n) => {
     const [a, b] = randomPair(n, n, dtype);

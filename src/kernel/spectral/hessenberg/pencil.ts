@@ -2,11 +2,37 @@ import { clear, clearBelow, copy, norm } from '../../blas/entries.js';
 import { formQ } from '../../blas/householder/sequence.js';
 import { product } from '../../blas/product/product.js';
 import { flipped, permuteColumns } from '../../blas/rearrange.js';
-import { factorPivotedQr } from '../../direct/qr/pivoted.js';
-import { withScratch } from '../../machine/arena.js';
+import { estimateOneNorm } from '../../blas/one-norm.js';
+import { solveTriangular } from '../../blas/triangular/solve.js';
+import { factorQr } from '../../direct/qr/factor.js';
+import { listOf } from '../../machine/list.js';
+import { blocking } from '../schur/blocking.js';
+import { factorPivotedQr, type PivotedQr } from '../../direct/qr/pivoted.js';
+import { release, withScratch } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import type { Span } from '../../scaling/irreducible.js';
 import { noiseLevel } from '../schur/form.js';
+
+/** 1/√eps. Below this condition number B is far from having a null space, even if the estimate is too low. */
+const MAX_UNPIVOTED_CONDITION = 2 ** 26;
+
+/**
+ * The QR factorization of the flipped block, which is the RQ factorization of the block. Pivoting cannot use matrix
+ * products, so a large block is pivoted only if it turns out to be nearly singular.
+ */
+function factorFlipped(block: Block): PivotedQr & { r: Block } {
+  if (block.rows >= blocking.tapeFrom) {
+    const r = flipped(block);
+    const taus = factorQr(r);
+    const inverseNorm = estimateOneNorm(r.rows, r.width, (x, adjoint) =>
+      solveTriangular(adjoint ? r.adjoint() : r, adjoint ? 'lower' : 'upper', 'stored', x),
+    );
+    if (inverseNorm * norm(block) < MAX_UNPIVOTED_CONDITION) return { r, taus, order: listOf(r.rows, (k) => k) };
+    release(r.at);
+  }
+  const r = flipped(block);
+  return { r, ...factorPivotedQr(r, () => 1) };
+}
 
 /**
  * Makes a diagonal block of B upper triangular by an RQ factorization with row pivoting, the first step of the QZ
@@ -25,9 +51,9 @@ export function triangularizePencil(
 ): boolean {
   const size = to - from;
   return withScratch(() => {
-    const r = flipped(b.part(from, from, size, size));
-    const noise = noiseLevel(a.rows) * norm(r);
-    const { taus, order } = factorPivotedQr(r, () => 1);
+    const block = b.part(from, from, size, size);
+    const noise = noiseLevel(a.rows) * norm(block);
+    const { r, taus, order } = factorFlipped(block);
     const basis = flipped(formQ(r, taus, size)).adjoint();
     if (z) copy(basis, z.part(from, from, size, size));
     clearBelow(r);

@@ -3,9 +3,11 @@
 import { clearBelow, norm, normalize, normalizeHigh } from '../../blas/entries.js';
 import { inverseOrder, permuteColumns } from '../../blas/rearrange.js';
 import { type Block, identity, zeros } from '../../machine/block.js';
+import { reduceByPanels } from '../hessenberg/panels.js';
 import { triangularizePencil } from '../hessenberg/pencil.js';
 import { permuteToBlocks } from '../hessenberg/permute.js';
 import { hessenbergQ, reduceToHessenberg } from '../hessenberg/reduce.js';
+import { blocking } from './blocking.js';
 import { makeBetaPositive } from './blocks.js';
 import { Form } from './form.js';
 import { iterate, reduceByRotations } from './iterate.js';
@@ -66,7 +68,8 @@ export function decomposePencil(a: Block, b: Block, bases: Bases, maxSweeps: num
     const sNorm = norm(a.part(from, from, to - from, to - from));
     const tNorm = Math.max(norm(b.part(from, from, to - from, to - from)), SMALLEST_RATIO * sNorm);
     const block = new Form(a, b, q, z, { sNorm, tNorm: isSingular[k] ? CHAIN_GROWTH * tNorm : tNorm });
-    reduceByRotations(block, from, to);
+    if (to - from < blocking.tapeFrom) reduceByRotations(block, from, to);
+    else reduceByPanels(block, from, to);
     maxSweeps = iterate(block, from, to, maxSweeps, bases === 'none');
     if (maxSweeps < 0) return undefined;
   }

@@ -1,5 +1,6 @@
 import { norm } from '../../blas/entries.js';
 import { makeRotation, rotateColumns, rotateRows, type Rotation } from '../../blas/rotation/givens.js';
+import type { Tape } from '../../blas/rotation/tape.js';
 import { heap } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import { EPSILON } from '../../machine/float.js';
@@ -24,6 +25,9 @@ export class Form {
    */
   from = 0;
   to: number;
+  /** These record the transforms of the rows and of the columns, for the parts that are updated later. */
+  lefts: Tape | undefined;
+  rights: Tape | undefined;
 
   /** All four are column-major. The norms set the deflation thresholds, so a window is given those of the whole. */
   constructor(s: Block, t?: Block, q?: Block, z?: Block, norms?: Pick<Form, 'sNorm' | 'tNorm'>) {
@@ -52,6 +56,7 @@ export class Form {
     rotateRows(this.s, k, k + 1, g, first, this.to);
     if (this.t) rotateRows(this.t, k, k + 1, g, k, this.to);
     if (this.q) rotateColumns(this.q, k, k + 1, g);
+    this.lefts?.rotate(k, g);
   }
 
   /** Rotates columns k and k + 1, which in S are zero from row `end` down. */
@@ -60,6 +65,7 @@ export class Form {
     rotateColumns(this.s, k, k + 1, g, this.from, end);
     if (this.t) rotateColumns(this.t, k, k + 1, g, this.from, k + 2);
     if (this.z) rotateColumns(this.z, k, k + 1, g);
+    this.rights?.rotate(k, g);
   }
 
   /** Rotates rows k and k + 1, and then those columns in the way that keeps T triangular. */
@@ -78,6 +84,7 @@ export class Form {
     reflectLines(to - first, s.index(k, first), 1, s.colStep, h);
     if (t) reflectLines(to - k, t.index(k, k), 1, t.colStep, h);
     if (q) reflectLines(q.rows, q.index(0, k), q.colStep, 1, h);
+    this.lefts?.reflect(k, h);
   }
 
   /** As `rotateRight`, for three columns. */
@@ -86,6 +93,7 @@ export class Form {
     reflectLines(end - from, s.index(from, k), s.colStep, 1, h);
     if (t) reflectLines(k + 3 - from, t.index(from, k), t.colStep, 1, h);
     if (z) reflectLines(z.rows, z.index(0, k), z.colStep, 1, h);
+    this.rights?.reflect(k, h);
   }
 }
 

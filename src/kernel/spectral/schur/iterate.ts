@@ -5,17 +5,21 @@ import { withScratch } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import { EPSILON } from '../../machine/float.js';
 import { entryOf, over, type Pair, real, sizeOf, times } from '../../scalar/pair.js';
+import { blocking } from './blocking.js';
 import { eigenvaluesOf, standardizePair, standardizeSingle } from './blocks.js';
+import { chaseChain } from './chain.js';
 import { deflateInfinite, isNegligible, UNDERFLOW_LEVEL } from './deflation.js';
 import type { Form } from './form.js';
 import { exceptionalShift, wilkinsonShift } from './shifts.js';
-import { chaseEntry, doubleShiftSweep, singleShiftSweep } from './sweep.js';
+import { chaseBulge, chaseEntry, makeBulge } from './sweep.js';
 import { closeWindow, openWindow } from './window.js';
 
 /** After each run of this many sweeps with no deflation, an exceptional shift is used. */
 const EXCEPTIONAL_SHIFT_PERIOD = 10;
-/** Smaller blocks do not repay the work on a window. */
-export const EARLY_DEFLATION_FROM = 64;
+/** After this many chains with no deflation, their shifts are no good, and single sweeps waste less. */
+const MAX_FRUITLESS_CHAINS = 3;
+/** The work on a window for early deflation grows with the cube of its size. */
+const MAX_WINDOW = 100;
 
 /** A cap far above what is seen: about two sweeps an eigenvalue, and some tens for a defective one. */
 export function defaultSweepCap(n: number): number {
@@ -40,6 +44,7 @@ export function reduceByRotations(form: Form, from: number, end: number): void {
 export function iterate(form: Form, from: number, to: number, maxSweeps: number, valuesOnly: boolean = false): number {
   const { s } = form;
   const isReal = s.width === 1;
+  const isLarge = to - from >= blocking.tapeFrom;
   const shifts: Pair[] = [];
   let sinceDeflation = 0;
   for (let last = to - 1; last >= from;) {
@@ -60,25 +65,28 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
       continue;
     }
 
-    if (last - first < EARLY_DEFLATION_FROM) while (shifts.length > 0) shifts.pop();
-    else if (shifts.length === 0 && deflateEarlyInScratch(form, first, last, shifts)) continue;
+    if (last - first < blocking.earlyDeflationFrom) while (shifts.length > 0) shifts.pop();
+    else if (shifts.length === 0 && deflateEarlyInScratch(form, first, last, shifts, isLarge)) continue;
 
-    if (maxSweeps-- <= 0) return -1;
-    const attempt = ++sinceDeflation % EXCEPTIONAL_SHIFT_PERIOD === 0 ? sinceDeflation / EXCEPTIONAL_SHIFT_PERIOD : 0;
+    if (maxSweeps <= 0) return -1;
+    if (++sinceDeflation <= MAX_FRUITLESS_CHAINS && isLarge && shifts.length > 1) {
+      maxSweeps -= chaseChain(form, first, last, shifts);
+      continue;
+    }
+    maxSweeps--;
+    const attempt = sinceDeflation % EXCEPTIONAL_SHIFT_PERIOD === 0 ? sinceDeflation / EXCEPTIONAL_SHIFT_PERIOD : 0;
     const shift =
       attempt > 0
         ? exceptionalShift(form, attempt % 2 ? last - 1 : first, attempt)
         : (shifts.pop() ?? wilkinsonShift(form, last));
-    const takesAnother = isReal && shift.im === 0 && shifts.length > 0 && shifts[shifts.length - 1].im === 0;
-    if (isReal) doubleShiftSweep(form, first, last, shift, (takesAnother && shifts.pop()) || shift);
-    else singleShiftSweep(form, first, last, shift);
+    chaseBulge(form, first, last, makeBulge(form, first, shift, shifts), last);
   }
   return maxSweeps;
 }
 
 /** A closure inside `iterate` would make it allocate its variables on every turn. */
-function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: Pair[]): boolean {
-  return withScratch(() => deflateEarly(form, first, last, shifts));
+function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: Pair[], isLarge: boolean): boolean {
+  return withScratch(() => deflateEarly(form, first, last, shifts, isLarge));
 }
 
 /**
@@ -89,8 +97,9 @@ function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: 
  * Unless a fifth of the window was, some of the other eigenvalues are added to `shifts`: the best last, and one of each
  * conjugate pair.
  */
-function deflateEarly(form: Form, first: number, last: number, shifts: Pair[]): boolean {
-  const size = Math.min(EARLY_DEFLATION_FROM - 2, 12 + ((last - first) >> 4));
+function deflateEarly(form: Form, first: number, last: number, shifts: Pair[], isLarge: boolean): boolean {
+  // A chain takes many shifts at little cost, so a large problem has a larger window.
+  const size = Math.min((last - first) >> 1, MAX_WINDOW, (isLarge ? 40 : 12) + ((last - first) >> 4));
   // Row and column 0 of the window are there to hold the spike.
   const top = last - size;
   const window = openWindow(form, top, size + 1);

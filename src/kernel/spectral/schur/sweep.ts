@@ -8,6 +8,26 @@ import type { Pair } from '../../scalar/pair.js';
 import { clearingDownward, type Form } from './form.js';
 import { doubleShiftStart, singleShiftStart } from './shifts.js';
 
+/** A bulge has one complex shift, or in a real form two that are real or conjugate. `next` is its next step. */
+export interface Bulge {
+  readonly one: Pair;
+  readonly other: Pair;
+  next: number;
+}
+
+/** Makes a bulge from this shift and, if both are real and so is the form, from the last of the `spare` ones. */
+export function makeBulge(form: Form, first: number, one: Pair, spare: Pair[]): Bulge {
+  const takesAnother = form.s.width === 1 && one.im === 0 && spare.at(-1)?.im === 0;
+  return { one, other: (takesAnother && spare.pop()) || one, next: first };
+}
+
+/** Takes the steps of a bulge up to step `to`. Step k starts at row k, and a bulge that reaches `last` is gone. */
+export function chaseBulge(form: Form, first: number, last: number, bulge: Bulge, to: number): void {
+  if (form.s.width === 1) doubleShiftSweep(form, first, last, bulge, to);
+  else singleShiftSweep(form, first, last, bulge, to);
+  bulge.next = to;
+}
+
 /** Zeroes S(k + 1, j) against the entry above it. The rows from `end` down are zero in columns k and k + 1. */
 export function chaseEntry(form: Form, k: number, j: number, end: number): void {
   form.rotateBoth(k, clearingDownward(form.s, k, j), j, end);
@@ -15,19 +35,24 @@ export function chaseEntry(form: Form, k: number, j: number, end: number): void 
 }
 
 /** One complex shift, by rotations. */
-export function singleShiftSweep(form: Form, first: number, last: number, shift: Pair): void {
-  const [f, g] = singleShiftStart(form, first, shift);
-  form.rotateBoth(first, makeRotation(f.re, g.re, f.im, g.im), first, Math.min(first + 2, last) + 1);
-  for (let k = first + 1; k < last; k++) chaseEntry(form, k, k - 1, Math.min(k + 2, last) + 1);
+function singleShiftSweep(form: Form, first: number, last: number, { one, next }: Bulge, to: number): void {
+  for (let k = next; k < to; k++) {
+    const end = Math.min(k + 2, last) + 1;
+    if (k > first) chaseEntry(form, k, k - 1, end);
+    else {
+      const [f, g] = singleShiftStart(form, first, one);
+      form.rotateBoth(first, makeRotation(f.re, g.re, f.im, g.im), first, end);
+    }
+  }
 }
 
 /** Two shifts in real arithmetic, by reflectors (Francis; Moler and Stewart). The block has three rows or more. */
-export function doubleShiftSweep(form: Form, first: number, last: number, one: Pair, other: Pair): void {
+function doubleShiftSweep(form: Form, first: number, last: number, { one, other, next }: Bulge, to: number): void {
   const { s, t } = form;
   // The reflector lives in the arena: an object for each would cost a small matrix more than applying it does.
   const h = reserve(3);
-  doubleShiftStart(form, first, one, other, h);
-  for (let k = first; k < last - 1; k++) {
+  if (next === first) doubleShiftStart(form, first, one, other, h);
+  for (let k = next; k < Math.min(to, last - 1); k++) {
     const bulge = s.index(k, k - 1);
     makeReflector3(k === first ? h : bulge, h);
     form.reflectLeft(k, h, Math.max(first, k - 1));
@@ -37,7 +62,7 @@ export function doubleShiftSweep(form: Form, first: number, last: number, one: P
     if (t) heap[t.index(k + 1, k)] = heap[t.index(k + 2, k)] = 0;
   }
   release(h);
-  chaseEntry(form, last - 1, last - 2, last + 1);
+  if (to === last) chaseEntry(form, last - 1, last - 2, last + 1);
 }
 
 /** Writes at h the reflector whose first column is parallel to the three entries at `from`. */

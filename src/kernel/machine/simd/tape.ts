@@ -1,0 +1,136 @@
+// Replays a tape of rotations and reflectors. ../twins/tape.ts documents the arguments.
+// A few rows at a time are packed into a strip, so that each transform works on adjacent memory that is in the cache.
+
+const RECORD_BYTES: usize = 32;
+/** The bytes in a column of the strip: 32 real entries, or 16 complex ones. */
+const HEIGHT: usize = 256;
+
+function combine(a: v128, x: v128, b: v128, y: v128): v128 {
+  return f64x2.add(f64x2.mul(a, x), f64x2.mul(b, y));
+}
+
+function oppose(a: v128, x: v128, b: v128, y: v128): v128 {
+  return f64x2.sub(f64x2.mul(a, x), f64x2.mul(b, y));
+}
+
+function swapLanes(x: v128): v128 {
+  return v128.shuffle<f64>(x, x, 1, 0);
+}
+
+function rotate(at: usize, end: usize, gap: usize, c: v128, s: v128): void {
+  do {
+    const x = v128.load(at);
+    const y = v128.load(at + gap);
+    v128.store(at, combine(c, x, s, y));
+    v128.store(at + gap, oppose(c, y, s, x));
+  } while ((at += 16) < end);
+}
+
+function rotateComplex(at: usize, end: usize, gap: usize, c: v128, re: v128, crossed: v128): void {
+  do {
+    const x = v128.load(at);
+    const y = v128.load(at + gap);
+    v128.store(at, f64x2.add(combine(c, x, re, y), f64x2.mul(crossed, swapLanes(y))));
+    v128.store(at + gap, f64x2.add(oppose(c, y, re, x), f64x2.mul(crossed, swapLanes(x))));
+  } while ((at += 16) < end);
+}
+
+function reflect(at: usize, end: usize, gap: usize, tau: v128, v1: v128, v2: v128): void {
+  do {
+    const x = v128.load(at);
+    const y = v128.load(at + gap);
+    const z = v128.load(at + 2 * gap);
+    const w = f64x2.mul(tau, f64x2.add(x, combine(v1, y, v2, z)));
+    v128.store(at, f64x2.sub(x, w));
+    v128.store(at + gap, f64x2.sub(y, f64x2.mul(w, v1)));
+    v128.store(at + 2 * gap, f64x2.sub(z, f64x2.mul(w, v2)));
+  } while ((at += 16) < end);
+}
+
+/** Works on the first `bytes` of each column. The columns are `gap` apart, and column 0 would be at `origin`. */
+function play(record: usize, end: usize, imSign: f64, origin: usize, gap: usize, bytes: usize): void {
+  for (; record !== end; record += RECORD_BYTES) {
+    const code = load<usize>(record);
+    const at = origin + (code >> 1) * gap;
+    const first = v128.load64_splat(record, 8);
+    const second = v128.load64_splat(record, 16);
+    const third = v128.load64_splat(record, 24);
+    if (imSign) rotateComplex(at, at + bytes, gap, first, second, f64x2.mul(third, f64x2(-imSign, imSign)));
+    else if (code & 1) reflect(at, at + bytes, gap, first, second, third);
+    else rotate(at, at + bytes, gap, first, second);
+  }
+}
+
+/** Copies `bytes` from each column, in pieces of `size` bytes. */
+function copy(
+  size: usize,
+  bytes: usize,
+  columns: usize,
+  from: usize,
+  fromRowStep: usize,
+  fromColStep: usize,
+  to: usize,
+  toRowStep: usize,
+  toColStep: usize,
+): void {
+  for (; columns > 0; columns--, from += fromColStep, to += toColStep) {
+    for (let left = bytes, p = from, q = to; left > 0; left -= size, p += fromRowStep, q += toRowStep) {
+      if (size === 8) store<f64>(q, load<f64>(p));
+      else v128.store(q, v128.load(p));
+    }
+  }
+}
+
+/** Copies the transpose of a real column-major block, both of whose sizes are even. */
+function transpose(rows: usize, columns: usize, from: usize, fromStep: usize, to: usize, toStep: usize): void {
+  for (; columns > 0; columns -= 2, from += 2 * fromStep, to += 16) {
+    for (let p = from, q = to; p !== from + 8 * rows; p += 16, q += 2 * toStep) {
+      const left = v128.load(p);
+      const right = v128.load(p + fromStep);
+      v128.store(q, v128.shuffle<f64>(left, right, 0, 2));
+      v128.store(q + toStep, v128.shuffle<f64>(left, right, 1, 3));
+    }
+  }
+}
+
+export function replay(
+  tape: usize,
+  end: usize,
+  imSign: f64,
+  a: usize,
+  rows: usize,
+  rowStep: usize,
+  colStep: usize,
+  first: usize,
+  columns: usize,
+  strip: usize,
+): void {
+  tape <<= 3;
+  end <<= 3;
+  rowStep <<= 3;
+  colStep <<= 3;
+  strip <<= 3;
+  const entry: usize = imSign ? 16 : 8;
+  for (let i: usize = 0; i < rows; i += HEIGHT / entry) {
+    const origin = (a << 3) + i * rowStep;
+    const corner = origin + first * colStep;
+    const bytes = min(HEIGHT, (rows - i) * entry);
+    const isOdd = bytes % 16 !== 0;
+    const isVectors = rowStep === entry && !isOdd;
+    // Packing does not pay unless there are several transforms to a column.
+    if (isVectors && end - tape <= columns * RECORD_BYTES) {
+      play(tape, end, imSign, origin, colStep, bytes);
+      continue;
+    }
+    // An odd row shares its vectors with whatever lies in the strip, which might be subnormal and slow.
+    if (isOdd) memory.fill(strip, 0, columns * HEIGHT);
+    const inPairs = colStep === 8 && !isOdd && columns % 2 === 0;
+    const size = isVectors ? 16 : entry;
+    const step = isVectors ? 16 : rowStep;
+    if (inPairs) transpose(columns, bytes / 8, corner, rowStep, strip, HEIGHT);
+    else copy(size, bytes, columns, corner, step, colStep, strip, size, HEIGHT);
+    play(tape, end, imSign, strip - first * HEIGHT, HEIGHT, bytes);
+    if (inPairs) transpose(bytes / 8, columns, strip, HEIGHT, corner, rowStep);
+    else copy(size, bytes, columns, strip, size, HEIGHT, corner, step, colStep);
+  }
+}

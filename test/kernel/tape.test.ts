@@ -1,0 +1,52 @@
+import { describe, expect, it } from 'vitest';
+import { makeRotation, rotateColumns } from '../../src/kernel/blas/rotation/givens.js';
+import { Tape } from '../../src/kernel/blas/rotation/tape.js';
+import * as arena from '../../src/kernel/machine/arena.js';
+import { reserveBlock } from '../../src/kernel/machine/block.js';
+import { planeRoutines } from '../../src/kernel/machine/plane-routines.js';
+import { onBackend } from '../support/backends.js';
+import { seeded } from '../support/random.js';
+
+/** Applies transforms to a part of a block, at once or by a tape, and gives every double of the whole block. */
+function transformed({ rows, cols, width, isAdjoint, count }, byTape) {
+  return arena.withScratch(() => {
+    const random = seeded(rows + 100 * cols);
+    const whole = isAdjoint ? reserveBlock(cols + 2, rows + 2, width) : reserveBlock(rows + 2, cols + 2, width);
+    const end = whole.index(0, whole.cols);
+    for (let at = whole.at; at < end; at++) arena.heap[at] = random() - 0.5;
+    const a = (isAdjoint ? whole.adjoint() : whole).part(1, 1, rows, cols);
+    const tape = new Tape(count);
+    const h = arena.reserve(3);
+    for (let step = 0; step < count; step++) {
+      const k = Math.floor(random() * (cols - 1));
+      if (width === 1 && k + 2 < cols && random() < 0.5) {
+        const reflector = [random(), random(), random()];
+        arena.heap.set(reflector, h);
+        if (byTape) tape.reflect(k, h);
+        else planeRoutines().reflect(rows, a.index(0, k), a.colStep, a.rowStep, ...reflector);
+        continue;
+      }
+      const g = makeRotation(random(), random() - 0.5, 0, width === 2 ? random() : 0);
+      if (byTape) tape.rotate(k, g);
+      else rotateColumns(a, k, k + 1, g);
+    }
+    tape.replay(a);
+    return arena.heap.slice(whole.at, end);
+  });
+}
+
+describe.each(['simd', 'js'])('on %s', (name) => {
+  it.each([1, 2])('a tape of width %i gives the bits of its transforms, and writes nothing else', (width) => {
+    for (const rows of [0, 1, 2, 15, 16, 17, 32, 33, 70]) {
+      for (const cols of [2, 3, 4, 9, 40]) {
+        for (const count of [0, 1, cols - 1, 5 * cols]) {
+          for (const isAdjoint of [false, true]) {
+            const shape = { rows, cols, width, isAdjoint, count };
+            const [found, wanted] = [true, false].map((byTape) => onBackend(name, () => transformed(shape, byTape)));
+            expect(found, JSON.stringify(shape)).toEqual(wanted);
+          }
+        }
+      }
+    }
+  });
+});
