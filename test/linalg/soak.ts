@@ -1,11 +1,14 @@
 // Runs every check on many generated problems, and prints the worst ratio of each.
 // Usage: npm run test:soak -- [--problems 100000] [--only svd,qr] [--first-seed 0]
+// `npm run test:soak:blocks` takes the same options. It runs the source, with the block sizes of Schur and QZ lowered.
 import { parseArgs } from 'node:util';
+import { smallBlocks, withBlocking } from './support/blocks.js';
 import { loadChecks, makeProblem, runCheck, THRESHOLD } from './support/problem.js';
 
 const { values: options } = parseArgs({
   options: {
     problems: { type: 'string', default: '100000' },
+    'small-blocks': { type: 'boolean' },
     only: { type: 'string' },
     'first-seed': { type: 'string', default: '0' },
   },
@@ -26,7 +29,8 @@ for (const [name, check] of checks) {
   for (let seed = firstSeed; seed < firstSeed + each; seed++) {
     const problem = makeProblem(seed, sizesFor(seed));
     try {
-      for (const [what, ratio] of runCheck(check, problem)) {
+      const ratios = withBlocking(options['small-blocks'] ? smallBlocks(seed) : {}, () => runCheck(check, problem));
+      for (const [what, ratio] of ratios) {
         const text = `${what}, ${problem.label}`;
         if (ratio > worst.ratio) worst = { ratio, text };
         if (!(ratio <= THRESHOLD)) throw new Error(`ratio ${ratio} in ${text}`);

@@ -12,7 +12,7 @@ import { roughLog } from '../../scalar/rough-log.js';
 import { type Eigenvalue, scaledEigenvalue } from '../schur/blocks.js';
 import { decompose } from '../schur/decompose.js';
 import { defaultSweepCap } from '../schur/iterate.js';
-import { substitute } from './substitution.js';
+import { substitute, unitEigenvalue } from './substitution.js';
 import { adjointForm, completePair, conjugates, standardize } from './vectors.js';
 
 /** The residual ratio above which a vector is computed again. */
@@ -78,13 +78,13 @@ function inverseIteration({ a, b, values }: Original): Mend | undefined {
   const adjoint = adjointForm(form);
   const z = withWidth(form.z as Block, 2);
   return (v, j) => {
-    const value = scaledEigenvalue(values[j], tExponent - sExponent);
+    const value = unitEigenvalue(form, scaledEigenvalue(values[j], tExponent - sExponent));
     let x = product(z.adjoint(), v);
     // The vector may have no part at all in the direction that is sought.
     for (let i = 0; i < n; i++) x.set(i, 0, x.re(i, 0) + NUDGE / (i + 1), x.im(i, 0));
     for (let step = 0; step < 4; step++) {
       x = clone(mirrored(x.transpose()).transpose());
-      substitute(step % 2 ? form : adjoint, step % 2 ? value : conjugates([value])[0], x, false);
+      substitute(step % 2 ? form : adjoint, step % 2 ? value : conjugates([value])[0], x, n, 'solution');
       normalize(x);
     }
     copy(product(z, x), v);

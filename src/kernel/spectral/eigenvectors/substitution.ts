@@ -127,25 +127,35 @@ function subtractColumn(x: Block, rows: number, m: Block, j: number, factor: num
   }
 }
 
+/** α and β over the larger of β·‖S‖ and |α|·‖T‖, so that no entry of M exceeds 1. */
+export function unitEigenvalue({ sNorm, tNorm }: Form, { alpha, beta }: Eigenvalue): Eigenvalue {
+  const size = Math.max(beta * sNorm, sizeOf(alpha) * tNorm) || 1;
+  return { alpha: { re: alpha.re / size, im: alpha.im / size }, beta: beta / size };
+}
+
 /**
- * Overwrites the complex column x with a multiple of M⁻¹·x, on the first `x.rows` rows and columns of M.
- * For an `eigenvector`, whose block ends there, it fills a zero x with a null vector instead.
+ * What is sought: a solution; the last rows of an eigenvector, where x starts as zero and the eigenvalue's own block ends
+ * it; or rows further up in an eigenvector.
  */
-export function substitute(form: Form, { alpha, beta }: Eigenvalue, x: Block, eigenvector: boolean): void {
-  const n = x.rows;
+export type Sought = 'solution' | 'last rows' | 'upper rows';
+
+/**
+ * Overwrites the first n entries of the complex column x with a multiple of M⁻¹·x, on the first n rows and columns of M.
+ * Any further entries are multiplied by the same factor. The eigenvalue is one from `unitEigenvalue`.
+ */
+export function substitute(form: Form, { alpha, beta }: Eigenvalue, x: Block, n: number, sought: Sought): void {
   const work = reserve(WORKSPACE);
-  const size = Math.max(beta * form.sNorm, sizeOf(alpha) * form.tNorm) || 1;
-  heap[work + ALPHA] = alpha.re / size;
-  heap[work + ALPHA + 1] = alpha.im / size;
-  heap[work + BETA] = beta / size;
+  heap[work + ALPHA] = alpha.re;
+  heap[work + ALPHA + 1] = alpha.im;
+  heap[work + BETA] = beta;
 
   for (let end = n, k; end > 0; end = k) {
     k = form.startsPair(end - 2) ? end - 2 : end - 1;
     const entry = x.at + 2 * k;
     loadBlock(form, work, k, end - k);
     // The rounding error of a pivot is in the units of its own row.
-    heap[work + FLOOR] = eigenvector ? EPSILON * sizeAt(work + ALPHA, 2) * (form.t ? form.t.re(k, k) : 1) : 0;
-    if (eigenvector && end === n) {
+    heap[work + FLOOR] = sought === 'solution' ? 0 : EPSILON * sizeAt(work + ALPHA, 2) * (form.t ? form.t.re(k, k) : 1);
+    if (sought === 'last rows' && end === n) {
       if (end - k === 2) setNullVector(entry, work);
       else heap[entry] = 1;
     } else if (end - k === 2) solveBlock(x, entry, work);

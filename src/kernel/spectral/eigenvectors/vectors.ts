@@ -2,7 +2,7 @@
 // the imaginary part of its first vector.
 import { addProduct } from '../../blas/product/product.js';
 import { flipped, mirrored } from '../../blas/rearrange.js';
-import { erase, heap } from '../../machine/arena.js';
+import { heap } from '../../machine/arena.js';
 import { type Block, reserveBlock, zeros } from '../../machine/block.js';
 import { magnitudeOf } from '../../machine/float.js';
 import { largestOf } from '../../machine/list.js';
@@ -10,10 +10,10 @@ import { sizeAt } from '../../scalar/pair.js';
 import { rescale } from '../../scaling/scaling.js';
 import type { Eigenvalue } from '../schur/blocks.js';
 import { Form } from '../schur/form.js';
-import { substitute } from './substitution.js';
+import { triangularVectors } from './triangular.js';
 
 /** Vectors carried back to the original basis in one product. */
-const PANEL = 32;
+const PANEL = 96;
 
 export function conjugates(values: readonly Eigenvalue[]): Eigenvalue[] {
   return values.map(({ alpha, beta }) => ({ alpha: { re: alpha.re, im: -alpha.im }, beta }));
@@ -28,22 +28,18 @@ export function adjointForm(form: Form): Form {
 /** The right eigenvectors, of any length and in the width of the form. */
 function packedVectors(form: Form, values: readonly Eigenvalue[]): Block {
   const n = values.length;
-  const { width } = form.s;
-  const solutions = zeros(n, n, width);
-  const vectors = zeros(n, n, width);
-  const spare = reserveBlock(n, 1, 2);
-  for (let from = 0, k = 0; from < n; from = k) {
-    while (k < n && k < from + PANEL) {
-      const end = k + (form.startsPair(k) ? 2 : 1);
-      const x = width === 2 ? solutions.part(0, k, end, 1) : spare.part(0, 0, end, 1);
-      erase(x.at, 2 * end);
-      substitute(form, values[k], x, true);
-      for (let part = x.at; k < end; k++, part++) {
-        for (let i = 0, at = solutions.index(0, k); i < end && width === 1; i++) heap[at + i] = heap[part + 2 * i];
-      }
-    }
-    const panel = solutions.part(0, from, k, k - from);
-    addProduct(vectors.part(0, from, n, k - from), 1, (form.z as Block).part(0, 0, n, k), panel);
+  const solutions = triangularVectors(form, values);
+  const vectors = zeros(n, n, solutions.width);
+  for (let from = 0; from < n; from += PANEL) {
+    const count = Math.min(PANEL, n - from);
+    // The last column may begin a pair, whose vector has one more row.
+    const depth = Math.min(n, from + count + 1);
+    addProduct(
+      vectors.part(0, from, n, count),
+      1,
+      (form.z as Block).part(0, 0, n, depth),
+      solutions.part(0, from, depth, count),
+    );
   }
   return vectors;
 }
