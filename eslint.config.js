@@ -8,7 +8,7 @@ const assemblyScript = ['src/kernel/machine/simd/**'];
 
 /** Imports run one way: a folder may reach only those before it. */
 const layers =
-  'complex kernel storage checks operations matrix axes sampling linalg geometry statistics formula schema sparse io testing'.split(
+  'complex kernel storage checks threads operations matrix axes sampling linalg geometry statistics formula schema sparse io testing'.split(
     ' ',
   );
 const beneathClass = layers.slice(layers.indexOf('storage'), layers.indexOf('matrix'));

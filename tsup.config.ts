@@ -1,5 +1,6 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { build, defineConfig } from 'tsup';
+import { workerScript } from './src/kernel/generated/worker.js';
 import { mergeTopics } from './types/merge-topics.mjs';
 
 const entryPoints = {
@@ -7,6 +8,7 @@ const entryPoints = {
   formula: 'src/formula/index.ts',
   sparse: 'src/sparse/index.ts',
   io: 'src/io/index.ts',
+  threads: 'src/threads/index.ts',
   testing: 'src/testing/index.ts',
   arbitraries: 'src/testing/arbitraries/index.ts',
 };
@@ -59,7 +61,25 @@ export default defineConfig({
   // Without these two, each CJS entry point gets its own copy of the classes.
   splitting: true,
   treeshake: true,
-  // A user's bundler cannot inline the constants, since this build turns them into variables.
   minifySyntax: true,
-  onSuccess: buildDeclarations,
+  // A user's bundler cannot inline the constants, since this build turns them into variables. So terser does it here.
+  // The names, the layout and the functions stay, so that a stack trace can be read.
+  minify: 'terser',
+  terserOptions: {
+    mangle: false,
+    format: { beautify: true, indent_level: 2, preserve_annotations: true },
+    compress: {
+      inline: false,
+      reduce_funcs: false,
+      sequences: false,
+      hoist_funs: true,
+      keep_classnames: true,
+      ecma: 2020,
+      passes: 2,
+    },
+  },
+  async onSuccess() {
+    await writeFile('dist/worker.js', workerScript);
+    await buildDeclarations();
+  },
 });

@@ -9,6 +9,7 @@ export default defineConfig({
       'conformable/formula': source('formula/'),
       'conformable/sparse': source('sparse/'),
       'conformable/io': source('io/'),
+      'conformable/threads': source('threads/'),
       'conformable/testing': source('testing/'),
       'conformable/arbitraries': source('testing/arbitraries/'),
       conformable: source(''),

@@ -9,6 +9,7 @@ export * from '../dist/index.js';
 export * from '../dist/formula.js';
 export * from '../dist/sparse.js';
 export * from '../dist/io.js';
+export * from '../dist/threads.js';
 export * from '../dist/testing.js';
 export * from '../dist/arbitraries.js';
 export * from '../dist/internal.js';

@@ -23,11 +23,11 @@ const PAGE = '<!doctype html><script type="module" src="/main.mjs"></script>';
 
 const mainFor = (module) => `
   const outcome = await import('/${module}')
-    .then((module) => ({ value: module.default() }))
+    .then(async (module) => ({ value: await module.default() }))
     .catch((error) => ({ error: error.stack ?? String(error) }));
   await fetch('/outcome', { method: 'POST', body: JSON.stringify(outcome) });`;
 
-async function serve(folder, module, policy) {
+async function serve(folder, module, headers) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     if (pathname === '/outcome') {
@@ -37,15 +37,15 @@ async function serve(folder, module, policy) {
     const generated = { '/': PAGE, '/main.mjs': mainFor(module) }[pathname];
     const body = generated ?? (await readFile(join(folder, pathname)).catch(() => undefined));
     const type = pathname === '/' ? 'text/html' : 'text/javascript';
-    response.writeHead(body ? 200 : 404, { 'content-type': type, 'content-security-policy': policy }).end(body);
+    response.writeHead(body ? 200 : 404, { 'content-type': type, ...headers }).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return server;
 }
 
-/** What the module's default export returns, on a page with this Content-Security-Policy. */
-export async function runInChromium(folder, module, policy) {
-  const server = await serve(folder, module, policy);
+/** What the module's default export returns, on a page with this Content-Security-Policy and these other headers. */
+export async function runInChromium(folder, module, policy, headers = {}) {
+  const server = await serve(folder, module, { 'content-security-policy': policy, ...headers });
   const args = [...FLAGS, `--user-data-dir=${scratchFolder('profile')}`, `http://127.0.0.1:${server.address().port}/`];
   const browser = spawn(process.env.CHROMIUM ?? 'chromium', args, {
     stdio: ['ignore', 'ignore', 'pipe'],

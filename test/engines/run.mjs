@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { transformSync } from '@babel/core';
 import { buildSync } from 'esbuild';
+import { build as buildWithVite } from 'vite';
 import { runInChromium } from './browser.mjs';
 import { engines, installFromGit, installFromTarball, root, run } from './consumer.mjs';
 
@@ -59,6 +60,48 @@ describe('the same bits', () => {
   }
 });
 
+describe('threads', () => {
+  const ISOLATED = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+  const WITH_BLOBS = `${WITH_WASM}; worker-src blob:`;
+  const inProcess = async (...command) => JSON.parse(await run(consumer, ...command, 'print-threaded.mjs'));
+
+  async function inPage(page, policy, headers) {
+    const outDir = join(consumer, `vite-${page}`);
+    const output = { entryFileNames: 'page.mjs' };
+    const rolldownOptions = { input: join(consumer, `${page}.mjs`), preserveEntrySignatures: 'strict', output };
+    await buildWithVite({ configFile: false, root: consumer, logLevel: 'error', build: { outDir, rolldownOptions } });
+    return runInChromium(outDir, 'page.mjs', policy, headers);
+  }
+
+  const hosts = [
+    ['Node 20', () => inProcess(node(20))],
+    ['Node 22', () => inProcess(node(22))],
+    ['Node 24', () => inProcess(node(24))],
+    ['Bun', () => inProcess(join(engines, '.bin/bun'), '--no-install')],
+    ['Deno', () => inProcess(join(engines, '.bin/deno'), 'run', '--no-remote', '--allow-sys')],
+    ['Chromium, after Vite', () => inPage('page-threads', WITH_BLOBS, ISOLATED)],
+    ['Chromium, with workerUrl under a strict policy', () => inPage('page-threads-strict', WITH_WASM, ISOLATED)],
+    ['a strict policy and no workerUrl', () => inPage('page-threads', WITH_WASM, ISOLATED), /as \{ workerUrl \}/],
+    ['a page that is not isolated', () => inPage('page-threads', WITH_BLOBS), /Cross-Origin-Opener-Policy/],
+    ['a policy that forbids WebAssembly', () => inPage('page-threads', WITHOUT_WASM, ISOLATED), /wasm-unsafe-eval/],
+  ];
+  let reference;
+  for (const [name, start, advice] of hosts) {
+    it(advice ? `are refused by ${name}, and the library goes on` : `give the same bits in ${name}`, async () => {
+      const { alone, shared, hadJobs, refusal } = await start();
+      reference ??= alone;
+      if (advice) assert.match(refusal, advice);
+      else assert.equal(refusal, null);
+      assert.deepEqual([alone, shared, hadJobs], [reference, reference, !advice]);
+    });
+  }
+
+  it('take no processor time while idle', async () => {
+    // A worker that kept spinning would take a thousand.
+    assert.ok(Number(await run(consumer, node(20), 'idle-threads.cjs')) < 100);
+  });
+});
+
 describe('the package', () => {
   async function checkEntryPoints(folder) {
     const program = (load) => `
@@ -66,6 +109,7 @@ describe('the package', () => {
       const { calc } = ${load}('conformable/formula');
       const { readNpy, writeNpy } = ${load}('conformable/io');
       ${load}('conformable/testing');
+      ${load}('conformable/threads');
       setBackend('simd');
       console.log(calc('inv(A)', { A: readNpy(writeNpy(matrix([[2, 0], [0, 4]]))) }).toArray().join());`;
     for (const [type, load] of [

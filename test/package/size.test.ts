@@ -49,6 +49,13 @@ describe.each(Object.keys(BUNDLERS))('with %s', (name) => {
     expect(await bundled('{ matrix, svd }')).not.toMatch(/Rotation3|Isometry2/);
   });
 
+  it('carries no worker and no module for shared memory without `conformable/threads`', async () => {
+    // These are a worker's sleep, and the bytes of an import of shared memory.
+    const marks = [/Atomics\.wait/, /6d656d6f7279020300/];
+    const [root, threads] = [await bundled('*'), await bundled('*', 'conformable/threads')];
+    expect(marks.map((mark) => [mark.test(root), mark.test(threads)])).toEqual(marks.map(() => [false, true]));
+  });
+
   it('keeps every method in a bundle that imports only `matrix`', async () => {
     const { matrix } = await loaded('{ matrix }');
     const inverse = matrix([[2]]).inverse();

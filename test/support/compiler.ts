@@ -13,6 +13,7 @@ export const compilerOptions = {
   types: [],
   paths: {
     conformable: source('declarations.ts'),
+    'conformable/threads': source('threads/index.ts'),
     'conformable/formula': source('formula/index.ts'),
     'conformable/sparse': source('sparse/declarations.ts'),
     'conformable/io': source('io/index.ts'),

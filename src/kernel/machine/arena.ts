@@ -10,8 +10,8 @@ const KEPT_DOUBLES = 4 * 1024 * 1024;
  * buffer, and after one detachment V8 runs every loop over a typed array, ours or the user's, about 1.5 times slower.
  */
 const FIRST_PAGES = 128;
-/** The doubles below this offset hold the 16 partial sums of a tile of the product, and four columns of B. */
-const STACK_BASE = 16 + 4 * 256;
+/** Below the stack, each thread has this many doubles: the 16 partial sums of a tile of the product, and four columns of B. */
+export const WORKSPACE = 16 + 4 * 256;
 /** A vector load at the end of a column reads up to this many doubles past it. */
 const OVERHANG = 4;
 
@@ -22,13 +22,21 @@ export let singles: Float32Array = /* @__PURE__ */ new Float32Array(0);
 /** The memory behind `heap`, unless that is a plain array. */
 export let memory: WebAssembly.Memory | undefined;
 
-let top = STACK_BASE;
+let top = WORKSPACE;
 let depth = 0;
 let wantsWasm = true;
 /** Whether this computation outgrew WebAssembly memory. The next one starts there afresh. */
 let ranOut = false;
 /** The SIMD routines bound to `memory`, by module. They go with it, so nothing keeps a dropped arena alive. */
 export let instances: unknown[] = [];
+
+/** A memory that several threads share, and the SIMD routines that are bound to it. */
+export interface SharedArena {
+  readonly memory: WebAssembly.Memory;
+  routinesOf(binary: string): WebAssembly.Exports;
+}
+
+export let shared: SharedArena | undefined;
 
 function adopt(buffer: ArrayBuffer): void {
   heap = new Float64Array(buffer);
@@ -58,7 +66,7 @@ function newMemory(): WebAssembly.Memory {
 function growWasm(pages: number): boolean {
   try {
     if (!memory) {
-      memory = newMemory();
+      memory = shared?.memory ?? newMemory();
       instances = [];
     }
     const missing = pages - memory.buffer.byteLength / (8 * DOUBLES_PER_PAGE);
@@ -89,6 +97,13 @@ export function isPlain(): boolean {
 /** Chooses the kind of memory for the computations to come. */
 export function useWasmMemory(wanted: boolean): void {
   wantsWasm = wanted;
+  letGo();
+}
+
+/** Moves the computations to come to a shared arena, or back to a private one. */
+export function useSharedArena(arena: SharedArena | undefined, threads: number): void {
+  shared = arena;
+  top = threads * WORKSPACE;
   letGo();
 }
 

@@ -1,7 +1,7 @@
 // Chooses between the WebAssembly SIMD primitives and their JavaScript twins.
 import type { Backend } from '../../../types/backend.js';
 import { columnsBinary as probe } from '../generated/binaries.js';
-import { instances, isPlain, memory, useWasmMemory } from './arena.js';
+import { instances, isPlain, memory, shared, useWasmMemory } from './arena.js';
 
 /** The bytes of a WebAssembly module, in hexadecimal. */
 type Binary = string;
@@ -10,7 +10,7 @@ let chosen: Backend | undefined;
 const compiled = /* @__PURE__ */ new Map<Binary, WebAssembly.Module | undefined>();
 
 /** Gives undefined on a host that lacks WebAssembly or SIMD, or whose policy forbids them. */
-function compile(binary: Binary): WebAssembly.Module | undefined {
+export function compile(binary: Binary): WebAssembly.Module | undefined {
   if (!compiled.has(binary)) {
     try {
       const bytes = new Uint8Array(binary.length / 2).map((_, k) => parseInt(binary.slice(2 * k, 2 * k + 2), 16));
@@ -55,6 +55,7 @@ export function link<Routines>(binary: Binary, twin: Routines): () => Routines {
 
 function instantiate(binary: Binary): WebAssembly.Exports | undefined {
   if (!memory) return undefined;
+  if (shared) return shared.routinesOf(binary);
   const module = compile(binary);
   return module && new WebAssembly.Instance(module, { env: { memory } }).exports;
 }

@@ -2,10 +2,12 @@
 // A panel is 32 bytes tall: two vectors, which hold 4 doubles or 8 singles.
 
 const PANEL_BYTES: usize = 32;
-/** The start of the arena is kept free for one tile that overhangs the edge of C. */
-const EDGE_TILE: usize = 0;
+/** The start of the arena has a workspace for each thread. A module for shared memory imports the address of its own. */
+declare const workspace: usize;
+/** First comes one tile that overhangs the edge of C. */
+const EDGE_TILE: usize = ASC_FEATURE_THREADS ? workspace : 0;
 /** Next come the four columns of B in use, a fixed gap apart, so that the inner loop needs only one address. */
-const SLIVER: usize = 4 * PANEL_BYTES;
+const SLIVER: usize = EDGE_TILE + 4 * PANEL_BYTES;
 const GAP: usize = 256 * 8;
 
 function pack<T extends number>(

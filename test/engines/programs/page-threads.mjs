@@ -1,0 +1,3 @@
+import { threaded } from './threaded.mjs';
+
+export default () => threaded();
