@@ -8,6 +8,7 @@ import { printFiles } from './files.mjs';
 import { printFormulas } from './formula.mjs';
 import { printGeometry } from './geometry.mjs';
 import { printGrowth } from './growth.mjs';
+import { printLarge } from './large.mjs';
 import { printLdl } from './ldl.mjs';
 import { printPrograms } from './programs.mjs';
 import { printMachine } from './report.mjs';
@@ -26,6 +27,7 @@ const options = { only: values.only, rounds: Number(values.rounds) };
 const usual = {
   programs: () => printPrograms(options),
   calls: () => printCalls(headline, values.quick ? [] : ['conformable js', 'ml-matrix', 'mathjs'], options),
+  large: () => printLarge(options),
   geometry: () => printGeometry(options.rounds),
   formulas: () => printFormulas(options),
   equations: printEquations,
