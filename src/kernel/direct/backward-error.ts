@@ -13,7 +13,7 @@ import { largestOf, listOf } from '../machine/list.js';
 import type { Attempt } from '../scaling/attempts.js';
 
 /** 2⁻⁹⁷⁰. A smaller number may have lost digits to underflow, so it is judged as if it were this large. */
-const LEAST_SIZE = MIN_NORMAL / EPSILON;
+export const LEAST_SIZE = MIN_NORMAL / EPSILON;
 /** One step is nearly always enough, and a second mends factors whose entries have grown. */
 const MAX_STEPS = 2;
 /** Poor pivots spoil a share of the columns of an inverse, which in a small matrix may be a single one. */
@@ -81,7 +81,7 @@ export function passesProbes(a: Block, tolerance: number, solve: Solve): boolean
  * X ← X + correction. An unknown that should be zero would shrink at each step and never reach it, and its equations
  * would keep an ω near 1. So one that the correction nearly cancels becomes 0.
  */
-function correct(x: Block, correction: Block): void {
+export function correct(x: Block, correction: Block): void {
   addMultiple(x, 1, correction);
   for (let j = 0; j < x.cols; j++) {
     for (let i = 0; i < x.rows; i++) if (x.abs(i, j) < Math.sqrt(EPSILON) * correction.abs(i, j)) x.set(i, j, 0);
