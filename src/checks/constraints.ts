@@ -7,7 +7,9 @@ import { type Side, transposed } from '../storage/windows.js';
 import { promote, requireStorable } from './mixing.js';
 import { operand, shapeText } from './values.js';
 
-export function requireSquare(op: string, m: Dense): void {
+type Sizes = Pick<Dense, 'nrows' | 'ncols'>;
+
+export function requireSquare(op: string, m: Sizes): void {
   if (m.nrows !== m.ncols) throw new ShapeError(`${op}: ${shapeText(m)} is not square`);
 }
 
@@ -46,7 +48,7 @@ export function requireColumnOf(op: string, n: number, m: Dense): void {
   if (m.nrows !== n || m.ncols !== 1) throw new ShapeError(`${op}: needs ${n}×1, not ${shapeText(m)}`);
 }
 
-export function requireShape(op: string, m: Dense, nrows: number, ncols: number): void {
+export function requireShape(op: string, m: Sizes, nrows: number, ncols: number): void {
   if (m.nrows !== nrows || m.ncols !== ncols) {
     throw new ShapeError(`${op}: ${shapeText(m)} and ${nrows}×${ncols} differ`);
   }
@@ -94,7 +96,7 @@ export function checkFactor(op: string, a: Dense, b: Dense): DType {
   return dtype;
 }
 
-function cannotMultiply(op: string, a: Dense, b: Dense): ShapeError {
+export function cannotMultiply(op: string, a: Sizes, b: Sizes): ShapeError {
   return new ShapeError(`${op}: cannot multiply ${shapeText(a)} by ${shapeText(b)}`);
 }
 

@@ -28,6 +28,6 @@ export function requireFloating(op: string, m: Pick<Dense, 'dtype'>): void {
   if (m.dtype === 'i32') throw new TypeError(`${op}: needs floating-point entries, not i32; use cast()`);
 }
 
-export function requireNotComplex(op: string, m: Dense): void {
+export function requireNotComplex(op: string, m: Pick<Dense, 'dtype'>): void {
   if (widthOf(m.dtype) === 2) throw new TypeError(`${op}: needs real entries, not ${m.dtype}`);
 }

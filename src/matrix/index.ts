@@ -26,6 +26,7 @@ export * from '../operations/inverses.js';
 export * from '../operations/placing.js';
 export * from '../operations/products.js';
 export * from '../operations/random.js';
+export { euclideanNorm } from '../operations/summation.js';
 export { Matrix } from './class.js';
-export { revive } from './json.js';
+export { isCallback, revive } from './json.js';
 export * from './literals.js';

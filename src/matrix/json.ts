@@ -41,7 +41,7 @@ export const json: Implementation<MatrixJson<Wild, Wild, Wild>> = {
 };
 
 /** Whether a call is one that `Array.from`, `map` or the like makes, with a key and perhaps the collection. */
-function isCallback(value: unknown, key: unknown, collection: unknown): boolean {
+export function isCallback(value: unknown, key: unknown, collection: unknown): boolean {
   if (typeof key === 'number') return typeof collection !== 'number';
   return typeof key === 'string' && (collection as Record<string, unknown> | undefined)?.[key] === value;
 }
