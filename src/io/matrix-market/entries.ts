@@ -25,6 +25,11 @@ export class EntryReader {
     this.values = new Float64Array(this.names.length);
   }
 
+  /** Another reader of the same entries, before any has been read. */
+  fork(): EntryReader {
+    return new EntryReader(this.input.fork(), this.header);
+  }
+
   next(): void {
     const { input } = this;
     const end = scanEntry(input.units, input.skipComments(), this.values, this.firstPart);

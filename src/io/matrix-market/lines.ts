@@ -25,6 +25,7 @@ export class LineReader {
 
   /** `at` is the position of the next line. */
   constructor(
+    readonly op: string,
     readonly units: Units,
     public at: number = 0,
   ) {}
@@ -74,9 +75,16 @@ export class LineReader {
     return undefined;
   }
 
+  /** Another reader at the same place, which moves by itself. */
+  fork(): LineReader {
+    const other = new LineReader(this.op, this.units, this.at);
+    other.line = this.line;
+    return other;
+  }
+
   /** How many more times `nextFields` would give fields. */
   countRemaining(): number {
-    const ahead = new LineReader(this.units, this.at);
+    const ahead = this.fork();
     for (let count = 0; ; count++) {
       const start = ahead.skipComments();
       if (this.units[start] > SPACE && this.units[start] < DELETE) ahead.passLine(start);
@@ -86,6 +94,6 @@ export class LineReader {
 
   fail(cause: string): never {
     const line = Math.max(this.line, 1);
-    throw new ParseError(`readMatrixMarket: line ${line}: ${cause}`, { line });
+    throw new ParseError(`${this.op}: line ${line}: ${cause}`, { line });
   }
 }

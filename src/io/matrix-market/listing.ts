@@ -3,7 +3,7 @@ import { attached, type Dense, positionOf, widthOf } from '../../matrix/index.js
 import { firstListedRow, type Symmetry } from './header.js';
 import { formatReal } from './numbers.js';
 
-const LINES_IN_PIECE = 1 << 12;
+export const LINES_IN_PIECE = 1 << 12;
 const SAMPLES = 1 << 16;
 const GOLDEN_FRACTION = 0.6180339887498949;
 

@@ -1,5 +1,8 @@
 import type { AnyMatrix } from '../../../types/aliases.js';
-import { checkNamedOptions, copyInto, operand, owned, transposed, widthOf } from '../../matrix/index.js';
+import type { AnySparseMatrix } from '../../../types/sparse/constructors.js';
+import { checkNamedOptions, copyInto, owned, transposed, widthOf } from '../../matrix/index.js';
+import { asDense } from '../../sparse/dense.js';
+import { eitherOperand } from '../../sparse/stored.js';
 import { checkChoice, type WrittenBytes } from '../input.js';
 import { writeHeader } from './header.js';
 
@@ -13,9 +16,12 @@ export interface NpyOptions {
   readonly order?: 'F' | 'C' | undefined;
 }
 
-/** The bytes of a NumPy .npy file with two dimensions and the matrix's own entry type. Every value is kept exactly. */
-export function writeNpy(matrix: AnyMatrix, options: NpyOptions = {}): WrittenBytes {
-  const m = operand(OP, matrix);
+/**
+ * The bytes of a NumPy .npy file with two dimensions and the matrix's own entry type. Every value is kept exactly.
+ * The format is dense, so a sparse matrix is written with all its zeros.
+ */
+export function writeNpy(matrix: AnyMatrix | AnySparseMatrix, options: NpyOptions = {}): WrittenBytes {
+  const m = asDense(OP, eitherOperand(OP, matrix));
   checkNamedOptions(OP, options, "{ order: 'C' }");
   const fortranOrder = checkChoice(OP, ['F', 'C'], options.order) === 'F';
   const { dtype, nrows, ncols } = m;
