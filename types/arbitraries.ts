@@ -25,6 +25,12 @@ export interface EntryOptions<T extends DType> {
   readonly entries?: Arbitrary<ScalarLike<NoInfer<T>>> | undefined;
 }
 
+/** Options for sparse matrices. */
+export interface SparseOptions<T extends FloatType> extends EntryOptions<T> {
+  /** The most entries to store. By default it is 4 for each row or column of the longer side, up to 10,000. */
+  readonly maxEntries?: number | undefined;
+}
+
 /** Options for matrices that are computed to have a property. */
 export interface StructureOptions<T extends FloatType> {
   /** The entry type, `'f64'` by default. */

@@ -2,6 +2,7 @@ import type { AnyMatrix } from './aliases.js';
 import type { Floating, SameShape } from './rules/constraints.js';
 import type { Dim } from './sizes/dim.js';
 import type { DType, FloatType, Scalar } from './dtype.js';
+import type { AnySparseMatrix } from './sparse/constructors.js';
 import type { Mixable } from './rules/mixing.js';
 
 /** Entries are equal by `===`, so that 0 equals −0 and NaN equals nothing. */
@@ -102,7 +103,7 @@ export type ReceivedProperty<Received, K extends string, Kind, Unknown = Kind> =
 export interface MatrixMatchers<Result = void, Received = unknown> {
   // One parameter for the whole matrix: vitest's `.resolves` replaces each by its constraint, which must still admit any.
   /** Passes if the matrices have one shape and meet the comparator, which by default is exact equality. */
-  toEqualMatrix<Expected extends AnyMatrix>(
+  toEqualMatrix<Expected extends AnyMatrix | AnySparseMatrix>(
     expected: Mixable<
       'toEqualMatrix',
       ReceivedProperty<Received, 'dtype', DType, Expected['dtype']>,

@@ -26,7 +26,7 @@ function compareChecked(op: string, x: unknown, y: unknown, options: unknown): C
   const first = operand(op, x);
   const second = operand(op, y);
   checkAlike(op, first, second);
-  return compare(first, second, checkComparator(op, first, options));
+  return compare(op, first, second, checkComparator(op, first, options));
 }
 
 /**
@@ -101,6 +101,6 @@ export function assertScalarEq(
   }
   const comparison = compareChecked(op, oneByOne(op, x, precision), oneByOne(op, y, precision), options);
   if (comparison.mismatches.length > 0) {
-    throw new AssertionError(`${op}: ${pairText(comparison, 0, 0)}\n${criterionText(comparison)}`);
+    throw new AssertionError(`${op}: ${pairText(comparison, comparison.mismatches[0])}\n${criterionText(comparison)}`);
   }
 }

@@ -1,7 +1,9 @@
 import type { AnyMatrix } from '../../types/aliases.js';
 import type { DType } from '../../types/dtype.js';
+import type { AnySparseMatrix } from '../../types/sparse/constructors.js';
 import type { Comparator, MatcherVerdict } from '../../types/testing.js';
-import { type Dense, operand, promote, shapeText } from '../matrix/index.js';
+import { type Dense, promote, shapeText } from '../matrix/index.js';
+import { eitherOperand, type Sparse } from '../sparse/stored.js';
 import { compare, criterionText, failureText } from './comparison.js';
 import { checkComparator } from './rules.js';
 
@@ -12,21 +14,22 @@ function isAssertion(context: unknown): boolean {
 
 /**
  * A matcher for vitest and jest. Register it with `expect.extend({ toEqualMatrix })`, and merge {@link MatrixMatchers}
- * into the runner's types. Matrices of different shapes do not match. Misuse throws, so that `.not` cannot hide it.
+ * into the runner's types. Either matrix may be dense or sparse. Matrices of different shapes do not match.
+ * Misuse throws, so that `.not` cannot hide it.
  * As `expect.toEqualMatrix(a)`, which may meet any value, it says no to all that it cannot compare with `a`.
  */
 export function toEqualMatrix(
   this: unknown,
   received: unknown,
-  expected: AnyMatrix,
+  expected: AnyMatrix | AnySparseMatrix,
   options?: Comparator<DType>,
 ): MatcherVerdict {
   const op = 'toEqualMatrix';
-  const y = operand(op, expected);
+  const y = eitherOperand(op, expected);
   const settings = checkComparator(op, y, options);
-  let x: Dense;
+  let x: Sparse | Dense;
   try {
-    x = operand(op, received);
+    x = eitherOperand(op, received);
     promote(op, x.dtype, y.dtype);
   } catch (error) {
     if (isAssertion(this)) throw error;
@@ -35,7 +38,7 @@ export function toEqualMatrix(
   if (x.nrows !== y.nrows || x.ncols !== y.ncols) {
     return { pass: false, message: () => `${op}: ${shapeText(x)} and ${shapeText(y)} differ` };
   }
-  const comparison = compare(x, y, settings);
+  const comparison = compare(op, x, y, settings);
   return comparison.mismatches.length > 0
     ? { pass: false, message: () => failureText(op, comparison) }
     : { pass: true, message: () => `${op}: the matrices match, and should not.\n\n${criterionText(comparison)}` };

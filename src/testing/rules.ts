@@ -28,7 +28,7 @@ function isName(comp: unknown): comp is Name {
 }
 
 /** Checks the options for comparing with `m`. One that would be ignored is refused, lest a test check less than it says. */
-export function checkComparator(op: string, m: Dense, options: unknown = {}): Settings {
+export function checkComparator(op: string, m: Pick<Dense, 'dtype'>, options: unknown = {}): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError(`${op}: expected options such as { comp: 'abs', tol }, got ${describe(options)}`);
   }

@@ -12,6 +12,10 @@ function matrixSource(this: Dense & { toArray(): unknown }): string {
   return nrows && ncols ? `matrix(${stringify(this.toArray())}${type})` : `Matrix.zeros(${nrows}, ${ncols}${type})`;
 }
 
+function sparseSource(this: { toJSON(): unknown }): string {
+  return `SparseMatrix.fromJSON(${stringify(this.toJSON())})`;
+}
+
 function complexSource(this: ComplexLike): string {
   return `complex(${stringify(this.re)}, ${stringify(this.im)})`;
 }
@@ -33,4 +37,9 @@ export function printInFull(): void {
   printWith(Dense, matrixSource);
   printWith(Complex, complexSource);
   for (const type of [Rotation2, Rotation3, Isometry2, Isometry3]) printWith(type, rigidSource);
+}
+
+/** The class is passed in, so that a program with no sparse matrix does not load it. */
+export function printSparseInFull(type: { readonly prototype: object }): void {
+  printWith(type, sparseSource);
 }
