@@ -3,12 +3,13 @@
 // (Liu, 1990). Columns with nearly the same rows are merged into one front, or relaxed supernode (Ashcraft and Grimes).
 import { inverseOrder } from '../blas/rearrange.js';
 import { listOf } from '../machine/list.js';
+import { renumberByBreadth } from './breadth-first.js';
 import type { Pattern } from './compressed.js';
 import { requireFillWithinLimit } from './limits.js';
 import { minimumDegreeOrder } from './minimum-degree.js';
 
 /** A front may store this many zeros, and this share of its entries besides. They cost less than one more front would. */
-const FREE_ZEROS = 64;
+const FREE_ZEROS = 96;
 const ZERO_SHARE = 0.05;
 
 /** Unknowns that are eliminated together. They are known by their ranks in the order of elimination. */
@@ -107,7 +108,8 @@ function fillBorders({ starts, rows }: Pattern, { order, supernodes }: Analysis,
 }
 
 /** `triangles` is the number of factors that will be stored, which is 1 for Cholesky and 2 for LU. */
-export function analyze(op: string, pattern: Pattern, triangles: 1 | 2): Analysis {
+export function analyze(op: string, given: Pattern, triangles: 1 | 2): Analysis {
+  const { pattern, origins } = renumberByBreadth(given);
   const n = pattern.ncols;
   const firstOrder = minimumDegreeOrder(op, pattern);
   const [parents, counts] = eliminationTree(op, pattern, firstOrder);
@@ -127,7 +129,7 @@ export function analyze(op: string, pattern: Pattern, triangles: 1 | 2): Analysi
     supernodes.push({ first, end: k + 1, border: [], parent: parents[j] < 0 ? -1 : owners[ranks[parents[j]]] });
     first = k + 1;
   }
-  const analysis = { order: listOf(n, (k) => firstOrder[columns[k]]), supernodes };
-  fillBorders(pattern, analysis, owners);
-  return analysis;
+  const order = listOf(n, (k) => firstOrder[columns[k]]);
+  fillBorders(pattern, { order, supernodes }, owners);
+  return { order: order.map((v) => origins[v]), supernodes };
 }

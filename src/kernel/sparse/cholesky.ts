@@ -40,7 +40,7 @@ function eliminate({ block }: Front, summed: number): { pivots: number; brokeDow
 /** The system of a finite Hermitian matrix, or the column of the first pivot that is not positive. */
 export function choleskySystem(op: string, matrix: Compressed, analysis: Analysis): SparseSystem | number {
   const lifts = diagonalModuli(matrix).map((size) => liftFor(exponentOf(size)));
-  const scaling = { rows: lifts, columns: lifts };
+  const scaling = lifts.some(Boolean) ? { rows: lifts, columns: lifts } : { rows: [], columns: [] };
   const a = inUnits(matrix, scaling);
   const factors = factorByFronts(op, a, analysis, { isHermitian: true, rowOrder: analysis.order, eliminate });
   if (typeof factors === 'number') return factors;

@@ -1,6 +1,7 @@
 // Powers of two that bring every row and column sum of |A| near 1, by the iteration of Sinkhorn and Knopp. Its limit does
 // not depend on the units of A. It works on logarithms, which cannot overflow.
-import { listOf } from '../machine/list.js';
+import { exponentOf } from '../machine/float.js';
+import { largestOf, listOf } from '../machine/list.js';
 import { roughLog, roughPower } from '../scalar/rough-log.js';
 import type { Scaling } from '../scaling/scaling.js';
 import { type Compressed, compressedOver, transpose } from './compressed.js';
@@ -10,6 +11,8 @@ import { diagonalModuli } from './hermitian.js';
 const MAX_SWEEPS = 64;
 /** The iteration ends when no column moves by this many doublings. */
 const SETTLED = 0.5;
+/** Sums within this factor of each other are even enough. */
+const ALIKE = 4;
 /** A term this many doublings below the largest adds nothing to a rough sum. */
 const NEGLIGIBLE = -20;
 
@@ -33,9 +36,24 @@ function total(list: Float64Array): number {
   return list.reduce((sum, x) => sum + x, 0);
 }
 
+/** The exponent of the largest row or column sum, if they are all alike, so that one factor will do. */
+function commonExponent({ ncols: n, starts, rows, values }: Compressed): number | undefined {
+  const sums = new Float64Array(2 * n);
+  for (let j = 0; j < n; j++) {
+    for (let p = starts[j]; p < starts[j + 1]; p++) {
+      sums[rows[p]] += values[p];
+      sums[n + j] += values[p];
+    }
+  }
+  const largest = largestOf(2 * n, (k) => sums[k]);
+  return largest < Infinity && sums.every((sum) => ALIKE * sum >= largest) ? exponentOf(largest) : undefined;
+}
+
 /** The scaling of a square matrix of finite moduli. */
 export function evenScaling(moduli: Compressed): Scaling {
   const n = moduli.ncols;
+  const common = commonExponent(moduli);
+  if (common !== undefined) return { rows: listOf(n, () => 0 - common), columns: listOf(n, () => 0) };
   const logs = moduli.values.map((size) => roughLog(size));
   const byColumns = compressedOver(moduli, 1, logs);
   const byRows = transpose(byColumns);

@@ -3,11 +3,13 @@
 // factors and leaves the update F₂₂ − L₂₁·U₁₂, which waits on a stack in the arena until the parent is assembled.
 import { inverseOrder } from '../blas/rearrange.js';
 import { heap, release, reserve, withScratch } from '../machine/arena.js';
-import { Block, zeros } from '../machine/block.js';
+import { type Block, zeros } from '../machine/block.js';
 import type { Analysis, Supernode } from './analysis.js';
+import { pickColumns } from './arithmetic.js';
 import { type Compressed, transpose } from './compressed.js';
 import { Factors, type Front } from './factors.js';
 import { requireFillWithinLimit } from './limits.js';
+import { packedBlock } from './triangle.js';
 
 /** Waiting updates are summed early when they have this many times the entries of the front that they go to. */
 const SUMMED_EARLY = 4;
@@ -85,10 +87,10 @@ class Assembly {
   }
 
   /** Adds column j of M to column `slot` of the front, or with `isRow` to that row, but for the ranks below `least`. */
-  addLine(front: Block, slot: number, isRow: boolean, m: Compressed, j: number, ranks: number[], least: number): void {
+  addLine(front: Block, slot: number, isRow: boolean, m: Compressed, j: number, least: number): void {
     const { starts, rows, values, width } = m;
     for (let p = starts[j]; p < starts[j + 1]; p++) {
-      const rank = ranks[rows[p]];
+      const rank = rows[p];
       if (rank < least) continue;
       const at = isRow ? front.index(slot, this.columnSlots[rank]) : front.index(this.rowSlots[rank], slot);
       for (let part = 0; part < width; part++) heap[at + part] += values[p * width + part];
@@ -101,7 +103,7 @@ class Assembly {
     const size = front.rows - pivots;
     release(this.base);
     if (size === 0) return;
-    const block = new Block(reserve(size * size * width), size, size, width, size * width, width, 1);
+    const block = packedBlock(reserve(size * size * width), size, size, width);
     for (let j = 0; j < size; j++) {
       const top = this.isHermitian ? j : 0;
       const from = front.index(pivots + top, pivots + j);
@@ -112,13 +114,21 @@ class Assembly {
   }
 }
 
+/** A with its rows and columns numbered by rank. The rows of a column are left unsorted. */
+function byRank(op: string, a: Compressed, rowOrder: readonly number[], order: readonly number[]): Compressed {
+  const ranks = inverseOrder(rowOrder);
+  const ranked = pickColumns(op, a, order);
+  for (let p = 0; p < ranked.rows.length; p++) ranked.rows[p] = ranks[ranked.rows[p]];
+  return ranked;
+}
+
 /** The factors of a square matrix, or the column at which the elimination broke down. */
 export function factorByFronts(op: string, a: Compressed, analysis: Analysis, method: Elimination): Factors | number {
   const { order, supernodes } = analysis;
   const { isHermitian, rowOrder } = method;
-  const [rowRanks, columnRanks] = [inverseOrder(rowOrder), inverseOrder(order)];
-  const byRows = isHermitian ? undefined : transpose(a);
-  const factors = new Factors(a.ncols, a.width, isHermitian);
+  const byColumns = byRank(op, a, rowOrder, order);
+  const byRows = isHermitian ? undefined : transpose(byColumns);
+  const factors = new Factors(rowOrder, order, a.width, isHermitian);
   const assembly = new Assembly(op, a, isHermitian);
   const waiting = new Float64Array(supernodes.length);
   return withScratch(() => {
@@ -126,12 +136,12 @@ export function factorByFronts(op: string, a: Compressed, analysis: Analysis, me
       const { first, end, border, parent } = supernodes[s];
       const front = assembly.sumUpdates(s, supernodes[s]);
       for (let k = first; k < end; k++) {
-        assembly.addLine(front.block, k - first, false, a, order[k], rowRanks, first);
-        if (byRows) assembly.addLine(front.block, k - first, true, byRows, rowOrder[k], columnRanks, end);
+        assembly.addLine(front.block, k - first, false, byColumns, k, first);
+        if (byRows) assembly.addLine(front.block, k - first, true, byRows, k, end);
       }
       const { pivots, brokeDown } = method.eliminate(front, front.rows.length - border.length);
       if (brokeDown) return order[front.columns[pivots]];
-      factors.keep(front, pivots, rowOrder, order);
+      factors.keep(front, pivots);
       requireFillWithinLimit(op, factors.fill);
       assembly.pushUpdate(front, pivots, parent);
       if (parent < 0) break;

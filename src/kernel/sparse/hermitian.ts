@@ -3,10 +3,28 @@ import { hypot } from '../machine/float.js';
 import { listOf } from '../machine/list.js';
 import { real } from '../scalar/pair.js';
 import { multiple, sum } from './arithmetic.js';
-import { type Compressed, find, firstEntry, modulusAt, transpose, valueAt } from './compressed.js';
+import { type Compressed, find, firstEntry, modulusAt, transpose } from './compressed.js';
 
 export function diagonalModuli(a: Compressed): number[] {
   return listOf(a.ncols, (k) => modulusAt(a, find(a, k, k)));
+}
+
+/** Whether the pattern and the values are both mirrored. The entries of each row then come in the order of its column. */
+function isExactlyHermitian({ ncols, starts, rows, values, width }: Compressed): boolean {
+  const next = starts.slice();
+  for (let j = 0; j < ncols; j++) {
+    for (let p = starts[j]; p < starts[j + 1]; p++) {
+      const q = next[rows[p]]++;
+      if (q >= starts[rows[p] + 1] || rows[q] !== j || values[p * width] !== values[q * width]) return false;
+      if (width === 2 && values[2 * p + 1] !== -values[2 * q + 1]) return false;
+    }
+  }
+  return true;
+}
+
+/** Equal infinities do not differ. */
+function differenceOf(x: number, y: number): number {
+  return x === y ? 0 : x - y;
 }
 
 /**
@@ -17,25 +35,20 @@ export function firstAsymmetry(
   a: Compressed,
   allowed: (size: number, i: number, j: number) => number,
 ): number[] | undefined {
+  if (isExactlyHermitian(a)) return undefined;
+  const { values, width } = a;
   const roots = diagonalModuli(a).map((size) => (size < Infinity ? Math.sqrt(size) : 0));
   return firstEntry(a, (p, i, j) => {
     const q = find(a, j, i);
-    const x = valueAt(a, p);
-    const y = valueAt(a, q);
-    if (x.re === y.re && x.im === -y.im) return false;
-    const gap = hypot(x.re - y.re, x.im + y.im);
+    const realGap = differenceOf(values[p * width], q < 0 ? 0 : values[q * width]);
+    const imaginaryGap = width === 1 ? 0 : differenceOf(values[2 * p + 1], q < 0 ? 0 : -values[2 * q + 1]);
+    if (realGap === 0 && imaginaryGap === 0) return false;
+    const gap = hypot(realGap, imaginaryGap);
     return !(gap < Infinity && gap <= allowed(Math.max(modulusAt(a, p), modulusAt(a, q), roots[i] * roots[j]), i, j));
   });
 }
 
 /** (A + Aᴴ)/2, as A + (Aᴴ − A)/2, which cannot overflow where A is nearly Hermitian. Its pattern is symmetric. */
 export function hermitianPart(op: string, a: Compressed): Compressed {
-  const adjoint = transpose(a, -1);
-  const isExact = (['starts', 'rows', 'values'] as const).every((list) => areEqual(a[list], adjoint[list]));
-  return isExact ? a : sum(op, a, multiple(sum(op, adjoint, a, -1), real(0.5)));
-}
-
-function areEqual(x: ArrayLike<number>, y: ArrayLike<number>): boolean {
-  for (let k = 0; k < x.length; k++) if (x[k] !== y[k]) return false;
-  return true;
+  return isExactlyHermitian(a) ? a : sum(op, a, multiple(sum(op, transpose(a, -1), a, -1), real(0.5)));
 }

@@ -51,7 +51,7 @@ export function analyzeLu(op: string, { moduli, rowOf }: Matched): LuAnalysis {
 }
 
 /** The determinant of a permutation. A cycle of k indices takes k − 1 exchanges. */
-function signOfOrder(order: readonly number[]): number {
+function signOfOrder(order: Int32Array): number {
   const isSeen = new Uint8Array(order.length);
   let sign = 1;
   for (let start = 0; start < order.length; start++) {

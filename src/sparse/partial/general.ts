@@ -23,7 +23,7 @@ import { type Pair, plus, real } from '../../kernel/scalar/pair.js';
 import { multiple } from '../../kernel/sparse/arithmetic.js';
 import { type Compressed, sparseIdentity } from '../../kernel/sparse/compressed.js';
 import { rightVectors, standardize } from '../../kernel/spectral/eigenvectors/vectors.js';
-import type { PartialSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
+import { modulusOf, type PartialSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { eigenvaluesOf } from '../../kernel/spectral/schur/blocks.js';
 import { Form } from '../../kernel/spectral/schur/form.js';
 import { allocate, complexOf, describe, load, store, tabulate } from '../../matrix/index.js';
@@ -36,7 +36,7 @@ import {
   finiteEntriesOf,
   type Request,
 } from './request.js';
-import { findPairs, INFINITE, modulusOf, type Pairs } from './search.js';
+import { findPairs, INFINITE, type Pairs } from './search.js';
 
 /** The backward error within which a vector is a null vector of the last coefficient. */
 const INFINITE_ERROR = 1e-13;

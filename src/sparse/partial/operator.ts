@@ -2,16 +2,16 @@
 //   (z₀, z₁, …) ↦ (−T₀⁻¹·Σ γᵏ·Tₖ·zₖ₋₁, z₀, z₁, …)
 // has the eigenvalues θ = γ/μ and the eigenvectors (x, x/θ, x/θ², …). So the λ near σ become the large θ, which Krylov
 // methods find first. With the coefficients in reverse for the Tₖ, μ is 1/λ, and the large θ are the large λ.
-import { copy, norm } from '../../kernel/blas/entries.js';
+import { copy, norm, scale } from '../../kernel/blas/entries.js';
 import { divideEntries } from '../../kernel/blas/triangular/solve.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { type Block, reserveBlock } from '../../kernel/machine/block.js';
 import { EPSILON, exponentOf, timesPowerOfTwo } from '../../kernel/machine/float.js';
 import { over, type Pair, real } from '../../kernel/scalar/pair.js';
 import { multiple, sum } from '../../kernel/sparse/arithmetic.js';
-import { type Compressed, firstEntry, valueAt, widen } from '../../kernel/sparse/compressed.js';
+import { type Compressed, find, firstEntry, transpose, valueAt, widen } from '../../kernel/sparse/compressed.js';
 import { diagonalModuli } from '../../kernel/sparse/hermitian.js';
-import { addSparseProduct, sparseTimes } from '../../kernel/sparse/multiply.js';
+import { addTransposedProduct, sparseTimes } from '../../kernel/sparse/multiply.js';
 import { fillRandom, type Operator } from '../../kernel/spectral/krylov/arnoldi.js';
 import { cheapestSystem } from '../systems.js';
 
@@ -46,10 +46,16 @@ function diagonalSolver(a: Compressed): Solve | number {
 /** A way to solve with a square matrix, or a column at which it is singular. */
 export function solverFor(op: string, a: Compressed): Solve | number {
   if (!firstEntry(a, (_, i, j) => i !== j)) return diagonalSolver(a);
-  const system = cheapestSystem(op, a);
+  // A negative definite matrix is a case for Cholesky too.
+  const sign = valueAt(a, find(a, 0, 0)).re < 0 ? -1 : 1;
+  const system = cheapestSystem(op, multiple(a, real(sign)));
   if (typeof system === 'number') return system;
   const column = system.singularColumn(EPSILON);
-  return column >= 0 ? column : (x) => system.solve(x);
+  if (column >= 0) return column;
+  return (x) => {
+    system.solve(x);
+    scale(x, sign);
+  };
 }
 
 /** A γ for which no ‖γᵏ·T₀⁻¹·Tₖ‖ is far above 1. It is about the least |μ|, and keeps the parts of an eigenvector alike in size. */
@@ -74,10 +80,11 @@ export function estimateUnit(terms: readonly Compressed[], solve: Solve, random:
 export function companionOperator(terms: readonly Compressed[], solve: Solve, unit: number): Operator {
   const { ncols: n, width } = terms[0];
   const size = n * (terms.length - 1);
+  const transposes = terms.slice(1).map((term) => transpose(term));
   const apply = (z: Block, y: Block): void => {
     const first = y.part(0, 0, n);
     for (let k = 1, power = unit; k < terms.length; k++, power *= unit) {
-      addSparseProduct(first, -power, terms[k], z.part((k - 1) * n, 0, n));
+      addTransposedProduct(first, -power, transposes[k - 1], z.part((k - 1) * n, 0, n));
     }
     solve(first);
     copy(z.part(0, 0, size - n), y.part(n, 0));

@@ -5,14 +5,14 @@ import { SingularMatrixError } from '../../errors.js';
 import { clone, norm } from '../../kernel/blas/entries.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block } from '../../kernel/machine/block.js';
-import { hypot, timesPowerOfTwo } from '../../kernel/machine/float.js';
+import { timesPowerOfTwo } from '../../kernel/machine/float.js';
 import { largestOf } from '../../kernel/machine/list.js';
 import { over, type Pair, plus, real, times } from '../../kernel/scalar/pair.js';
 import { roughLog, roughPower } from '../../kernel/scalar/rough-log.js';
 import { type Attempt, tryScalings } from '../../kernel/scaling/attempts.js';
 import { rescale } from '../../kernel/scaling/scaling.js';
 import { type Compressed, widen } from '../../kernel/sparse/compressed.js';
-import { basisSize, krylovSchur, type PartialSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
+import { basisSize, krylovSchur, modulusOf, type PartialSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { crossings } from '../../kernel/spectral/polynomial/companion.js';
 import { type Dense, requireWithinLimit, store, widthOf } from '../../matrix/index.js';
 import { companionOperator, estimateUnit, shiftedTerms, solverFor } from './operator.js';
@@ -54,10 +54,6 @@ export interface Found {
 }
 
 type Outcome = Attempt<Found | Error>;
-
-export function modulusOf({ re, im }: Pair): number {
-  return hypot(re, im);
-}
 
 function timesPower({ re, im }: Pair, exponent: number): Pair {
   return { re: timesPowerOfTwo(re, exponent), im: timesPowerOfTwo(im, exponent) };

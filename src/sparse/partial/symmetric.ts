@@ -26,7 +26,7 @@ import { real } from '../../kernel/scalar/pair.js';
 import { multiple } from '../../kernel/sparse/arithmetic.js';
 import { sparseIdentity } from '../../kernel/sparse/compressed.js';
 import { sparseTimes } from '../../kernel/sparse/multiply.js';
-import { krylovSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
+import { krylovSchur, modulusOf } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { realVector } from '../../linalg/bands.js';
 import { allocate, epsilonOf, load, loadFinite, store } from '../../matrix/index.js';
 import { isSparse } from '../stored.js';
@@ -43,7 +43,7 @@ import {
   finiteEntriesOf,
   type Request,
 } from './request.js';
-import { findPairs, modulusOf, type Pairs } from './search.js';
+import { findPairs, type Pairs } from './search.js';
 
 /** A vector has no mass of its own if that is within this many eps of what it had before the others were taken out. */
 const MASS_NOISE = 16;

@@ -7,7 +7,6 @@ import { clone, largestPart, norm, scaleByPowerOfTwo } from '../../blas/entries.
 import { withScratch } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
 import { EPSILON, hypot } from '../../machine/float.js';
-import { largestOf } from '../../machine/list.js';
 import { over, type Pair, plus, real } from '../../scalar/pair.js';
 import { eigenvaluesOf } from '../schur/blocks.js';
 import { decomposeMatrix } from '../schur/decompose.js';
@@ -23,6 +22,10 @@ const SPARE_COLUMNS = 20;
  * That bounds the share that a missed eigenvector has in it, which the iteration would have made the largest.
  */
 const CLEAR_OF_GAP = 1e-4;
+
+/** Where vectors are this many times longer than H has entries, it is reviewed after every few steps. */
+const CHEAP_REVIEW = 4;
+const STEPS_PER_REVIEW = 4;
 
 export interface Search {
   readonly count: number;
@@ -45,6 +48,10 @@ export interface PartialSchur {
 
 export function basisSize(count: number): number {
   return 2 * count + SPARE_COLUMNS;
+}
+
+export function modulusOf({ re, im }: Pair): number {
+  return hypot(re, im);
 }
 
 function valuesOf(form: Form): Pair[] {
@@ -73,37 +80,54 @@ function withWholePairs(form: Form, count: number): number {
   return form.startsPair(count - 1) ? count + 1 : count;
 }
 
-/** Iterates from a fresh start, and leaves in the basis the eigenvalues that belong with the locked ones. It gives their number. */
-function findMore(krylov: Krylov, locked: readonly Pair[], search: Search, merit: Merit): number | undefined {
-  const { count, tolerance } = search;
-  const { h } = krylov;
-  const from = locked.length;
-  const room = h.cols - from;
-  const restart = (): number | 'again' | undefined => {
-    const form = sortedForm(h.part(from, from, room, room), (room + count) / 2 + 1, merit);
-    if (!form) return undefined;
-    const values = valuesOf(form);
-    const beats = (k: number): boolean => count - k > from || merit(values[k]) > merit(locked[count - 1 - k]);
-    let entering = 0;
-    while (entering < Math.min(count, room) && beats(entering)) entering++;
-    entering = withWholePairs(form, entering);
+/** How many of the leading values belong among the best `count`, beside the locked ones. */
+function countEntering(values: readonly Pair[], locked: readonly Pair[], count: number, merit: Merit): number {
+  const beats = (k: number): boolean => count - k > locked.length || merit(values[k]) > merit(locked[count - 1 - k]);
+  let entering = 0;
+  while (entering < Math.min(count, values.length) && beats(entering)) entering++;
+  return entering;
+}
 
-    const noise = EPSILON * norm(h);
-    const gapTo = (value: Pair): number => hypot(plus(value, values[0], -1).re, plus(value, values[0], -1).im);
-    const slack = entering > 0 ? 0 : CLEAR_OF_GAP * -largestOf(from, (k) => -gapTo(locked[k]));
-    const residual = (k: number): number => h.abs(h.cols, h.cols - 1) * (form.z as Block).abs(room - 1, k);
-    const isDone = values
-      .slice(0, entering || withWholePairs(form, 1))
-      .every(({ re, im }, k) => residual(k) <= Math.max(tolerance * hypot(re, im), noise, slack));
-    krylov.truncate(from, form, isDone ? entering : withWholePairs(form, (room + entering) >> 1));
-    return isDone ? entering : 'again';
-  };
+/**
+ * Looks at the eigenvalues after the locked ones. If those that matter have converged, it keeps only the ones that belong
+ * with the locked. Otherwise a full basis is cut to its better half.
+ */
+function review(krylov: Krylov, locked: readonly Pair[], search: Search, merit: Merit): 'done' | 'going' | 'failed' {
+  const { h, length } = krylov;
+  const size = length - locked.length;
+  const isFull = length === h.cols;
+  const active = h.part(locked.length, locked.length, size, size);
+  const form = sortedForm(active, isFull ? (size + search.count) / 2 + 1 : search.count, merit);
+  if (!form) return 'failed';
+  const values = valuesOf(form);
+  const entering = withWholePairs(form, countEntering(values, locked, search.count, merit));
+
+  const gaps = locked.map((value) => modulusOf(plus(value, values[0], -1)));
+  const slack = entering > 0 ? 0 : CLEAR_OF_GAP * gaps.reduce((least, gap) => Math.min(least, gap));
+  const floor = Math.max(EPSILON * norm(h), slack);
+  const residual = (k: number): number => h.abs(length, length - 1) * (form.z as Block).abs(size - 1, k);
+  const isDone = values
+    .slice(0, entering || withWholePairs(form, 1))
+    .every((value, k) => residual(k) <= Math.max(search.tolerance * modulusOf(value), floor));
+  if (isDone) krylov.truncate(locked.length, form, entering);
+  else if (isFull) krylov.truncate(locked.length, form, withWholePairs(form, (size + entering) >> 1));
+  return isDone ? 'done' : 'going';
+}
+
+/** Iterates from a fresh start until a review ends it, and tells whether that went well. */
+function converge(krylov: Krylov, locked: readonly Pair[], search: Search, merit: Merit): boolean {
+  const capacity = krylov.h.cols;
+  // A review takes O(capacity³) operations. Beside long vectors that is little, and looking often saves steps.
+  const stride = krylov.v.rows > CHEAP_REVIEW * capacity * capacity ? STEPS_PER_REVIEW : capacity;
   krylov.startAfresh();
   for (;;) {
     search.countStep();
-    while (krylov.length < h.cols) krylov.step();
-    const outcome = withScratch(restart);
-    if (outcome !== 'again') return outcome;
+    for (let end = Math.max(krylov.length, search.count - 1); end < capacity;) {
+      end = Math.min(capacity, end + stride);
+      while (krylov.length < end) krylov.step();
+      const outcome = withScratch(() => review(krylov, locked, search, merit));
+      if (outcome !== 'going') return outcome === 'done';
+    }
   }
 }
 
@@ -114,9 +138,9 @@ export function krylovSchur(operator: Operator, search: Search, merit: Merit): P
   const leading = (): Block => krylov.h.part(0, 0, krylov.length, krylov.length);
   let values: Pair[] = [];
   for (let isComplete = search.count === 0; !isComplete;) {
-    const found = findMore(krylov, values, search, merit);
-    if (found === 0) break;
-    const form = found && sortedForm(leading(), search.count, merit);
+    if (!converge(krylov, values, search, merit)) return undefined;
+    if (krylov.length === values.length) break;
+    const form = sortedForm(leading(), search.count, merit);
     if (!form) return undefined;
     krylov.truncate(0, form, withWholePairs(form, search.count));
     values = valuesOf(form).slice(0, krylov.length);
