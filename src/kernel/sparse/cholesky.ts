@@ -39,7 +39,8 @@ function eliminate({ block }: Front, summed: number): { pivots: number; brokeDow
 
 /** The system of a finite Hermitian matrix, or the column of the first pivot that is not positive. */
 export function choleskySystem(op: string, matrix: Compressed, analysis: Analysis): SparseSystem | number {
-  const lifts = diagonalModuli(matrix).map((size) => liftFor(exponentOf(size)));
+  // A huge diagonal is lowered as a tiny one is lifted, so that the inverse stays in range too.
+  const lifts = diagonalModuli(matrix).map((size) => liftFor(exponentOf(size)) - liftFor(-exponentOf(size)));
   const scaling = lifts.some(Boolean) ? { rows: lifts, columns: lifts } : { rows: [], columns: [] };
   const a = inUnits(matrix, scaling);
   const factors = factorByFronts(op, a, analysis, { isHermitian: true, rowOrder: analysis.order, eliminate });

@@ -19,15 +19,17 @@ import { selectColumns } from '../../kernel/blas/rearrange.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { identity, reserveBlock } from '../../kernel/machine/block.js';
 import { listOf } from '../../kernel/machine/list.js';
-import { type Pair, plus, real } from '../../kernel/scalar/pair.js';
+import { type Pair, real } from '../../kernel/scalar/pair.js';
+import { tryScalings } from '../../kernel/scaling/attempts.js';
 import { multiple } from '../../kernel/sparse/arithmetic.js';
 import { type Compressed, sparseIdentity } from '../../kernel/sparse/compressed.js';
 import { rightVectors, standardize } from '../../kernel/spectral/eigenvectors/vectors.js';
-import { modulusOf, type PartialSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
+import { basisSize, modulusOf, type PartialSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { eigenvaluesOf } from '../../kernel/spectral/schur/blocks.js';
 import { Form } from '../../kernel/spectral/schur/form.js';
-import { allocate, complexOf, describe, load, store, tabulate } from '../../matrix/index.js';
-import { backwardError, type Polynomial } from './polynomial.js';
+import { allocate, complexOf, describe, identityLike, load, store, tabulate, widthOf } from '../../matrix/index.js';
+import { backwardError, normalized, type Polynomial } from './polynomial.js';
+import { bestFirst, type Found, foundOrThrow, INFINITE, type Outcome, type Pairs, type Problem } from './problem.js';
 import {
   checkCoefficients,
   checkEigenOptions,
@@ -36,10 +38,13 @@ import {
   finiteEntriesOf,
   type Request,
 } from './request.js';
-import { findPairs, INFINITE, type Pairs } from './search.js';
+import { searchPairs } from './search.js';
+import { pickFromAll } from './whole.js';
 
 /** The backward error within which a vector is a null vector of the last coefficient. */
 const INFINITE_ERROR = 1e-13;
+/** If the iteration fails on a problem with up to this many eigenvalues, the dense solver is quick enough to try. */
+const SMALL_SIZE = 200;
 
 /** The eigenvectors of T, carried to the basis. Of the parts (x, x/θ, x/θ², …) of each, the largest is the most accurate x. */
 function pairsOf(
@@ -65,6 +70,22 @@ function pairsOf(
   return { values: wanted.map((k) => values[k]), vectors: selectColumns(vectors, wanted) };
 }
 
+/** With no constant term, every vector has the eigenvalue 0. No computed value but 0 itself would have a small residual. */
+function zeroPairs({ request, plain, near }: Problem): Found | undefined {
+  const { count } = request.search;
+  const n = plain.coefficients[0].ncols;
+  if (plain.norms[0] > 0 || !near || modulusOf(near) > 0 || count > n) return undefined;
+  return { values: listOf(count, () => real(0)), vectors: identityLike(allocate('c128', n, count)), exponent: 0 };
+}
+
+/** The dense solver comes first where the basis would span everything, since the iteration then has nothing to save. */
+function bestAnswer(problem: Problem, size: number): Found | Error {
+  const iterated = (): Outcome => searchPairs(problem);
+  const [balanced, unbalanced] = [true, false].map((balance) => () => pickFromAll(problem, balance));
+  if (size <= basisSize(problem.request.search.count)) return tryScalings(balanced, iterated, unbalanced);
+  return size <= SMALL_SIZE ? tryScalings(iterated, balanced, unbalanced) : iterated().answer;
+}
+
 function eigenpairs(
   op: string,
   dtype: DType,
@@ -74,20 +95,21 @@ function eigenpairs(
 ): object {
   const n = coefficients[0].ncols;
   const near = checkNear(op, options, true);
-  const request = checkRequest(op, dtype, count, n * (coefficients.length - 1), options);
+  const size = n * (coefficients.length - 1);
+  const request = checkRequest(op, dtype, count, size, options);
   const type = complexOf(dtype);
   if (count === 0) return { eigenvalues: allocate(type, 0, 1), eigenvectors: allocate(type, n, 0) };
-  const found = findPairs({
+  const plain = normalized(coefficients, widthOf(dtype));
+  const problem: Problem = {
     request,
-    coefficients,
+    plain,
     near,
     isHermitian: false,
     pairsOf: (...given) => pairsOf(request, near, ...given),
-  });
-  const distance = ({ re, im }: Pair): number =>
-    near ? modulusOf(plus({ re, im }, near, -1)) : -modulusOf({ re, im });
+  };
+  const found = zeroPairs(problem) ?? foundOrThrow(bestAnswer(problem, size));
   const { values } = found;
-  const order = listOf(count, (k) => k).sort((j, k) => distance(values[j]) - distance(values[k]) || 0);
+  const order = bestFirst(values, near);
   return withScratch(() => {
     const vectors = selectColumns(load(found.vectors), order);
     for (let k = 0; k < count; k++) {

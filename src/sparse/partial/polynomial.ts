@@ -4,7 +4,7 @@
 import { norm, scale, withWidth } from '../../kernel/blas/entries.js';
 import { addMultiple } from '../../kernel/blas/sums.js';
 import { withScratch } from '../../kernel/machine/arena.js';
-import { type Block, zeros } from '../../kernel/machine/block.js';
+import { type Block, type Width, zeros } from '../../kernel/machine/block.js';
 import { exponentOf, hypot, magnitudeOf } from '../../kernel/machine/float.js';
 import { largestOf, listOf } from '../../kernel/machine/list.js';
 import { over, type Pair, real } from '../../kernel/scalar/pair.js';
@@ -23,6 +23,8 @@ const NO_SCALING: Scaling = { rows: [], columns: [] };
 
 /** The caller's P(2ᵉ·λ), with its rows and columns scaled. */
 export interface Polynomial extends Scaling {
+  /** The caller's coefficients, and the scaled ones. */
+  readonly given: readonly Compressed[];
   readonly coefficients: readonly Compressed[];
   readonly exponent: number;
   /** The largest 2-norm of a column of each coefficient, which is at most its own 2-norm. */
@@ -51,11 +53,12 @@ function typicalExponent(a: Compressed): number {
 function scaledPolynomial(given: readonly Compressed[], exponent: number, scaling: Scaling): Polynomial {
   const coefficients = given.map((a, k) => inUnits(a, scaling, k * exponent));
   const widened = once(() => coefficients.map((a) => widen(a, 2)));
-  return { ...scaling, coefficients, exponent, norms: coefficients.map(largestColumn), widened };
+  return { ...scaling, given, coefficients, exponent, norms: coefficients.map(largestColumn), widened };
 }
 
 /** In the caller's units, with typical eigenvalues and the largest entry near 1. The exponent is even, so that it has a root. */
-export function normalized(given: readonly Compressed[]): Polynomial {
+export function normalized(list: readonly Compressed[], width: Width): Polynomial {
+  const given = list.map((a) => widen(a, width));
   const exponent = 2 * Math.round(crossings(given.map(typicalExponent)).middle / 2);
   const largest = ({ values }: Compressed): number => largestOf(values.length, (k) => Math.abs(values[k]));
   const top = largestOf(given.length, (k) => magnitudeOf(Math.max(0, largest(given[k]))) + k * exponent);
@@ -67,20 +70,14 @@ export function normalized(given: readonly Compressed[]): Polynomial {
  * In the units that even out Σ |λ|ᵏ·|Aₖ|, for a λ of this modulus or a typical one (after Lemonnier and Van Dooren). It is
  * undefined if the caller's units are nearly those. Hermitian coefficients stay so.
  */
-export function balanced(
-  op: string,
-  given: readonly Compressed[],
-  plain: Polynomial,
-  modulus: number,
-  isHermitian: boolean,
-): Polynomial | undefined {
+export function balanced(op: string, plain: Polynomial, modulus: number, isHermitian: boolean): Polynomial | undefined {
   const growth = Math.max(0, exponentOf(modulus));
   const terms = plain.coefficients.map((a, k) => inUnits(moduli(a), NO_SCALING, k * growth));
   const even = evenScaling(terms.reduce((total, term) => sum(op, total, term)));
   const mean = even.rows.map((row, k) => (row + even.columns[k]) >> 1);
   const { rows, columns } = isHermitian ? { rows: mean, columns: mean } : even;
   if (Math.max(spreadOf(rows), spreadOf(columns)) <= EVEN_SPREAD) return undefined;
-  return scaledPolynomial(given, plain.exponent, {
+  return scaledPolynomial(plain.given, plain.exponent, {
     rows: raised(rows, plain.rows[0]),
     columns: raised(columns, plain.rows[0]),
   });

@@ -6,7 +6,7 @@ import { ConvergenceError } from '../../errors.js';
 import { EPSILON } from '../../kernel/machine/float.js';
 import { type Pair, real } from '../../kernel/scalar/pair.js';
 import type { Compressed } from '../../kernel/sparse/compressed.js';
-import type { Search } from '../../kernel/spectral/krylov/krylov-schur.js';
+import { basisSize, type Search } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { iterationCap } from '../../linalg/input.js';
 import {
   checkOptions,
@@ -19,6 +19,7 @@ import {
   requireFloating,
   requireShape,
   requireSquare,
+  requireWithinLimit,
   seededUniform,
 } from '../../matrix/index.js';
 import { nonzerosOf } from '../constructors.js';
@@ -61,6 +62,10 @@ export function finiteEntriesOf(op: string, m: Either): Compressed {
   return requireFiniteEntries(op, isSparse(m) ? m.entries : nonzerosOf(op, m));
 }
 
+export function requireBasisWithinLimit(op: string, size: number, count: number): void {
+  requireWithinLimit(`${op}: the basis`, size, Math.min(size, basisSize(count)));
+}
+
 /** `total` is the number of pairs that the problem has. */
 export function checkRequest(
   op: string,
@@ -71,6 +76,7 @@ export function checkRequest(
 ): Request {
   const count = checkSize(op, given, 'count');
   if (count > total) throw new RangeError(`${op}: count ${count} is more than the ${total} that there are`);
+  requireBasisWithinLimit(op, total, count);
   const cap = iterationCap(op, options, DEFAULT_STEPS);
   const asked = options?.tolerance ?? (isSingle(dtype) ? SINGLE_TOLERANCE : 0);
   if (!(Number.isFinite(asked) && asked >= 0)) {

@@ -19,7 +19,7 @@ import type { Operator } from '../../kernel/spectral/krylov/arnoldi.js';
 import { krylovSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { realVector } from '../../linalg/bands.js';
 import { decompose } from '../../linalg/svd/svd.js';
-import { allocate, loadFinite, store } from '../../matrix/index.js';
+import { allocate, loadFinite, requireWithinLimit, store } from '../../matrix/index.js';
 import { isSparse } from '../stored.js';
 import { denseMap, imageOf, type LinearMap, sparseMap } from './linear-map.js';
 import {
@@ -29,6 +29,7 @@ import {
   eitherInput,
   finiteEntriesOf,
   type Request,
+  requireBasisWithinLimit,
 } from './request.js';
 
 interface Triples {
@@ -54,6 +55,8 @@ function borderedOperator(a: LinearMap): Operator {
 
 function triplesBy({ op, search }: Request, a: LinearMap, operator: Operator): Triples | undefined {
   const { count } = search;
+  requireBasisWithinLimit(op, operator.size, count);
+  requireWithinLimit(op, a.nrows, count);
   const schur = krylovSchur(operator, search, ({ re }) => re);
   if (!schur) return undefined;
   // The lower parts are orthogonal only where no σ is near 0, so they are replaced by an orthonormal basis.

@@ -22,17 +22,18 @@ import { withScratch } from '../../kernel/machine/arena.js';
 import type { Block } from '../../kernel/machine/block.js';
 import { EPSILON, timesPowerOfTwo } from '../../kernel/machine/float.js';
 import { largestOf, listOf } from '../../kernel/machine/list.js';
-import { real } from '../../kernel/scalar/pair.js';
+import { type Pair, real } from '../../kernel/scalar/pair.js';
 import { multiple } from '../../kernel/sparse/arithmetic.js';
 import { sparseIdentity } from '../../kernel/sparse/compressed.js';
 import { sparseTimes } from '../../kernel/sparse/multiply.js';
 import { krylovSchur, modulusOf } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { realVector } from '../../linalg/bands.js';
-import { allocate, epsilonOf, load, loadFinite, store } from '../../matrix/index.js';
+import { allocate, epsilonOf, load, loadFinite, store, widthOf } from '../../matrix/index.js';
 import { isSparse } from '../stored.js';
 import { checkHermitian } from '../systems.js';
 import { denseMap, imageOf, type LinearMap, sparseMap } from './linear-map.js';
-import type { Polynomial } from './polynomial.js';
+import { normalized, type Polynomial } from './polynomial.js';
+import { bestFirst, foundOrThrow, type Pairs } from './problem.js';
 import {
   aboveTolerance,
   checkCoefficients,
@@ -43,7 +44,7 @@ import {
   finiteEntriesOf,
   type Request,
 } from './request.js';
-import { findPairs, type Pairs } from './search.js';
+import { searchPairs } from './search.js';
 
 /** A vector has no mass of its own if that is within this many eps of what it had before the others were taken out. */
 const MASS_NOISE = 16;
@@ -80,18 +81,20 @@ function pairsOf({ op, search }: Request, schurVectors: Block, { coefficients }:
   return { values: realDots(vectors, sparseTimes(negatedA, vectors)).map((value) => real(0 - value)), vectors };
 }
 
-function pairsOfPencil(request: Request, matrices: Either[], near: number | undefined): RealPairs {
+function pairsOfPencil(request: Request, matrices: Either[], near: Pair | undefined): RealPairs {
   const { op, dtype } = request;
   const [a, b = sparseIdentity(a.ncols)] = matrices.map((m, k) =>
     checkHermitian(op, 'AB'[k], finiteEntriesOf(op, m), dtype),
   );
-  const { values, vectors, exponent } = findPairs({
+  const plain = normalized([multiple(a, real(-1)), b], widthOf(dtype));
+  const { answer } = searchPairs({
     request,
-    coefficients: [multiple(a, real(-1)), b],
-    near: near === undefined ? undefined : real(near),
+    plain,
+    near,
     isHermitian: true,
     pairsOf: ({ v }, _, p) => pairsOf(request, v, p),
   });
+  const { values, vectors, exponent } = foundOrThrow(answer);
   const block = load(vectors);
   scaleByPowerOfTwo(block, exponent / 2);
   return { values: values.map(({ re }) => re), vectors: block };
@@ -158,14 +161,13 @@ export function partialSymmetricEigen(
   const b = checkEigenOptions(op, options, ['b', 'near'])?.b;
   const { matrices, dtype } = checkCoefficients(op, b === undefined ? [a] : [a, b]);
   const n = matrices[0].ncols;
-  const near = checkNear(op, options, false)?.re;
+  const near = checkNear(op, options, false);
   const request = checkRequest(op, dtype, count, n, options);
   if (count === 0) return { eigenvalues: realVector([], 0, dtype), eigenvectors: allocate(dtype, n, 0) };
   return withScratch(() => {
     const isPlain = b === undefined && near === undefined;
     const { values, vectors } = isPlain ? largestPairs(request, matrices[0]) : pairsOfPencil(request, matrices, near);
-    const distance = (k: number): number => (near === undefined ? -Math.abs(values[k]) : Math.abs(values[k] - near));
-    const order = listOf(count, (k) => k).sort((j, k) => distance(j) - distance(k));
+    const order = bestFirst(values.map(real), near);
     const sorted = order.map((k) => values[k]);
     return { eigenvalues: realVector(sorted, 0, dtype), eigenvectors: store(selectColumns(vectors, order), dtype) };
   });
