@@ -1,36 +1,57 @@
 // The vibration modes of a structure with stiffness K, damping C and mass M. A joint with no mass makes M singular, so M
 // cannot be inverted; the QZ algorithm reports that joint as an infinite eigenvalue.
 import { parseArgs } from 'node:util';
-import { Matrix, matrix, vector } from 'conformable';
-import type { DMatrix, FloatType } from 'conformable';
+import { Matrix, matrix } from 'conformable';
+import type { FloatType } from 'conformable';
+import { SparseMatrix } from 'conformable/sparse';
 import { reportDampedModes } from './vibration/damped.js';
 import { messageOf, readSquareMatrices } from './vibration/files.js';
+import { reportLowestModes } from './vibration/lowest.js';
 import { reportPencil } from './vibration/pencil.js';
 
-const HELP = `usage: npm start -- [K [C] M]
+const HELP = `usage: npm start -- [--modes N] [K [C] M]
 
   npm start                         three masses and a massless joint, on a chain of springs
   npm start -- K.mtx M.mtx          the eigenvalues of K·v = λ·M·v, for any pencil; in a structure λ is ω²
   npm start -- K.mtx C.mtx M.mtx    the damped modes of (K + λ·C + λ²·M)·v = 0, with frequency and damping ratio
+  npm start -- --modes 10 ...       only the lowest modes, by the sparse solvers, for a structure of any size
 
 Each file is Matrix Market (.mtx) or NumPy (.npy), real or complex, and may be gzipped (.mtx.gz).
 Any consistent units will do. Frequencies are in hertz if time is in seconds.`;
 
-function report<T extends FloatType>([k, second, third]: DMatrix<T>[]): void {
+/** All the eigenvalues of a larger problem would take the dense solvers minutes. */
+const MOST_DENSE_EIGENVALUES = 2000;
+
+function report<T extends FloatType>(matrices: SparseMatrix<T>[], modes: number | undefined): void {
+  if (modes !== undefined) return reportLowestModes(matrices, modes);
+  const { nrows } = matrices[0];
+  if (nrows * (matrices.length - 1) > MOST_DENSE_EIGENVALUES) {
+    throw new Error(`${nrows}×${nrows} is too large to find every mode; use --modes 10 for the lowest ten`);
+  }
+  const [k, second, third] = matrices.map((m) => m.toDense());
   if (third) reportDampedModes(k, second, third);
   else reportPencil(k, second);
 }
 
+function modeCount(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new Error(`--modes needs a whole number from 1 up, not '${text}'`);
+}
+
 function main(): void {
   const { values, positionals: paths } = parseArgs({
-    options: { help: { type: 'boolean', short: 'h' } },
+    options: { help: { type: 'boolean', short: 'h' }, modes: { type: 'string' } },
     allowPositionals: true,
   });
   if (values.help) return console.log(HELP);
+  const modes = modeCount(values.modes);
   if (paths.length === 2 || paths.length === 3) {
     const matrices = readSquareMatrices(paths);
     const reals = matrices.filter((m) => m.dtype === 'f64');
-    return reals.length === matrices.length ? report(reals) : report(matrices.map((m) => m.toComplex()));
+    if (reals.length === matrices.length) return report(reals, modes);
+    const complexes = matrices.map((m) => m.cast('c128'));
+    return report(complexes, modes);
   }
   if (paths.length > 0) throw new Error('usage: npm start -- K.mtx [C.mtx] M.mtx, or --help');
   // Springs of 400, 300, 200 and 100 N/m in a row from a wall. The second joint carries no mass.
@@ -40,7 +61,9 @@ function main(): void {
     [0, -200, 300, -100],
     [0, 0, -100, 100],
   ]);
-  reportPencil(stiffness, Matrix.fromDiagonal(vector([2, 0, 1.5, 1])));
+  const mass = Matrix.fromDiagonal([2, 0, 1.5, 1]);
+  const structure = [stiffness, mass].map((m) => SparseMatrix.fromDense(m.toDynamic()));
+  report(structure, modes);
 }
 
 try {

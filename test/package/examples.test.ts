@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Matrix, matrix } from 'conformable';
 import { writeMatrixMarket, writeNpy } from 'conformable/io';
+import { SparseMatrix } from 'conformable/sparse';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
@@ -104,6 +105,31 @@ describe('npm start', () => {
     expect(tableIn(stdout)).toEqual(tableIn(run('vibration.ts', ...save([k, c, m])).stdout));
   });
 
+  /** A string of 4,000 unit masses, whose mode k has ω = 2000·sin(π·k / 8002). */
+  const string = [{ '-1': -1e6, 0: 2e6, 1: -1e6 }, { 0: 0.1 }, { 0: 1 }].map((diagonals, k) =>
+    write(`string-${k}.mtx`, writeMatrixMarket(SparseMatrix.fromDiagonals(4000, diagonals), { symmetry: 'symmetric' })),
+  );
+
+  it.each([
+    ['without', [string[0], string[2]]],
+    ['with', string],
+  ])('finds the lowest modes of a large structure %s damping', (_, paths) => {
+    const { stdout } = run('vibration.ts', '--modes', '10', ...paths);
+    const table = tableIn(stdout);
+    expect(table).toHaveLength(10);
+    for (const [k, hertz] of table) expect((Math.PI * hertz) / Math.sin((Math.PI * k) / 8002)).toBeCloseTo(1000, 2);
+    expect(Number(/worst residual: (.*)/.exec(stdout)[1])).toBeLessThan(1e-12);
+  });
+
+  it('gives the lowest modes that the dense route does, and no more than there are', () => {
+    const paths = save(steelBeam(7e-8));
+    const [dense, sparse] = [[], ['--modes', '3']].map((option) =>
+      tableIn(run('vibration.ts', ...option, ...paths).stdout),
+    );
+    expect(sparse.map((row) => row.slice(0, 4))).toEqual(dense.slice(0, 3).map((row) => row.slice(0, 4)));
+    expect(run('vibration.ts', '--modes', '9').stdout).toMatch(/3\.000000e\+2\nthere are no more than these 3\n/);
+  });
+
   it('explains itself on --help', () => {
     expect(run('vibration.ts', '--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/K.mtx C.mtx M/) });
   });
@@ -116,6 +142,8 @@ describe('npm start', () => {
     ['NaN', [real, real, write('nan.npy', writeNpy(Matrix.fromElement(2, 2, NaN)))], /nan\.npy: .*NaN/],
     ['a cut archive', [real, write('cut.mtx.gz', gzipSync('%%').subarray(0, 11))], /cut\.mtx\.gz: unexpected end/],
     ['an unknown option', ['--fast'], /^Unknown option '--fast'/],
+    ['a problem too large for the dense route', string, /4000×4000 is too large .* use --modes/],
+    ['a number of modes that is not one', ['--modes', real, real], /^--modes needs a whole number/],
     ['one file', [real], /^usage/],
   ])('refuses %s in one line', (_, args, message) => {
     const { status, stdout, stderr } = run('vibration.ts', ...args);

@@ -2,7 +2,7 @@
 // is −Re λ / |λ|.
 import { polynomialEigen } from 'conformable';
 import type { Complex, DMatrix, DVector, FloatType } from 'conformable';
-import { printCost, printCounts } from './summary.js';
+import { printCost, printCounts, printRow } from './summary.js';
 
 const SHOWN = 10;
 /** A generous bound on the relative error that rounding leaves in each term. */
@@ -35,10 +35,6 @@ function modeOf(terms: Term[], root: Complex, v: DVector<'c128'>): Mode {
   const margin = (2 * noise) / (slope + Math.sqrt(slope * slope + 4 * v.dotc(m).abs() * noise));
   const verdict = root.re < -margin ? 'stable' : root.re > margin ? 'unstable' : 'neutral';
   return { root, verdict, residual: error && error / weighted(({ norm }) => norm) };
-}
-
-function printRow(...cells: string[]): void {
-  console.log(cells.map((cell, k) => cell.padStart(k === 0 ? 6 : 16)).join(''));
 }
 
 function printModes(modes: Mode[]): void {

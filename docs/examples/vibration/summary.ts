@@ -1,4 +1,4 @@
-// The lines that both reports share.
+// The lines that the reports share.
 import { backend } from 'conformable';
 import type { Complex } from 'conformable';
 
@@ -9,6 +9,10 @@ export function printCounts(size: number, eigenvalues: Complex[]): void {
   console.log(`size: ${size}×${size}`);
   console.log(`eigenvalues: ${finite} finite, ${infinite} infinite`);
   if (undetermined > 0) console.log(`the pencil is singular: ${undetermined} more are undetermined`);
+}
+
+export function printRow(...cells: string[]): void {
+  console.log(cells.map((cell, k) => cell.padStart(k === 0 ? 6 : 16)).join(''));
 }
 
 export function printCost(worstResidual: number, milliseconds: number): void {

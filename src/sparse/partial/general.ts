@@ -70,11 +70,16 @@ function pairsOf(
   return { values: wanted.map((k) => values[k]), vectors: selectColumns(vectors, wanted) };
 }
 
-/** With no constant term, every vector has the eigenvalue 0. No computed value but 0 itself would have a small residual. */
+/**
+ * With no constant term, every vector has the eigenvalue 0, and no computed value but 0 itself would have a small residual.
+ * It is the wanted one if it is the point, or if there is no other.
+ */
 function zeroPairs({ request, plain, near }: Problem): Found | undefined {
   const { count } = request.search;
   const n = plain.coefficients[0].ncols;
-  if (plain.norms[0] > 0 || !near || modulusOf(near) > 0 || count > n) return undefined;
+  const lowest = plain.norms.findIndex((size) => size > 0);
+  const isWanted = lowest === plain.norms.length - 1 || (lowest > 0 && near && modulusOf(near) === 0);
+  if (!isWanted || count > n) return undefined;
   return { values: listOf(count, () => real(0)), vectors: identityLike(allocate('c128', n, count)), exponent: 0 };
 }
 

@@ -86,6 +86,8 @@ function searchIn(problem: Problem, p: Polynomial): Outcome {
     const unit = knownUnit ?? estimateUnit(terms, solve, search.random);
     const outcome = withScratch(() => attempt(problem, p, companionOperator(terms, solve, unit), { near, move, unit }));
     if (!best || outcome.error < best.error) best = outcome;
+    // The dense Schur form can fail to be sorted by mischance, and then another random start is enough.
+    if (outcome.reach === 0 && shifts < MAX_SHIFTS) continue;
     const reach = near ? Math.min(outcome.reach, farthest) : outcome.reach;
     const nextMove = near ? MOVE_SHARE * reach : 0;
     knownUnit = terms.length > 2 ? reach / 2 : 1;

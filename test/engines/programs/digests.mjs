@@ -117,6 +117,26 @@ function samplesOf({ jacobian, linspace, seededRandom }, dtype) {
   ];
 }
 
+/** The sparse solvers, on random values in the pattern of a 17×19 grid. */
+function sparseOf(lib, dtype) {
+  const { fromDiagonals, identity } = lib.SparseMatrix;
+  const random = inputsFrom(lib, dtype);
+  const n = 17 * 19;
+  const diagonals = Object.fromEntries([-17, -1, 0, 1, 17].map((k) => [k, random(n - Math.abs(k), 1)]));
+  const a = fromDiagonals(n, diagonals, dtype);
+  const [mass, b] = [identity(n, dtype), random(n, 3)];
+  const definite = a.adMul(a).add(mass);
+  const [cholesky, lu] = [lib.sparseCholesky(definite), lib.sparseLu(a)];
+  return {
+    sparseCholesky: [cholesky.solve(b), cholesky.logDeterminant()],
+    sparseLu: [lu.solve(b), lu.signedLogDeterminant(), a.mul(b), a.norm()],
+    partialSymmetricEigen: lib.partialSymmetricEigen(a.add(a.adjoint()), 4, { b: definite, near: 0 }),
+    partialEigen: lib.partialEigen(a, 3, { near: { re: 0.1, im: 0.2 } }),
+    partialPolynomialEigen: lib.partialPolynomialEigen([a, definite, mass], 3, { near: 0 }),
+    partialSvd: lib.partialSvd(a, 3),
+  };
+}
+
 function digestsOf(lib) {
   const digests = {};
   for (const dtype of [...FLOAT_TYPES, 'i32']) {
@@ -135,6 +155,10 @@ function digestsOf(lib) {
     }
   }
   for (const dtype of FLOAT_TYPES) digests[`sampling ${dtype}`] = digest(lib, samplesOf(lib, dtype));
+  for (const dtype of FLOAT_TYPES) {
+    for (const [name, result] of Object.entries(sparseOf(lib, dtype)))
+      digests[`${name} ${dtype}`] = digest(lib, result);
+  }
   digests.geometry = digest(lib, geometryOf(lib));
   return digests;
 }

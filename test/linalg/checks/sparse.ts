@@ -32,6 +32,12 @@ function dominant(a) {
   return a.add(Matrix.fromDiagonal(sums.map((sum) => sum || 1)));
 }
 
+/** A positive definite matrix that is far from singular, so that no eigenvalue is infinite to working precision. */
+function massOf(problem, n) {
+  const m = dominant(thinned(problem, problem.make.hermitian(n)));
+  return m.add(Matrix.identity(n).scale(m.norm() / 1000)).scale(1 / 64);
+}
+
 function shuffledRows({ random }, a) {
   const keys = Array.from({ length: a.nrows }, random);
   return a.selectRows([...keys.keys()].sort((i, j) => keys[i] - keys[j]));
@@ -114,10 +120,7 @@ export const checks = {
 
   partialEigen(problem) {
     const { make, input, unscaled, n, pick, random, dtype, kind } = problem;
-    const given = [
-      perhapsThinned(problem, make.square(n)),
-      dominant(thinned(problem, make.hermitian(n))).scale(1 / 64),
-    ].map((m) => input(m));
+    const given = [perhapsThinned(problem, make.square(n)), massOf(problem, n)].map((m) => input(m));
     const [a, b] = given.map(unscaled);
     const point = { re: random() - 0.5, im: pick([0, random()]) };
     const near = pick([undefined, point, point, { re: 0, im: 0 }]);
@@ -135,7 +138,7 @@ export const checks = {
   partialPolynomialEigen(problem) {
     const { make, input, unscaled, pick, random } = problem;
     const n = Math.min(problem.n, 40);
-    const last = dominant(thinned(problem, make.hermitian(n))).scale(1 / 64);
+    const last = massOf(problem, n);
     const given = [...Array.from({ length: pick([2, 2, 3]) }, () => perhapsThinned(problem, make.square(n))), last].map(
       (m) => input(m),
     );

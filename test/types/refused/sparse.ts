@@ -1,0 +1,43 @@
+import { axis, Matrix, trackedDim, vector } from 'conformable';
+import {
+  partialEigen,
+  partialPolynomialEigen,
+  partialSvd,
+  partialSymmetricEigen,
+  sparseCholesky,
+  sparseLu,
+  SparseMatrix,
+} from 'conformable/sparse';
+
+const square = SparseMatrix.identity(3);
+const wide = SparseMatrix.builder(2, 3).build();
+const incidence = SparseMatrix.builder(trackedDim('edges', 4), trackedDim('nodes', 5)).build();
+const Pose = axis('Pose', { angle: 1, position: 2 });
+
+export default [
+  () => wide.mul(wide),
+  () => wide.mul(vector([1, 2])),
+  () => wide.trMul(square),
+  () => incidence.adMul(Matrix.zeros(incidence.ncols, 1)),
+  () => square.mul(Matrix.identity(3, 'f32')),
+  () => square.add(wide),
+  () => square.get(3, 0),
+  () => square.selectRows([0, 3]),
+  () => square.asShape(3, 2),
+  () => wide.solve(vector([1, 2])),
+  () => square.solve(vector([1, 2])),
+  () => SparseMatrix.identity(-1),
+  () => SparseMatrix.fromDense(Matrix.identity(2, 'i32')),
+  () => SparseMatrix.builder(3, 3).addAt([0, 1], [0], Matrix.identity(2)),
+  () => sparseCholesky(incidence),
+  () => sparseCholesky(SparseMatrix.identity(Pose.dim)).solve(vector([1, 2])),
+  () => sparseCholesky(square).refactor(SparseMatrix.identity(2)),
+  () => sparseLu(wide),
+  () => sparseLu(square).refactor(square.cast('c128')),
+  () => partialEigen(wide, 1),
+  () => partialEigen(square, 4),
+  () => partialEigen(Matrix.identity(3, 'i32'), 1),
+  () => partialSymmetricEigen(square, 1, { b: SparseMatrix.identity(2) }),
+  () => partialPolynomialEigen([square, Matrix.identity(2)], 1),
+  () => partialSvd(wide, 3),
+];
