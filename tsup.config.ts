@@ -1,4 +1,6 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import type { Plugin } from 'esbuild';
 import { build, defineConfig } from 'tsup';
 import { workerScript } from './src/kernel/generated/worker.js';
 import { mergeTopics } from './types/merge-topics.mjs';
@@ -51,6 +53,23 @@ async function buildDeclarations(): Promise<void> {
   await forwardDeclarations();
 }
 
+/**
+ * Makes every entry point import the root, so that all the code of the root lands in one chunk. Otherwise each part that
+ * another entry point shares would be a file of its own, which is slower to load and hides its constants from terser.
+ */
+const oneRootChunk: Plugin = {
+  name: 'one-root-chunk',
+  setup(bundler) {
+    const [root, ...others] = Object.values(entryPoints).map((path) => resolve(path));
+    bundler.onResolve({ filter: /^root-entry$/ }, () => ({ path: root, sideEffects: true }));
+    bundler.onLoad({ filter: /index\.ts$/ }, async ({ path }) =>
+      others.includes(path)
+        ? { contents: `import 'root-entry';\n${await readFile(path, 'utf8')}`, loader: 'ts' }
+        : null,
+    );
+  },
+};
+
 export default defineConfig({
   // The extra entry puts Complex in a chunk of its own, so a program that uses nothing else drops the Matrix chunk.
   entry: { ...entryPoints, complex: 'src/complex/index.ts' },
@@ -61,6 +80,7 @@ export default defineConfig({
   // Without these two, each CJS entry point gets its own copy of the classes.
   splitting: true,
   treeshake: true,
+  esbuildPlugins: [oneRootChunk],
   minifySyntax: true,
   // A user's bundler cannot inline the constants, since this build turns them into variables. So terser does it here.
   // The names, the layout and the functions stay, so that a stack trace can be read.
