@@ -7,6 +7,7 @@ import { ShapeError } from '../errors.js';
 import { dot, dotSmall } from '../operations/dot.js';
 import { inverseOf } from '../operations/inverses.js';
 import { kronecker } from '../operations/kronecker.js';
+import { shared } from '../kernel/machine/arena.js';
 import { multiply, multiplyInto } from '../operations/products.js';
 import {
   areSmallFactors,
@@ -34,7 +35,8 @@ function productTo(op: string, a: Dense, b: Dense, out: Dense): Dense {
   }
   const dtype = checkFactor(op, a, b);
   requireOutput(op, out, dtype, a.nrows, b.ncols);
-  if (out.dtype === dtype && !mayOverlap(a, out) && !mayOverlap(b, out)) return multiplyInto(a, b, out);
+  // A call on threads throws if a worker dies, so it does not write to the caller's matrix until it is done.
+  if (out.dtype === dtype && !shared && !mayOverlap(a, out) && !mayOverlap(b, out)) return multiplyInto(a, b, out);
   return copyInto(multiply(a, b, dtype), out);
 }
 

@@ -1,5 +1,5 @@
 // The paths that large Schur and QZ problems take: panels, chains of bulges, and eigenvectors by panels of rows.
-import { eigen, eigenvalues, generalizedEigen, Matrix, matrix, qz, schur } from 'conformable';
+import { cholesky, eigen, eigenvalues, generalizedEigen, Matrix, matrix, qz, schur } from 'conformable';
 import { describe, expect, it } from 'vitest';
 import { blocking } from '../../src/kernel/spectral/schur/blocking.js';
 import { onBothBackends } from '../support/backends.js';
@@ -74,6 +74,18 @@ describe('at full size', () => {
     const left = randomMatrix(random, LARGE, 180);
     const b = left.mul(randomMatrix(random, 180, LARGE));
     expect(expectQz(randomMatrix(random, LARGE, LARGE), b).filter((beta) => beta === 0)).toHaveLength(LARGE - 180);
+  });
+
+  it('pivots a graded pencil, which keeps the digits of its small eigenvalues', () => {
+    const random = seeded(1);
+    const noise = randomMatrix(random, LARGE, LARGE);
+    const definite = noise.add(noise.transpose()).add(Matrix.identity(LARGE).scale(80));
+    const unit = (k) => 2 ** ((k - LARGE) / 16);
+    const a = definite.map((x, i, j) => x * unit(i) * unit(j));
+    const b = randomMatrix(random, LARGE, LARGE).scale(0.01).add(Matrix.identity(LARGE));
+    const logs = [...qz(a, b).eigenvalues].map((value) => Math.log(value.abs()));
+    const wanted = cholesky(a).logDeterminant() - Math.log(b.determinant());
+    expect(Math.abs(logs.reduce((sum, x) => sum + x) - wanted)).toBeLessThan(3e-9);
   });
 
   it('reduces a large block of a split pencil', () => {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { backend, cholesky, expm, generalizedEigen, ldl, Matrix, qz, schur } from 'conformable';
 import { startThreads, stopThreads } from 'conformable/threads';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { makeRotation } from '../../src/kernel/blas/rotation/givens.js';
 import { Tape } from '../../src/kernel/blas/rotation/tape.js';
 import { workerScript } from '../../src/kernel/generated/worker.js';
@@ -17,8 +17,11 @@ const square = randomMatrix(seeded(1), 400, 400);
 const product = () => bits(square.mul(square));
 const expected = product();
 const scriptUrl = (prelude) => `data:text/javascript,${encodeURIComponent(prelude + workerScript)}`;
+
 const usualPatience = { ...patience };
 
+// No test inherits the memory of the one before, which may have a low limit.
+beforeEach(() => void vi.spyOn(WeakRef.prototype, 'deref').mockReturnValueOnce(undefined));
 afterEach(async () => {
   await stopThreads();
   vi.restoreAllMocks();
@@ -98,7 +101,7 @@ describe('the same bits', () => {
     const [a, b] = [0, 1].map((seed) => randomMatrix(seeded(seed), 255, 255));
     const alone = bits(qz(a, b).z);
     await startWithin(2, 40);
-    expect(bits(qz(a, b).z) === alone).toBe(true);
+    expect(arena.withScratch(() => [bits(qz(a, b).z) === alone, arena.isPlain()])).toEqual([true, true]);
     expect(backend()).toBe('simd');
   });
 
@@ -129,6 +132,21 @@ describe('starting and stopping', () => {
       expect(product() === expected).toBe(true);
       expect(arena.heap.buffer).toBeInstanceOf(ArrayBuffer);
     }
+  });
+
+  it('uses a memory again that has not been collected yet', async () => {
+    await startThreads(2);
+    const { memory } = arena.shared;
+    await stopThreads();
+    await startThreads(3);
+    expect(arena.shared.memory).toBe(memory);
+    expect(product() === expected).toBe(true);
+  });
+
+  it('stays bound to a memory that has grown large', async () => {
+    await startThreads(2);
+    arena.withScratch(() => arena.reserve(5e6));
+    expect(arena.memory).toBe(arena.shared.memory);
   });
 
   it('gives results that own their memory', async () => {
@@ -218,21 +236,22 @@ describe('a worker that dies', () => {
     expect(product() === expected).toBe(true);
   });
 
-  /** A worker whose product does this, and then its own work. */
+  /** A worker that does this before each task of a product, but for the first few. */
   const withProduct = (statement) =>
     scriptUrl(`
       const { Instance } = WebAssembly;
+      let tasks = 0;
       WebAssembly.Instance = function (...args) {
         const { exports } = new Instance(...args);
-        return { exports: { ...exports, multiplyPanels: (...call) => { ${statement}; exports.multiplyPanels(...call); } } };
+        return { exports: { ...exports, multiplyPanels: (...call) => { if (++tasks > 5) { ${statement}; } exports.multiplyPanels(...call); } } };
       };`);
 
-  /** Multiplies until the worker has claimed a task. */
+  /** Multiplies until the worker has claimed enough tasks. The product is so tall that it is found in several strips. */
   function multiplyInto(out) {
     for (let round = 0; round < 1000; round++) {
       out.fill(7);
-      square.mulTo(square, out);
-      expect(bits(out) === expected).toBe(true);
+      Matrix.fromElement(out.nrows, 64, 1).mulTo(Matrix.identity(64), out);
+      expect([out.min(), out.max()]).toEqual([1, 1]);
     }
   }
 
@@ -243,11 +262,13 @@ describe('a worker that dies', () => {
   ])('and %s in its task makes that call throw, with its destination untouched', async (_, statement) => {
     patience.forTask = 200;
     await startThreads(2, { workerUrl: withProduct(statement) });
-    const out = Matrix.zeros(400, 400);
+    const { memory } = arena.shared;
+    const out = Matrix.zeros(20_000, 64);
     expect(() => multiplyInto(out)).toThrow('a worker died in the middle of its task; later calls run on one thread');
     expect([out.min(), out.max(), arena.shared]).toEqual([7, 7, undefined]);
     for (let round = 0; round < 5; round++) expect(product() === (await sleep(60, expected))).toBe(true);
     await startThreads(2);
+    expect(arena.shared.memory).not.toBe(memory);
     expect(product() === expected).toBe(true);
   });
 

@@ -118,7 +118,8 @@ export function withScratch<Result>(compute: () => Result): Result {
     return compute();
   } finally {
     top = mark;
-    if (--depth === 0 && (ranOut || heap.length > KEPT_DOUBLES)) {
+    // A shared memory stays whatever its size, so nothing would be gained by letting it go.
+    if (--depth === 0 && (ranOut || (heap.length > KEPT_DOUBLES && !(shared && memory)))) {
       ranOut = false;
       letGo();
     }

@@ -36,9 +36,21 @@ export function sharedModule(binary: string): WebAssembly.Module | undefined {
   return compile(new Map(sharedBinaries).get(binary) as string);
 }
 
+/**
+ * The memory of the last pool that stopped in good order. Only the garbage collector frees it, and that may take long, so
+ * the next pool uses it again if it is still there.
+ */
+let spare: WeakRef<WebAssembly.Memory> | undefined;
+
+function takeMemory(): WebAssembly.Memory {
+  const memory = spare?.deref() ?? new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES, shared: true });
+  spare = undefined;
+  return memory;
+}
+
 export class Pool implements SharedArena, Team {
   readonly threads: number;
-  readonly memory = new WebAssembly.Memory({ initial: 0, maximum: MAX_PAGES, shared: true });
+  readonly memory = takeMemory();
   private readonly counters = new Int32Array(new SharedArrayBuffer(4 * COUNTERS));
   private readonly tasks: Float64Array;
   private readonly runTasks: () => void;
@@ -72,7 +84,11 @@ export class Pool implements SharedArena, Team {
 
   /** Gives the arena back at once, and resolves when the workers have ended. */
   stop(): Promise<unknown> {
-    if (shared === this) useSharedArena(undefined, 1);
+    if (shared === this) {
+      useSharedArena(undefined, 1);
+      // A worker with an unfinished task may yet wake and write more, so its memory is never used again.
+      if (Atomics.load(this.counters, UNFINISHED) === 0) spare = new WeakRef(this.memory);
+    }
     Atomics.store(this.counters, UNCLAIMED, CLOSED);
     Atomics.notify(this.counters, UNCLAIMED);
     return (this.stopped ??= Promise.all(this.stops.map(async (stop) => stop())));
@@ -98,7 +114,6 @@ export class Pool implements SharedArena, Team {
       waited += Math.min(now - then, patience.perLook);
       then = now;
       if (waited < patience.forTask) continue;
-      // Its entries are half written, and it may yet wake and write more. So this memory is never used again.
       void this.stop();
       throw new Error('a worker died in the middle of its task; later calls run on one thread');
     }

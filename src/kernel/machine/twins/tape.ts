@@ -7,8 +7,8 @@ import { reflect, rotate, rotateComplex } from './planes.js';
  * for a reflector of three columns, followed by τ, v₁ and v₂.
  */
 export const RECORD = 4;
-/** 2⁵². Added to a code, it leaves the code in the low bits of the double, where the SIMD routine reads it as an integer. */
-export const CODE_BIAS = 4503599627370496;
+/** Added to a code, it leaves the code in the low bits of the double, where the SIMD routine reads it as an integer. */
+export const CODE_BIAS = 2 ** 52;
 /** The doubles in a column of the strip into which the SIMD routine packs rows. */
 export const STRIP_HEIGHT = 32;
 

@@ -1,36 +1,45 @@
 import { clear, clearBelow, copy, norm } from '../../blas/entries.js';
 import { formQ } from '../../blas/householder/sequence.js';
+import { estimateOneNorm } from '../../blas/one-norm.js';
 import { product } from '../../blas/product/product.js';
 import { flipped, permuteColumns } from '../../blas/rearrange.js';
-import { estimateOneNorm } from '../../blas/one-norm.js';
 import { solveTriangular } from '../../blas/triangular/solve.js';
 import { factorQr } from '../../direct/qr/factor.js';
-import { listOf } from '../../machine/list.js';
-import { blocking } from '../schur/blocking.js';
 import { factorPivotedQr, type PivotedQr } from '../../direct/qr/pivoted.js';
-import { release, withScratch } from '../../machine/arena.js';
+import { withScratch } from '../../machine/arena.js';
 import type { Block } from '../../machine/block.js';
+import { listOf } from '../../machine/list.js';
 import type { Span } from '../../scaling/irreducible.js';
+import { magnitude } from '../../scaling/range.js';
+import { spreadOf } from '../../scaling/scaling.js';
+import { blocking } from '../schur/blocking.js';
 import { noiseLevel } from '../schur/form.js';
 
 /** 1/√eps. Below this condition number B is far from having a null space, even if the estimate is too low. */
 const MAX_UNPIVOTED_CONDITION = 2 ** 26;
 
+/** Rows that differ by more than this many doublings make a matrix graded. */
+const EVEN_SPREAD = 10;
+
+function hasEvenRows(a: Block): boolean {
+  return spreadOf(listOf(a.rows, (i) => magnitude(a.row(i)))) <= EVEN_SPREAD;
+}
+
 /**
  * The QR factorization of the flipped block, which is the RQ factorization of the block. Pivoting cannot use matrix
- * products, so a large block is pivoted only if it turns out to be nearly singular.
+ * products, so a large block is pivoted only if it turns out to be nearly singular, or if the pencil is graded: the order of
+ * the rows then decides how many digits its small eigenvalues keep.
  */
-function factorFlipped(block: Block): PivotedQr & { r: Block } {
-  if (block.rows >= blocking.tapeFrom) {
-    const r = flipped(block);
+function factorFlipped(block: Block, a: Block): PivotedQr & { r: Block } {
+  const r = flipped(block);
+  if (block.rows >= blocking.tapeFrom && hasEvenRows(block) && hasEvenRows(a)) {
     const taus = factorQr(r);
     const inverseNorm = estimateOneNorm(r.rows, r.width, (x, adjoint) =>
       solveTriangular(adjoint ? r.adjoint() : r, adjoint ? 'lower' : 'upper', 'stored', x),
     );
     if (inverseNorm * norm(block) < MAX_UNPIVOTED_CONDITION) return { r, taus, order: listOf(r.rows, (k) => k) };
-    release(r.at);
+    copy(flipped(block), r);
   }
-  const r = flipped(block);
   return { r, ...factorPivotedQr(r, () => 1) };
 }
 
@@ -50,12 +59,12 @@ export function triangularizePencil(
   rowOrder: number[],
 ): boolean {
   const size = to - from;
+  const blockOf = (m: Block): Block => m.part(from, from, size, size);
   return withScratch(() => {
-    const block = b.part(from, from, size, size);
-    const noise = noiseLevel(a.rows) * norm(block);
-    const { r, taus, order } = factorFlipped(block);
+    const noise = noiseLevel(a.rows) * norm(blockOf(b));
+    const { r, taus, order } = factorFlipped(blockOf(b), blockOf(a));
     const basis = flipped(formQ(r, taus, size)).adjoint();
-    if (z) copy(basis, z.part(from, from, size, size));
+    if (z) copy(basis, blockOf(z));
     clearBelow(r);
     let rank = size;
     while (rank > 0 && norm(r.part(rank - 1, rank - 1)) <= noise) rank--;
@@ -71,7 +80,7 @@ export function triangularizePencil(
       if (rows.rows > 0) permuteColumns(rows, sources);
       if (columns.rows > 0) copy(product(columns, basis), columns);
     }
-    copy(flipped(r), b.part(from, from, size, size));
+    copy(flipped(r), blockOf(b));
     return rank < size;
   });
 }

@@ -45,6 +45,8 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
   const { s } = form;
   const isReal = s.width === 1;
   const isLarge = to - from >= blocking.tapeFrom;
+  // A chain takes many shifts at little cost, so the larger the problem, the larger its windows.
+  const leastWindow = 12 + (isLarge ? (to - from) >> 5 : 0);
   const shifts: Pair[] = [];
   let sinceDeflation = 0;
   for (let last = to - 1; last >= from;) {
@@ -66,7 +68,7 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
     }
 
     if (last - first < blocking.earlyDeflationFrom) while (shifts.length > 0) shifts.pop();
-    else if (shifts.length === 0 && deflateEarlyInScratch(form, first, last, shifts, isLarge)) continue;
+    else if (shifts.length === 0 && deflateEarlyInScratch(form, first, last, shifts, leastWindow)) continue;
 
     if (maxSweeps <= 0) return -1;
     if (++sinceDeflation <= MAX_FRUITLESS_CHAINS && isLarge && shifts.length > 1) {
@@ -85,8 +87,8 @@ export function iterate(form: Form, from: number, to: number, maxSweeps: number,
 }
 
 /** A closure inside `iterate` would make it allocate its variables on every turn. */
-function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: Pair[], isLarge: boolean): boolean {
-  return withScratch(() => deflateEarly(form, first, last, shifts, isLarge));
+function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: Pair[], leastWindow: number): boolean {
+  return withScratch(() => deflateEarly(form, first, last, shifts, leastWindow));
 }
 
 /**
@@ -97,9 +99,8 @@ function deflateEarlyInScratch(form: Form, first: number, last: number, shifts: 
  * Unless a fifth of the window was, some of the other eigenvalues are added to `shifts`: the best last, and one of each
  * conjugate pair.
  */
-function deflateEarly(form: Form, first: number, last: number, shifts: Pair[], isLarge: boolean): boolean {
-  // A chain takes many shifts at little cost, so a large problem has a larger window.
-  const size = Math.min((last - first) >> 1, MAX_WINDOW, (isLarge ? 40 : 12) + ((last - first) >> 4));
+function deflateEarly(form: Form, first: number, last: number, shifts: Pair[], leastWindow: number): boolean {
+  const size = Math.min((last - first) >> 1, MAX_WINDOW, leastWindow + ((last - first) >> 4));
   // Row and column 0 of the window are there to hold the spike.
   const top = last - size;
   const window = openWindow(form, top, size + 1);
