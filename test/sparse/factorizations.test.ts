@@ -175,6 +175,16 @@ describe('sparseLu', () => {
     expect(() => sparseLu(from(rows))).toThrow(`sparseLu: the matrix is structurally singular: ${cause}`);
   });
 
+  it('gives a triangle in any order no fill, though its symmetric pattern is beyond the limit', () => {
+    const n = 20_000;
+    const triangle = assembled(n, n, (add) => {
+      for (let k = 0; k < n; k++) add(k, k, 200);
+      for (const [i, j] of randomEdges(n, 1_000_000, 1)) add(Math.max(i, j), Math.min(i, j), 1);
+    });
+    const a = triangle.selectRows(shuffle(n, 2));
+    expect(backwardError(a, sparseLu(a).solve)).toBeLessThan(1e-13);
+  });
+
   it('lets NaN in one right-hand side spoil no other', () => {
     const x = sparseLu(band(3, 1, 4, 2)).solve(Matrix.fromFn(3, 2, (i, j) => (j ? [6, 7, 5][i] : NaN)));
     expect(x.column(1)).toEqualMatrix(ones(3), { comp: 'float' });

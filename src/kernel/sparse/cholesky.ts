@@ -9,8 +9,7 @@ import { exponentOf } from '../machine/float.js';
 import { solveScaled } from '../scaling/range.js';
 import type { Analysis } from './analysis.js';
 import { type Compressed, inUnits } from './compressed.js';
-import type { Front } from './factors.js';
-import { factorByFronts } from './fronts.js';
+import { factorByFronts, type Front } from './fronts.js';
 import { diagonalModuli } from './hermitian.js';
 import { singularColumn, type SparseSystem } from './verdict.js';
 

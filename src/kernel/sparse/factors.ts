@@ -4,13 +4,6 @@ import { type Block, reserveBlock, type Width } from '../machine/block.js';
 import { type ScaledPair, scaledProduct, split } from '../scalar/scaled-pair.js';
 import { gather, scatter, Triangle } from './triangle.js';
 
-/** A dense part of the matrix that is being eliminated, with the ranks of its rows and columns. */
-export interface Front {
-  readonly block: Block;
-  readonly rows: number[];
-  readonly columns: number[];
-}
-
 /** A = L·U with rows and columns in the order of the pivots. Either L has a unit diagonal, or U is Lᴴ. */
 export class Factors {
   /** The diagonal of U, and the row and the column of A that each of its entries came from. */
@@ -45,19 +38,19 @@ export class Factors {
     this.partners = new Int32Array(n);
   }
 
-  /** Takes the leading rows and columns of a front, which have been eliminated. */
-  keep({ block, rows, columns }: Front, pivots: number): void {
-    if (pivots === 0) return;
+  /** Takes the columns of L and of Uᵀ for the next pivots, each with the ranks of its rows. */
+  keep(l: Block, rows: readonly number[], u: Block, columns: readonly number[]): void {
     const { width, lower, upper } = this;
+    const pivots = l.cols;
     for (let k = 0; k < pivots; k++, this.count++) {
-      for (let part = 0; part < width; part++) this.pivots[this.count * width + part] = heap[block.index(k, k) + part];
+      for (let part = 0; part < width; part++) this.pivots[this.count * width + part] = heap[u.index(k, k) + part];
       this.pivotRows[this.count] = this.rowOrder[rows[k]];
       this.pivotColumns[this.count] = this.columnOrder[columns[k]];
       this.partners[columns[k]] = rows[k];
     }
-    lower.add(block.part(0, 0, block.rows, pivots), rows);
-    upper?.add(block.part(0, 0, pivots).transpose(), columns);
-    this.fill += (upper ? 2 : 1) * pivots * (block.rows - (pivots + 1) / 2);
+    lower.add(l, rows);
+    upper?.add(u, columns);
+    this.fill += pivots * (l.rows - (pivots + 1) / 2) + (upper ? pivots * (u.rows - (pivots + 1) / 2) : 0);
     if (this.count < this.partners.length) return;
     lower.finish();
     upper?.finish();

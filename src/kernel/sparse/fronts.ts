@@ -7,12 +7,20 @@ import { type Block, zeros } from '../machine/block.js';
 import type { Analysis, Supernode } from './analysis.js';
 import { pickColumns } from './arithmetic.js';
 import { type Compressed, transpose } from './compressed.js';
-import { Factors, type Front } from './factors.js';
+import { Factors } from './factors.js';
 import { requireFillWithinLimit } from './limits.js';
+import { keepSingleton } from './singletons.js';
 import { packedBlock } from './triangle.js';
 
 /** Waiting updates are summed early when they have this many times the entries of the front that they go to. */
 const SUMMED_EARLY = 4;
+
+/** A dense part of the matrix that is being eliminated, with the ranks of its rows and columns. */
+export interface Front {
+  readonly block: Block;
+  readonly rows: number[];
+  readonly columns: number[];
+}
 
 export interface Elimination {
   /** Whether only the lower triangle of a front counts, so that U is Lᴴ. */
@@ -132,6 +140,8 @@ export function factorByFronts(op: string, a: Compressed, analysis: Analysis, me
   const assembly = new Assembly(op, a, isHermitian);
   const waiting = new Float64Array(supernodes.length);
   return withScratch(() => {
+    const singletons = supernodes[0]?.first ?? a.ncols;
+    for (let k = 0; byRows && k < singletons; k++) keepSingleton(factors, byColumns, byRows, k);
     for (let s = 0; s < supernodes.length; s++) {
       const { first, end, border, parent } = supernodes[s];
       const front = assembly.sumUpdates(s, supernodes[s]);
@@ -141,7 +151,9 @@ export function factorByFronts(op: string, a: Compressed, analysis: Analysis, me
       }
       const { pivots, brokeDown } = method.eliminate(front, front.rows.length - border.length);
       if (brokeDown) return order[front.columns[pivots]];
-      factors.keep(front, pivots);
+      const { block, rows, columns } = front;
+      if (pivots > 0)
+        factors.keep(block.part(0, 0, block.rows, pivots), rows, block.part(0, 0, pivots).transpose(), columns);
       requireFillWithinLimit(op, factors.fill);
       assembly.pushUpdate(front, pivots, parent);
       if (parent < 0) break;

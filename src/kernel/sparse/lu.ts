@@ -20,6 +20,7 @@ import { factorByFronts } from './fronts.js';
 import { type SparseMatching, sparseMatching } from './matching.js';
 import { eliminateWithPivoting } from './pivoting.js';
 import { type Measured, refine, residualOf } from './refine.js';
+import { findSingletons } from './singletons.js';
 import { singularColumn, type SparseSystem } from './verdict.js';
 
 /** The thresholds of the first factorization, and of the second, which compares the equilibrated entries as they are. */
@@ -31,6 +32,7 @@ export interface Matched extends Measured, SparseMatching {
   readonly scaling: Scaling;
 }
 
+/** The ranks before those of the first supernode are singletons. */
 export interface LuAnalysis extends Analysis {
   readonly rowOrder: readonly number[];
 }
@@ -46,8 +48,19 @@ export function matched(matrix: Compressed): Matched | number {
 
 export function analyzeLu(op: string, { moduli, rowOf }: Matched): LuAnalysis {
   const byRows = pickColumns(op, transpose(moduli), rowOf);
-  const analysis = analyze(op, sum(op, byRows, transpose(byRows)), 2);
-  return { ...analysis, rowOrder: analysis.order.map((j) => rowOf[j]) };
+  const byColumns = transpose(byRows);
+  const { singletons, core } = findSingletons(byRows, byColumns);
+  const whole = sum(op, byRows, byColumns);
+  const skipped = singletons.length;
+  const analysis = analyze(op, skipped > 0 ? pickColumns(op, transpose(pickColumns(op, whole, core)), core) : whole, 2);
+  const order = singletons.concat(analysis.order.map((k) => core[k]));
+  const supernodes = analysis.supernodes.map(({ first, end, border, parent }) => ({
+    first: first + skipped,
+    end: end + skipped,
+    border: skipped > 0 ? border.map((rank) => rank + skipped) : border,
+    parent,
+  }));
+  return { order, supernodes, rowOrder: order.map((j) => rowOf[j]) };
 }
 
 /** The determinant of a permutation. A cycle of k indices takes k − 1 exchanges. */

@@ -7,7 +7,7 @@ import type { Block } from '../machine/block.js';
 import { powerOfTwo } from '../machine/float.js';
 import { largestOf } from '../machine/list.js';
 import { sizeAt } from '../scalar/pair.js';
-import type { Front } from './factors.js';
+import type { Front } from './fronts.js';
 
 /** Columns that are eliminated one at a time before a product updates the others. */
 const PANEL = 16;

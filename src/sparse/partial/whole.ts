@@ -5,7 +5,7 @@ import { selectColumns } from '../../kernel/blas/rearrange.js';
 import { withScratch } from '../../kernel/machine/arena.js';
 import { listOf } from '../../kernel/machine/list.js';
 import type { Pair } from '../../kernel/scalar/pair.js';
-import { polynomialEigen } from '../../linalg/schur/polynomial.js';
+import { polynomialEigen } from '../../linalg/index.js';
 import { type Dense, entryAt, load } from '../../matrix/index.js';
 import { denseOf } from '../dense.js';
 import {
