@@ -9,7 +9,7 @@ import { requireFillWithinLimit } from './limits.js';
 import { minimumDegreeOrder } from './minimum-degree.js';
 
 /** A front may store this many zeros, and this share of its entries besides. They cost less than one more front would. */
-const FREE_ZEROS = 96;
+const FREE_ZEROS = 200;
 const ZERO_SHARE = 0.05;
 
 /** Unknowns that are eliminated together. They are known by their ranks in the order of elimination. */

@@ -106,10 +106,11 @@ export function pickColumns(op: string, a: Compressed, list: ArrayLike<number>):
   requireEntriesWithinLimit(op, room);
   const c = blank(a.nrows, list.length, room, width);
   for (let j = 0, count = 0; j < list.length; c.starts[++j] = count) {
-    for (let p = starts[list[j]]; p < starts[list[j] + 1]; p++, count++) {
-      c.rows[count] = a.rows[p];
-      for (let part = 0; part < width; part++) c.values[count * width + part] = a.values[p * width + part];
-    }
+    const from = starts[list[j]];
+    const length = starts[list[j] + 1] - from;
+    for (let k = 0; k < length; k++) c.rows[count + k] = a.rows[from + k];
+    for (let k = 0; k < length * width; k++) c.values[count * width + k] = a.values[from * width + k];
+    count += length;
   }
   return c;
 }

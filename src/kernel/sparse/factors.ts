@@ -2,7 +2,8 @@
 import { heap, release } from '../machine/arena.js';
 import { type Block, reserveBlock, type Width } from '../machine/block.js';
 import { type ScaledPair, scaledProduct, split } from '../scalar/scaled-pair.js';
-import { gather, scatter, Triangle } from './triangle.js';
+import { gather, scatter } from './panel.js';
+import { Triangle } from './triangle.js';
 
 /** A = L·U with rows and columns in the order of the pivots. Either L has a unit diagonal, or U is Lᴴ. */
 export class Factors {

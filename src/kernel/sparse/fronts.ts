@@ -9,8 +9,8 @@ import { pickColumns } from './arithmetic.js';
 import { type Compressed, transpose } from './compressed.js';
 import { Factors } from './factors.js';
 import { requireFillWithinLimit } from './limits.js';
+import { packedBlock } from './panel.js';
 import { keepSingleton } from './singletons.js';
-import { packedBlock } from './triangle.js';
 
 /** Waiting updates are summed early when they have this many times the entries of the front that they go to. */
 const SUMMED_EARLY = 4;

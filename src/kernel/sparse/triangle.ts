@@ -1,10 +1,10 @@
 // A sparse lower triangular factor as dense panels, one for each front, and substitution with it. The panels are kept outside
 // the arena, end to end in chunks, so that a pass over them reads memory in order and copies many at a time.
 import { copy } from '../blas/entries.js';
-import { addProduct } from '../blas/product/product.js';
-import { type Diagonal, solveTriangular } from '../blas/triangular/solve.js';
+import type { Diagonal } from '../blas/triangular/solve.js';
 import { heap, release, reserve } from '../machine/arena.js';
-import { Block, type Width } from '../machine/block.js';
+import type { Block } from '../machine/block.js';
+import { backStep, forwardStep, packedBlock } from './panel.js';
 
 /** The doubles at which a chunk is full. It then still fits in the L2 cache. */
 const CHUNK = 32_768;
@@ -16,49 +16,6 @@ interface Chunk {
   /** The numbers of rows and of pivots in each panel. */
   readonly heights: Int32Array;
   readonly pivots: Int32Array;
-}
-
-/** A block whose columns lie end to end. */
-export function packedBlock(at: number, rows: number, cols: number, width: Width): Block {
-  return new Block(at, rows, cols, width, rows * width, width, 1);
-}
-
-function gatherLine(
-  data: Float64Array,
-  to: number,
-  from: number,
-  count: number,
-  width: Width,
-  ranks: Int32Array,
-  first: number,
-): void {
-  if (width === 1) for (let k = 0; k < count; k++) data[to + k] = data[from + ranks[first + k]];
-  else for (let k = 0; k < 2 * count; k++) data[to + k] = data[from + 2 * ranks[first + (k >> 1)] + (k & 1)];
-}
-
-function scatterLine(
-  data: Float64Array,
-  from: number,
-  to: number,
-  count: number,
-  width: Width,
-  ranks: Int32Array,
-  first: number,
-): void {
-  if (width === 1) for (let k = 0; k < count; k++) data[to + ranks[first + k]] = data[from + k];
-  else for (let k = 0; k < 2 * count; k++) data[to + 2 * ranks[first + (k >> 1)] + (k & 1)] = data[from + k];
-}
-
-/** Row k of the part becomes row `ranks[first + k]` of the whole. */
-export function gather(part: Block, whole: Block, ranks: Int32Array, first: number): void {
-  for (let j = 0; j < part.cols; j++)
-    gatherLine(heap, part.index(0, j), whole.index(0, j), part.rows, part.width, ranks, first);
-}
-
-/** The reverse of `gather`. */
-export function scatter(part: Block, whole: Block, ranks: Int32Array, first: number): void {
-  for (let j = 0; j < part.cols; j++)
-    scatterLine(heap, part.index(0, j), whole.index(0, j), part.rows, part.width, ranks, first);
 }
 
 export class Triangle {
@@ -98,45 +55,32 @@ export class Triangle {
     [this.used, this.ranks, this.heights, this.pivots] = [0, [], [], []];
   }
 
-  /** X ← L⁻¹·X. Each panel takes X₁ ← L₁₁⁻¹·X₁ and X₂ ← X₂ − L₂₁·X₁. */
+  /** X ← L⁻¹·X. */
   solve(diagonal: Diagonal, x: Block): void {
-    const { cols, width } = x;
-    const spare = reserve(this.tallest * cols * width);
+    const spare = reserve(this.tallest * x.cols * x.width);
+    const step = forwardStep(x, spare, diagonal);
     for (const { values, ranks, heights, pivots } of this.chunks) {
       const start = loaded(values);
       for (let k = 0, at = start, first = 0; k < heights.length; k++) {
-        const l = packedBlock(at, heights[k], pivots[k], width);
-        const part = packedBlock(spare, l.rows, cols, width);
-        const top = part.part(0, 0, l.cols);
-        gather(part, x, ranks, first);
-        solveTriangular(l.part(0, 0, l.cols), 'lower', diagonal, top);
-        addProduct(part.part(l.cols, 0), -1, l.part(l.cols, 0), top);
-        scatter(part, x, ranks, first);
-        at += l.cols * l.colStep;
-        first += l.rows;
+        step(at, heights[k], pivots[k], ranks, first);
+        at += heights[k] * pivots[k] * x.width;
+        first += heights[k];
       }
       release(start);
     }
     release(spare);
   }
 
-  /** X ← L⁻ᵀ·X, or L⁻ᴴ·X. Each panel, from the last, takes X₁ ← L₁₁⁻ᵀ·(X₁ − L₂₁ᵀ·X₂). */
+  /** X ← L⁻ᵀ·X, or L⁻ᴴ·X. */
   solveTransposed(isConjugated: boolean, x: Block): void {
-    const { cols, width } = x;
-    const spare = reserve(this.tallest * cols * width);
+    const spare = reserve(this.tallest * x.cols * x.width);
+    const step = backStep(x, spare, isConjugated);
     for (const { values, ranks, heights, pivots } of [...this.chunks].reverse()) {
       const start = loaded(values);
       for (let k = heights.length - 1, at = start + values.length, first = ranks.length; k >= 0; k--) {
-        at -= heights[k] * pivots[k] * width;
+        at -= heights[k] * pivots[k] * x.width;
         first -= heights[k];
-        const l = packedBlock(at, heights[k], pivots[k], width);
-        const u = isConjugated ? l.adjoint() : l.transpose();
-        const part = packedBlock(spare, l.rows, cols, width);
-        const top = part.part(0, 0, l.cols);
-        gather(part, x, ranks, first);
-        addProduct(top, -1, u.part(0, l.cols), part.part(l.cols, 0));
-        solveTriangular(u.part(0, 0, l.cols, l.cols), 'upper', 'stored', top);
-        scatter(top, x, ranks, first);
+        step(at, heights[k], pivots[k], ranks, first);
       }
       release(start);
     }

@@ -30,7 +30,7 @@ const DEFAULT_STEPS = 3000;
 const LEAST_TOLERANCE = 1e-12;
 const SINGLE_TOLERANCE = 1e-7;
 /** The iteration aims this far below the tolerance, since it sees the residuals of another operator than the caller's. */
-const MARGIN = 256;
+const MARGIN = 64;
 
 export type Either = Sparse | Dense;
 
