@@ -90,8 +90,7 @@ export function units(n, decades, seed) {
 }
 
 /** The largest change to an entry of A or b, beside that entry, that makes a solution exact. */
-export function backwardError(a, solve, columns = 2) {
-  const b = a.mul(randomMatrix(seeded(7), a.ncols, columns, a.dtype));
+export function backwardError(a, solve, b = a.mul(randomMatrix(seeded(7), a.ncols, 2, a.dtype))) {
   const x = solve(b);
   const { columnStarts, rows, values } = a.toCompressed();
   const sizes = range(rows.length, (p) =>

@@ -30,6 +30,8 @@ const FIRST_MOVE = 1e-12;
 const MOVE_GROWTH = 1000;
 /** A θ below this share of the operator's norm may be rounding error, so all that it says is that its λ is at least so far. */
 const RESOLVED = 1e-12;
+/** In a companion operator, a θ this small is nearly a multiple eigenvalue, and may never settle. It needs a larger γ. */
+const COMPANION_RESOLVED = 1e-6;
 /** The shift moves by this share of the distance to the farthest pair that failed. It is irregular, to miss other eigenvalues. */
 const MOVE_SHARE = 0.0437;
 
@@ -38,6 +40,7 @@ interface Aim {
   readonly near: Pair | undefined;
   readonly move: number;
   readonly unit: number;
+  readonly resolution: number;
 }
 
 /** One run of the iteration. `reach` is the largest |λ − σ| among the pairs that failed, or as much of it as is certain. */
@@ -45,7 +48,7 @@ function attempt(
   problem: Problem,
   p: Polynomial,
   operator: Operator,
-  { near, move, unit }: Aim,
+  { near, move, unit, resolution }: Aim,
 ): Outcome & { reach: number } {
   const { request } = problem;
   // |θ| / |γ − move·θ| is 1 / |λ − near|, so the eigenvalues are ranked by their distance from the point, not from the shift.
@@ -54,8 +57,14 @@ function attempt(
     if (!near) return over(theta, real(unit));
     return modulusOf(theta) > 0 ? plus(plus(near, real(-move)), over(real(unit), theta)) : INFINITE;
   };
-  const schur = krylovSchur(operator, request.search, merit);
-  if (!schur) return { answer: aboveTolerance(request, Infinity), error: FAILED, reach: 0 };
+  const schur = krylovSchur(operator, { ...request.search, resolution }, merit);
+  if ('drownedBelow' in schur) {
+    return {
+      answer: aboveTolerance(request, Infinity),
+      error: FAILED,
+      reach: schur.drownedBelow && unit / schur.drownedBelow,
+    };
+  }
   const pairs = problem.pairsOf(schur, schur.values.map(eigenvalueOf), p);
   const { answer, error, errors } =
     pairs instanceof Error ? { answer: pairs, error: FAILED, errors: [] } : judge(problem, p, pairs);
@@ -84,7 +93,10 @@ function searchIn(problem: Problem, p: Polynomial): Outcome {
       continue;
     }
     const unit = knownUnit ?? estimateUnit(terms, solve, search.random);
-    const outcome = withScratch(() => attempt(problem, p, companionOperator(terms, solve, unit), { near, move, unit }));
+    const resolution = terms.length > 2 && 4 * unit < farthest ? COMPANION_RESOLVED : 0;
+    const outcome = withScratch(() =>
+      attempt(problem, p, companionOperator(terms, solve, unit), { near, move, unit, resolution }),
+    );
     if (!best || outcome.error < best.error) best = outcome;
     // The dense Schur form can fail to be sorted by mischance, and then another random start is enough.
     if (outcome.reach === 0 && shifts < MAX_SHIFTS) continue;

@@ -58,7 +58,7 @@ function triplesBy({ op, search }: Request, a: LinearMap, operator: Operator): T
   requireBasisWithinLimit(op, operator.size, count);
   requireWithinLimit(op, a.nrows, count);
   const schur = krylovSchur(operator, search, ({ re }) => re);
-  if (!schur) return undefined;
+  if ('drownedBelow' in schur) return undefined;
   // The lower parts are orthogonal only where no σ is near 0, so they are replaced by an orthonormal basis.
   const lower = schur.v.part(operator.size - a.ncols, 0, a.ncols, count);
   const basis = decompose(op, store(lower), undefined, true).vectors[0](count);

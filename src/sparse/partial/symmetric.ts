@@ -111,7 +111,7 @@ function largestPairs(request: Request, m: Either): RealPairs {
   const { search, tolerance } = request;
   const a = hermitianMap(request, m);
   const schur = krylovSchur({ size: a.nrows, width: a.width, apply: (x, y) => a.addTo(y, x) }, search, modulusOf);
-  if (!schur) throw aboveTolerance(request, Infinity);
+  if ('drownedBelow' in schur) throw aboveTolerance(request, Infinity);
   const vectors = schur.v.part(0, 0, a.nrows, search.count);
   const images = imageOf(a, vectors);
   const values = realDots(vectors, images);

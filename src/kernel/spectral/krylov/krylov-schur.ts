@@ -31,6 +31,8 @@ export interface Search {
   readonly count: number;
   /** The residual at which a pair has converged, beside its eigenvalue. */
   readonly tolerance: number;
+  /** The search gives up on a wanted eigenvalue that is slow to converge and below this share of the operator's norm. */
+  readonly resolution?: number;
   readonly random: () => number;
   /** Is called before each extension of the basis, and throws if there have been too many. */
   readonly countStep: () => void;
@@ -45,6 +47,14 @@ export interface PartialSchur {
   readonly t: Block;
   readonly values: readonly Pair[];
 }
+
+/** A search that gave up. */
+export interface Abandoned {
+  /** The modulus below which a wanted eigenvalue lay. It is 0 if the operator overflowed, or H could not be sorted. */
+  readonly drownedBelow: number;
+}
+
+const BROKEN: Abandoned = { drownedBelow: 0 };
 
 export function basisSize(count: number): number {
   return 2 * count + SPARE_COLUMNS;
@@ -92,13 +102,13 @@ function countEntering(values: readonly Pair[], locked: readonly Pair[], count: 
  * Looks at the eigenvalues after the locked ones. If those that matter have converged, it keeps only the ones that belong
  * with the locked. Otherwise a full basis is cut to its better half.
  */
-function review(krylov: Krylov, locked: readonly Pair[], search: Search, merit: Merit): 'done' | 'going' | 'failed' {
+function review(krylov: Krylov, locked: readonly Pair[], search: Search, merit: Merit): 'done' | 'going' | Abandoned {
   const { h, length } = krylov;
   const size = length - locked.length;
   const isFull = length === h.cols;
   const active = h.part(locked.length, locked.length, size, size);
   const form = sortedForm(active, isFull ? (size + search.count) / 2 + 1 : search.count, merit);
-  if (!form) return 'failed';
+  if (!form) return BROKEN;
   const values = valuesOf(form);
   const entering = withWholePairs(form, countEntering(values, locked, search.count, merit));
 
@@ -106,16 +116,19 @@ function review(krylov: Krylov, locked: readonly Pair[], search: Search, merit: 
   const slack = entering > 0 ? 0 : CLEAR_OF_GAP * gaps.reduce((least, gap) => Math.min(least, gap));
   const floor = Math.max(EPSILON * norm(h), slack);
   const residual = (k: number): number => h.abs(length, length - 1) * (form.z as Block).abs(size - 1, k);
-  const isDone = values
+  const pending = values
     .slice(0, entering || withWholePairs(form, 1))
-    .every((value, k) => residual(k) <= Math.max(search.tolerance * modulusOf(value), floor));
+    .filter((value, k) => !(residual(k) <= Math.max(search.tolerance * modulusOf(value), floor)));
+  const drownedBelow = (search.resolution ?? 0) * norm(h);
+  if (isFull && entering > 0 && pending.some((value) => modulusOf(value) < drownedBelow)) return { drownedBelow };
+  const isDone = pending.length === 0;
   if (isDone) krylov.truncate(locked.length, form, entering);
   else if (isFull) krylov.truncate(locked.length, form, withWholePairs(form, (size + entering) >> 1));
   return isDone ? 'done' : 'going';
 }
 
-/** Iterates from a fresh start until a review ends it, and tells whether that went well. */
-function converge(krylov: Krylov, locked: readonly Pair[], search: Search, merit: Merit): boolean {
+/** Iterates from a fresh start until a review ends it, or gives up. */
+function converge(krylov: Krylov, locked: readonly Pair[], search: Search, merit: Merit): 'done' | Abandoned {
   const capacity = krylov.h.cols;
   // A review takes O(capacity³) operations. Beside long vectors that is little, and looking often saves steps.
   const stride = krylov.v.rows > CHEAP_REVIEW * capacity * capacity ? STEPS_PER_REVIEW : capacity;
@@ -126,22 +139,22 @@ function converge(krylov: Krylov, locked: readonly Pair[], search: Search, merit
       end = Math.min(capacity, end + stride);
       while (krylov.length < end) krylov.step();
       const outcome = withScratch(() => review(krylov, locked, search, merit));
-      if (outcome !== 'going') return outcome === 'done';
+      if (outcome !== 'going') return outcome;
     }
   }
 }
 
-/** It is undefined if the operator overflows, or the dense Schur form cannot be found or sorted. */
-export function krylovSchur(operator: Operator, search: Search, merit: Merit): PartialSchur | undefined {
+export function krylovSchur(operator: Operator, search: Search, merit: Merit): PartialSchur | Abandoned {
   const { size } = operator;
   const krylov = new Krylov(operator, Math.min(size, basisSize(search.count)), search.random);
   const leading = (): Block => krylov.h.part(0, 0, krylov.length, krylov.length);
   let values: Pair[] = [];
   for (let isComplete = search.count === 0; !isComplete;) {
-    if (!converge(krylov, values, search, merit)) return undefined;
+    const outcome = converge(krylov, values, search, merit);
+    if (outcome !== 'done') return outcome;
     if (krylov.length === values.length) break;
     const form = sortedForm(leading(), search.count, merit);
-    if (!form) return undefined;
+    if (!form) return BROKEN;
     krylov.truncate(0, form, withWholePairs(form, search.count));
     values = valuesOf(form).slice(0, krylov.length);
     isComplete = krylov.h.cols === size;
