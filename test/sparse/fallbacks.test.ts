@@ -1,8 +1,9 @@
 // Inputs that each need one fallback or guard, and fail without it.
-import { Matrix, matrix } from 'conformable';
+import { Matrix, matrix, singularValues } from 'conformable';
 import {
   partialEigen,
   partialPolynomialEigen,
+  partialSvd,
   partialSymmetricEigen,
   sparseLu,
   SparseMatrix,
@@ -19,6 +20,7 @@ import {
   diagonal,
   expectValues,
   fixedLine,
+  fixedSpectrum,
   freeLine,
   freeSpectrum,
   from,
@@ -112,6 +114,31 @@ describe('the partial solvers', () => {
     );
   });
 
+  it('keep the shift near where some of the eigenvalues are infinite', () => {
+    const m = diagonal(range(300, (i) => +(i % 100 === 1)));
+    const { eigenvalues } = partialPolynomialEigen([freeLine(300).scale(0.1), m.scale(0.1), m], 8, { near: 0 });
+    expect(eigenvalues.get(0).abs()).toBeLessThan(1e-14);
+  });
+
+  it('estimate the unit of λ, which saves a second search', () => {
+    const [k, m] = [fixedLine(1000).mul(fixedLine(1000)), identity(1000)];
+    const { eigenvalues } = partialPolynomialEigen([k, m.scale(1e-7), m], 12, { near: 0, maxIterations: 4 });
+    expect(eigenvalues.get(10).abs() / fixedSpectrum(1000)[5]).toBeCloseTo(1, 7);
+  });
+
+  it.each([0.3, 0.7])('take a mass that is only rounding error for none', (c) => {
+    const b = matrix([
+      [1, c],
+      [c, c * c],
+    ]).scale(3);
+    expect(() => partialSymmetricEigen(identity(2), 2, { b, near: 0 })).toThrow('only 1 of the eigenvalues are finite');
+  });
+
+  it('border a matrix whose square hides its singular values', () => {
+    const a = Matrix.random(90, 70, { seed: 1 }).scale(1e-7).addScalar(1);
+    expectValues(partialSvd(a, 4).singularValues, [...singularValues(a)].slice(0, 4), 1e-7);
+  });
+
   it('give exact zeros where there is no constant term', () => {
     const [zero, m] = [identity(300).scale(0), band(300, 1, 4)];
     expect(partialPolynomialEigen([zero, fixedLine(300), m], 3, { near: 0 }).eigenvalues).toEqualMatrix(
@@ -121,7 +148,6 @@ describe('the partial solvers', () => {
   });
 
   it.each([
-    ['estimate the unit of λ', 90, 5, 0, 1, 12],
     ['take a larger unit once they know the distances', 130, 6, 1e-3, 0.01, 20],
     ['abandon values that a small unit drowns', 60, 4, 1e-3, 0, 18],
     ['start again where a Schur form cannot be sorted', 90, 6, 0, 1, 20],

@@ -3,6 +3,7 @@
 // or very near, its θ drowns the others in rounding error, so the next shift keeps a share of their distance from it.
 import { norm } from '../../kernel/blas/entries.js';
 import { withScratch } from '../../kernel/machine/arena.js';
+import { EPSILON } from '../../kernel/machine/float.js';
 import { largestOf } from '../../kernel/machine/list.js';
 import { over, type Pair, plus, real } from '../../kernel/scalar/pair.js';
 import { roughLog, roughPower } from '../../kernel/scalar/rough-log.js';
@@ -28,8 +29,6 @@ const MAX_SHIFTS = 8;
 /** The first move from a singular shift, beside a typical eigenvalue, and the factor by which it grows while that fails. */
 const FIRST_MOVE = 1e-12;
 const MOVE_GROWTH = 1000;
-/** A θ below this share of the operator's norm may be rounding error, so all that it says is that its λ is at least so far. */
-const RESOLVED = 1e-12;
 /** In a companion operator, a θ this small is nearly a multiple eigenvalue, and may never settle. It needs a larger γ. */
 const COMPANION_RESOLVED = 1e-6;
 /** The shift moves by this share of the distance to the farthest pair that failed. It is irregular, to miss other eigenvalues. */
@@ -69,7 +68,7 @@ function attempt(
   const { answer, error, errors } =
     pairs instanceof Error ? { answer: pairs, error: FAILED, errors: [] } : judge(problem, p, pairs);
   const failed = schur.values.slice(0, request.search.count).filter((_, k) => !(errors[k] <= request.tolerance));
-  const noise = RESOLVED * norm(schur.t);
+  const noise = EPSILON * norm(schur.t);
   return { answer, error, reach: largestOf(failed.length, (k) => unit / Math.max(modulusOf(failed[k]), noise)) };
 }
 

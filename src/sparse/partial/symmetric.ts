@@ -15,6 +15,7 @@ import { clone, norm, scaleByPowerOfTwo } from '../../kernel/blas/entries.js';
 import { isNearlyHermitian } from '../../kernel/blas/hermitian.js';
 import { product } from '../../kernel/blas/product/product.js';
 import { selectColumns } from '../../kernel/blas/rearrange.js';
+import { sizesOfEntries } from '../../kernel/blas/sizes.js';
 import { addMultiple, makeHermitian } from '../../kernel/blas/sums.js';
 import { solveTriangular } from '../../kernel/blas/triangular/solve.js';
 import { factorCholesky } from '../../kernel/direct/cholesky/factor.js';
@@ -24,7 +25,7 @@ import { EPSILON, timesPowerOfTwo } from '../../kernel/machine/float.js';
 import { largestOf, listOf } from '../../kernel/machine/list.js';
 import { type Pair, real } from '../../kernel/scalar/pair.js';
 import { multiple } from '../../kernel/sparse/arithmetic.js';
-import { sparseIdentity } from '../../kernel/sparse/compressed.js';
+import { moduli, sparseIdentity } from '../../kernel/sparse/compressed.js';
 import { sparseTimes } from '../../kernel/sparse/multiply.js';
 import { krylovSchur, modulusOf } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { realVector } from '../../linalg/bands.js';
@@ -46,7 +47,7 @@ import {
 } from './request.js';
 import { searchPairs } from './search.js';
 
-/** A vector has no mass of its own if that is within this many eps of what it had before the others were taken out. */
+/** A vector has no mass of its own if that is within this many eps of |v|ᵀ·|B|·|v|, the size of its terms. */
 const MASS_NOISE = 16;
 
 interface RealPairs {
@@ -66,12 +67,13 @@ function realDots(x: Block, y: Block): number[] {
 function pairsOf({ op, search }: Request, schurVectors: Block, { coefficients }: Polynomial): Pairs | Error {
   const [negatedA, b] = coefficients;
   const vectors = clone(schurVectors.part(0, 0, schurVectors.rows, search.count));
+  const sizes = sizesOfEntries(vectors);
+  const noises = realDots(sizes, sparseTimes(moduli(b), sizes)).map((terms) => MASS_NOISE * EPSILON * terms);
   for (let pass = 0; pass < 2; pass++) {
     const gram = product(vectors.adjoint(), sparseTimes(b, vectors));
-    const masses = listOf(gram.rows, (k) => gram.re(k, k));
     const failed = factorCholesky(gram);
-    const isNoise = (mass: number, k: number): boolean => gram.re(k, k) * gram.re(k, k) <= MASS_NOISE * EPSILON * mass;
-    const pivot = failed >= 0 ? failed : masses.findIndex(isNoise);
+    const isNoise = (noise: number, k: number): boolean => pass === 0 && gram.re(k, k) * gram.re(k, k) <= noise;
+    const pivot = failed >= 0 ? failed : noises.findIndex(isNoise);
     if (pivot >= 0) {
       const cause = `B is not positive semidefinite, or only ${pivot} of the eigenvalues are finite`;
       return new NotPositiveDefiniteError(`${op}: eigenvector ${pivot} has no positive vᴴ·B·v: ${cause}`, pivot);
