@@ -19,7 +19,6 @@ import {
   checkEntry,
   checkIndex,
   checkIndices,
-  checkRightSide,
   checkSize,
   complexOf,
   type Dense,
@@ -50,7 +49,7 @@ import {
   storedAs,
   valuesOf,
 } from './stored.js';
-import { cheapestSystem, solverOf, structurallySingular } from './systems.js';
+import { cheapestSystem, checkDenseSide, solverOf, structurallySingular } from './systems.js';
 
 function sparseOf(dtype: DType, entries: Compressed): SparseClass {
   return new SparseClass(storedAs(dtype, entries));
@@ -278,7 +277,7 @@ export class SparseClass implements Sparse {
 
   solve(b: Dense): Dense {
     requireSquare('solve', this);
-    checkRightSide('solve', this, b);
+    checkDenseSide(this, b);
     const system = cheapestSystem('solve', requireFiniteEntries('solve', this.entries));
     if (typeof system === 'number') throw structurallySingular('solve', this.entries, system);
     return solverOf(this, system)(b);

@@ -12,7 +12,7 @@ import type { SparseSystem } from '../kernel/sparse/verdict.js';
 import { once } from '../linalg/lazy.js';
 import { checkRightSide, type Dense, epsilonOf } from '../matrix/index.js';
 import { applyLinear } from './dense.js';
-import type { Sparse } from './stored.js';
+import { isSparse, type Sparse } from './stored.js';
 
 /** The asymmetry, in eps, that Cholesky factorization may ignore and be as accurate as LU. */
 const HARMLESS_ASYMMETRY = 8;
@@ -69,11 +69,17 @@ export function cheapestSystem(op: string, a: Compressed): SparseSystem | number
   return typeof matrix === 'number' ? matrix : luSystem(op, matrix, analyzeLu(op, matrix));
 }
 
+/** Checks the right-hand sides of a system, and gives the type of the solution. */
+export function checkDenseSide(a: Sparse, b: Dense): DType {
+  if (isSparse(b)) throw new TypeError('solve: expected dense right-hand sides, got a sparse matrix; use toDense()');
+  return checkRightSide('solve', a, b);
+}
+
 /** The `solve` of a factorization. Whether the matrix is singular is settled at the first call. */
 export function solverOf(a: Sparse, system: SparseSystem): (b: Dense) => Dense {
   const singularColumn = once(() => system.singularColumn(epsilonOf(a.dtype)));
   return (b) => {
-    const dtype = checkRightSide('solve', a, b);
+    const dtype = checkDenseSide(a, b);
     const column = singularColumn();
     if (column >= 0) throw new SingularMatrixError(`solve: the matrix is singular at column ${column}`, column);
     return applyLinear('solve', a.entries, b, dtype, (x) => {

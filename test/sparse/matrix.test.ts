@@ -180,6 +180,7 @@ it.each([
   ['TypeError', 'cast: needs real entries, not c128', () => identity(2, 'c128').cast('f64')],
   ['TypeError', 'add: expected a sparse matrix, got a dense 2×2 one', () => identity(2).add(Matrix.identity(2))],
   ['TypeError', 'mul: f64 and f32 do not mix', () => identity(2).mul(identity(2, 'f32'))],
+  ['TypeError', 'solve: expected dense right-hand sides', () => identity(2).solve(identity(2))],
   ['TypeError', 'use a static method, not new', () => new SparseMatrix(2, 2)],
   ['ShapeError', 'sub: 2×2 and 3×3 differ', () => identity(2).sub(identity(3))],
   ['ShapeError', 'trMul: cannot multiply 2×1 by 2×2', () => from([[1, 2]]).trMul(identity(2))],

@@ -41,10 +41,17 @@ export interface StoredSparseMatrix<T extends DType = FloatType, R extends Dim =
 }
 
 /** A union with one member for each floating-point type, which narrows on `dtype`. */
-export type SparseOfEach<T extends DType, R extends Dim, C extends Dim> = T extends FloatType ? SparseMatrix<T, R, C> : never;
+export type SparseOfEach<T extends DType, R extends Dim, C extends Dim> = T extends FloatType
+  ? SparseMatrix<T, R, C>
+  : never;
 
 /** The sparse matrix that is read with these options, from a format whose own entry types are `Natural`. */
-export type LoadedSparse<Options, Natural extends DType = FloatType, R extends Dim = SizeIn<Options, 0>, C extends Dim = SizeIn<Options, 1>> = [Options] extends [{ readonly dtype: infer T }]
+export type LoadedSparse<
+  Options,
+  Natural extends DType = FloatType,
+  R extends Dim = SizeIn<Options, 0>,
+  C extends Dim = SizeIn<Options, 1>,
+> = [Options] extends [{ readonly dtype: infer T }]
   ? IfSame<T, T & DType, SparseMatrix<T & DType, R, C>, SparseOfEach<Natural | (T & DType), R, C>>
   : SparseOfEach<Natural | DTypesIn<Options>, R, C>;
 
@@ -86,7 +93,17 @@ export interface SparseBuilder<T extends DType, R extends Dim, C extends Dim> {
    * builder.build().diagonal(); // 1, 2, 1
    * ```
    */
-  addAt<const Rows extends ArrayLike<number>, const Columns extends ArrayLike<number>, U extends DType, R2 extends Dim, C2 extends Dim>(rows: Indices<'addAt', Rows, R>, columns: Indices<'addAt', Columns, C>, block: Scattered<'addAt', T, Rows, Columns, U, R2, C2>): void;
+  addAt<
+    const Rows extends ArrayLike<number>,
+    const Columns extends ArrayLike<number>,
+    U extends DType,
+    R2 extends Dim,
+    C2 extends Dim,
+  >(
+    rows: Indices<'addAt', Rows, R>,
+    columns: Indices<'addAt', Columns, C>,
+    block: Scattered<'addAt', T, Rows, Columns, U, R2, C2>,
+  ): void;
 
   /**
    * The matrix of all that has been added. The builder may go on, which does not change it.
@@ -99,7 +116,6 @@ export interface SparseBuilder<T extends DType, R extends Dim, C extends Dim> {
    * ```
    */
   build(): SparseMatrix<T, R, C>;
-
 }
 
 /**
@@ -122,7 +138,16 @@ export interface SparseMatrixConstructor {
    *
    * @throws `ShapeError` if the lists differ in length, and `RangeError` for an index outside the matrix.
    */
-  fromTriplets<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(nrows: Size<'fromTriplets', R>, ncols: Size<'fromTriplets', C>, triplets: { readonly rows: ArrayLike<number>; readonly columns: ArrayLike<number>; readonly values: ArrayLike<ScalarLike<DTypeOr<T, 'f64'>>> }, ...dtype: DTypeArgument<T, 'f64'>): SparseMatrix<DTypeOr<T, 'f64'>, R, C>;
+  fromTriplets<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(
+    nrows: Size<'fromTriplets', R>,
+    ncols: Size<'fromTriplets', C>,
+    triplets: {
+      readonly rows: ArrayLike<number>;
+      readonly columns: ArrayLike<number>;
+      readonly values: ArrayLike<ScalarLike<DTypeOr<T, 'f64'>>>;
+    },
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): SparseMatrix<DTypeOr<T, 'f64'>, R, C>;
 
   /**
    * The matrix of SciPy's CSC arrays, which are copied. The rows of a column may be in any order, and repeats add up.
@@ -137,7 +162,16 @@ export interface SparseMatrixConstructor {
    *
    * @throws `ShapeError` if a list has the wrong length, and `RangeError` for an index that is out of place.
    */
-  fromCompressed<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(nrows: Size<'fromCompressed', R>, ncols: Size<'fromCompressed', C>, arrays: { readonly columnStarts: ArrayLike<number>; readonly rows: ArrayLike<number>; readonly values: ArrayLike<ScalarLike<DTypeOr<T, 'f64'>>> }, ...dtype: DTypeArgument<T, 'f64'>): SparseMatrix<DTypeOr<T, 'f64'>, R, C>;
+  fromCompressed<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(
+    nrows: Size<'fromCompressed', R>,
+    ncols: Size<'fromCompressed', C>,
+    arrays: {
+      readonly columnStarts: ArrayLike<number>;
+      readonly rows: ArrayLike<number>;
+      readonly values: ArrayLike<ScalarLike<DTypeOr<T, 'f64'>>>;
+    },
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): SparseMatrix<DTypeOr<T, 'f64'>, R, C>;
 
   /**
    * A builder, for a matrix that is assembled from entries and blocks.
@@ -151,7 +185,11 @@ export interface SparseMatrixConstructor {
    * builder.build().entryCount; // 1
    * ```
    */
-  builder<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(nrows: Size<'builder', R>, ncols: Size<'builder', C>, ...dtype: DTypeArgument<T, 'f64'>): SparseBuilder<DTypeOr<T, 'f64'>, R, C>;
+  builder<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(
+    nrows: Size<'builder', R>,
+    ncols: Size<'builder', C>,
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): SparseBuilder<DTypeOr<T, 'f64'>, R, C>;
 
   /**
    * The n×n matrix with these diagonals. Key 0 is the main one, 1 is above it and −1 below. Diagonal k is a number to
@@ -166,7 +204,13 @@ export interface SparseMatrixConstructor {
    *
    * @throws `ShapeError` if a diagonal has the wrong length, and `RangeError` if it lies outside the matrix.
    */
-  fromDiagonals<N extends Dim, T extends FloatType | undefined = 'f64'>(n: Size<'fromDiagonals', N>, diagonals: { readonly [offset: number]: ScalarLike<DTypeOr<T, 'f64'>> | ArrayLike<ScalarLike<DTypeOr<T, 'f64'>>> | AnyMatrix }, ...dtype: DTypeArgument<T, 'f64'>): SparseMatrix<DTypeOr<T, 'f64'>, N, N>;
+  fromDiagonals<N extends Dim, T extends FloatType | undefined = 'f64'>(
+    n: Size<'fromDiagonals', N>,
+    diagonals: {
+      readonly [offset: number]: ScalarLike<DTypeOr<T, 'f64'>> | ArrayLike<ScalarLike<DTypeOr<T, 'f64'>>> | AnyMatrix;
+    },
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): SparseMatrix<DTypeOr<T, 'f64'>, N, N>;
 
   /**
    * The entries of a dense matrix that are not 0.
@@ -179,7 +223,9 @@ export interface SparseMatrixConstructor {
    * SparseMatrix.fromDense(matrix([[1, 0], [0, 2]])).entryCount; // 2
    * ```
    */
-  fromDense<T extends DType, R extends Dim, C extends Dim>(a: MatrixView<T, R, C> & Floating<'fromDense', T>): SparseMatrix<T, R, C>;
+  fromDense<T extends DType, R extends Dim, C extends Dim>(
+    a: MatrixView<T, R, C> & Floating<'fromDense', T>,
+  ): SparseMatrix<T, R, C>;
 
   /**
    * The n×n identity.
@@ -191,7 +237,10 @@ export interface SparseMatrixConstructor {
    * SparseMatrix.identity(1000).entryCount; // 1000
    * ```
    */
-  identity<N extends Dim, T extends FloatType | undefined = 'f64'>(n: Size<'identity', N>, ...dtype: DTypeArgument<T, 'f64'>): SparseMatrix<DTypeOr<T, 'f64'>, N, N>;
+  identity<N extends Dim, T extends FloatType | undefined = 'f64'>(
+    n: Size<'identity', N>,
+    ...dtype: DTypeArgument<T, 'f64'>
+  ): SparseMatrix<DTypeOr<T, 'f64'>, N, N>;
 
   /**
    * The matrix that `toJSON` stored, from the result of `JSON.parse`. Test its `dtype` to narrow it.
@@ -211,6 +260,8 @@ export interface SparseMatrixConstructor {
    *
    * @throws `ShapeError`, `TypeError` or `RangeError` if it does not fit `shape`, `dtype` or `maxEntries`.
    */
-  fromJSON<const Options extends SparseReadOptions | undefined>(json: unknown, options: Options & WholeShape<'fromJSON', Options>): LoadedSparse<Options>;
-
+  fromJSON<const Options extends SparseReadOptions | undefined>(
+    json: unknown,
+    options: Options & WholeShape<'fromJSON', Options>,
+  ): LoadedSparse<Options>;
 }

@@ -23,7 +23,9 @@ export interface SparseCholesky<T extends DType, N extends Dim> {
    *
    * @throws `SingularMatrixError` if A is singular to working precision.
    */
-  solve<U extends DType, R2 extends Dim, C2 extends Dim>(b: RightSide<'solve', T, N, N, U, R2, C2>): Matrix<Promote<T, U>, N & R2, C2>;
+  solve<U extends DType, R2 extends Dim, C2 extends Dim>(
+    b: RightSide<'solve', T, N, N, U, R2, C2>,
+  ): Matrix<Promote<T, U>, N & R2, C2>;
 
   /**
    * The natural logarithm of the determinant. It is always finite.
@@ -51,8 +53,9 @@ export interface SparseCholesky<T extends DType, N extends Dim> {
    *
    * @throws `RangeError`, with an entry that only one of them stores, if the patterns differ.
    */
-  refactor<U extends DType, R2 extends Dim, C2 extends Dim>(a: Storable<'refactor', T, U, ShapesDiffer<[N, N], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>): SparseCholesky<T, N>;
-
+  refactor<U extends DType, R2 extends Dim, C2 extends Dim>(
+    a: Storable<'refactor', T, U, ShapesDiffer<[N, N], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>,
+  ): SparseCholesky<T, N>;
 }
 
 /** The LU factorization of an R×C sparse matrix that is square, though its rows and columns may be different axes. */
@@ -70,7 +73,9 @@ export interface SparseLu<T extends DType, R extends Dim, C extends Dim> {
    *
    * @throws `SingularMatrixError` if A is singular to working precision.
    */
-  solve<U extends DType, R2 extends Dim, C2 extends Dim>(b: RightSide<'solve', T, Labels.Rows<R, C>, Labels.Columns<R, C>, U, R2, C2>): Matrix<Promote<T, U>, Labels.Columns<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
+  solve<U extends DType, R2 extends Dim, C2 extends Dim>(
+    b: RightSide<'solve', T, Labels.Rows<R, C>, Labels.Columns<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Labels.Columns<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
 
   /**
    * The determinant as `sign`·e^`log`. `sign` is 1 or −1, or a complex number of modulus 1. For a determinant of 0 they are 0
@@ -100,6 +105,7 @@ export interface SparseLu<T extends DType, R extends Dim, C extends Dim> {
    *
    * @throws `RangeError`, with an entry that only one of them stores, if the patterns differ.
    */
-  refactor<U extends DType, R2 extends Dim, C2 extends Dim>(a: Storable<'refactor', T, U, ShapesDiffer<[R, C], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>): SparseLu<T, R, C>;
-
+  refactor<U extends DType, R2 extends Dim, C2 extends Dim>(
+    a: Storable<'refactor', T, U, ShapesDiffer<[R, C], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>,
+  ): SparseLu<T, R, C>;
 }

@@ -34,7 +34,11 @@ export interface DenseOrSparse<T extends DType, R extends Dim, C extends Dim, St
  * shape follow the rules of `Matrix`. An entry that is given as 0, or that cancels, stays stored, so that the pattern of a
  * result never depends on values.
  */
-export interface SparseMatrix<in out T extends DType = 'f64', in out R extends Dim = Dynamic, in out C extends Dim = Dynamic> {
+export interface SparseMatrix<
+  in out T extends DType = 'f64',
+  in out R extends Dim = Dynamic,
+  in out C extends Dim = Dynamic,
+> {
   /** Never present. The compiler prints it when one entry type is assigned to another. */
   readonly [dtypeAdvice]?: EntryTypeAdvice<T>;
   /** The entry type, which is never `'i32'`. */
@@ -137,7 +141,10 @@ export interface SparseMatrix<in out T extends DType = 'f64', in out R extends D
    * SparseMatrix.identity(2).cast('c64').dtype; // 'c64'
    * ```
    */
-  cast<U extends FloatType, From extends DType = T>(this: { readonly dtype: From }, dtype: CastTarget<From, U>): SparseMatrix<U, R, C>;
+  cast<U extends FloatType, From extends DType = T>(
+    this: { readonly dtype: From },
+    dtype: CastTarget<From, U>,
+  ): SparseMatrix<U, R, C>;
 
   /**
    * Checks the shape, and gives the same matrix with that shape in its type.
@@ -152,8 +159,14 @@ export interface SparseMatrix<in out T extends DType = 'f64', in out R extends D
    * @throws `ShapeError` if it has another shape.
    */
   asShape<R2 extends Dim, C2 extends Dim>(
-this: Check<IsEqual<R, R2>, `asShape: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`, Check<IsEqual<C, C2>, `asShape: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`>>,
-nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>;
+    this: Check<
+      IsEqual<R, R2>,
+      `asShape: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`,
+      Check<IsEqual<C, C2>, `asShape: ${ShapeText<R, C>} and ${ShapeText<R2, C2>} differ`>
+    >,
+    nrows: Size<'asShape', R2>,
+    ncols: Size<'asShape', C2>,
+  ): SparseMatrix<T, R2, C2>;
 
   /**
    * The form that `JSON.stringify` writes and `SparseMatrix.fromJSON` reads. It keeps the pattern and every value.
@@ -189,7 +202,9 @@ nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>
    * SparseMatrix.identity(2).add(SparseMatrix.identity(2)).get(0, 0); // 2
    * ```
    */
-  add<U extends FloatType, R2 extends Dim, C2 extends Dim>(rhs: Mixable<'add', T, U, ShapesDiffer<[R, C], [R2, C2], 'add', SparseMatrix<U, R2, C2>>>): SparseMatrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
+  add<U extends FloatType, R2 extends Dim, C2 extends Dim>(
+    rhs: Mixable<'add', T, U, ShapesDiffer<[R, C], [R2, C2], 'add', SparseMatrix<U, R2, C2>>>,
+  ): SparseMatrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
   /**
    * The difference of two sparse matrices of one shape.
@@ -201,7 +216,9 @@ nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>
    * SparseMatrix.identity(2).sub(SparseMatrix.identity(2)).entryCount; // 2, both of them 0
    * ```
    */
-  sub<U extends FloatType, R2 extends Dim, C2 extends Dim>(rhs: Mixable<'sub', T, U, ShapesDiffer<[R, C], [R2, C2], 'sub', SparseMatrix<U, R2, C2>>>): SparseMatrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
+  sub<U extends FloatType, R2 extends Dim, C2 extends Dim>(
+    rhs: Mixable<'sub', T, U, ShapesDiffer<[R, C], [R2, C2], 'sub', SparseMatrix<U, R2, C2>>>,
+  ): SparseMatrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
   /**
    * The matrix with its stored entries negated.
@@ -263,7 +280,9 @@ nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>
    * SparseMatrix.identity(2).kronecker(SparseMatrix.identity(3)).shape; // 6, 6
    * ```
    */
-  kronecker<U extends FloatType, R2 extends Dim, C2 extends Dim>(rhs: Mixable<'kronecker', T, U, SparseMatrix<U, R2, C2>>): SparseMatrix<Promote<T, U>, DimMul<R, R2>, DimMul<C, C2>>;
+  kronecker<U extends FloatType, R2 extends Dim, C2 extends Dim>(
+    rhs: Mixable<'kronecker', T, U, SparseMatrix<U, R2, C2>>,
+  ): SparseMatrix<Promote<T, U>, DimMul<R, R2>, DimMul<C, C2>>;
 
   /**
    * The given rows, in the given order. An index may repeat.
@@ -287,7 +306,9 @@ nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>
    * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).selectColumns([1]).toDense(); // the column 5, 1
    * ```
    */
-  selectColumns<const X extends ArrayLike<number>>(indices: Indices<'selectColumns', X, C>): SparseMatrix<T, R, X['length']>;
+  selectColumns<const X extends ArrayLike<number>>(
+    indices: Indices<'selectColumns', X, C>,
+  ): SparseMatrix<T, R, X['length']>;
 
   /**
    * The matrix product, A·B. It is dense if B is, and sparse if B is.
@@ -303,7 +324,9 @@ nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>
    * a.mul(vector([1, 1, 1])); // error: mul: cannot multiply 2×2 by 3×1
    * ```
    */
-  mul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(rhs: Mixable<'mul', T, U, CannotMultiply<[R, C], 'by', [R2, C2], 'mul', DenseOrSparse<U, R2, C2, S>>>): StoredAs<S, Promote<T, U>, R, C2>;
+  mul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(
+    rhs: Mixable<'mul', T, U, CannotMultiply<[R, C], 'by', [R2, C2], 'mul', DenseOrSparse<U, R2, C2, S>>>,
+  ): StoredAs<S, Promote<T, U>, R, C2>;
 
   /**
    * The product with the transpose, Aᵀ·B. It is dense if B is, and sparse if B is.
@@ -316,7 +339,9 @@ nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>
    * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).trMul(vector([1, 1])); // 1, 6
    * ```
    */
-  trMul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(rhs: Mixable<'trMul', T, U, CannotMultiply<[C, R], 'by', [R2, C2], 'trMul', DenseOrSparse<U, R2, C2, S>>>): StoredAs<S, Promote<T, U>, C, C2>;
+  trMul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(
+    rhs: Mixable<'trMul', T, U, CannotMultiply<[C, R], 'by', [R2, C2], 'trMul', DenseOrSparse<U, R2, C2, S>>>,
+  ): StoredAs<S, Promote<T, U>, C, C2>;
 
   /**
    * The product with the conjugate transpose, Aᴴ·B. It is dense if B is, and sparse if B is.
@@ -329,7 +354,9 @@ nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>
    * SparseMatrix.identity(2).scale({ re: 0, im: 1 }).adMul(vector([1, 2])); // −i, −2i
    * ```
    */
-  adMul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(rhs: Mixable<'adMul', T, U, CannotMultiply<[C, R], 'by', [R2, C2], 'adMul', DenseOrSparse<U, R2, C2, S>>>): StoredAs<S, Promote<T, U>, C, C2>;
+  adMul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(
+    rhs: Mixable<'adMul', T, U, CannotMultiply<[C, R], 'by', [R2, C2], 'adMul', DenseOrSparse<U, R2, C2, S>>>,
+  ): StoredAs<S, Promote<T, U>, C, C2>;
 
   /**
    * Solves A·X = B for a dense B, by Cholesky factorization if A is positive definite, and otherwise by LU.
@@ -345,12 +372,16 @@ nrows: Size<'asShape', R2>, ncols: Size<'asShape', C2>): SparseMatrix<T, R2, C2>
    *
    * @throws `SingularMatrixError` if A is singular to working precision, and `RangeError` if it holds NaN or Infinity.
    */
-  solve<U extends DType, R2 extends Dim, C2 extends Dim>(this: SquareInLength<'solve', R, C>, b: RightSide<'solve', T, Labels.Rows<R, C>, Labels.Columns<R, C>, U, R2, C2>): Matrix<Promote<T, U>, Labels.Columns<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
-
+  solve<U extends DType, R2 extends Dim, C2 extends Dim>(
+    this: SquareInLength<'solve', R, C>,
+    b: RightSide<'solve', T, Labels.Rows<R, C>, Labels.Columns<R, C>, U, R2, C2>,
+  ): Matrix<Promote<T, U>, Labels.Columns<R, C, Agreed<Agreed<R, C>, R2>>, C2>;
 }
 
 /** A result that is sparse if an operand's storage S is, and otherwise dense. */
-export type StoredAs<S, T extends DType, R extends Dim, C extends Dim> = S extends 'sparse' ? SparseMatrix<T, R, C> : Matrix<T, R, C>;
+export type StoredAs<S, T extends DType, R extends Dim, C extends Dim> = S extends 'sparse'
+  ? SparseMatrix<T, R, C>
+  : Matrix<T, R, C>;
 
 /** The class of sparse matrices. Make one with its static methods, such as `SparseMatrix.fromTriplets`. */
 export declare const SparseMatrix: SparseMatrixConstructor;

@@ -24,7 +24,7 @@ function patternOf(entries: EntryReader): Pattern {
 }
 
 /**
- * Reads any file that {@link readMatrixMarket} does into a sparse matrix, in time and memory that grow only with the file.
+ * Reads any file that `readMatrixMarket` does into a sparse matrix, in time and memory that grow only with the file.
  * Every entry of a coordinate file is stored, even a zero. The zeros of an array file are not.
  *
  * @throws `ParseError`, with the line, if the file is malformed or cut short.
