@@ -1,6 +1,13 @@
 // What a sparse matrix holds, with its shape erased, and the checks of one as an argument. class.ts adds the methods.
 import type { DType } from '../../types/dtype.js';
-import { type Compressed, compressedOver, firstEntry, valueAt, widen } from '../kernel/sparse/compressed.js';
+import {
+  type Compressed,
+  compressedOver,
+  firstEntry,
+  largestStoredPart,
+  valueAt,
+  widen,
+} from '../kernel/sparse/compressed.js';
 import {
   checkDtype,
   type Dense,
@@ -62,8 +69,8 @@ export function valuesOf({ rows, values, width }: Compressed): Dense {
 
 /** Refuses the first entry, column by column, that has a part that is NaN or infinite. */
 export function requireFiniteEntries(op: string, a: Compressed): Compressed {
+  if (largestStoredPart(a) < Infinity) return a;
   const position = Math.floor(a.values.findIndex((part) => !Number.isFinite(part)) / a.width);
-  if (position < 0) return a;
   const [i, j] = firstEntry(a, (p) => p === position) as number[];
   const { re, im } = valueAt(a, position);
   return refuseEntry(op, i, j, Number.isFinite(re) ? im : re);

@@ -6,7 +6,7 @@ import { largestOf } from '../kernel/machine/list.js';
 import { analyze } from '../kernel/sparse/analysis.js';
 import { choleskySystem } from '../kernel/sparse/cholesky.js';
 import { type Compressed, find, firstEntry, modulusAt, valueAt } from '../kernel/sparse/compressed.js';
-import { firstAsymmetry, hermitianPart } from '../kernel/sparse/hermitian.js';
+import { hermitianPart } from '../kernel/sparse/hermitian.js';
 import { analyzeLu, luSystem, matched } from '../kernel/sparse/lu.js';
 import type { SparseSystem } from '../kernel/sparse/verdict.js';
 import { once } from '../linalg/lazy.js';
@@ -32,9 +32,9 @@ export function checkHermitian(op: string, name: string, a: Compressed, dtype: D
   );
   const noise = (i: number, j: number): number =>
     CANCELLATION_NOISE * epsilon * Math.min(columnSizes()[i], columnSizes()[j]);
-  const fault = firstAsymmetry(a, (size, i, j) => Math.sqrt(epsilon) * size + noise(i, j));
-  if (!fault) return hermitianPart(op, a);
-  throw new RangeError(`${op}: ${name} is not ${a.width === 1 ? 'symmetric' : 'Hermitian'} at (${fault.join(', ')})`);
+  const part = hermitianPart(op, a, (size, i, j) => Math.sqrt(epsilon) * size + noise(i, j));
+  if (!Array.isArray(part)) return part;
+  throw new RangeError(`${op}: ${name} is not ${a.width === 1 ? 'symmetric' : 'Hermitian'} at (${part.join(', ')})`);
 }
 
 /** The error for a matrix whose zeros leave a column without a pivot. A row or column of zeros is the likeliest cause. */
@@ -53,15 +53,15 @@ export function structurallySingular(op: string, a: Compressed, column: number):
   );
 }
 
-function mayBePositiveDefinite(a: Compressed): boolean {
+function hasPositiveDiagonal(a: Compressed): boolean {
   for (let k = 0; k < a.ncols; k++) if (!(valueAt(a, find(a, k, k)).re > 0)) return false;
-  return !firstAsymmetry(a, (size) => HARMLESS_ASYMMETRY * EPSILON * size);
+  return true;
 }
 
 /** A finite square matrix with the cheapest factors that suit it, or a column that its zeros leave without a pivot. */
 export function cheapestSystem(op: string, a: Compressed): SparseSystem | number {
-  if (mayBePositiveDefinite(a)) {
-    const hermitian = hermitianPart(op, a);
+  const hermitian = hasPositiveDiagonal(a) && hermitianPart(op, a, (size) => HARMLESS_ASYMMETRY * EPSILON * size);
+  if (hermitian && !Array.isArray(hermitian)) {
     const system = choleskySystem(op, hermitian, analyze(op, hermitian, 1));
     if (typeof system !== 'number') return system;
   }

@@ -65,6 +65,13 @@ export function modulusAt({ values, width }: Compressed, p: number): number {
   return p < 0 ? 0 : width === 1 ? Math.abs(values[p]) : hypot(values[2 * p], values[2 * p + 1]);
 }
 
+/** The largest magnitude of a real or imaginary part, or NaN if one is NaN. */
+export function largestStoredPart({ values }: Compressed): number {
+  let largest = 0;
+  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
+  return largest;
+}
+
 /** The row and the column of the first stored entry that meets a test, which is given its position too. */
 export function firstEntry(a: Pattern, test: (p: number, i: number, j: number) => boolean): number[] | undefined {
   for (let j = 0; j < a.ncols; j++) {

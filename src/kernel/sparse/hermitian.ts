@@ -27,15 +27,11 @@ function differenceOf(x: number, y: number): number {
   return x === y ? 0 : x - y;
 }
 
-/**
- * The first entry that is further from the conjugate of its mirror image than is allowed. `allowed` gets the size by which
- * to judge the pair: that of the larger, or √|aᵢᵢ·aⱼⱼ|, which shares their units.
- */
-export function firstAsymmetry(
-  a: Compressed,
-  allowed: (size: number, i: number, j: number) => number,
-): number[] | undefined {
-  if (isExactlyHermitian(a)) return undefined;
+/** The gap that entry (i, j) may have, given the size by which to judge it: its own or its mirror image's, or √|aᵢᵢ·aⱼⱼ|. */
+type Allowance = (size: number, i: number, j: number) => number;
+
+/** The first entry that is further from the conjugate of its mirror image than is allowed. */
+export function firstAsymmetry(a: Compressed, allowed: Allowance): number[] | undefined {
   const { values, width } = a;
   const roots = diagonalModuli(a).map((size) => (size < Infinity ? Math.sqrt(size) : 0));
   return firstEntry(a, (p, i, j) => {
@@ -48,7 +44,11 @@ export function firstAsymmetry(
   });
 }
 
-/** (A + Aᴴ)/2, as A + (Aᴴ − A)/2, which cannot overflow where A is nearly Hermitian. Its pattern is symmetric. */
-export function hermitianPart(op: string, a: Compressed): Compressed {
-  return isExactlyHermitian(a) ? a : sum(op, a, multiple(sum(op, transpose(a, -1), a, -1), real(0.5)));
+/**
+ * (A + Aᴴ)/2, whose pattern is symmetric, or else the first asymmetry that is not allowed. It is formed as A + (Aᴴ − A)/2,
+ * which cannot overflow where A is nearly Hermitian.
+ */
+export function hermitianPart(op: string, a: Compressed, allowed: Allowance): Compressed | number[] {
+  if (isExactlyHermitian(a)) return a;
+  return firstAsymmetry(a, allowed) ?? sum(op, a, multiple(sum(op, transpose(a, -1), a, -1), real(0.5)));
 }

@@ -3,8 +3,7 @@ import { normalize } from '../../kernel/blas/entries.js';
 import { addProduct } from '../../kernel/blas/product/product.js';
 import { type Block, type Width, zeros } from '../../kernel/machine/block.js';
 import { exponentOf } from '../../kernel/machine/float.js';
-import { largestOf } from '../../kernel/machine/list.js';
-import { type Compressed, inUnits, transpose } from '../../kernel/sparse/compressed.js';
+import { type Compressed, inUnits, largestStoredPart, transpose } from '../../kernel/sparse/compressed.js';
 import { addSparseProduct } from '../../kernel/sparse/multiply.js';
 import { once } from '../../linalg/lazy.js';
 
@@ -33,8 +32,8 @@ export function denseMap(a: Block, exponent: number = normalize(a)): LinearMap {
 }
 
 export function sparseMap(matrix: Compressed): LinearMap {
-  const { nrows, ncols, width, values } = matrix;
-  const exponent = exponentOf(largestOf(values.length, (k) => Math.abs(values[k])));
+  const { nrows, ncols, width } = matrix;
+  const exponent = exponentOf(largestStoredPart(matrix));
   const a = inUnits(matrix, { rows: [], columns: [] }, -exponent);
   const addTo = (y: Block, x: Block): void => addSparseProduct(y, 1, a, x);
   return { nrows, ncols, width, exponent, addTo, adjoint: once(() => sparseMap(transpose(matrix, -1))) };

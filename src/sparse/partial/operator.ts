@@ -48,7 +48,7 @@ export function solverFor(op: string, a: Compressed): Solve | number {
   if (!firstEntry(a, (_, i, j) => i !== j)) return diagonalSolver(a);
   // A negative definite matrix is a case for Cholesky too.
   const sign = valueAt(a, find(a, 0, 0)).re < 0 ? -1 : 1;
-  const system = cheapestSystem(op, multiple(a, real(sign)));
+  const system = cheapestSystem(op, sign < 0 ? multiple(a, real(sign)) : a);
   if (typeof system === 'number') return system;
   const column = system.singularColumn(EPSILON);
   if (column >= 0) return column;

@@ -10,7 +10,7 @@ import { largestOf, listOf } from '../../kernel/machine/list.js';
 import { over, type Pair, real } from '../../kernel/scalar/pair.js';
 import { raised, type Scaling, spreadOf } from '../../kernel/scaling/scaling.js';
 import { sum } from '../../kernel/sparse/arithmetic.js';
-import { type Compressed, inUnits, moduli, widen } from '../../kernel/sparse/compressed.js';
+import { type Compressed, inUnits, largestStoredPart, moduli, widen } from '../../kernel/sparse/compressed.js';
 import { evenScaling } from '../../kernel/sparse/equilibrate.js';
 import { diagonalModuli } from '../../kernel/sparse/hermitian.js';
 import { sparseTimes } from '../../kernel/sparse/multiply.js';
@@ -60,8 +60,7 @@ function scaledPolynomial(given: readonly Compressed[], exponent: number, scalin
 export function normalized(list: readonly Compressed[], width: Width): Polynomial {
   const given = list.map((a) => widen(a, width));
   const exponent = 2 * Math.round(crossings(given.map(typicalExponent)).middle / 2);
-  const largest = ({ values }: Compressed): number => largestOf(values.length, (k) => Math.abs(values[k]));
-  const top = largestOf(given.length, (k) => magnitudeOf(Math.max(0, largest(given[k]))) + k * exponent);
+  const top = largestOf(given.length, (k) => magnitudeOf(largestStoredPart(given[k])) + k * exponent);
   const half = listOf(given[0].ncols, () => (top > -Infinity ? -top >> 1 : 0));
   return scaledPolynomial(given, exponent, { rows: half, columns: half });
 }
