@@ -5,7 +5,7 @@ import { solveTriangular, splitPoint } from '../blas/triangular/solve.js';
 import { factorCholesky } from '../direct/cholesky/factor.js';
 import { liftFor } from '../direct/cholesky/solve.js';
 import type { Block } from '../machine/block.js';
-import { exponentOf } from '../machine/float.js';
+import { exponentOf, timesPowerOfTwo } from '../machine/float.js';
 import { solveScaled } from '../scaling/range.js';
 import type { Analysis } from './analysis.js';
 import { type Compressed, inUnits } from './compressed.js';
@@ -38,18 +38,17 @@ function eliminate({ block }: Front, summed: number): { pivots: number; brokeDow
 
 /** The system of a finite Hermitian matrix, or the column of the first pivot that is not positive. */
 export function choleskySystem(op: string, matrix: Compressed, analysis: Analysis): SparseSystem | number {
+  const diagonal = diagonalModuli(matrix);
   // A huge diagonal is lowered as a tiny one is lifted, so that the inverse stays in range too.
-  const lifts = diagonalModuli(matrix).map((size) => liftFor(exponentOf(size)) - liftFor(-exponentOf(size)));
+  const lifts = diagonal.map((size) => liftFor(exponentOf(size)) - liftFor(-exponentOf(size)));
   const scaling = lifts.some(Boolean) ? { rows: lifts, columns: lifts } : { rows: [], columns: [] };
   const a = inUnits(matrix, scaling);
   const factors = factorByFronts(op, a, analysis, { isHermitian: true, rowOrder: analysis.order, eliminate });
   if (typeof factors === 'number') return factors;
   return {
     solve: (b) => solveScaled(scaling, b, () => factors.solve(b)),
-    singularColumn(epsilon) {
-      const diagonal = diagonalModuli(a);
-      return singularColumn(a, factors, epsilon, (root, k) => (root / diagonal[k]) * root);
-    },
+    singularColumn: (epsilon) =>
+      singularColumn(a, factors, epsilon, (root, k) => (root * root) / timesPowerOfTwo(diagonal[k], 2 * lifts[k])),
     determinant() {
       const { re, exponent } = factors.pivotProduct();
       return { re: re * re, im: 0, exponent: 2 * lifts.reduce((total, lift) => total - lift, exponent) };

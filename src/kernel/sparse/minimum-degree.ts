@@ -9,6 +9,10 @@ import { requireFillWithinLimit } from './limits.js';
 
 /** An unknown is a hub if it has more than √n neighbours, and this many times the mean. */
 const HUB_RATIO = 10;
+/** A hash stays a small integer, which engines need not box. */
+const HASH_MASK = 0x3fffffff;
+
+const NO_MEMBERS: readonly number[] = [];
 
 class QuotientGraph {
   readonly order: number[] = [];
@@ -24,15 +28,14 @@ class QuotientGraph {
   private readonly weights: Int32Array;
   /** Links the unknowns that were merged into one ring. */
   private readonly rings: Int32Array;
-  /** A clique that a newer one has absorbed has none. */
-  private readonly members: (number[] | undefined)[];
+  /** A clique that a newer one has absorbed has no members and no weight. */
+  private readonly members: (readonly number[])[];
   private readonly cliqueWeights: Int32Array;
   /** The last pivot whose clique took in each unknown, or met each older clique. */
   private readonly metBy: Int32Array;
   /** The weight that each clique, or all that adjoins each unknown, has outside the newest clique. */
   private readonly outside: Int32Array;
-  /** Chains the members of the newest clique that have the same hash. */
-  private readonly hashes: Int32Array;
+  /** A hash table of the newest clique, as chains of places in it. */
   private readonly firstOfHash: Int32Array;
   private readonly nextOfHash: Int32Array;
   /** The last unknown whose lists were seen to hold each neighbour or clique, and when. */
@@ -49,12 +52,11 @@ class QuotientGraph {
     this.cliqueCounts = perUnknown();
     this.weights = perUnknown().map((_, v) => (isHub(v) ? 0 : 1));
     this.rings = perUnknown().map((_, v) => v);
-    this.members = new Array<undefined>(n).fill(undefined);
+    this.members = new Array<readonly number[]>(n).fill(NO_MEMBERS);
     this.cliqueWeights = perUnknown();
     this.metBy = perUnknown().fill(-1);
     this.outside = perUnknown();
-    this.hashes = perUnknown();
-    this.firstOfHash = perUnknown().fill(-1);
+    this.firstOfHash = perUnknown();
     this.nextOfHash = perUnknown();
     this.marks = new Float64Array(n);
     this.lists = new DegreeLists(n);
@@ -75,10 +77,10 @@ class QuotientGraph {
     this.retire(pivot);
     const clique = this.gatherClique(pivot);
     this.measureOlderCliques(pivot, clique);
-    for (const v of clique) this.prune(pivot, v);
+    const hashes = clique.map((v) => this.prune(pivot, v));
     // A member that adjoins nothing else makes no more fill, so it goes at once.
     for (const v of clique) if (outside[v] === 0) this.retire(v);
-    this.mergeTwins(clique);
+    this.mergeTwins(clique, hashes);
 
     const members = clique.filter((v) => weights[v] > 0);
     const weight = members.reduce((total, v) => total + weights[v], 0);
@@ -96,6 +98,11 @@ class QuotientGraph {
     this.weights[v] = 0;
   }
 
+  private absorb(clique: number): void {
+    this.members[clique] = NO_MEMBERS;
+    this.cliqueWeights[clique] = 0;
+  }
+
   /** The neighbours of the pivot and the members of its cliques, which the new one absorbs. */
   private gatherClique(pivot: number): number[] {
     const { starts, weights, metBy, members } = this;
@@ -108,8 +115,8 @@ class QuotientGraph {
     };
     for (let k = 0; k < this.cliqueCounts[pivot]; k++) {
       const older = this.cliques[starts[pivot] + k];
-      members[older]?.forEach(take);
-      members[older] = undefined;
+      for (const v of members[older]) take(v);
+      this.absorb(older);
     }
     for (let k = 0; k < this.neighbourCounts[pivot]; k++) take(this.neighbours[starts[pivot] + k]);
     return clique;
@@ -128,17 +135,17 @@ class QuotientGraph {
     }
   }
 
-  /** Drops from the lists of v all that the new clique covers, and measures and hashes the rest. */
-  private prune(pivot: number, v: number): void {
-    const { cliques, neighbours, weights, members, outside } = this;
+  /** Drops from the lists of v all that the new clique covers, measures the rest, and gives a hash of that. */
+  private prune(pivot: number, v: number): number {
+    const { cliques, neighbours, weights, outside } = this;
     const start = this.starts[v];
     let weight = 0;
     let hash = 0;
     let kept = start;
     for (let p = start, end = p + this.cliqueCounts[v]; p < end; p++) {
       const older = cliques[p];
-      if (outside[older] === 0) members[older] = undefined;
-      if (!members[older]) continue;
+      if (outside[older] === 0) this.absorb(older);
+      if (outside[older] <= 0) continue;
       cliques[kept++] = older;
       weight += outside[older];
       hash = (hash + older) | 0;
@@ -155,25 +162,28 @@ class QuotientGraph {
     }
     this.neighbourCounts[v] = kept - start;
     outside[v] = Math.min(weight, weights.length);
-    this.hashes[v] = (hash >>> 0) % weights.length;
+    return hash & HASH_MASK;
   }
 
-  private mergeTwins(clique: readonly number[]): void {
-    const { weights, rings, hashes, firstOfHash, nextOfHash } = this;
-    for (const v of clique) {
+  private mergeTwins(clique: readonly number[], hashes: readonly number[]): void {
+    const { weights, rings, firstOfHash, nextOfHash } = this;
+    for (let k = 0; k < clique.length; k++) firstOfHash[k] = -1;
+    for (let k = 0; k < clique.length; k++) {
+      const v = clique[k];
       if (weights[v] === 0) continue;
-      let twin = firstOfHash[hashes[v]];
-      while (twin >= 0 && !this.areTwins(twin, v)) twin = nextOfHash[twin];
-      if (twin < 0) {
-        nextOfHash[v] = firstOfHash[hashes[v]];
-        firstOfHash[hashes[v]] = v;
+      const chain = hashes[k] % clique.length;
+      let other = firstOfHash[chain];
+      while (other >= 0 && !(hashes[other] === hashes[k] && this.areTwins(clique[other], v))) other = nextOfHash[other];
+      if (other < 0) {
+        nextOfHash[k] = firstOfHash[chain];
+        firstOfHash[chain] = k;
       } else {
+        const twin = clique[other];
         [rings[twin], rings[v]] = [rings[v], rings[twin]];
         weights[twin] += weights[v];
         weights[v] = 0;
       }
     }
-    for (const v of clique) firstOfHash[hashes[v]] = -1;
   }
 
   private areTwins(u: number, v: number): boolean {
