@@ -29,8 +29,18 @@ import { eigenvaluesOf } from '../../kernel/spectral/schur/blocks.js';
 import { Form } from '../../kernel/spectral/schur/form.js';
 import { allocate, complexOf, describe, identityLike, load, store, tabulate, widthOf } from '../../matrix/index.js';
 import { backwardError, normalized, type Polynomial } from './polynomial.js';
-import { bestFirst, type Found, foundOrThrow, INFINITE, type Outcome, type Pairs, type Problem } from './problem.js';
 import {
+  bestFirst,
+  FAILED,
+  type Found,
+  foundOrThrow,
+  INFINITE,
+  type Outcome,
+  type Pairs,
+  type Problem,
+} from './problem.js';
+import {
+  aboveTolerance,
   checkCoefficients,
   checkEigenOptions,
   checkNear,
@@ -43,8 +53,9 @@ import { pickFromAll } from './whole.js';
 
 /** The backward error within which a vector is a null vector of the last coefficient. */
 const INFINITE_ERROR = 1e-13;
-/** If the iteration fails on a problem with up to this many eigenvalues, the dense solver is quick enough to try. */
+/** If the iteration fails on a problem with up to this many eigenvalues, or takes these steps, the dense solver is tried. */
 const SMALL_SIZE = 200;
+const BRIEF_STEPS = 100;
 
 /** The eigenvectors of T, carried to the basis. Of the parts (x, x/θ, x/θ², …) of each, the largest is the most accurate x. */
 function pairsOf(
@@ -83,12 +94,29 @@ function zeroPairs({ request, plain, near }: Problem): Found | undefined {
   return { values: listOf(count, () => real(0)), vectors: identityLike(allocate('c128', n, count)), exponent: 0 };
 }
 
+/** The iteration, cut short where it would take longer than the dense solver. The caller's own cap still counts. */
+function iterateBriefly(problem: Problem): Outcome {
+  const { request } = problem;
+  const stalled = aboveTolerance(request, Infinity);
+  let steps = 0;
+  const countStep = (): void => {
+    request.search.countStep();
+    if (++steps > BRIEF_STEPS) throw stalled;
+  };
+  try {
+    return searchPairs({ ...problem, request: { ...request, search: { ...request.search, countStep } } });
+  } catch (error) {
+    if (error !== stalled) throw error;
+    return { answer: stalled, error: FAILED };
+  }
+}
+
 /** The dense solver comes first where the basis would span everything, since the iteration then has nothing to save. */
 function bestAnswer(problem: Problem, size: number): Found | Error {
-  const iterated = (): Outcome => searchPairs(problem);
+  const iterated = (): Outcome => iterateBriefly(problem);
   const [balanced, unbalanced] = [true, false].map((balance) => () => pickFromAll(problem, balance));
   if (size <= basisSize(problem.request.search.count)) return tryScalings(balanced, iterated, unbalanced);
-  return size <= SMALL_SIZE ? tryScalings(iterated, balanced, unbalanced) : iterated().answer;
+  return size <= SMALL_SIZE ? tryScalings(iterated, balanced, unbalanced) : searchPairs(problem).answer;
 }
 
 function eigenpairs(

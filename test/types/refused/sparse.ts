@@ -11,14 +11,14 @@ import {
 
 const square = SparseMatrix.identity(3);
 const wide = SparseMatrix.builder(2, 3).build();
-const incidence = SparseMatrix.builder(trackedDim('edges', 4), trackedDim('nodes', 5)).build();
+const design = SparseMatrix.builder(trackedDim('samples', 4), trackedDim('features', 5)).build();
 const Pose = axis('Pose', { angle: 1, position: 2 });
 
 export default [
   () => wide.mul(wide),
   () => wide.mul(vector([1, 2])),
   () => wide.trMul(square),
-  () => incidence.adMul(Matrix.zeros(incidence.ncols, 1)),
+  () => design.adMul(Matrix.zeros(design.ncols, 1)),
   () => square.mul(Matrix.identity(3, 'f32')),
   () => square.add(wide),
   () => square.get(3, 0),
@@ -29,7 +29,7 @@ export default [
   () => SparseMatrix.identity(-1),
   () => SparseMatrix.fromDense(Matrix.identity(2, 'i32')),
   () => SparseMatrix.builder(3, 3).addAt([0, 1], [0], Matrix.identity(2)),
-  () => sparseCholesky(incidence),
+  () => sparseCholesky(design),
   () => sparseCholesky(SparseMatrix.identity(Pose.dim)).solve(vector([1, 2])),
   () => sparseCholesky(square).refactor(SparseMatrix.identity(2)),
   () => sparseLu(wide),
