@@ -1,4 +1,4 @@
-import { axis, Matrix, trackedDim, vector } from 'conformable';
+import { Matrix, trackedDim, vector } from 'conformable';
 import {
   partialEigen,
   partialPolynomialEigen,
@@ -12,7 +12,6 @@ import {
 const square = SparseMatrix.identity(3);
 const wide = SparseMatrix.builder(2, 3).build();
 const design = SparseMatrix.builder(trackedDim('samples', 4), trackedDim('features', 5)).build();
-const Pose = axis('Pose', { angle: 1, position: 2 });
 
 export default [
   () => wide.mul(wide),
@@ -30,7 +29,7 @@ export default [
   () => SparseMatrix.fromDense(Matrix.identity(2, 'i32')),
   () => SparseMatrix.builder(3, 3).addAt([0, 1], [0], Matrix.identity(2)),
   () => sparseCholesky(design),
-  () => sparseCholesky(SparseMatrix.identity(Pose.dim)).solve(vector([1, 2])),
+  () => sparseCholesky(square).solve(vector([1, 2])),
   () => sparseCholesky(square).refactor(SparseMatrix.identity(2)),
   () => sparseLu(wide),
   () => sparseLu(square).refactor(square.cast('c128')),
