@@ -38,7 +38,7 @@ function eliminationTree(op: string, { starts, rows }: Pattern, order: readonly 
   const counts = new Int32Array(n);
   const lastRow = new Int32Array(n).fill(-1);
   for (let i = 0, fill = 0; i < n; i++) {
-    for (let p = starts[order[i]]; p < starts[order[i] + 1]; p++) {
+    for (let p = starts[order[i]], end = starts[order[i] + 1]; p < end; p++) {
       for (let j = ranks[rows[p]]; j < i && lastRow[j] < i; j = parents[j]) {
         if (parents[j] < 0) parents[j] = i;
         lastRow[j] = i;

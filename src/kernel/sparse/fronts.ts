@@ -66,8 +66,8 @@ class Assembly {
     const ranksAlong = (side: 'rows' | 'columns', slots: Int32Array): number[] => {
       const ranks: number[] = [];
       for (let k = first; k < end; k++) ranks.push(k);
-      for (const update of updates) for (const k of update[side]) if (k < first) ranks.push(k);
-      for (const k of border) ranks.push(k);
+      if (!this.isHermitian) for (const update of updates) for (const k of update[side]) if (k < first) ranks.push(k);
+      for (let k = 0; k < border.length; k++) ranks.push(border[k]);
       for (let slot = 0; slot < ranks.length; slot++) slots[ranks[slot]] = slot;
       return ranks;
     };

@@ -13,9 +13,11 @@ export function diagonalModuli(a: Compressed): number[] {
 function isExactlyHermitian({ ncols, starts, rows, values, width }: Compressed): boolean {
   const next = starts.slice();
   for (let j = 0; j < ncols; j++) {
-    for (let p = starts[j]; p < starts[j + 1]; p++) {
+    // The entries above the diagonal have been passed as mirror images, so one that is left has none.
+    for (let p = next[j]; p < starts[j + 1]; p++) {
       const q = next[rows[p]]++;
-      if (q >= starts[rows[p] + 1] || rows[q] !== j || values[p * width] !== values[q * width]) return false;
+      if (rows[p] < j || q >= starts[rows[p] + 1] || rows[q] !== j || values[p * width] !== values[q * width])
+        return false;
       if (width === 2 && values[2 * p + 1] !== -values[2 * q + 1]) return false;
     }
   }
