@@ -3,6 +3,7 @@
 // or very near, its θ drowns the others in rounding error, so the next shift keeps a share of their distance from it.
 import { norm } from '../../kernel/blas/entries.js';
 import { withScratch } from '../../kernel/machine/arena.js';
+import { EPSILON } from '../../kernel/machine/float.js';
 import { largestOf } from '../../kernel/machine/list.js';
 import { over, type Pair, plus, real } from '../../kernel/scalar/pair.js';
 import { roughLog, roughPower } from '../../kernel/scalar/rough-log.js';
@@ -28,8 +29,8 @@ const MAX_SHIFTS = 8;
 /** The first move from a singular shift, beside a typical eigenvalue, and the factor by which it grows while that fails. */
 const FIRST_MOVE = 1e-12;
 const MOVE_GROWTH = 1000;
-/** A θ below this share of the operator's norm may be rounding error, so all that it says is that its λ is at least so far. */
-const RESOLVED = 1e-12;
+/** In a companion operator, a θ this small is nearly a multiple eigenvalue, and may never settle. It needs a larger γ. */
+const COMPANION_RESOLVED = 1e-6;
 /** The shift moves by this share of the distance to the farthest pair that failed. It is irregular, to miss other eigenvalues. */
 const MOVE_SHARE = 0.0437;
 
@@ -38,6 +39,7 @@ interface Aim {
   readonly near: Pair | undefined;
   readonly move: number;
   readonly unit: number;
+  readonly resolution: number;
 }
 
 /** One run of the iteration. `reach` is the largest |λ − σ| among the pairs that failed, or as much of it as is certain. */
@@ -45,7 +47,7 @@ function attempt(
   problem: Problem,
   p: Polynomial,
   operator: Operator,
-  { near, move, unit }: Aim,
+  { near, move, unit, resolution }: Aim,
 ): Outcome & { reach: number } {
   const { request } = problem;
   // |θ| / |γ − move·θ| is 1 / |λ − near|, so the eigenvalues are ranked by their distance from the point, not from the shift.
@@ -54,13 +56,19 @@ function attempt(
     if (!near) return over(theta, real(unit));
     return modulusOf(theta) > 0 ? plus(plus(near, real(-move)), over(real(unit), theta)) : INFINITE;
   };
-  const schur = krylovSchur(operator, request.search, merit);
-  if (!schur) return { answer: aboveTolerance(request, Infinity), error: FAILED, reach: 0 };
+  const schur = krylovSchur(operator, { ...request.search, resolution }, merit);
+  if ('drownedBelow' in schur) {
+    return {
+      answer: aboveTolerance(request, Infinity),
+      error: FAILED,
+      reach: schur.drownedBelow && unit / schur.drownedBelow,
+    };
+  }
   const pairs = problem.pairsOf(schur, schur.values.map(eigenvalueOf), p);
   const { answer, error, errors } =
     pairs instanceof Error ? { answer: pairs, error: FAILED, errors: [] } : judge(problem, p, pairs);
   const failed = schur.values.slice(0, request.search.count).filter((_, k) => !(errors[k] <= request.tolerance));
-  const noise = RESOLVED * norm(schur.t);
+  const noise = EPSILON * norm(schur.t);
   return { answer, error, reach: largestOf(failed.length, (k) => unit / Math.max(modulusOf(failed[k]), noise)) };
 }
 
@@ -84,7 +92,10 @@ function searchIn(problem: Problem, p: Polynomial): Outcome {
       continue;
     }
     const unit = knownUnit ?? estimateUnit(terms, solve, search.random);
-    const outcome = withScratch(() => attempt(problem, p, companionOperator(terms, solve, unit), { near, move, unit }));
+    const resolution = terms.length > 2 && 4 * unit < farthest ? COMPANION_RESOLVED : 0;
+    const outcome = withScratch(() =>
+      attempt(problem, p, companionOperator(terms, solve, unit), { near, move, unit, resolution }),
+    );
     if (!best || outcome.error < best.error) best = outcome;
     // The dense Schur form can fail to be sorted by mischance, and then another random start is enough.
     if (outcome.reach === 0 && shifts < MAX_SHIFTS) continue;
