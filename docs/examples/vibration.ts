@@ -4,48 +4,57 @@ import { parseArgs } from 'node:util';
 import { Matrix, matrix } from 'conformable';
 import type { FloatType } from 'conformable';
 import { SparseMatrix } from 'conformable/sparse';
+import { startThreads } from 'conformable/threads';
 import { reportDampedModes } from './vibration/damped.js';
 import { messageOf, readSquareMatrices } from './vibration/files.js';
 import { reportLowestModes } from './vibration/lowest.js';
 import { reportPencil } from './vibration/pencil.js';
 
-const HELP = `usage: npm start -- [--modes N] [K [C] M]
+const HELP = `usage: npm start -- [--modes N] [--threads N] [K [C] M]
 
   npm start                         three masses and a massless joint, on a chain of springs
   npm start -- K.mtx M.mtx          the eigenvalues of K·v = λ·M·v, for any pencil; in a structure λ is ω²
   npm start -- K.mtx C.mtx M.mtx    the damped modes of (K + λ·C + λ²·M)·v = 0, with frequency and damping ratio
   npm start -- --modes 10 ...       only the lowest modes, by the sparse solvers, for a structure of any size
+  npm start -- --threads 4 ...      share the work among four threads
 
 Each file is Matrix Market (.mtx) or NumPy (.npy), real or complex, and may be gzipped (.mtx.gz).
 Any consistent units will do. Frequencies are in hertz if time is in seconds.`;
 
-/** All the eigenvalues of a larger problem would take the dense solvers minutes. */
-const MOST_DENSE_EIGENVALUES = 2000;
+/** This many eigenvalues take the dense solvers minutes and gigabytes, and twice as many take eight times as long. */
+const MOST_DENSE_EIGENVALUES = 4096;
+/** This many take seconds, or half as many if the entries are complex. */
+const SLOW_EIGENVALUES = 1000;
 
 function report<T extends FloatType>(matrices: SparseMatrix<T>[], modes: number | undefined): void {
   if (modes !== undefined) return reportLowestModes(matrices, modes);
-  const { nrows } = matrices[0];
-  if (nrows * (matrices.length - 1) > MOST_DENSE_EIGENVALUES) {
+  const { nrows, dtype } = matrices[0];
+  const count = nrows * (matrices.length - 1);
+  if (count > MOST_DENSE_EIGENVALUES) {
     throw new Error(`${nrows}×${nrows} is too large to find every mode; use --modes 10 for the lowest ten`);
+  }
+  if (count >= (dtype === 'f64' ? SLOW_EIGENVALUES : SLOW_EIGENVALUES / 2)) {
+    console.error(`finding all ${count} eigenvalues of a ${nrows}×${nrows} problem by QZ; --modes 10 is far quicker`);
   }
   const [k, second, third] = matrices.map((m) => m.toDense());
   if (third) reportDampedModes(k, second, third);
   else reportPencil(k, second);
 }
 
-function modeCount(text: string | undefined): number | undefined {
+function wholeNumber(option: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new Error(`--modes needs a whole number from 1 up, not '${text}'`);
+  throw new Error(`--${option} needs a whole number from 1 up, not '${text}'`);
 }
 
-function main(): void {
+async function main(): Promise<void> {
   const { values, positionals: paths } = parseArgs({
-    options: { help: { type: 'boolean', short: 'h' }, modes: { type: 'string' } },
+    options: { help: { type: 'boolean', short: 'h' }, modes: { type: 'string' }, threads: { type: 'string' } },
     allowPositionals: true,
   });
   if (values.help) return console.log(HELP);
-  const modes = modeCount(values.modes);
+  const modes = wholeNumber('modes', values.modes);
+  await startThreads(wholeNumber('threads', values.threads) ?? 1);
   if (paths.length === 2 || paths.length === 3) {
     const matrices = readSquareMatrices(paths);
     const reals = matrices.filter((m) => m.dtype === 'f64');
@@ -67,7 +76,7 @@ function main(): void {
 }
 
 try {
-  main();
+  await main();
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 1;

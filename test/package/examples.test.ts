@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Matrix, matrix } from 'conformable';
+import { complex, Matrix, matrix } from 'conformable';
 import { writeMatrixMarket, writeNpy } from 'conformable/io';
 import { SparseMatrix } from 'conformable/sparse';
 import { buildSync } from 'esbuild';
@@ -130,6 +130,18 @@ describe('npm start', () => {
     expect(run('vibration.ts', '--modes', '9').stdout).toMatch(/3\.000000e\+2\nthere are no more than these 3\n/);
   });
 
+  it('says what it is solving before a long dense problem, and gives the same report on threads', () => {
+    const paths = [complex(2, 1), complex(1, 0)].map((x, k) =>
+      write(`long-${k}.mtx`, writeMatrixMarket(SparseMatrix.fromDiagonals(500, { 0: x }, 'c128'))),
+    );
+    const [alone, shared] = [[], ['--threads', '2']].map((option) => run('vibration.ts', ...option, ...paths));
+    expect(shared).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^finding all 500 eigenvalues of a 500×500/),
+    });
+    expect(shared.stdout.replace(/time.*/, '')).toBe(alone.stdout.replace(/time.*/, ''));
+  });
+
   it('explains itself on --help', () => {
     expect(run('vibration.ts', '--help')).toMatchObject({ status: 0, stdout: expect.stringMatching(/K.mtx C.mtx M/) });
   });
@@ -144,6 +156,7 @@ describe('npm start', () => {
     ['an unknown option', ['--fast'], /^Unknown option '--fast'/],
     ['a problem too large for the dense route', string, /4000×4000 is too large .* use --modes/],
     ['a number of modes that is not one', ['--modes', real, real], /^--modes needs a whole number/],
+    ['a number of threads that is not one', ['--threads', '0'], /^--threads needs a whole number/],
     ['one file', [real], /^usage/],
   ])('refuses %s in one line', (_, args, message) => {
     const { status, stdout, stderr } = run('vibration.ts', ...args);
