@@ -1,5 +1,5 @@
 /**
- * Dense real and complex linear algebra for TypeScript, with shapes checked by the compiler.
+ * Real and complex linear algebra for TypeScript, with shapes checked by the compiler.
  *
  * @packageDocumentation
  */

@@ -12,6 +12,7 @@ import { printLarge } from './large.mjs';
 import { printLdl } from './ldl.mjs';
 import { printPrograms } from './programs.mjs';
 import { printMachine } from './report.mjs';
+import { printSparse } from './sparse.mjs';
 import { general, headline } from './workloads.mjs';
 
 const { values, positionals } = parseArgs({
@@ -28,6 +29,7 @@ const usual = {
   programs: () => printPrograms(options),
   calls: () => printCalls(headline, values.quick ? [] : ['conformable js', 'ml-matrix', 'mathjs'], options),
   large: () => printLarge(options),
+  sparse: printSparse,
   geometry: () => printGeometry(options.rounds),
   formulas: () => printFormulas(options),
   equations: printEquations,
