@@ -53,6 +53,12 @@ async function buildDeclarations(): Promise<void> {
   await forwardDeclarations();
 }
 
+/** The script of a worker, for a page that must serve it as a file. It exports nothing. */
+async function writeWorker(): Promise<void> {
+  for (const extension of ['js', 'cjs']) await writeFile(`dist/worker.${extension}`, workerScript);
+  for (const extension of ['d.ts', 'd.cts']) await writeFile(`dist/worker.${extension}`, 'export {};\n');
+}
+
 /**
  * Makes every entry point import the root, so that all the code of the root lands in one chunk. Otherwise each part that
  * another entry point shares would be a file of its own, which is slower to load and hides its constants from terser.
@@ -100,7 +106,7 @@ export default defineConfig({
     },
   },
   async onSuccess() {
-    await writeFile('dist/worker.js', workerScript);
     await buildDeclarations();
+    await writeWorker();
   },
 });
