@@ -5,13 +5,14 @@ import type { DisplayOptions } from '../../types/matrix/display.js';
 import type { SparseMatrixConstructor } from '../../types/sparse/constructors.js';
 import { isComplexLike } from '../complex/checks.js';
 import { Complex } from '../complex/index.js';
+import { zeros } from '../kernel/machine/block.js';
 import { largestOf } from '../kernel/machine/list.js';
 import { real } from '../kernel/scalar/pair.js';
 import { multiple, pickColumns, sparseKronecker, sparseProduct, sum } from '../kernel/sparse/arithmetic.js';
 import { type Compressed, find, sparseIdentity, transpose, valueAt, widen } from '../kernel/sparse/compressed.js';
 import { firstAsymmetry } from '../kernel/sparse/hermitian.js';
 import { requireSizeWithinLimit } from '../kernel/sparse/limits.js';
-import { sparseTimes } from '../kernel/sparse/multiply.js';
+import { addTransposedProduct, sparseTimes } from '../kernel/sparse/multiply.js';
 import { floatInput } from '../linalg/input.js';
 import {
   cannotMultiply,
@@ -81,6 +82,19 @@ function multiply(op: string, a: Stored, rhs: unknown): Sparse | Dense {
   if (isSparse(b)) return combine(op, a, b, sparseProduct);
   requireWithinLimit(op, entries.nrows, b.ncols);
   return applyLinear(op, entries, b, dtype, (x) => sparseTimes(entries, x));
+}
+
+/** Aᵀ·B. Only a sparse B needs the transpose to be formed. */
+function multiplyTransposed(op: string, a: Stored, rhs: unknown): Sparse | Dense {
+  const { entries } = a;
+  const b = eitherOperand(op, rhs);
+  if (isSparse(b) || entries.nrows !== b.nrows) return multiply(op, { dtype: a.dtype, entries: transpose(entries) }, b);
+  requireWithinLimit(op, entries.ncols, b.ncols);
+  return applyLinear(op, { nrows: entries.ncols, width: entries.width }, b, promote(op, a.dtype, b.dtype), (x) => {
+    const y = zeros(entries.ncols, x.cols, x.width);
+    addTransposedProduct(y, 1, entries, x);
+    return y;
+  });
 }
 
 export class SparseClass implements Sparse {
@@ -268,11 +282,11 @@ export class SparseClass implements Sparse {
   }
 
   trMul(rhs: unknown): Sparse | Dense {
-    return multiply('trMul', this.transpose(), rhs);
+    return multiplyTransposed('trMul', this, rhs);
   }
 
   adMul(rhs: unknown): Sparse | Dense {
-    return multiply('adMul', this.adjoint(), rhs);
+    return this.entries.width === 1 ? multiplyTransposed('adMul', this, rhs) : multiply('adMul', this.adjoint(), rhs);
   }
 
   solve(b: Dense): Dense {

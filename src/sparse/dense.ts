@@ -72,7 +72,7 @@ export function textOf(m: Stored, options: DisplayOptions | undefined): string {
 /** Applies a linear map of some width to a dense matrix. A real map takes the two parts of a complex matrix in turn. */
 export function applyLinear(
   op: string,
-  { nrows, width }: Compressed,
+  { nrows, width }: Pick<Compressed, 'nrows' | 'width'>,
   b: Dense,
   dtype: DType,
   map: (x: Block) => Block,

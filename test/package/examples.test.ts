@@ -130,6 +130,29 @@ describe('npm start', () => {
     expect(run('vibration.ts', '--modes', '9').stdout).toMatch(/3\.000000e\+2\nthere are no more than these 3\n/);
   });
 
+  /** The files of a chain of 300 unit masses, with this damping times K. `ends` is 1 if they are free and 2 if fixed. */
+  function chain(ends, loss, shift = 0) {
+    const main = Array.from({ length: 300 }, (_, k) => (k % 299 === 0 ? ends : 2) - shift);
+    const k = SparseMatrix.fromDiagonals(300, { '-1': -1, 0: main, 1: -1 });
+    const terms = [k, ...(loss ? [k.scale(loss)] : []), SparseMatrix.identity(300)];
+    return terms.map((m, index) => write(`chain-${index}.mtx`, writeMatrixMarket(m)));
+  }
+
+  it('gives the modes below a cluster of overdamped roots, and says why there are no more', () => {
+    // Mode k has ω = 0.0104·k, and the cluster is at −1/15.
+    const { stdout } = run('vibration.ts', '--modes', '10', ...chain(2, 15));
+    expect(tableIn(stdout)).toHaveLength(6);
+    expect(stdout).toContain('roots too close to tell apart');
+  });
+
+  it('tells rigid-body and unstable modes from vibrations', () => {
+    const damped = run('vibration.ts', '--modes', '3', ...chain(1, 0.1)).stdout;
+    expect(damped).toContain('not listed: 2 roots');
+    expect(tableIn(damped).map(([k, hertz]) => Math.round((600 * hertz) / k))).toEqual([1, 1, 1]);
+    expect(run('vibration.ts', '--modes', '3', ...chain(1, 0)).stdout).toMatch(/ 1 +rigid or noise.*\n +2 +1\.66/);
+    expect(run('vibration.ts', '--modes', '3', ...chain(1, 0, 1e-5)).stdout).toMatch(/ 1 +unstable/);
+  });
+
   it('says what it is solving before a long dense problem, and gives the same report on threads', () => {
     const paths = [complex(2, 1), complex(1, 0)].map((x, k) =>
       write(`long-${k}.mtx`, writeMatrixMarket(SparseMatrix.fromDiagonals(500, { 0: x }, 'c128'))),

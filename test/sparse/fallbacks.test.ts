@@ -37,6 +37,63 @@ describe('LU', () => {
   const growing = (n, below) =>
     SparseMatrix.fromDense(Matrix.fromFn(n, n, (i, j) => (j === n - 1 || i === j ? 1 : i > j ? -below : 1e-30)));
 
+  /** The matrix of a stencil on a ring. */
+  function periodic(n, stencil) {
+    const wrapped = Object.entries(stencil).map(([k, x]) => (+k === 0 ? [k, x] : [k > 0 ? k - n : +k + n, x]));
+    return SparseMatrix.fromDiagonals(n, { ...stencil, ...Object.fromEntries(wrapped) });
+  }
+
+  function errorOfOnes(a) {
+    const ones = Matrix.fromElement(a.nrows, 1, 1);
+    return a.solve(a.mul(ones)).sub(ones).amax();
+  }
+
+  it.each([100, 5000])('solves a ring of %i, where lenient pivots let a row grow at each step', (n) => {
+    const a = periodic(n, { 0: 1, 1: 1.9 });
+    expect(errorOfOnes(a)).toBeLessThan(1e-14);
+    expect(sparseLu(a).signedLogDeterminant().log / n).toBeCloseTo(Math.log(1.9), 13);
+  });
+
+  it('takes another order, where partial pivoting along a ring lets entries grow', () => {
+    expect(errorOfOnes(periodic(400, { '0': 0.9, '1': 0.5, '2': -0.2, '-1': 0.3 }))).toBeLessThan(1e-12);
+  });
+
+  it('refuses a solution that overflows', () => {
+    const a = SparseMatrix.fromDiagonals(2000, { 0: 1, 1: -4 });
+    expect(() => a.solve(Matrix.fromElement(2000, 1, 1))).toThrow('solve: the numbers grew too large');
+  });
+
+  it('does not let a hub delay every pivot into one front, which would pass the limit on fill', () => {
+    const n = 20_000;
+    const builder = SparseMatrix.builder(n + 1, n + 1);
+    for (let k = 0; k < n; k++) {
+      if (k > 0)
+        builder.addAt(
+          [k - 1, k],
+          [k - 1, k],
+          matrix([
+            [1, -1],
+            [-1, 1],
+          ]),
+        );
+      builder.add(k, n, 1);
+      builder.add(n, k, 1);
+    }
+    expect(errorOfOnes(builder.build())).toBeLessThan(1e-8);
+  });
+
+  it('refuses a saddle point with a constraint that is the sum of two others', () => {
+    const a = matrix([
+      [2, -1, 0, 2, 1, 3],
+      [-1, 2, -1, -2, 0, -2],
+      [0, -1, 2, -2, -3, -5],
+      [2, -2, -2, 0, 0, 0],
+      [1, 0, -3, 0, 0, 0],
+      [3, -2, -5, 0, 0, 0],
+    ]);
+    expect(() => SparseMatrix.fromDense(a).solve(Matrix.fromElement(6, 1, 1))).toThrow('singular');
+  });
+
   it('refines, where even partial pivoting lets entries grow', () => {
     expect(backwardError(growing(40, 1), sparseLu(growing(40, 1)).solve)).toBeLessThan(1e-15);
   });

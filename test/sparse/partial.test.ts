@@ -355,6 +355,8 @@ it.each([
   ['RangeError', /count 4 is more than the 3 that there are/, () => partialSvd(identity(3), 4)],
   ['RangeError', /count 1.5 is not a whole number/, () => partialEigen(identity(3), 1.5)],
   ['RangeError', /tolerance is -1/, () => partialEigen(identity(3), 1, { tolerance: -1 })],
+  ['RangeError', /B: entry \(1, 1\) is NaN/, () => partialEigen(identity(2), 1, { b: diagonal([1, NaN]) })],
+  ['RangeError', /coefficient 1: entry/, () => partialPolynomialEigen([identity(2), diagonal([1, NaN])], 1)],
   ['RangeError', /near is not finite/, () => partialEigen(identity(3), 1, { near: NaN })],
   ['RangeError', /entry \(1, 1\) is NaN/, () => partialSvd(diagonal([1, NaN]), 1)],
   ['RangeError', /A is not symmetric at \(1, 0\)/, () => partialSymmetricEigen(band(3, 1, 2, 3).toDense(), 1)],

@@ -202,7 +202,7 @@ export interface SparseMatrix<
    * SparseMatrix.identity(2).add(SparseMatrix.identity(2)).get(0, 0); // 2
    * ```
    */
-  add<U extends FloatType, R2 extends Dim, C2 extends Dim>(
+  add<U extends DType = T, R2 extends Dim = Dim, C2 extends Dim = Dim>(
     rhs: Mixable<'add', T, U, ShapesDiffer<[R, C], [R2, C2], 'add', SparseMatrix<U, R2, C2>>>,
   ): SparseMatrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
@@ -216,7 +216,7 @@ export interface SparseMatrix<
    * SparseMatrix.identity(2).sub(SparseMatrix.identity(2)).entryCount; // 2, both of them 0
    * ```
    */
-  sub<U extends FloatType, R2 extends Dim, C2 extends Dim>(
+  sub<U extends DType = T, R2 extends Dim = Dim, C2 extends Dim = Dim>(
     rhs: Mixable<'sub', T, U, ShapesDiffer<[R, C], [R2, C2], 'sub', SparseMatrix<U, R2, C2>>>,
   ): SparseMatrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
@@ -280,7 +280,7 @@ export interface SparseMatrix<
    * SparseMatrix.identity(2).kronecker(SparseMatrix.identity(3)).shape; // 6, 6
    * ```
    */
-  kronecker<U extends FloatType, R2 extends Dim, C2 extends Dim>(
+  kronecker<U extends DType = T, R2 extends Dim = Dim, C2 extends Dim = Dim>(
     rhs: Mixable<'kronecker', T, U, SparseMatrix<U, R2, C2>>,
   ): SparseMatrix<Promote<T, U>, DimMul<R, R2>, DimMul<C, C2>>;
 

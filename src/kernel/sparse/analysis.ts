@@ -5,6 +5,7 @@ import { inverseOrder } from '../blas/rearrange.js';
 import { listOf } from '../machine/list.js';
 import { renumberByBreadth } from './breadth-first.js';
 import type { Pattern } from './compressed.js';
+import type { TieBreak } from './degree-lists.js';
 import { requireFillWithinLimit } from './limits.js';
 import { minimumDegreeOrder } from './minimum-degree.js';
 
@@ -108,10 +109,10 @@ function fillBorders({ starts, rows }: Pattern, { order, supernodes }: Analysis,
 }
 
 /** `triangles` is the number of factors that will be stored, which is 1 for Cholesky and 2 for LU. */
-export function analyze(op: string, given: Pattern, triangles: 1 | 2): Analysis {
+export function analyze(op: string, given: Pattern, triangles: 1 | 2, tieBreak: TieBreak = 'newest'): Analysis {
   const { pattern, origins } = renumberByBreadth(given);
   const n = pattern.ncols;
-  const firstOrder = minimumDegreeOrder(op, pattern);
+  const firstOrder = minimumDegreeOrder(op, pattern, tieBreak);
   const [parents, counts] = eliminationTree(op, pattern, firstOrder);
   requireFillWithinLimit(op, triangles * counts.reduce((total, count) => total + count, 0));
   const leaders = mergeColumns(parents, counts);

@@ -1,12 +1,13 @@
 // P·A·Q = L·U for a sparse matrix. It is equilibrated, and its heaviest matching is moved to the diagonal. The pattern of that
 // matrix plus its transpose gives the order and the fronts. Pivots are compared in the units of the matching, with a lenient
 // threshold that keeps the fill low. Each answer is measured and refined, and only if that fails is A factorized again.
+import { ConvergenceError } from '../../errors.js';
 import { clone, copy, largestPart } from '../blas/entries.js';
 import { irregularColumn } from '../blas/sizes.js';
 import { toleratedBackwardError } from '../direct/backward-error.js';
 import { withScratch } from '../machine/arena.js';
 import type { Block } from '../machine/block.js';
-import { EPSILON, timesPowerOfTwo } from '../machine/float.js';
+import { EPSILON, exponentOf, timesPowerOfTwo } from '../machine/float.js';
 import { largestOf, listOf } from '../machine/list.js';
 import { type Attempt, tryScalings } from '../scaling/attempts.js';
 import { solveScaled } from '../scaling/range.js';
@@ -14,18 +15,21 @@ import type { Scaling } from '../scaling/scaling.js';
 import { type Analysis, analyze } from './analysis.js';
 import { pickColumns, sum } from './arithmetic.js';
 import { type Compressed, inUnits, moduli, transpose } from './compressed.js';
+import type { TieBreak } from './degree-lists.js';
 import { evenScaling } from './equilibrate.js';
 import type { Factors } from './factors.js';
 import { factorByFronts } from './fronts.js';
 import { type SparseMatching, sparseMatching } from './matching.js';
 import { eliminateWithPivoting } from './pivoting.js';
-import { type Measured, refine, residualOf } from './refine.js';
+import { type Measured, normwiseError, refine, residualOf } from './refine.js';
 import { findSingletons } from './singletons.js';
 import { singularColumn, type SparseSystem } from './verdict.js';
 
-/** The thresholds of the first factorization, and of the second, which compares the equilibrated entries as they are. */
+/** The thresholds of the first factorization, and of the second, which is partial pivoting in an order that limits growth. */
 const LENIENT = 0.01;
-const STRICT = 0.5;
+const STRICT = 1;
+/** A row with more entries than this, and than √n, is a hub. */
+const LEAST_HUB = 100;
 
 /** An equilibrated matrix, with the scaling that made it. */
 export interface Matched extends Measured, SparseMatching {
@@ -37,6 +41,13 @@ export interface LuAnalysis extends Analysis {
   readonly rowOrder: readonly number[];
 }
 
+interface Solution {
+  readonly x: Block;
+  readonly factors: Factors;
+  /** The largest ω of a column, over the tolerance. */
+  readonly ratio: number;
+}
+
 /** Equilibrates and matches a finite square matrix, or gives a column that its zeros leave without a pivot. */
 export function matched(matrix: Compressed): Matched | number {
   const scaling = evenScaling(moduli(matrix));
@@ -46,13 +57,18 @@ export function matched(matrix: Compressed): Matched | number {
   return typeof matching === 'number' ? matching : { ...matching, a, moduli: sizes, scaling };
 }
 
-export function analyzeLu(op: string, { moduli, rowOf }: Matched): LuAnalysis {
+export function analyzeLu(op: string, { moduli, rowOf }: Matched, tieBreak?: TieBreak): LuAnalysis {
   const byRows = pickColumns(op, transpose(moduli), rowOf);
   const byColumns = transpose(byRows);
   const { singletons, core } = findSingletons(byRows, byColumns);
   const whole = sum(op, byRows, byColumns);
   const skipped = singletons.length;
-  const analysis = analyze(op, skipped > 0 ? pickColumns(op, transpose(pickColumns(op, whole, core)), core) : whole, 2);
+  const analysis = analyze(
+    op,
+    skipped > 0 ? pickColumns(op, transpose(pickColumns(op, whole, core)), core) : whole,
+    2,
+    tieBreak,
+  );
   const order = singletons.concat(analysis.order.map((k) => core[k]));
   const supernodes = analysis.supernodes.map(({ first, end, border, parent }) => ({
     first: first + skipped,
@@ -76,53 +92,73 @@ function signOfOrder(order: Int32Array): number {
   return sign;
 }
 
+/**
+ * The exponent by which the lenient pivoting weighs each row. The entries of a hub gather a term from each step, so they
+ * would soon outweigh every pivot and delay them all into one dense front. So a hub of m entries counts for 1/m².
+ */
+function rowWeights({ a, rowPrices }: Matched): Float64Array {
+  const counts = new Int32Array(a.nrows);
+  for (let p = 0; p < a.rows.length; p++) counts[a.rows[p]]++;
+  const most = Math.max(LEAST_HUB, Math.sqrt(a.nrows));
+  return rowPrices.map((price, i) => (counts[i] > most ? price - 2 * exponentOf(counts[i]) : price));
+}
+
 export function luSystem(op: string, matrix: Matched, analysis: LuAnalysis): SparseSystem {
   const { a, scaling, rowPrices, columnPrices } = matrix;
-  const { rowOrder } = analysis;
-  const factorize = (threshold: number, exponentOf: (rank: number) => number): Factors | number =>
-    factorByFronts(op, a, analysis, {
+  const factorize = (plan: LuAnalysis, threshold: number, weightOf: (row: number) => number): Factors | number =>
+    factorByFronts(op, a, plan, {
       isHermitian: false,
-      rowOrder,
-      eliminate: (front, summed) => eliminateWithPivoting(front, summed, threshold, exponentOf),
+      rowOrder: plan.rowOrder,
+      eliminate: (front, summed) =>
+        eliminateWithPivoting(front, summed, threshold, (rank) => weightOf(plan.rowOrder[rank])),
     });
-  const lenient = factorize(LENIENT, (rank) => rowPrices[rowOrder[rank]]);
+  const weights = rowWeights(matrix);
+  const lenient = factorize(analysis, LENIENT, (row) => weights[row]);
   let kept: Factors | number | undefined;
-  const strict = (): Factors | number => (kept ??= factorize(STRICT, () => 0));
+  const strict = (): Factors | number => (kept ??= factorize(analyzeLu(op, matrix, 'oldest'), STRICT, () => 0));
 
-  /** The first answer whose ω is tolerable, or else the better one. Factors that broke down give none. */
-  function judged<Answer>(attempt: (factors: Factors) => Attempt<Answer>): Answer | undefined {
-    const by = (factors: Factors | number): Attempt<Answer | undefined> => {
+  const tolerance = toleratedBackwardError(a.nrows, EPSILON);
+
+  /**
+   * The solution X of A·X = B with the factors that gave it: the first whose ω is tolerable, or else the better one. Factors
+   * that broke down give none.
+   */
+  function judged(b: Block, errorOf: (factors: Factors, x: Block, b: Block) => number): Solution | undefined {
+    const columns = listOf(b.cols, (j) => j).filter((j) => largestPart(b.column(j)) < Infinity);
+    const by = (factors: Factors | number): Attempt<Solution | undefined> => {
       if (typeof factors === 'number') return { answer: undefined, error: Infinity };
-      const { answer, error } = attempt(factors);
-      const ratio = error / toleratedBackwardError(a.nrows, EPSILON);
-      return { answer, error: ratio < Infinity ? ratio : Number.MAX_VALUE };
+      const x = clone(b);
+      factors.solve(x);
+      const ratio =
+        largestOf(columns.length, (k) => errorOf(factors, x.column(columns[k]), b.column(columns[k]))) / tolerance;
+      return { answer: { x, factors, ratio }, error: ratio < Infinity ? ratio : Number.MAX_VALUE };
     };
-    return tryScalings(
+    const best = tryScalings(
       () => by(lenient),
       () => by(strict()),
     );
+    // Entries of X that should be 0 can make ω large, so only an answer that is poor in norm too is refused.
+    if (
+      !best ||
+      best.ratio <= 1 ||
+      columns.every((j) => normwiseError(matrix, best.x.column(j), b.column(j)) <= tolerance)
+    )
+      return best;
+    throw new ConvergenceError(`${op}: the numbers grew too large in the elimination to give an accurate solution`);
   }
 
-  function refined(factors: Factors, b: Block): Attempt<Block> {
-    const x = clone(b);
-    factors.solve(x);
-    const errorOf = (j: number): number =>
-      largestPart(b.column(j)) < Infinity ? refine(matrix, factors, x.column(j), b.column(j)) : 0;
-    return { answer: x, error: Math.max(0, largestOf(b.cols, errorOf)) };
+  function solveRefined(b: Block): void {
+    copy((judged(b, (factors, x, column) => refine(matrix, factors, x, column)) as Solution).x, b);
   }
 
   /** A determinant cannot be refined, so its factors are judged by a solution that is not. */
-  function probed(factors: Factors): Attempt<Factors> {
+  function probedFactors(): Factors | undefined {
     const ones = listOf(a.nrows, () => 1);
-    const b = irregularColumn(ones, a.width);
-    const x = clone(b);
-    factors.solve(x);
-    return { answer: factors, error: Math.max(0, residualOf(matrix, x, b).error) };
+    return judged(irregularColumn(ones, a.width), (_, x, b) => residualOf(matrix, x, b).error)?.factors;
   }
 
   return {
-    solve: (b) =>
-      withScratch(() => solveScaled(scaling, b, () => copy(judged((factors) => refined(factors, b)) as Block, b))),
+    solve: (b) => withScratch(() => solveScaled(scaling, b, () => solveRefined(b))),
     singularColumn(epsilon) {
       const blame = (factors: Factors | number): number =>
         typeof factors === 'number'
@@ -132,7 +168,7 @@ export function luSystem(op: string, matrix: Matched, analysis: LuAnalysis): Spa
       return column < 0 || blame(strict()) < 0 ? -1 : column;
     },
     determinant() {
-      const factors = withScratch(() => judged(probed));
+      const factors = withScratch(probedFactors);
       if (!factors) return { re: 0, im: 0, exponent: 0 };
       const { re, im, exponent } = factors.pivotProduct();
       const sign = signOfOrder(factors.pivotRows) * signOfOrder(factors.pivotColumns);

@@ -4,7 +4,7 @@
 //   |neighbours of v| + |newest clique, without v| + Σ |older clique of v, without the newest|.
 // Unknowns with the same neighbours and cliques are merged into one, whose weight is their number.
 import type { Pattern } from './compressed.js';
-import { DegreeLists } from './degree-lists.js';
+import { DegreeLists, type TieBreak } from './degree-lists.js';
 import { requireFillWithinLimit } from './limits.js';
 
 /** An unknown is a hub if it has more than √n neighbours, and this many times the mean. */
@@ -71,9 +71,9 @@ class QuotientGraph {
   }
 
   /** Eliminates an unknown of least degree and all that can go with it, and gives the weight of the clique that is left. */
-  eliminateNext(): number {
+  eliminateNext(tieBreak: TieBreak): number {
     const { weights, outside, lists } = this;
-    const pivot = lists.takeLeast();
+    const pivot = lists.takeLeast(tieBreak);
     this.retire(pivot);
     const clique = this.gatherClique(pivot);
     this.measureOlderCliques(pivot, clique);
@@ -208,7 +208,7 @@ class QuotientGraph {
  * An order of elimination with little fill, for a symmetric pattern. Hubs are set aside and come last, since the lists of
  * one would be read again for each of its neighbours.
  */
-export function minimumDegreeOrder(op: string, pattern: Pattern): number[] {
+export function minimumDegreeOrder(op: string, pattern: Pattern, tieBreak: TieBreak): number[] {
   const { ncols: n, starts, rows } = pattern;
   const hubDegree = Math.max(Math.sqrt(n), (HUB_RATIO * rows.length) / n);
   const isHub = (v: number): boolean => starts[v + 1] - starts[v] > hubDegree;
@@ -216,7 +216,7 @@ export function minimumDegreeOrder(op: string, pattern: Pattern): number[] {
   const { order } = graph;
   for (let fill = 0; graph.remaining > 0;) {
     const before = order.length;
-    const weight = graph.eliminateNext();
+    const weight = graph.eliminateNext(tieBreak);
     fill += (order.length - before) * weight;
     // The clique will be a dense block one day, so a hopeless matrix shows early.
     requireFillWithinLimit(op, Math.max(fill, weight * weight));

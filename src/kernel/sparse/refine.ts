@@ -1,6 +1,6 @@
 // The componentwise backward error and iterative refinement, as direct/backward-error.ts has them for a dense matrix.
 //   ω = maxᵢ |b − A·x|ᵢ / (|A|·|x| + |b|)ᵢ
-import { clone } from '../blas/entries.js';
+import { clone, largestPart } from '../blas/entries.js';
 import { correct, LEAST_SIZE } from '../direct/backward-error.js';
 import { heap, release } from '../machine/arena.js';
 import { type Block, reserveBlock } from '../machine/block.js';
@@ -35,6 +35,14 @@ export function residualOf({ a, moduli }: Measured, x: Block, b: Block): { resid
   const terms = sizesOfTerms(moduli, x);
   const error = largestOf(a.nrows, (i) => residual.abs(i, 0) / (terms.re(i, 0) + b.abs(i, 0) + LEAST_SIZE));
   return { residual, error };
+}
+
+/** ‖b − A·x‖ / (‖|A|·|x|‖ + ‖b‖) for one column, in the norm of the largest part. */
+export function normwiseError(matrix: Measured, x: Block, b: Block): number {
+  const { residual } = residualOf(matrix, x, b);
+  const error = largestPart(residual) / (largestPart(sizesOfTerms(matrix.moduli, x)) + largestPart(b));
+  release(residual.at);
+  return error;
 }
 
 /** Corrects one column for as long as that halves its ω, and gives the last ω. */

@@ -18,15 +18,24 @@ export interface SparseSystem {
   determinant(): ScaledPair;
 }
 
+/** The solution of A·x = b, and the correction that one step of refinement would add. It overwrites b. */
+function solveTwice(a: Compressed, factors: Factors, b: Block): Block[] {
+  const x = clone(b);
+  factors.solve(x);
+  addSparseProduct(b, -1, a, x);
+  factors.solve(b);
+  return [x, b];
+}
+
 /**
  * Whether entry (j, i) of the inverse has a correct digit. If its pivot is tiny, column i of the inverse is nearly a null
  * vector x. Errors of relative size ε in A move it by about ε·A⁻¹·(|A|·|x|), where the terms take the signs of x so that
- * they add up. The errors of the factors themselves show in one step of refinement.
+ * they add up. The errors of the factors themselves show in one step of refinement of either solve.
  */
 function hasCorrectDigit(a: Compressed, factors: Factors, epsilon: number, i: number, j: number): boolean {
-  const x = zeros(a.nrows, 1, a.width);
-  x.set(i, 0, 1);
-  factors.solve(x);
+  const unit = zeros(a.nrows, 1, a.width);
+  unit.set(i, 0, 1);
+  const [x, xCorrection] = solveTwice(a, factors, unit);
   const terms = sizesOfTerms(moduli(a), x);
   const b = zeros(a.nrows, 1, a.width);
   factors.pivotRows.forEach((row, k) => {
@@ -35,11 +44,9 @@ function hasCorrectDigit(a: Compressed, factors: Factors, epsilon: number, i: nu
     const share = size && terms.re(row, 0) / x.abs(j, 0);
     if (size > 0) b.set(row, 0, share * (x.re(column, 0) / size), share * (x.im(column, 0) / size));
   });
-  const moved = clone(b);
-  factors.solve(moved);
-  addSparseProduct(b, -1, a, moved);
-  factors.solve(b);
-  return epsilon * moved.abs(j, 0) + (2 * b.abs(j, 0)) / Math.max(1, moved.abs(j, 0)) < 1;
+  const [moved, movedCorrection] = solveTwice(a, factors, b);
+  const doubt = Math.max(xCorrection.abs(j, 0) / x.abs(j, 0), movedCorrection.abs(j, 0) / Math.max(1, moved.abs(j, 0)));
+  return epsilon * moved.abs(j, 0) + 2 * doubt < 1;
 }
 
 /**

@@ -189,7 +189,9 @@ export function partialEigen(a: unknown, count: number, options?: PartialEigenOp
   const op = 'partialEigen';
   const b = checkEigenOptions(op, options, ['b', 'near'])?.b;
   const { matrices, dtype } = checkCoefficients(op, b === undefined ? [a] : [a, b]);
-  const [first, second = sparseIdentity(first.ncols)] = matrices.map((m) => finiteEntriesOf(op, m));
+  const [first, second = sparseIdentity(first.ncols)] = matrices.map((m, k) =>
+    finiteEntriesOf(k > 0 ? `${op}: B` : op, m),
+  );
   return eigenpairs(op, dtype, [multiple(first, real(-1)), second], count, options);
 }
 
@@ -220,6 +222,6 @@ export function partialPolynomialEigen(list: unknown, count: number, options?: P
   if (!Array.isArray(list)) throw new TypeError(`${op}: expected an array of matrices, got ${describe(list)}`);
   if (list.length === 0) throw new RangeError(`${op}: needs at least one coefficient`);
   const { matrices, dtype } = checkCoefficients(op, list);
-  const coefficients = matrices.map((m) => finiteEntriesOf(op, m));
+  const coefficients = matrices.map((m, k) => finiteEntriesOf(`${op}: coefficient ${k}`, m));
   return eigenpairs(op, dtype, coefficients, count, checkEigenOptions(op, options, ['near']));
 }

@@ -2,6 +2,7 @@
 //   (z₀, z₁, …) ↦ (−T₀⁻¹·Σ γᵏ·Tₖ·zₖ₋₁, z₀, z₁, …)
 // has the eigenvalues θ = γ/μ and the eigenvectors (x, x/θ, x/θ², …). So the λ near σ become the large θ, which Krylov
 // methods find first. With the coefficients in reverse for the Tₖ, μ is 1/λ, and the large θ are the large λ.
+import { ConvergenceError } from '../../errors.js';
 import { copy, norm, scale } from '../../kernel/blas/entries.js';
 import { divideEntries } from '../../kernel/blas/triangular/solve.js';
 import { withScratch } from '../../kernel/machine/arena.js';
@@ -53,8 +54,14 @@ export function solverFor(op: string, a: Compressed): Solve | number {
   const column = system.singularColumn(EPSILON);
   if (column >= 0) return column;
   return (x) => {
-    system.solve(x);
-    scale(x, sign);
+    try {
+      system.solve(x);
+      scale(x, sign);
+    } catch (error) {
+      if (!(error instanceof ConvergenceError)) throw error;
+      // The iteration takes this for a failed attempt, and another shift may do better.
+      scale(x, NaN);
+    }
   };
 }
 

@@ -86,7 +86,7 @@ function pairsOf({ op, search }: Request, schurVectors: Block, { coefficients }:
 function pairsOfPencil(request: Request, matrices: Either[], near: Pair | undefined): RealPairs {
   const { op, dtype } = request;
   const [a, b = sparseIdentity(a.ncols)] = matrices.map((m, k) =>
-    checkHermitian(op, 'AB'[k], finiteEntriesOf(op, m), dtype),
+    checkHermitian(op, 'AB'[k], finiteEntriesOf(k > 0 ? `${op}: B` : op, m), dtype),
   );
   const plain = normalized([multiple(a, real(-1)), b], widthOf(dtype));
   const { answer } = searchPairs({

@@ -39,4 +39,5 @@ export default [
   () => partialSymmetricEigen(square, 1, { b: SparseMatrix.identity(2) }),
   () => partialPolynomialEigen([square, Matrix.identity(2)], 1),
   () => partialSvd(wide, 3),
+  () => square.add(square.toDense()),
 ];
