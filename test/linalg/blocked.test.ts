@@ -97,16 +97,16 @@ describe('at full size', () => {
 
   it('starts no bulge that would collapse in a graded matrix', () => {
     const random = seeded(3);
-    const a = Matrix.fromFn(LARGE, LARGE, (i, j) => (i > j + 1 ? 0 : (random() - 0.5) * 2 ** -(i + j)));
-    // It takes 230 sweeps, and 295 if every bulge is started.
-    const { q, t } = schur(a, { maxIterations: 260 });
+    const a = Matrix.fromFn(LARGE, LARGE, (i, j) => (i > j + 1 ? 0 : (random() - 0.5) * 2 ** (-1.5 * (i + j))));
+    // It takes 239 sweeps, and 271 if every bulge is started.
+    const { q, t } = schur(a, { maxIterations: 255 });
     expect(q.mul(t).sub(a.mul(q)).norm()).toBeLessThan(1e-13 * a.norm());
   });
 
   it('gives up chains while the shifts of a cyclic matrix are useless', () => {
     const a = Matrix.fromFn(LARGE, LARGE, (i, j) => +(i === (j + 1) % LARGE));
-    // It takes 321 sweeps, and 429 with chains all the way to the exceptional shift.
-    for (const value of schur(a, { maxIterations: 370 }).eigenvalues) expect(value.abs()).toBeCloseTo(1, 13);
+    // It takes 315 sweeps, and 379 with chains all the way to the exceptional shift.
+    for (const value of schur(a, { maxIterations: 345 }).eigenvalues) expect(value.abs()).toBeCloseTo(1, 13);
   });
 
   it.each(['f64', 'c128'])('scales each %s eigenvector by itself, from one panel to the next', (dtype) => {

@@ -7,5 +7,5 @@ export const blocking = {
   /** The columns that are reduced, or the rows of the eigenvectors that are found, before the rest is updated. */
   panel: 32,
   /** The rows by which a chain of bulges moves before the rest is updated. */
-  stride: 64,
+  stride: 48,
 };
