@@ -11,6 +11,7 @@ import {
 } from 'conformable';
 import { readSparseMatrixMarket } from 'conformable/io';
 import {
+  type AnySparseMatrix,
   partialEigen,
   partialPolynomialEigen,
   partialSvd,
@@ -72,3 +73,13 @@ export function modes<T extends FloatType, N extends Dim, K extends Dim>(
     partialSvd(k, count).u,
   ];
 }
+
+// Every sparse matrix is an AnySparseMatrix, and `instanceof` keeps its shape.
+export function loosened<T extends FloatType, N extends Dim>(a: SparseMatrix<T, N, 3>): AnySparseMatrix {
+  return a;
+}
+declare const either: Matrix<'f64', 2, 2> | SparseMatrix<'c64', 2, 3>;
+if (either instanceof SparseMatrix) expectType<SparseMatrix<'c64', 2, 3>>(either);
+else expectType<Matrix<'f64', 2, 2>>(either);
+declare const anything: unknown;
+if (anything instanceof SparseMatrix) expectType<SparseMatrix<FloatType>>(anything);

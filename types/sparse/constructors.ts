@@ -10,9 +10,24 @@ import type { DTypeArgument, DTypeOr } from '../rules/optional.js';
 import type { Dim, IfSame } from '../sizes/dim.js';
 import type { SparseMatrix } from './matrix.js';
 
-/** Any sparse matrix, as a parameter or a bound. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the parameters are invariant, so only `any` fits all
-export type AnySparseMatrix<T extends DType = any> = SparseMatrix<T, any, any>;
+/**
+ * Any sparse matrix, as a parameter or a bound. It has the members that take no entry and no index. For the others, be generic
+ * in `SparseMatrix<T, R, C>`.
+ */
+export type AnySparseMatrix = Pick<
+  SparseMatrix<DType>,
+  | 'dtype'
+  | 'nrows'
+  | 'ncols'
+  | 'shape'
+  | 'storage'
+  | 'entryCount'
+  | 'norm'
+  | 'isHermitian'
+  | 'toCompressed'
+  | 'toJSON'
+  | 'toString'
+>;
 
 /** The arrays of SciPy's CSC format. */
 export interface CompressedColumns<T extends DType> {
@@ -124,7 +139,7 @@ export interface SparseBuilder<T extends DType, R extends Dim, C extends Dim> {
  */
 export interface SparseMatrixConstructor {
   /** Tells a sparse matrix from any copy of the package. */
-  [Symbol.hasInstance](value: unknown): value is AnySparseMatrix;
+  [Symbol.hasInstance](value: unknown): value is SparseMatrix<FloatType>;
 
   /**
    * The matrix with `values[k]` at (`rows[k]`, `columns[k]`), from lists or typed arrays. Repeated entries add up.
