@@ -98,7 +98,7 @@ describe('threads', () => {
 
   it('take no processor time while idle', async () => {
     // A worker that kept spinning would take a thousand.
-    assert.ok(Number(await run(consumer, node(20), 'idle-threads.cjs')) < 100);
+    assert.ok(Number(await run(consumer, node(20), 'idle-threads.mjs')) < 100);
   });
 });
 
