@@ -69,6 +69,7 @@ async function startPool(count: number, workerUrl: string | undefined): Promise<
  *
  * @example
  * ```ts
+ * import { Matrix } from 'conformable';
  * import { startThreads, stopThreads } from 'conformable/threads';
  *
  * await startThreads(2);
