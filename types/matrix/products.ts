@@ -31,12 +31,13 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
   /**
    * The matrix product, A·B. If one factor is real and the other complex, the product is complex.
    *
+   * @shapes R×C by C×K gives R×K
    * @example
    * ```ts
    * import { matrix, vector } from 'conformable';
    *
    * const a = matrix([[1, 2, 3], [4, 5, 6]]);
-   * a.mul(vector([1, 0, 1])); // Matrix<'f64', 2, 1>
+   * a.mul(vector([1, 0, 1])); // => [4, 10]
    * a.mul(a); // error: mul: cannot multiply 2×3 by 2×3
    * ```
    */
