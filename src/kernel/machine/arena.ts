@@ -2,7 +2,7 @@
 // Both back ends give the same bits, so when WebAssembly memory runs out the stack moves to a plain array and the
 // computation carries on in JavaScript.
 
-const DOUBLES_PER_PAGE = 8192;
+export const DOUBLES_PER_PAGE = 8192;
 /** A larger arena is let go when its computation ends. This one holds the operands of a 1024×1024 product. */
 const KEPT_DOUBLES = 4 * 1024 * 1024;
 /**
@@ -34,6 +34,8 @@ export let instances: unknown[] = [];
 export interface SharedArena {
   readonly memory: WebAssembly.Memory;
   routinesOf(binary: string): WebAssembly.Exports;
+  /** Puts the stack in this memory, unless so few pages are better kept private. */
+  moveStack(pages: number): void;
 }
 
 export let shared: SharedArena | undefined;
@@ -41,6 +43,13 @@ export let shared: SharedArena | undefined;
 function adopt(buffer: ArrayBuffer): void {
   heap = new Float64Array(buffer);
   singles = new Float32Array(buffer);
+}
+
+/** Makes this memory the arena. `bound` keeps the routines that are bound to it. */
+export function useMemory(next: WebAssembly.Memory, bound: unknown[]): void {
+  memory = next;
+  instances = bound;
+  adopt(next.buffer);
 }
 
 function dropMemory(): void {
@@ -65,8 +74,9 @@ function newMemory(): WebAssembly.Memory {
 
 function growWasm(pages: number): boolean {
   try {
+    shared?.moveStack(pages);
     if (!memory) {
-      memory = shared?.memory ?? newMemory();
+      memory = newMemory();
       instances = [];
     }
     const missing = pages - memory.buffer.byteLength / (8 * DOUBLES_PER_PAGE);
@@ -118,8 +128,8 @@ export function withScratch<Result>(compute: () => Result): Result {
     return compute();
   } finally {
     top = mark;
-    // A shared memory stays whatever its size, so nothing would be gained by letting it go.
-    if (--depth === 0 && (ranOut || (heap.length > KEPT_DOUBLES && !(shared && memory)))) {
+    // The next computation may be too small for the shared memory, which its threads keep in any case.
+    if (--depth === 0 && (ranOut || heap.length > KEPT_DOUBLES || (shared && memory === shared.memory))) {
       ranOut = false;
       letGo();
     }

@@ -55,7 +55,7 @@ export function link<Routines>(binary: Binary, twin: Routines): () => Routines {
 
 function instantiate(binary: Binary): WebAssembly.Exports | undefined {
   if (!memory) return undefined;
-  if (shared) return shared.routinesOf(binary);
+  if (memory === shared?.memory) return shared.routinesOf(binary);
   const module = compile(binary);
   return module && new WebAssembly.Instance(module, { env: { memory } }).exports;
 }

@@ -17,6 +17,7 @@ import {
 } from './board.js';
 import { startWorker, type Stop } from './hosts.js';
 import { sharedProduct, sharedReplay, TASKS_PER_THREAD, type Team } from './jobs.js';
+import { stackMover } from './stack.js';
 
 /** All that WebAssembly can address, 4 GiB. A shared memory must state its limit, and pages cost nothing until used. */
 const MAX_PAGES = 65536;
@@ -51,6 +52,7 @@ function takeMemory(): WebAssembly.Memory {
 export class Pool implements SharedArena, Team {
   readonly threads: number;
   readonly memory = takeMemory();
+  readonly moveStack: (pages: number) => void;
   private readonly counters = new Int32Array(new SharedArrayBuffer(4 * COUNTERS));
   private readonly tasks: Float64Array;
   private readonly runTasks: () => void;
@@ -59,6 +61,7 @@ export class Pool implements SharedArena, Team {
 
   constructor(threads: number) {
     this.threads = threads;
+    this.moveStack = stackMover(this.memory, threads);
     this.tasks = new Float64Array(new SharedArrayBuffer(8 * TASK_LENGTH * TASKS_PER_THREAD * threads));
     this.runTasks = takeSeat(this.seat(0));
   }
