@@ -77,8 +77,9 @@ const oneRootChunk: Plugin = {
 };
 
 export default defineConfig({
-  // The extra entry puts Complex in a chunk of its own, so a program that uses nothing else drops the Matrix chunk.
-  entry: { ...entryPoints, complex: 'src/complex/index.ts' },
+  // Each extra entry makes a chunk of its own. So a program that uses only Complex drops the Matrix chunk, and the
+  // hexadecimal text of the binaries comes before all the code, where it compresses best.
+  entry: { ...entryPoints, complex: 'src/complex/index.ts', binaries: 'src/kernel/generated/binaries.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',

@@ -74,7 +74,7 @@ async function startPool(count: number, workerUrl: string | undefined): Promise<
  *
  * await startThreads(2);
  * const ones = Matrix.fromFn(500, 500, () => 1);
- * ones.mul(ones).get(0, 0); // 500
+ * ones.mul(ones).get(0, 0); // => 500
  * await stopThreads();
  * ```
  *
@@ -110,7 +110,7 @@ export async function startThreads(
  * ```ts
  * import { stopThreads } from 'conformable/threads';
  *
- * await stopThreads(); // undefined
+ * await stopThreads(); // => undefined
  * ```
  */
 export function stopThreads(): Promise<void> {

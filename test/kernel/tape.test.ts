@@ -8,7 +8,7 @@ import { onBackend } from '../support/backends.js';
 import { seeded } from '../support/random.js';
 
 /** Applies transforms to a part of a block, at once or by a tape, and gives every double of the whole block. */
-function transformed({ rows, cols, width, isAdjoint, count }, byTape) {
+function transformed({ rows, cols, width, isAdjoint, count, inRuns }, byTape) {
   return arena.withScratch(() => {
     const random = seeded(rows + 100 * cols);
     const whole = isAdjoint ? reserveBlock(cols + 2, rows + 2, width) : reserveBlock(rows + 2, cols + 2, width);
@@ -17,9 +17,11 @@ function transformed({ rows, cols, width, isAdjoint, count }, byTape) {
     const a = (isAdjoint ? whole.adjoint() : whole).part(1, 1, rows, cols);
     const tape = new Tape(count);
     const h = arena.reserve(3);
-    for (let step = 0; step < count; step++) {
-      const k = Math.floor(random() * (cols - 1));
-      if (width === 1 && k + 2 < cols && random() < 0.5) {
+    // In a run, each rotation is one column to the left of the one before.
+    const breaks = inRuns ? 0.05 : 1;
+    for (let step = 0, k = 0; step < count; step++) {
+      k = k === 0 || random() < breaks ? Math.floor(random() * (cols - 1)) : k - 1;
+      if (width === 1 && k + 2 < cols && random() < breaks / 2) {
         const reflector = [random(), random(), random()];
         arena.heap.set(reflector, h);
         if (byTape) tape.reflect(k, h);
@@ -37,11 +39,16 @@ function transformed({ rows, cols, width, isAdjoint, count }, byTape) {
 
 describe.each(['simd', 'js'])('on %s', (name) => {
   it.each([1, 2])('a tape of width %i gives the bits of its transforms, and writes nothing else', (width) => {
-    for (const rows of [0, 1, 2, 15, 16, 17, 32, 33, 70]) {
+    for (const rows of [0, 1, 2, 8, 10, 15, 16, 17, 32, 33, 70]) {
       for (const cols of [2, 3, 4, 9, 40]) {
         for (const count of [0, 1, cols - 1, 5 * cols]) {
-          for (const isAdjoint of [false, true]) {
-            const shape = { rows, cols, width, isAdjoint, count };
+          for (const [isAdjoint, inRuns] of [
+            [false, false],
+            [false, true],
+            [true, false],
+            [true, true],
+          ]) {
+            const shape = { rows, cols, width, isAdjoint, count, inRuns };
             const [found, wanted] = [true, false].map((byTape) => onBackend(name, () => transformed(shape, byTape)));
             expect(found, JSON.stringify(shape)).toEqual(wanted);
           }

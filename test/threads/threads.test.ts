@@ -1,6 +1,20 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { backend, cholesky, expm, generalizedEigen, ldl, Matrix, qz, schur } from 'conformable';
+import {
+  backend,
+  cholesky,
+  expm,
+  generalizedEigen,
+  ldl,
+  leastSquares,
+  Matrix,
+  qz,
+  schur,
+  solveSylvester,
+  svd,
+  symmetricEigen,
+} from 'conformable';
+import { sparseCholesky, sparseLu, SparseMatrix } from 'conformable/sparse';
 import { startThreads, stopThreads } from 'conformable/threads';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { makeRotation } from '../../src/kernel/blas/rotation/givens.js';
@@ -17,6 +31,8 @@ const square = randomMatrix(seeded(1), 400, 400);
 const product = () => bits(square.mul(square));
 const expected = product();
 const scriptUrl = (prelude) => `data:text/javascript,${encodeURIComponent(prelude + workerScript)}`;
+
+const bufferAfter = (compute) => arena.withScratch(() => (compute(), arena.heap.buffer));
 
 const usualPatience = { ...patience };
 
@@ -88,11 +104,39 @@ describe('the same bits', () => {
     expect(run).toHaveBeenCalled();
   });
 
+  it.each(['f32', 'c128'])('wherever a %s computation moves to the shared memory', async (dtype) => {
+    const random = seeded(4);
+    const [a, b] = [0, 1].map(() => randomMatrix(random, 34, 34, dtype));
+    const definite = a.adMul(a);
+    const sparse = SparseMatrix.fromDense(definite);
+    const calls = [
+      () => a.mul(b),
+      () => a.inverse(),
+      () => cholesky(definite).solve(b),
+      () => ldl(a.add(a.adjoint())).solve(b),
+      () => leastSquares(a, b),
+      () => svd(a).u,
+      () => symmetricEigen(definite).eigenvectors,
+      () => generalizedEigen(a, b).eigenvectors,
+      () => expm(a),
+      () => solveSylvester(a, b, a),
+      () => sparseCholesky(sparse).solve(b),
+      () => sparseLu(sparse).solve(b),
+    ];
+    const alone = calls.map((call) => bits(call()));
+    await startThreads(2);
+    const room = arena.withScratch(() => -arena.reserve(0) + arena.heap.length);
+    for (let taken = 0; taken < room; taken += 997) {
+      const moved = calls.map((call) => arena.withScratch(() => (arena.reserve(taken), bits(call()))));
+      expect(moved.map((result, k) => result === alone[k])).not.toContain(false);
+    }
+  });
+
   /** Starts threads on a memory that cannot grow past this many pages. */
   function startWithin(threads, maximum) {
     const { Memory } = WebAssembly;
-    vi.spyOn(WebAssembly, 'Memory').mockImplementationOnce(function (limits) {
-      return new Memory({ ...limits, maximum });
+    vi.spyOn(WebAssembly, 'Memory').mockImplementation(function (limits) {
+      return new Memory(limits.shared ? { ...limits, maximum } : limits);
     });
     return startThreads(threads);
   }
@@ -125,12 +169,11 @@ describe('starting and stopping', () => {
   it('lets the shared memory go, and starts again', async () => {
     for (let round = 0; round < 2; round++) {
       await startThreads(2);
-      product();
-      expect(arena.heap.buffer).toBeInstanceOf(SharedArrayBuffer);
+      expect(bufferAfter(product)).toBeInstanceOf(SharedArrayBuffer);
       await stopThreads();
       expect([arena.shared, arena.memory]).toEqual([undefined, undefined]);
       expect(product() === expected).toBe(true);
-      expect(arena.heap.buffer).toBeInstanceOf(ArrayBuffer);
+      expect(bufferAfter(product)).toBeInstanceOf(ArrayBuffer);
     }
   });
 
@@ -143,10 +186,21 @@ describe('starting and stopping', () => {
     expect(product() === expected).toBe(true);
   });
 
-  it('stays bound to a memory that has grown large', async () => {
+  it('binds the routines once, however often the stack moves', async () => {
     await startThreads(2);
-    arena.withScratch(() => arena.reserve(5e6));
-    expect(arena.memory).toBe(arena.shared.memory);
+    const small = square.view(0, 0, 40, 40);
+    const turn = () => [product(), small.mul(small), arena.withScratch(() => arena.reserve(5e6))];
+    turn();
+    const instance = vi.spyOn(WebAssembly, 'Instance');
+    turn();
+    expect(instance).not.toHaveBeenCalled();
+  });
+
+  it.each([2, 20])('keeps a small product out of the memory that %i threads share', async (threads) => {
+    await startThreads(threads);
+    const small = square.view(0, 0, 40, 40);
+    product();
+    expect(bufferAfter(() => small.mul(small))).toBeInstanceOf(ArrayBuffer);
   });
 
   it('gives results that own their memory', async () => {

@@ -16,7 +16,8 @@ export function reduceByPanels(form: Form, from: number, end: number): void {
   const { s, q, z } = form;
   const t = form.t as Block;
   for (let start = from, stop; start < end - 2; start = stop) {
-    stop = Math.min(end - 2, start + blocking.panel);
+    // The first panel is the short one, so that the rows which remain fill whole strips of the tape.
+    stop = Math.min(end - 2, start + 1 + ((end - start - 1) % blocking.panel));
     const lefts = new Tape((stop - start) * (end - start));
     const rights = new Tape((stop - start) * (end - start));
     for (let j = start; j < stop; j++) {
@@ -50,6 +51,7 @@ function clearColumn(column: Block, j: number, lefts: Tape): Tape {
  */
 function restoreTriangle(s: Block, t: Block, top: number, j: number, chain: Tape, rights: Tape): void {
   const end = s.rows;
+  const sweep = new Tape(end - j);
   for (let high = end, low; high > j + 1; high = low) {
     low = Math.max(j + 1, high - GROUP);
     // The rotations further down meet only zeros in these columns.
@@ -62,10 +64,11 @@ function restoreTriangle(s: Block, t: Block, top: number, j: number, chain: Tape
       rotateColumns(t, k, k + 1, g, low, k + 2);
       t.set(k + 1, k, 0);
       run.rotate(k, g);
+      sweep.rotate(k, g);
       rights.rotate(k, g);
     }
     run.replay(t.part(top, 0, low - top));
-    run.replay(s.part(top, 0));
     release(run.at);
   }
+  sweep.replay(s.part(top, 0));
 }
