@@ -76,8 +76,8 @@ export type Vector3View<T extends DType = 'f64'> = Matrix<T, 3, 1, View>;
 export type Vector4View<T extends DType = 'f64'> = Matrix<T, 4, 1, View>;
 
 /**
- * A parameter that takes a matrix of any shape and storage, and without T of any entry type.
- * Its shape is checked only at run time.
+ * A parameter that takes a matrix of any shape and storage. If T is left out, it takes any entry type too. Its shape is
+ * checked only at run time.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- sizes are invariant, so only `any` admits them all
 export type AnyMatrix<T extends DType = any> = Matrix<T, any, any, View>;

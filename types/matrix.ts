@@ -58,13 +58,53 @@ export interface MatrixMembers<T extends DType, R extends Dim, C extends Dim, S 
     MatrixTransforms<T, R, C>,
     MatrixJson<T, R, C>,
     MatrixDisplay {
-  /** The entry type. */
+  /**
+   * The entry type.
+   *
+   * @example
+   * ```ts
+   * import { complex, vector } from 'conformable';
+   *
+   * vector([1, 2]).dtype; // => 'f64'
+   * vector([1, complex(2, 3)]).dtype; // => 'c128'
+   * ```
+   */
   readonly dtype: T;
-  /** The number of rows. */
+  /**
+   * The number of rows.
+   *
+   * @example
+   * ```ts
+   * import { Matrix } from 'conformable';
+   *
+   * Matrix.zeros(2, 3).nrows; // => 2
+   * ```
+   */
   readonly nrows: R;
-  /** The number of columns. */
+  /**
+   * The number of columns.
+   *
+   * @example
+   * ```ts
+   * import { Matrix } from 'conformable';
+   *
+   * Matrix.zeros(2, 3).ncols; // => 3
+   * ```
+   */
   readonly ncols: C;
-  /** Whether the matrix is `'owned'`, a `'view-mut'` that can be written, or a read-only `'view'`. */
+  /**
+   * Whether the matrix is `'owned'`, a `'view-mut'` that can be written, or a read-only `'view'`.
+   *
+   * @example
+   * ```ts
+   * import { Matrix } from 'conformable';
+   *
+   * const a = Matrix.identity(2);
+   * a.storage; // => 'owned'
+   * a.rowMut(0).storage; // => 'view-mut'
+   * a.row(0).storage; // => 'view'
+   * ```
+   */
   readonly storage: S;
 }
 
@@ -100,7 +140,17 @@ export interface Matrix<
 
 /** The static side of the Matrix class. */
 export interface MatrixConstructor extends MatrixFactories, MatrixStacking, MatrixWrapping, MatrixJsonFactories {
-  /** Makes `x instanceof Matrix` the same test as `Matrix.isMatrix(x)`. */
+  /**
+   * Makes `x instanceof Matrix` the same test as `Matrix.isMatrix(x)`.
+   *
+   * @shapes Any value gives a boolean
+   * @example
+   * ```ts
+   * import { Matrix, vector } from 'conformable';
+   *
+   * vector([1, 2]) instanceof Matrix; // => true
+   * ```
+   */
   [Symbol.hasInstance](value: unknown): value is AnyMatrix;
 }
 

@@ -9,14 +9,14 @@ export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
   /**
    * The rows that a block, an entry or a whole {@link axis} names, as a read-only view.
    *
-   * @throws `ShapeError` if the axis has another length than the rows.
-   *
+   * @shapes R×C gives K×C, where `rows` names K rows
+   * @throws `ShapeError` if the length of the axis is not the number of rows.
    * @example
    * ```ts
    * import { axis, vector } from 'conformable';
    *
    * const State = axis('State', { position: 2, velocity: 2 });
-   * vector([1, 2, 3, 4]).at(State.velocity); // [3, 4]
+   * vector([1, 2, 3, 4]).at(State.velocity); // => [3, 4]
    * ```
    */
   at<I extends AxisParts.AxisOrBlockOrEntry>(
@@ -25,16 +25,16 @@ export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
   /**
    * The block at these rows and columns, as a read-only view.
    *
-   * @throws `ShapeError` if an axis has another length than its side of the matrix.
-   *
+   * @shapes R×C gives K×L, where `rows` names K rows and `columns` names L columns
+   * @throws `ShapeError` if the length of an axis is not that of its side of the matrix.
    * @example
    * ```ts
    * import { axis, diagonalOf } from 'conformable';
    *
    * const State = axis('State', { position: 2, velocity: 2 });
    * const p = diagonalOf(State, { position: 4, velocity: 1 });
-   * p.at(State.position, State.velocity); // a 2×2 view
-   * p.at(State, State.velocity); // a State×2 view
+   * p.at(State.position, State.position); // => [[4, 0], [0, 4]]
+   * p.at(State, State.velocity).shape; // => [4, 2]
    * ```
    */
   at<I extends AxisParts.AxisOrBlockOrEntry, J extends AxisParts.AxisOrBlockOrEntry>(
@@ -45,13 +45,15 @@ export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
   /**
    * The rows that `at` gives, as a view that writes through to this matrix.
    *
+   * @shapes R×C gives K×C, where `rows` names K rows
    * @example
    * ```ts
    * import { axis, vector } from 'conformable';
    *
    * const State = axis('State', { position: 2, velocity: 2 });
    * const x = vector([1, 2, 3, 4]);
-   * x.atMut(State.position).axpy(0.5, x.at(State.velocity)); // x is now [2.5, 4, 3, 4]
+   * x.atMut(State.position).axpy(0.5, x.at(State.velocity));
+   * x; // => [2.5, 4, 3, 4]
    * ```
    */
   atMut<I extends AxisParts.AxisOrBlockOrEntry>(
@@ -61,12 +63,15 @@ export interface MatrixAxes<T extends DType, R extends Dim, C extends Dim> {
   /**
    * The block that `at` gives, as a view that writes through to this matrix.
    *
+   * @shapes R×C gives K×L, where `rows` names K rows and `columns` names L columns
    * @example
    * ```ts
    * import { axis, Matrix } from 'conformable';
    *
    * const State = axis('State', { position: 2, velocity: 2 });
-   * Matrix.identity(State.dim).atMut(State.position, State.velocity).fillDiagonal(0.1);
+   * const step = Matrix.identity(State.dim);
+   * step.atMut(State.position, State.velocity).fillDiagonal(0.1);
+   * step.at(State.position); // => [[1, 0, 0.1, 0], [0, 1, 0, 0.1]]
    * ```
    */
   atMut<I extends AxisParts.AxisOrBlockOrEntry, J extends AxisParts.AxisOrBlockOrEntry>(

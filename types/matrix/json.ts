@@ -19,6 +19,14 @@ export interface MatrixJson<T extends DType, R extends Dim, C extends Dim> {
   /**
    * The form that `JSON.stringify` writes and `Matrix.fromJSON` reads. It keeps every value, NaN, infinities and −0
    * included.
+   *
+   * @shapes R×C gives a record
+   * @example
+   * ```ts
+   * import { matrix } from 'conformable';
+   *
+   * matrix([[1, 2], [3, NaN]]).toJSON(); // => { version: 1, dtype: 'f64', shape: [2, 2], data: [1, 3, 2, 'NaN'] }
+   * ```
    */
   toJSON(): StoredMatrix<T, R, C>;
 }
@@ -28,23 +36,33 @@ export interface MatrixJsonFactories {
   /**
    * The matrix that `toJSON` stored, from the result of `JSON.parse`. Test its `dtype` to narrow it.
    *
+   * @shapes A stored R×C gives R×C, with both sizes `Dynamic` in its type
    * @throws `ParseError` if the value is not in that format.
    * @throws `RangeError` if it claims more than 2^26 entries.
-   */
-  fromJSON(json: unknown): Loaded<undefined>;
-  /**
-   * The matrix that `toJSON` stored, which must have the given shape, or fit the given entry type with no rounding.
-   *
-   * @throws `ParseError` if the value is not in that format.
-   * @throws `ShapeError`, `TypeError` or `RangeError` if it does not fit `shape`, `dtype` or `maxEntries`.
-   *
    * @example
    * ```ts
    * import { Matrix } from 'conformable';
    *
-   * const text = JSON.stringify(Matrix.identity(3));
-   * const a = Matrix.fromJSON(JSON.parse(text), { shape: [3, 3], dtype: 'f64' }); // Matrix<'f64', 3, 3>
-   * console.log(a.get(2, 2)); // 1
+   * const text = JSON.stringify(Matrix.identity(2));
+   * const a = Matrix.fromJSON(JSON.parse(text)); // => [[1, 0], [0, 1]]
+   * a.dtype; // => 'f64'
+   * ```
+   */
+  fromJSON(json: unknown): Loaded<undefined>;
+  /**
+   * The matrix that `toJSON` stored, checked against the options. It must have the given `shape`, and its entries must
+   * fit the given `dtype` with no rounding.
+   *
+   * @shapes A stored R×C gives R×C, with the sizes of `shape` in its type
+   * @throws `ParseError` if the value is not in that format.
+   * @throws `ShapeError`, `TypeError` or `RangeError` if it does not fit `shape`, `dtype` or `maxEntries`.
+   * @example
+   * ```ts
+   * import { Matrix } from 'conformable';
+   *
+   * const text = JSON.stringify(Matrix.identity(2));
+   * const a = Matrix.fromJSON(JSON.parse(text), { shape: [2, 2], dtype: 'f64' }); // Matrix<'f64', 2, 2>
+   * a; // => [[1, 0], [0, 1]]
    * ```
    */
   fromJSON<const Options extends ReadOptions | undefined>(

@@ -17,9 +17,21 @@ export type Scattered<
   C2 extends Dim,
 > = Storable<Op, T, U, CannotWrite<[R2, C2], 'to', [Rows['length'], Columns['length']], Op, MatrixView<U, R2, C2>>>;
 
-/** Writing a block to the rows and columns that two lists name. To read them, use `selectRows` and `selectColumns`. */
+/** Writing a block to listed rows and columns. To read them, use `selectRows` and `selectColumns`. */
 export interface MatrixScattering<T extends DType, R extends Dim, C extends Dim> {
-  /** Sets entry (`rows[i]`, `columns[j]`) to entry (i, j) of `block`. Where an index repeats, its last use wins. */
+  /**
+   * Sets entry (`rows[i]`, `columns[j]`) to entry (i, j) of `block`. Where an index repeats, its last use wins.
+   *
+   * @shapes R×C is updated from K×L, at K rows and L columns
+   * @example
+   * ```ts
+   * import { Matrix, matrix } from 'conformable';
+   *
+   * const a = Matrix.zeros(2, 3);
+   * a.setAt([1], [2, 0], matrix([[7, 8]]));
+   * a; // => [[0, 0, 0], [8, 0, 7]]
+   * ```
+   */
   setAt<
     const Rows extends ArrayLike<number>,
     const Columns extends ArrayLike<number>,
@@ -36,14 +48,15 @@ export interface MatrixScattering<T extends DType, R extends Dim, C extends Dim>
   /**
    * Adds entry (i, j) of `block` to entry (`rows[i]`, `columns[j]`). Where an index repeats, the entries add up.
    *
+   * @shapes R×C is updated from K×L, at K rows and L columns
    * @example
    * ```ts
    * import { Matrix, matrix } from 'conformable';
    *
-   * const spring = matrix([[1, -1], [-1, 1]]);
-   * const stiffness = Matrix.zeros(3, 3);
+   * const [stiffness, spring] = [Matrix.zeros(3, 3), matrix([[1, -1], [-1, 1]])];
    * stiffness.addAtMut([0, 1], [0, 1], spring);
-   * stiffness.addAtMut([1, 2], [1, 2], spring); // now [[1, -1, 0], [-1, 2, -1], [0, -1, 1]]
+   * stiffness.addAtMut([1, 2], [1, 2], spring);
+   * stiffness; // => [[1, -1, 0], [-1, 2, -1], [0, -1, 1]]
    * ```
    */
   addAtMut<

@@ -85,39 +85,81 @@ export type TransformSize<N extends Dim, R2 extends Dim> = IfSame<
   IfSame<DimSub<N, 1>, R2, N, N & DimAdd<R2, 1>>
 >;
 
-/**
- * Homogeneous transforms: 3×3 for the plane, 4×4 for space, and so on. They act on column vectors, so to append a step
- * is to multiply on the left.
- */
+/** Homogeneous transforms, which act on column vectors: 3×3 for the plane, 4×4 for space, and so on. */
 export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim> {
-  /** This homogeneous transform, M, followed by a scaling of every axis by `factor`: S·M. */
+  /**
+   * This homogeneous transform, M, followed by a scaling of every axis by `factor`: S·M.
+   *
+   * @shapes N×N gives N×N
+   * @example
+   * ```ts
+   * import { translation, vector } from 'conformable';
+   *
+   * const move = translation(vector([1, 2]));
+   * move.appendScaling(10).transformPoint(vector([1, 1])); // => [20, 30]
+   * ```
+   */
   appendScaling(this: Homogeneous<'appendScaling', R, C>, factor: ScalarLike<T>): Matrix<T, Agreed<R, C>, Agreed<R, C>>;
 
-  /** Makes this homogeneous transform end with a scaling of every axis by `factor`: M ← S·M. */
+  /**
+   * Makes this homogeneous transform end with a scaling of every axis by `factor`: M ← S·M.
+   *
+   * @shapes N×N is updated in place
+   */
   appendScalingMut(
     this: Homogeneous<'appendScalingMut', R, C, Mutable<'appendScalingMut'>>,
     factor: ScalarLike<T>,
   ): void;
 
-  /** A scaling of every axis by `factor`, followed by this homogeneous transform, M: M·S. */
+  /**
+   * A scaling of every axis by `factor`, followed by this homogeneous transform, M: M·S.
+   *
+   * @shapes N×N gives N×N
+   * @example
+   * ```ts
+   * import { translation, vector } from 'conformable';
+   *
+   * const move = translation(vector([1, 2]));
+   * move.prependScaling(10).transformPoint(vector([1, 1])); // => [11, 12]
+   * ```
+   */
   prependScaling(
     this: Homogeneous<'prependScaling', R, C>,
     factor: ScalarLike<T>,
   ): Matrix<T, Agreed<R, C>, Agreed<R, C>>;
 
-  /** Makes this homogeneous transform begin with a scaling of every axis by `factor`: M ← M·S. */
+  /**
+   * Makes this homogeneous transform begin with a scaling of every axis by `factor`: M ← M·S.
+   *
+   * @shapes N×N is updated in place
+   */
   prependScalingMut(
     this: Homogeneous<'prependScalingMut', R, C, Mutable<'prependScalingMut'>>,
     factor: ScalarLike<T>,
   ): void;
 
-  /** This homogeneous transform, M, followed by a scaling of each axis by its entry of `factors`: S·M. */
+  /**
+   * This homogeneous transform, M, followed by a scaling of each axis by its entry of `factors`: S·M.
+   *
+   * @shapes N×N and (N−1)×1 give N×N
+   * @example
+   * ```ts
+   * import { translation, vector } from 'conformable';
+   *
+   * const move = translation(vector([1, 2]));
+   * move.appendNonuniformScaling(vector([10, 100])).transformPoint(vector([1, 1])); // => [20, 300]
+   * ```
+   */
   appendNonuniformScaling<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendNonuniformScaling', R, C>,
     factors: Mixable<'appendNonuniformScaling', T, U, Coordinates<'appendNonuniformScaling', Agreed<R, C>, U, R2, C2>>,
   ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
-  /** Makes this homogeneous transform end with a scaling of each axis by its entry of `factors`: M ← S·M. */
+  /**
+   * Makes this homogeneous transform end with a scaling of each axis by its entry of `factors`: M ← S·M.
+   *
+   * @shapes N×N is updated from (N−1)×1
+   */
   appendNonuniformScalingMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendNonuniformScalingMut', R, C, Mutable<'appendNonuniformScalingMut'>>,
     factors: Storable<
@@ -128,7 +170,18 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
     >,
   ): void;
 
-  /** A scaling of each axis by its entry of `factors`, followed by this homogeneous transform, M: M·S. */
+  /**
+   * A scaling of each axis by its entry of `factors`, followed by this homogeneous transform, M: M·S.
+   *
+   * @shapes N×N and (N−1)×1 give N×N
+   * @example
+   * ```ts
+   * import { translation, vector } from 'conformable';
+   *
+   * const move = translation(vector([1, 2]));
+   * move.prependNonuniformScaling(vector([10, 100])).transformPoint(vector([1, 1])); // => [11, 102]
+   * ```
+   */
   prependNonuniformScaling<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependNonuniformScaling', R, C>,
     factors: Mixable<
@@ -139,7 +192,11 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
     >,
   ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
-  /** Makes this homogeneous transform begin with a scaling of each axis by its entry of `factors`: M ← M·S. */
+  /**
+   * Makes this homogeneous transform begin with a scaling of each axis by its entry of `factors`: M ← M·S.
+   *
+   * @shapes N×N is updated from (N−1)×1
+   */
   prependNonuniformScalingMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependNonuniformScalingMut', R, C, Mutable<'prependNonuniformScalingMut'>>,
     factors: Storable<
@@ -153,13 +210,13 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
   /**
    * This homogeneous transform, M, followed by a translation by `shift`: T·M.
    *
+   * @shapes N×N and (N−1)×1 give N×N
    * @example
    * ```ts
    * import { scaling, vector } from 'conformable';
    *
    * const double = scaling(3, 2);
-   * double.appendTranslation(vector([1, 0])).transformPoint(vector([1, 1])); // [3, 2]
-   * double.prependTranslation(vector([1, 0])).transformPoint(vector([1, 1])); // [4, 2]
+   * double.appendTranslation(vector([1, 0])).transformPoint(vector([1, 1])); // => [3, 2]
    * ```
    */
   appendTranslation<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -167,35 +224,54 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
     shift: Mixable<'appendTranslation', T, U, Coordinates<'appendTranslation', Agreed<R, C>, U, R2, C2>>,
   ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
-  /** Makes this homogeneous transform end with a translation by `shift`: M ← T·M. */
+  /**
+   * Makes this homogeneous transform end with a translation by `shift`: M ← T·M.
+   *
+   * @shapes N×N is updated from (N−1)×1
+   */
   appendTranslationMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendTranslationMut', R, C, Mutable<'appendTranslationMut'>>,
     shift: Storable<'appendTranslationMut', T, U, Coordinates<'appendTranslationMut', Agreed<R, C>, U, R2, C2>>,
   ): void;
 
-  /** A translation by `shift`, followed by this homogeneous transform, M: M·T. */
+  /**
+   * A translation by `shift`, followed by this homogeneous transform, M: M·T.
+   *
+   * @shapes N×N and (N−1)×1 give N×N
+   * @example
+   * ```ts
+   * import { scaling, vector } from 'conformable';
+   *
+   * const double = scaling(3, 2);
+   * double.prependTranslation(vector([1, 0])).transformPoint(vector([1, 1])); // => [4, 2]
+   * ```
+   */
   prependTranslation<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependTranslation', R, C>,
     shift: Mixable<'prependTranslation', T, U, Coordinates<'prependTranslation', Agreed<R, C>, U, R2, C2>>,
   ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
-  /** Makes this homogeneous transform begin with a translation by `shift`: M ← M·T. */
+  /**
+   * Makes this homogeneous transform begin with a translation by `shift`: M ← M·T.
+   *
+   * @shapes N×N is updated from (N−1)×1
+   */
   prependTranslationMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependTranslationMut', R, C, Mutable<'prependTranslationMut'>>,
     shift: Storable<'prependTranslationMut', T, U, Coordinates<'prependTranslationMut', Agreed<R, C>, U, R2, C2>>,
   ): void;
 
   /**
-   * Applies this homogeneous transform to a point, which has one entry fewer than the matrix has rows. The point gains a
-   * last coordinate of 1, and the product is divided by its own last coordinate, unless that is zero.
+   * Applies this homogeneous transform to a point. The point gains a last coordinate of 1 and is multiplied by the
+   * matrix. The product is then divided by its own last coordinate, unless that is zero.
    *
+   * @shapes N×N and (N−1)×1 give (N−1)×1
    * @example
    * ```ts
    * import { translation, vector } from 'conformable';
    *
    * const move = translation(vector([1, 2, 3]));
-   * move.transformPoint(vector([1, 1, 1])); // [2, 3, 4]
-   * move.transformVector(vector([1, 1, 1])); // [1, 1, 1]
+   * move.transformPoint(vector([1, 1, 1])); // => [2, 3, 4]
    * move.transformPoint(vector([1, 1])); // error: transformPoint: a 4×4 transform takes 3×1, not 2×1
    * ```
    */
@@ -206,8 +282,18 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
 
   /**
    * Applies this homogeneous transform to a direction, which gains a last coordinate of 0 and so is not translated.
-   * Under a perspective projection the product's last coordinate may not be zero. The result is then divided by it,
-   * which gives the direction's vanishing point, unless it is only rounding noise.
+   *
+   * Under a perspective projection, the product's last coordinate may be more than rounding noise. The result is then
+   * divided by it, which gives the direction's vanishing point.
+   *
+   * @shapes N×N and (N−1)×1 give (N−1)×1
+   * @example
+   * ```ts
+   * import { scaling, vector } from 'conformable';
+   *
+   * const doubleAndMove = scaling(3, 2).appendTranslation(vector([10, 10]));
+   * doubleAndMove.transformVector(vector([1, 2])); // => [2, 4]
+   * ```
    */
   transformVector<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: RealFloating<'transformVector', T, Homogeneous<'transformVector', R, C>>,
@@ -215,8 +301,17 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
   ): Matrix<T, Labels.IfMayDiffer<R, C, DimSub<Agreed<R, C>, 1>, SpaceSize<Agreed<R, C>, R2>>, 1>;
 
   /**
-   * The same thing in homogeneous coordinates. A column vector is taken as a direction and gains a last entry of 0; for
-   * a point, use `push(1)`. A square matrix gains a row and a column of the identity. A 1×1 counts as a vector.
+   * This vector or matrix in homogeneous coordinates. A column vector is taken as a direction and gains a last entry of
+   * 0; for a point, use `push(1)`. A square matrix gains a row and a column of the identity. A 1×1 counts as a vector.
+   *
+   * @shapes N×1 gives (N+1)×1, and N×N gives (N+1)×(N+1)
+   * @example
+   * ```ts
+   * import { matrix, vector } from 'conformable';
+   *
+   * vector([1, 2]).toHomogeneous(); // => [1, 2, 0]
+   * matrix([[1, 2], [3, 4]]).toHomogeneous(); // => [[1, 2, 0], [3, 4, 0], [0, 0, 1]]
+   * ```
    */
   toHomogeneous(
     this: NeitherSquareNorAColumn<[R, C], 'toHomogeneous'>,

@@ -32,13 +32,20 @@ export type RightSideMut<
   >
 >;
 
-/** Triangular systems. Each method uses one triangle of a square matrix; the `Mut` forms overwrite the right-hand sides. */
+/** Systems that use one triangle of a square matrix. The `Mut` forms overwrite the right-hand sides. */
 export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim> {
   /**
    * Solves L·X = B by forward substitution, where L is the lower triangle of this matrix.
    * What lies above the diagonal is ignored.
    *
+   * @shapes N×N and N×K give N×K
    * @throws `SingularMatrixError` if a diagonal entry is zero.
+   * @example
+   * ```ts
+   * import { matrix, vector } from 'conformable';
+   *
+   * matrix([[2, 99], [1, 3]]).solveLowerTriangular(vector([2, 7])); // => [1, 2]
+   * ```
    */
   solveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'solveLowerTriangular', T, SquareInLength<'solveLowerTriangular', R, C>>,
@@ -48,6 +55,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
   /**
    * Overwrites `b` with the X that solves L·X = B, where L is the lower triangle of this matrix.
    *
+   * @shapes N×N and N×K give N×K, in `b`
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   solveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -56,10 +64,20 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
   ): void;
 
   /**
-   * Overwrites `b` with the X that solves L·X = B, where L is this matrix below the diagonal and `diag` all along it.
-   * A `diag` of 1 suits the unit triangle of a packed LU factorization.
+   * Overwrites `b` with the X that solves L·X = B, where L has this matrix's entries below its diagonal.
    *
+   * @shapes N×N and N×K give N×K, in `b`
+   * @param diag - Every entry of L's diagonal. 1 suits the unit triangle of a packed LU factorization.
    * @throws `SingularMatrixError` if `diag` is zero.
+   * @example
+   * ```ts
+   * import { matrix, vector } from 'conformable';
+   *
+   * const b = vector([1, 5]);
+   * // L is [[1, 0], [3, 1]].
+   * matrix([[99, 99], [3, 99]]).solveLowerTriangularWithDiagMut(b, 1);
+   * b; // => [1, 2]
+   * ```
    */
   solveLowerTriangularWithDiagMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'solveLowerTriangularWithDiagMut', T, SquareInLength<'solveLowerTriangularWithDiagMut', R, C>>,
@@ -71,7 +89,14 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * Solves U·X = B by back substitution, where U is the upper triangle of this matrix.
    * What lies below the diagonal is ignored.
    *
+   * @shapes N×N and N×K give N×K
    * @throws `SingularMatrixError` if a diagonal entry is zero.
+   * @example
+   * ```ts
+   * import { matrix, vector } from 'conformable';
+   *
+   * matrix([[2, 1], [99, 3]]).solveUpperTriangular(vector([4, 6])); // => [1, 2]
+   * ```
    */
   solveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'solveUpperTriangular', T, SquareInLength<'solveUpperTriangular', R, C>>,
@@ -81,6 +106,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
   /**
    * Overwrites `b` with the X that solves U·X = B, where U is the upper triangle of this matrix.
    *
+   * @shapes N×N and N×K give N×K, in `b`
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   solveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -92,7 +118,15 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * Solves Lᵀ·X = B, where L is the lower triangle of this matrix.
    * What lies above the diagonal is ignored.
    *
+   * @shapes N×N and N×K give N×K
    * @throws `SingularMatrixError` if a diagonal entry is zero.
+   * @example
+   * ```ts
+   * import { matrix, vector } from 'conformable';
+   *
+   * // Lᵀ is [[2, 1], [0, 3]].
+   * matrix([[2, 99], [1, 3]]).trSolveLowerTriangular(vector([4, 6])); // => [1, 2]
+   * ```
    */
   trSolveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'trSolveLowerTriangular', T, SquareInLength<'trSolveLowerTriangular', R, C>>,
@@ -102,6 +136,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
   /**
    * Overwrites `b` with the X that solves Lᵀ·X = B, where L is the lower triangle of this matrix.
    *
+   * @shapes N×N and N×K give N×K, in `b`
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   trSolveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -113,7 +148,15 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * Solves Uᵀ·X = B, where U is the upper triangle of this matrix.
    * What lies below the diagonal is ignored.
    *
+   * @shapes N×N and N×K give N×K
    * @throws `SingularMatrixError` if a diagonal entry is zero.
+   * @example
+   * ```ts
+   * import { matrix, vector } from 'conformable';
+   *
+   * // Uᵀ is [[2, 0], [1, 3]].
+   * matrix([[2, 1], [99, 3]]).trSolveUpperTriangular(vector([2, 7])); // => [1, 2]
+   * ```
    */
   trSolveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'trSolveUpperTriangular', T, SquareInLength<'trSolveUpperTriangular', R, C>>,
@@ -123,6 +166,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
   /**
    * Overwrites `b` with the X that solves Uᵀ·X = B, where U is the upper triangle of this matrix.
    *
+   * @shapes N×N and N×K give N×K, in `b`
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   trSolveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -134,7 +178,15 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * Solves Lᴴ·X = B, where L is the lower triangle of this matrix and Lᴴ its conjugate transpose.
    * What lies above the diagonal is ignored.
    *
+   * @shapes N×N and N×K give N×K
    * @throws `SingularMatrixError` if a diagonal entry is zero.
+   * @example
+   * ```ts
+   * import { complex, matrix, vector } from 'conformable';
+   *
+   * // Lᴴ is [[1, -i], [0, 1]].
+   * matrix([[1, 99], [complex(0, 1), 1]]).adSolveLowerTriangular(vector([1, 2])); // => [1+2i, 2+0i]
+   * ```
    */
   adSolveLowerTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'adSolveLowerTriangular', T, SquareInLength<'adSolveLowerTriangular', R, C>>,
@@ -144,6 +196,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
   /**
    * Overwrites `b` with the X that solves Lᴴ·X = B, where L is the lower triangle of this matrix.
    *
+   * @shapes N×N and N×K give N×K, in `b`
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   adSolveLowerTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(
@@ -155,7 +208,15 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
    * Solves Uᴴ·X = B, where U is the upper triangle of this matrix and Uᴴ its conjugate transpose.
    * What lies below the diagonal is ignored.
    *
+   * @shapes N×N and N×K give N×K
    * @throws `SingularMatrixError` if a diagonal entry is zero.
+   * @example
+   * ```ts
+   * import { complex, matrix, vector } from 'conformable';
+   *
+   * // Uᴴ is [[1, 0], [-i, 1]].
+   * matrix([[1, complex(0, 1)], [99, 1]]).adSolveUpperTriangular(vector([1, 2])); // => [1+0i, 2+1i]
+   * ```
    */
   adSolveUpperTriangular<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Floating<'adSolveUpperTriangular', T, SquareInLength<'adSolveUpperTriangular', R, C>>,
@@ -165,6 +226,7 @@ export interface MatrixTriangular<T extends DType, R extends Dim, C extends Dim>
   /**
    * Overwrites `b` with the X that solves Uᴴ·X = B, where U is the upper triangle of this matrix.
    *
+   * @shapes N×N and N×K give N×K, in `b`
    * @throws `SingularMatrixError` if a diagonal entry is zero.
    */
   adSolveUpperTriangularMut<U extends DType, R2 extends Dim, C2 extends Dim>(

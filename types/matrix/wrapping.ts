@@ -31,18 +31,19 @@ export type Backing<Op extends string, A extends TypedArrayOf<DType>, T extends 
 /** Matrices over memory that the caller owns. Nothing is copied, so a write to either side shows in the other. */
 export interface MatrixWrapping {
   /**
-   * A matrix over a typed array that holds exactly its entries, column by column. The entry type follows from the
-   * array; pass `'c128'` or `'c64'` to read it as pairs of `re` and `im`.
+   * A matrix over a typed array that holds exactly its entries, column by column. Nothing is copied.
    *
+   * @shapes A typed array gives `nrows`×`ncols`
+   * @param dtype - By default it follows from the array. Pass `'c128'` or `'c64'` to read pairs of `re` and `im`.
    * @throws `RangeError` if the array has another length. Use `subarray` to wrap part of one.
-   *
    * @example
    * ```ts
    * import { Matrix } from 'conformable';
    *
-   * const uniforms = new Float32Array(32);
-   * const model = Matrix.wrap(4, 4, uniforms.subarray(16)); // Matrix<'f32', 4, 4>
-   * model.fillWithIdentity(); // uniforms[16] is now 1
+   * const data = Float32Array.of(1, 2, 3, 4);
+   * const a = Matrix.wrap(2, 2, data); // Matrix<'f32', 2, 2>
+   * data[1] = 9;
+   * a; // => [[1, 3], [9, 4]]
    * ```
    */
   wrap<R extends Dim, C extends Dim, A extends TypedArrayOf<DType>, T extends DType | undefined = ElementType<A>>(
@@ -53,17 +54,18 @@ export interface MatrixWrapping {
   ): Matrix<DTypeOr<T, ElementType<A>>, R, C, StorageOver<A>>;
 
   /**
-   * A view of a typed array in which (i, j) is entry number `i * rowStride + j * colStride`. Strides count entries,
-   * and a complex entry takes two elements. The entry type is found as for `wrap`.
+   * A view of a typed array in which (i, j) is entry number `i * rowStride + j * colStride`. Strides count entries, and
+   * a complex entry takes two elements.
    *
+   * @shapes A typed array gives `nrows`×`ncols`
+   * @param dtype - By default it follows from the array. Pass `'c128'` or `'c64'` to read pairs of `re` and `im`.
    * @throws `RangeError` if the array is too short, or if the strides put two entries in one place.
-   *
    * @example
    * ```ts
    * import { Matrix } from 'conformable';
    *
    * const rowMajor = Float64Array.of(1, 2, 3, 4, 5, 6);
-   * Matrix.wrapStrided(2, 3, rowMajor, 3, 1).toArray(); // [[1, 2, 3], [4, 5, 6]]
+   * Matrix.wrapStrided(2, 3, rowMajor, 3, 1); // => [[1, 2, 3], [4, 5, 6]]
    * ```
    */
   wrapStrided<
