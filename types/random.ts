@@ -9,11 +9,13 @@ export interface RandomSource {
   /**
    * A matrix whose entries, or their real and imaginary parts, are uniform in [0, 1). An `'i32'` entry is any 32 bits.
    *
+   * @shapes The sizes R and C give R×C
    * @example
    * ```ts
    * import { seededRandom } from 'conformable';
    *
-   * seededRandom(1).uniform(2, 3, 'f32'); // Matrix<'f32', 2, 3>
+   * const draws = seededRandom(1).uniform(100, 100, 'f32'); // Matrix<'f32', 100, 100>
+   * draws.mean(); // => 0.5…
    * ```
    */
   uniform<R extends Dim, C extends Dim, T extends DType | undefined = 'f64'>(
@@ -26,12 +28,14 @@ export interface RandomSource {
   /**
    * A matrix of independent normal entries, with mean 0 and variance 1. Each part of a complex entry has variance ½.
    *
+   * @shapes The sizes R and C give R×C
    * @example
    * ```ts
-   * import { cholesky, matrix, seededRandom } from 'conformable';
+   * import { seededRandom } from 'conformable';
    *
-   * const { l } = cholesky(matrix([[4, 1], [1, 2]]));
-   * l.mul(seededRandom(1).normal(2, 100)); // 100 draws with that covariance
+   * const draws = seededRandom(1).normal(100, 100); // Matrix<'f64', 100, 100>
+   * draws.mean(); // => 0.0…
+   * draws.variance(); // => 1.0…
    * ```
    */
   normal<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(

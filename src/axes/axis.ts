@@ -49,9 +49,9 @@ function frozenWith(stretch: Stretch, members: object): object {
  *
  * const World = axis('world', ['x', 'y', 'z']);
  * const State = axis('State', { position: World, velocity: World, bias: 3, clock: 1 });
- * const x = Matrix.zeros(State.dim, 1); // State×1, with 10 entries
- * x.set(State.clock, 0.5);
- * x.get(World.z); // error: an entry of world is not an index into State
+ * State.dim; // => 10
+ * State.clock; // => 9
+ * Matrix.zeros(State.dim, 1).get(World.z); // error: an entry of world is not an index into State
  * ```
  */
 export function axis<const Name extends string, const Layout extends AxisLayouts.Any>(

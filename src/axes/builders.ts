@@ -21,12 +21,13 @@ function fromEveryPart(op: string, along: unknown, parts: unknown, dtype: unknow
  * A column vector along an axis, from a number for each entry and a column for each block. Every name must be given,
  * in any order. It is `'f64'` by default.
  *
+ * @shapes An axis of N entries gives N×1
  * @example
  * ```ts
  * import { axis, vector, vectorOf } from 'conformable';
  *
  * const State = axis('State', { position: 2, clock: 1 });
- * vectorOf(State, { clock: 3, position: vector([1, 2]) }); // [1, 2, 3]
+ * vectorOf(State, { clock: 3, position: vector([1, 2]) }); // => [1, 2, 3]
  * vectorOf(State, { clock: 3 }); // error: vectorOf: position is missing
  * ```
  */
@@ -43,12 +44,13 @@ export function vectorOf(along: unknown, parts: unknown, dtype?: unknown): unkno
  * A block-diagonal matrix with one axis for its rows and columns. Every name must be given a square block, or a number
  * for that multiple of the identity. It is `'f64'` by default.
  *
+ * @shapes An axis of N entries gives N×N
  * @example
  * ```ts
  * import { axis, diagonalOf, matrix } from 'conformable';
  *
- * const State = axis('State', { position: 2, velocity: 2 });
- * diagonalOf(State, { position: matrix([[4, 1], [1, 4]]), velocity: 0.25 }); // State×State
+ * const State = axis('State', { position: 2, clock: 1 });
+ * diagonalOf(State, { position: matrix([[4, 1], [1, 4]]), clock: 9 }); // => [[4, 1, 0], [1, 4, 0], [0, 0, 9]]
  * ```
  */
 export function diagonalOf<A extends AnyAxis, X extends AxisRecords.Along<A>, T extends DType | undefined = 'f64'>(
@@ -64,14 +66,14 @@ export function diagonalOf(along: unknown, parts: unknown, dtype?: unknown): unk
  * A matrix between two axes, from its blocks by row and then by column. A block that is absent or `undefined` is zero.
  * A number is that multiple of the identity, and is refused between different axes. It is `'f64'` by default.
  *
+ * @shapes Axes of R and C entries give R×C
  * @example
  * ```ts
  * import { axis, matrixOf } from 'conformable';
  *
  * const State = axis('State', { position: 2, velocity: 2 });
  * const Fix = axis('Fix', { position: 2 });
- * matrixOf(State, State, { position: { position: 1, velocity: 0.1 }, velocity: { velocity: 1 } });
- * matrixOf(Fix, State, { position: { position: 1 } }).toArray(); // [[1, 0, 0, 0], [0, 1, 0, 0]]
+ * matrixOf(Fix, State, { position: { position: 1 } }); // => [[1, 0, 0, 0], [0, 1, 0, 0]]
  * ```
  */
 export function matrixOf<

@@ -12,12 +12,13 @@ import { checkAxis, isEntry } from './arguments.js';
  * A column vector as the record that {@link vectorOf} takes: a number for each entry, and a read-only view for each
  * block. The views see later changes to the vector, and the numbers do not.
  *
+ * @shapes N×1 gives K×1 for each block of K entries
  * @example
  * ```ts
  * import { axis, partsOf, vector } from 'conformable';
  *
  * const State = axis('State', { position: 2, clock: 1 });
- * const { position, clock } = partsOf(State, vector([1, 2, 3])); // [1, 2] and 3
+ * partsOf(State, vector([1, 2, 3])); // => { position: [1, 2], clock: 3 }
  * ```
  */
 export function partsOf<A extends AnyAxis, T extends DType, R extends Dim, C extends Dim>(

@@ -29,19 +29,21 @@ function parseAndKeep(formula: string): Program {
  * numbers, `inv(A)` and `kron(A, B)`. `A \ B` and `B / A` solve a square system, and form no inverse.
  * A formula of type `string` is checked at run time alone.
  *
+ * @shapes Each operator follows the rule of its method, so R×C * C×K gives R×K
  * @param operands - Matrices, views, numbers and complex numbers, as the object's own properties.
  * @returns A new matrix with the bits of the same chain of methods, or a scalar if the formula names no matrix.
  * @throws `ParseError` for bad syntax, `RangeError` for over 4,096 characters or 64 levels of parentheses, `TypeError`
  * for an unknown name, and what each operator's method throws.
- *
  * @example
  * ```ts
- * import { Matrix } from 'conformable';
+ * import { matrix, vector } from 'conformable';
  * import { calc } from 'conformable/formula';
  *
- * const [P, H, R] = [Matrix.identity(4), Matrix.identity(2, 4), Matrix.identity(2)];
- * calc("P * H' / (H * P * H' + R)", { P, H, R }); // Matrix<'f64', 4, 2>
- * calc('H * P * H + R', { P, H, R }); // error: H * P * H: cannot multiply 2×4 by 2×4
+ * const A = matrix([[1, 2, 3], [4, 5, 6]]);
+ * const x = vector([1, 0, 1]);
+ * calc('2 * A * x', { A, x }); // => [8, 20]
+ * calc("A * A'", { A }); // => [[14, 32], [32, 77]]
+ * calc('A * A', { A }); // error: A * A: cannot multiply 2×3 by 2×3
  * ```
  */
 export function calc<S extends string, Operands extends object>(

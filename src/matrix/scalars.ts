@@ -50,12 +50,13 @@ function complexArithmetic(dtype: DType): ScalarArithmetic<'c128'> {
  *
  * @example
  * ```ts
- * import { type Dim, type FloatType, scalarArithmetic, type VectorView } from 'conformable';
+ * import { type Dim, type FloatType, scalarArithmetic, vector, type VectorView } from 'conformable';
  *
- * export function project<T extends FloatType, N extends Dim>(v: VectorView<T, N>, onto: VectorView<T, N>) {
+ * function project<T extends FloatType, N extends Dim>(v: VectorView<T, N>, onto: VectorView<T, N>) {
  *   const { div } = scalarArithmetic(v.dtype);
  *   return onto.scale(div(onto.dotc(v), onto.dotc(onto)));
  * }
+ * project(vector([3, 1]), vector([1, 1])); // => [2, 2]
  * ```
  */
 export function scalarArithmetic<T extends DType>(this: Floating<'scalarArithmetic', T>, dtype: T): ScalarArithmetic<T>;

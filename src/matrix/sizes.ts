@@ -16,7 +16,7 @@ import { describe } from '../checks/values.js';
  *
  * const x = Matrix.zeros(trackedDim('samples', 20), trackedDim('features', 3));
  * const design = x.insertColumn(0, 1);
- * design.removeColumn(0).add(x);
+ * design.removeColumn(0).add(x).shape; // => [20, 3]
  * design.add(x); // error: samples×(features+1) and samples×features differ
  * ```
  */
@@ -28,7 +28,17 @@ export function trackedDim<const Name extends string, N extends number = number>
   return checkSize('trackedDim', size) as Tracked<Name>;
 }
 
-/** The sum of two sizes, with the type that stacking gives: `a + b` is only a `number`. */
+/**
+ * The sum of two sizes, with the type that stacking gives: `a + b` is only a `number`.
+ *
+ * @example
+ * ```ts
+ * import { addDims, Matrix } from 'conformable';
+ *
+ * const n = addDims(2, 3); // => 5
+ * Matrix.identity(n); // Matrix<'f64', 5, 5>
+ * ```
+ */
 export function addDims<A extends Dim, B extends Dim>(a: Size<'addDims', A>, b: Size<'addDims', B>): DimAdd<A, B> {
   const op = 'addDims';
   return checkSize(op, checkSize(op, a) + checkSize(op, b)) as DimAdd<A, B>;
@@ -38,6 +48,13 @@ export function addDims<A extends Dim, B extends Dim>(a: Size<'addDims', A>, b: 
  * The difference of two sizes, with the type that removing rows gives: `a - b` is only a `number`.
  *
  * @throws `RangeError` if `b` is the greater.
+ * @example
+ * ```ts
+ * import { Matrix, subDims } from 'conformable';
+ *
+ * const n = subDims(5, 2); // => 3
+ * Matrix.identity(n); // Matrix<'f64', 3, 3>
+ * ```
  */
 export function subDims<A extends Dim, B extends Dim>(
   this: Check<IsAtMost<B, A>, `subDims: cannot take ${SizeText<B>} from ${SizeText<A>}`>,
@@ -50,7 +67,17 @@ export function subDims<A extends Dim, B extends Dim>(
   return difference as DimSub<A, B>;
 }
 
-/** The product of two sizes, with the type that `kronecker` gives: `a * b` is only a `number`. */
+/**
+ * The product of two sizes, with the type that `kronecker` gives: `a * b` is only a `number`.
+ *
+ * @example
+ * ```ts
+ * import { Matrix, mulDims } from 'conformable';
+ *
+ * const n = mulDims(2, 3); // => 6
+ * Matrix.identity(n); // Matrix<'f64', 6, 6>
+ * ```
+ */
 export function mulDims<A extends Dim, B extends Dim>(a: Size<'mulDims', A>, b: Size<'mulDims', B>): DimMul<A, B> {
   const op = 'mulDims';
   return checkSize(op, checkSize(op, a) * checkSize(op, b)) as DimMul<A, B>;

@@ -101,14 +101,14 @@ function writeColumn(f: (x: Dense) => unknown, x: Dense, y: Dense, j: number, ou
  * nine digits, or three in single precision, from four or more calls of `f` for each entry. A step at which `f` throws
  * or is not finite is passed over. A complex entry is stepped along the real line, which suits an analytic `f`.
  *
+ * @shapes A function from N×1 to M×1, and N×1, give M×N
  * @throws `RangeError` if `x` or `f(x)` holds NaN or Infinity, or `f` has no finite values on both sides of an entry.
- *
  * @example
  * ```ts
  * import { jacobian, vector } from 'conformable';
  *
- * const slope = jacobian((p) => vector([p.x * p.y, p.x + p.y, p.norm()]), vector([3, 4])); // Matrix<'f64', 3, 2>
- * slope.row(2); // [0.6, 0.8], to nine digits
+ * const slope = jacobian((p) => vector([p.x * p.y, p.x + p.y, p.norm()]), vector([3, 4]));
+ * slope; // => [[4.000…, 3.000…], [1.000…, 1.000…], [0.600…, 0.800…]]
  * ```
  */
 export function jacobian<T extends DType, N extends Dim, C extends Dim, U extends DType, M extends Dim, C2 extends Dim>(

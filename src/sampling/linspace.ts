@@ -24,13 +24,13 @@ function partWay(from: number, to: number, k: number, steps: number): number {
  * A column of `n` evenly spaced numbers, whose first is exactly `from` and whose last is exactly `to`. If `n` is 1 it
  * holds `from` alone. It is `'f64'` by default.
  *
+ * @shapes The size N gives N×1
  * @throws `RangeError` if an end is NaN or Infinity.
- *
  * @example
  * ```ts
  * import { linspace } from 'conformable';
  *
- * linspace(0, 1, 5); // [0, 0.25, 0.5, 0.75, 1], a Vector<'f64', 5>
+ * linspace(0, 1, 5); // => [0, 0.25, 0.5, 0.75, 1]
  * ```
  */
 export function linspace<N extends Dim, T extends FloatType | undefined = 'f64'>(

@@ -51,8 +51,9 @@ function fillNormal(out: Dense, normal: () => number): Dense {
  * import { seededRandom } from 'conformable';
  *
  * const random = seededRandom(42);
- * random.normal(3, 1); // Matrix<'f64', 3, 1>
- * random.uniform(2, 2); // Matrix<'f64', 2, 2>
+ * const first = random.normal(3, 1);
+ * random.normal(3, 1).equals(first); // => false
+ * seededRandom(42).normal(3, 1).equals(first); // => true
  * ```
  */
 export function seededRandom(seed: number): RandomSource {

@@ -13,14 +13,14 @@ import { issuesOf, OP } from './issues.js';
  * `{ re, im }`, or the text of either, such as `'1.5'` or `'1-2i'`. Such entries are rounded to single precision if need
  * be; no other loss is allowed.
  *
+ * @shapes The sizes R and C give a schema for R×C
  * @example
  * ```ts
  * import { matrixSchema } from 'conformable';
  *
  * const { validate } = matrixSchema('f64', null, 2)['~standard'];
- * const result = validate([[1, 2], [3, 'x']]);
- * if (result.issues) console.log(result.issues); // [{ message: "'x' is not a number", path: [1, 1] }]
- * else console.log(result.value.nrows);
+ * validate([[1, 2], [3, '4']]); // => { value: [[1, 2], [3, 4]] }
+ * validate([[1, 2], [3, 'x']]).issues?.[0].path; // => [1, 1]
  * ```
  */
 export function matrixSchema<T extends DType, R extends Dim | null, C extends Dim | null>(

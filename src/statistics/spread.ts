@@ -26,18 +26,18 @@ function scatterOf(deviations: Block): Block {
  * The covariance matrix of a table whose rows are observations: Σ (x − mean)·(x − mean)ᴴ / (n − 1) over the rows x, each
  * taken as a column vector. It is exactly Hermitian, and an offset in the data, however large, costs no accuracy.
  *
+ * @shapes R×C gives C×C
+ * @throws `RangeError` if the table holds NaN or Infinity, or counts no more rows than `ddof`, or a weight is negative
+ * or not finite.
  * @example
  * ```ts
  * import { covariance, matrix } from 'conformable';
  *
  * const table = matrix([[1, 10], [2, 30], [3, 20]]);
- * covariance(table); // rows (1, 5) and (5, 100)
- * covariance(table, { ddof: 0 }); // divided by 3, not 2
- * covariance(table, { weights: [1, 3, 0] }); // as if the second row came three times, and the third not at all
+ * covariance(table); // => [[1, 5], [5, 100]]
+ * // The first two rows count once each, and the sum is divided by 2.
+ * covariance(table, { weights: [1, 1, 0], ddof: 0 }); // => [[0.25, 5], [5, 100]]
  * ```
- *
- * @throws `RangeError` if the table holds NaN or Infinity, or counts no more rows than `ddof`, or a weight is negative
- * or not finite.
  */
 export function covariance<T extends DType, R extends Dim, C extends Dim, W extends DType = 'f64', N extends Dim = R>(
   table: MatrixView<T, R, C> & Floating<'covariance', T>,
@@ -64,8 +64,15 @@ export function covariance<T extends DType, R extends Dim, C extends Dim, W exte
  * Pearson's correlations between the columns of a table: its {@link covariance} with every column scaled to variance 1.
  * The diagonal is exactly 1, and no real entry lies outside −1 to 1. `ddof` cancels, so it changes no entry.
  *
+ * @shapes R×C gives C×C
  * @throws `RangeError` if a column is constant, the table holds NaN or Infinity, or a weight is negative or not finite;
  * and without weights, if it has no more rows than `ddof`.
+ * @example
+ * ```ts
+ * import { correlation, matrix } from 'conformable';
+ *
+ * correlation(matrix([[1, 10], [2, 30], [3, 20]])); // => [[1, 0.5], [0.5, 1]]
+ * ```
  */
 export function correlation<T extends DType, R extends Dim, C extends Dim, W extends DType = 'f64', N extends Dim = R>(
   table: MatrixView<T, R, C> & Floating<'correlation', T>,
@@ -97,8 +104,15 @@ export function correlation<T extends DType, R extends Dim, C extends Dim, W ext
  * The standard deviation of each column of a table, in a real row shaped as `rowMean` is. These are the square roots of
  * the diagonal of {@link covariance}, so they divide by n − 1, where `rowVariance` divides by n.
  *
+ * @shapes R×C gives 1×C
  * @throws `RangeError` if the table holds NaN or Infinity, or counts no more rows than `ddof`, or a weight is negative
  * or not finite.
+ * @example
+ * ```ts
+ * import { matrix, standardDeviations } from 'conformable';
+ *
+ * standardDeviations(matrix([[1, 10], [2, 30], [3, 20]])); // => [[1, 10]]
+ * ```
  */
 export function standardDeviations<
   T extends DType,

@@ -19,12 +19,28 @@ export interface Ldl<T extends DType, N extends Dim> {
   /**
    * Solves A·X = B, in O(n²) operations for each column of B.
    *
+   * @shapes N×N and N×K give N×K
    * @throws `SingularMatrixError` if a pivot is 0.
+   * @example
+   * ```ts
+   * import { ldl, matrix, vector } from 'conformable';
+   *
+   * ldl(matrix([[0, 1], [1, 0]])).solve(vector([2, 3])); // => [3, 2]
+   * ```
    */
   solve<U extends DType, R2 extends Dim, C2 extends Dim>(
     b: RightSide<'solve', T, N, N, U, R2, C2>,
   ): Matrix<Promote<T, U>, N & R2, C2>;
 
-  /** How many eigenvalues of A are above, below and at zero. They are counted in D, which has the same numbers. */
+  /**
+   * How many eigenvalues of A are above, below and at zero. They are counted in D, which has the same numbers.
+   *
+   * @example
+   * ```ts
+   * import { ldl, matrix } from 'conformable';
+   *
+   * ldl(matrix([[2, 0, 1], [0, 2, 1], [1, 1, 0]])).inertia(); // => { positive: 2, negative: 1, zero: 0 }
+   * ```
+   */
   inertia(): { readonly positive: number; readonly negative: number; readonly zero: number };
 }

@@ -54,7 +54,16 @@ export interface Schur<T extends DType, N extends Dim> {
    * Another Schur form of A, with the selected eigenvalues at the top left. Both groups keep their order.
    * A conjugate pair of a real matrix moves whole if either member is selected.
    *
+   * @shapes N×N gives `q` N×N, `t` N×N and `eigenvalues` N×1
    * @throws `ConvergenceError` if a selected eigenvalue is too close to another for the two to be exchanged stably.
+   * @example
+   * ```ts
+   * import { matrix, schur } from 'conformable';
+   *
+   * const stableFirst = schur(matrix([[1, 2], [3, 2]])).reorder((eigenvalue) => eigenvalue.re < 0);
+   * stableFirst.eigenvalues; // => [-1+0i, 4+0i]
+   * stableFirst.selectedCount; // => 1
+   * ```
    */
   readonly reorder: (select: EigenvalueSelector) => Schur<T, N> & Reordered;
 }
@@ -106,8 +115,19 @@ export interface Qz<T extends DType, N extends Dim> extends GeneralizedEigen<T, 
    * Another QZ form of the pencil, with the selected eigenvalues at the top left. Both groups keep their order.
    * A conjugate pair of a real pencil moves whole if either member is selected.
    *
+   * @shapes N×N and N×N give `q`, `s`, `t` and `z`, each N×N, and `eigenvalues` N×1
    * @throws `ConvergenceError` if a selected eigenvalue is too close to another for the two to be exchanged stably,
    * or cannot pass the 0/0 pair of a singular pencil.
+   * @example
+   * ```ts
+   * import { Matrix, matrix, qz } from 'conformable';
+   *
+   * const form = qz(matrix([[3, 1], [0, 0.5]]), Matrix.identity(2));
+   * const { eigenvalues, z, selectedCount } = form.reorder((eigenvalue) => eigenvalue.abs() < 1);
+   * eigenvalues; // => [0.5+0i, 3+0i]
+   * // These columns are a basis of the stable subspace.
+   * z.columns(0, selectedCount).shape; // => [2, 1]
+   * ```
    */
   readonly reorder: (select: EigenvalueSelector) => Qz<T, N> & Reordered;
 }

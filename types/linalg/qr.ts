@@ -18,9 +18,17 @@ export interface Qr<T extends DType, R extends Dim, C extends Dim, Full extends 
    * X is the shortest of the many solutions, which takes a new factorization at each call.
    * For an A that may be rank-deficient, use {@link leastSquares}.
    *
-   * @throws `SingularMatrixError` if a pivot is no larger than its own rounding error, so that a relative change to
-   * the columns within the default `tolerance` makes them dependent; or, for a wide A, if {@link leastSquares} finds
-   * its rows dependent.
+   * @shapes R×C and R×K give C×K
+   * @throws `SingularMatrixError` if a pivot is no larger than its own rounding error. That means that a relative
+   * change within the default `tolerance` would make the columns dependent. A wide A is refused if {@link leastSquares}
+   * finds its rows dependent.
+   * @example
+   * ```ts
+   * import { matrix, qr, vector } from 'conformable';
+   *
+   * // The intercept and the slope of the line through three points.
+   * qr(matrix([[1, 0], [1, 1], [1, 2]])).solve(vector([1, 3, 5])); // => [1, 2]
+   * ```
    */
   solve<U extends DType, R2 extends Dim, C2 extends Dim>(
     b: RightSide<'solve', T, R, C, U, R2, C2>,
@@ -40,6 +48,15 @@ export interface ColPivQr<T extends DType, R extends Dim, C extends Dim, Full ex
   /**
    * Estimates from R how many singular values are above `tolerance`·σ₁. It is dependable where they have a clear gap
    * at the cut-off; the function {@link rank} computes them.
+   *
+   * @example
+   * ```ts
+   * import { colPivQr, matrix } from 'conformable';
+   *
+   * const { rank } = colPivQr(matrix([[1, 2], [2, 4.000001]]));
+   * rank(); // => 2
+   * rank({ tolerance: 1e-6 }); // => 1
+   * ```
    */
   rank(options?: RankOptions): number;
 }

@@ -25,6 +25,14 @@ export function compile(binary: Binary): WebAssembly.Module | undefined {
 /**
  * The back end in use: `'simd'` where the host allows WebAssembly SIMD and has memory for it, and `'js'` elsewhere.
  * They give the same results to the bit, and differ only in speed.
+ *
+ * @example
+ * ```ts
+ * import { backend } from 'conformable';
+ *
+ * // In Node, as in any host that allows WebAssembly SIMD:
+ * backend(); // => 'simd'
+ * ```
  */
 export function backend(): Backend {
   return isPlain() ? 'js' : (chosen ??= compile(probe) ? 'simd' : 'js');
@@ -34,6 +42,15 @@ export function backend(): Backend {
  * Forces a back end for all later calls.
  *
  * @throws `RangeError` if the name is unknown, or is `'simd'` on a host that forbids it.
+ * @example
+ * ```ts
+ * import { backend, setBackend } from 'conformable';
+ *
+ * const before = backend();
+ * setBackend('js');
+ * backend(); // => 'js'
+ * setBackend(before);
+ * ```
  */
 export function setBackend(name: Backend): void {
   if (name !== 'simd' && name !== 'js') throw new RangeError(`setBackend: ${String(name)} is not 'simd' or 'js'`);

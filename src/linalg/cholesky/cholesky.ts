@@ -113,17 +113,17 @@ function orThrow(op: string, result: Factor | number): Members {
  * Factorizes a symmetric or Hermitian positive definite matrix as A = L·Lᴴ, in half the time of {@link lu}.
  * It reads only the lower triangle, and uses only the real part of the diagonal.
  *
+ * @shapes N×N gives `l` N×N
+ * @throws `NotPositiveDefiniteError` with the first pivot that is not positive, and `RangeError` if the lower triangle
+ * holds NaN or Infinity.
  * @example
  * ```ts
  * import { cholesky, matrix, vector } from 'conformable';
  *
- * const { l, solve, logDeterminant } = cholesky(matrix([[4, 2], [2, 10]])); // l has the rows 2, 0 and 1, 3
- * solve(vector([6, 12])); // 1, 1
- * logDeterminant(); // ln 36
+ * const { l, solve } = cholesky(matrix([[4, 2], [2, 10]]));
+ * l; // => [[2, 0], [1, 3]]
+ * solve(vector([6, 12])); // => [1, 1]
  * ```
- *
- * @throws `NotPositiveDefiniteError` with the first pivot that is not positive, and `RangeError` if the lower triangle
- * holds NaN or Infinity.
  */
 export function cholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'cholesky', R, C, MatrixView<T, R, C> & Floating<'cholesky', T>>,
@@ -135,7 +135,15 @@ export function cholesky<T extends DType, R extends Dim, C extends Dim>(
 /**
  * As {@link cholesky}, but gives `undefined` if A is not positive definite, which makes it the cheapest test of that.
  *
+ * @shapes N×N gives `l` N×N
  * @throws `RangeError` if the lower triangle holds NaN or Infinity.
+ * @example
+ * ```ts
+ * import { matrix, tryCholesky } from 'conformable';
+ *
+ * tryCholesky(matrix([[4, 2], [2, 10]]))?.l; // => [[2, 0], [1, 3]]
+ * tryCholesky(matrix([[1, 2], [2, 1]])); // => undefined
+ * ```
  */
 export function tryCholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'tryCholesky', R, C, MatrixView<T, R, C> & Floating<'tryCholesky', T>>,

@@ -96,16 +96,16 @@ function decompose(m: Dense): Erased<Ldl<Wild, Wild>> {
  * indefinite and semidefinite matrices, and zeros on the diagonal. A pivot whose whole column is only rounding error
  * becomes exactly 0. It reads only the lower triangle, and uses only the real part of the diagonal.
  *
+ * @shapes N×N gives `l`, `d` and `p`, each N×N
+ * @throws `RangeError` if the lower triangle holds NaN or Infinity.
  * @example
  * ```ts
- * import { ldl, matrix, vector } from 'conformable';
+ * import { ldl, matrix } from 'conformable';
  *
- * const { l, d, p, solve, inertia } = ldl(matrix([[2, 0, 1], [0, 2, 1], [1, 1, 0]]));
- * solve(vector([3, 3, 2])); // 1, 1, 1
- * inertia(); // { positive: 2, negative: 1, zero: 0 }
+ * const { l, d } = ldl(matrix([[4, 2], [2, -2]]));
+ * l; // => [[1, 0], [0.5, 1]]
+ * d; // => [[4, 0], [0, -3]]
  * ```
- *
- * @throws `RangeError` if the lower triangle holds NaN or Infinity.
  */
 export function ldl<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'ldl', R, C, MatrixView<T, R, C> & Floating<'ldl', T>>,

@@ -22,18 +22,18 @@ import { solveLinear } from './linear.js';
  * Solves the Lyapunov equation A·X + X·Aᴴ + Q = 0, or with `{ discrete: true }` A·X·Aᴴ − X + Q = 0.
  * Q is symmetric or Hermitian, and X is exactly so. A need not be stable.
  *
+ * @shapes N×N and N×N give N×N
+ * @throws `SingularMatrixError` if eigenvalues of A have λ + μ̄ = 0, or in the discrete form λ·μ̄ = 1, to working
+ * precision, so that no solution is unique. `RangeError` if Q is not Hermitian, a matrix holds NaN or Infinity, or the
+ * result overflows.
  * @example
  * ```ts
  * import { Matrix, matrix, solveLyapunov } from 'conformable';
  *
- * // The steady covariance of x ← A·x + w, where the noise w has the covariance Q.
- * const a = matrix([[0.5, 0.1], [0, 0.8]]);
- * const covariance = solveLyapunov(a, Matrix.identity(2), { discrete: true });
+ * solveLyapunov(matrix([[-1, 0], [0, -2]]), Matrix.identity(2)); // => [[0.5, 0], [0, 0.25]]
+ * // The steady variance of x ← x/2 + w, where the noise w has the variance 3.
+ * solveLyapunov(matrix([[0.5]]), matrix([[3]]), { discrete: true }); // => [4]
  * ```
- *
- * @throws `SingularMatrixError` if eigenvalues of A have λ + μ̄ = 0, or in the discrete form λ·μ̄ = 1, to working
- * precision, so that no solution is unique. `RangeError` if Q is not Hermitian, a matrix holds NaN or Infinity, or the
- * result overflows.
  */
 export function solveLyapunov<
   T extends DType,

@@ -34,20 +34,23 @@ import { isDiscrete, loadWeight } from './input.js';
  * - Continuous: Aᴴ·X + X·A − X·B·K + Q = 0, where K = R⁻¹·Bᴴ·X.
  * - Discrete: Aᴴ·X·A − X − Aᴴ·X·B·K + Q = 0, where K = (R + Bᴴ·X·B)⁻¹·Bᴴ·X·A. A and R may be singular.
  *
- * Q and R are symmetric or Hermitian, and need not be definite. `{ cross }` adds the term 2·xᴴ·N·u to the cost, and so N to
- * X·B or Aᴴ·X·B above, and Nᴴ to Bᴴ·X or Bᴴ·X·A in K. The method is QZ on the balanced extended pencil, and then Newton's.
+ * Q and R are symmetric or Hermitian, and need not be definite. `{ cross }` adds the term 2·xᴴ·N·u to the cost. In the
+ * equation, N is then added to X·B or Aᴴ·X·B. In K, Nᴴ is added to Bᴴ·X or Bᴴ·X·A. The method is QZ on the balanced
+ * extended pencil, and then Newton's.
  *
+ * @shapes N×N, N×M, N×N and M×M give `solution` N×N, `gain` M×N and `eigenvalues` N×1
+ * @throws `SingularMatrixError` if there is no stabilizing solution to working precision, or R is singular in the
+ * continuous form. `RangeError` if Q or R is not Hermitian, a matrix holds NaN or Infinity, or the result overflows.
  * @example
  * ```ts
  * import { Matrix, matrix, solveRiccati } from 'conformable';
  *
  * const a = matrix([[0, 1], [0, 0]]);
  * const b = matrix([[0], [1]]);
- * const { solution, gain, eigenvalues } = solveRiccati(a, b, Matrix.identity(2), matrix([[1]])); // the gain is 1, √3
+ * const { solution, gain } = solveRiccati(a, b, Matrix.identity(2), matrix([[1]]));
+ * solution; // => [[1.732…, 1], [1, 1.732…]]
+ * gain; // => [[1, 1.732…]]
  * ```
- *
- * @throws `SingularMatrixError` if there is no stabilizing solution to working precision, or R is singular in the
- * continuous form. `RangeError` if Q or R is not Hermitian, a matrix holds NaN or Infinity, or the result overflows.
  */
 export function solveRiccati<
   T extends DType,

@@ -15,16 +15,16 @@ import { solveLinear } from './linear.js';
 /**
  * Solves the Sylvester equation A·X + X·B = C, by Bartels and Stewart's method on the Schur forms of A and B.
  *
+ * @shapes M×M, N×N and M×N give M×N
+ * @throws `SingularMatrixError` if A and −B share an eigenvalue to working precision, so that no solution is unique,
+ * and `RangeError` if a matrix holds NaN or Infinity or the result overflows.
  * @example
  * ```ts
  * import { matrix, solveSylvester } from 'conformable';
  *
  * const a = matrix([[1, 2], [0, 3]]);
- * solveSylvester(a, matrix([[1]]), matrix([[4], [4]])); // 1, 1
+ * solveSylvester(a, matrix([[1]]), matrix([[4], [4]])); // => [1, 1]
  * ```
- *
- * @throws `SingularMatrixError` if A and −B share an eigenvalue to working precision, so that no solution is unique,
- * and `RangeError` if a matrix holds NaN or Infinity or the result overflows.
  */
 export function solveSylvester<
   T extends DType,

@@ -11,20 +11,20 @@ import { isFraction, refuseForeignCall } from '../../surplus.js';
 import { squareInput } from '../input.js';
 
 /**
- * The matrix exponential, I + A + A²/2! + ⋯, by Al-Mohy and Higham's scaling and squaring with Padé approximants.
- * The order and the units of the states cost no digits, a fast state does not spoil a slow one that it feeds or is fed
- * by, and an entry that no chain of couplings reaches is exactly 0. If the result overflows, it holds Infinity or NaN.
+ * The matrix exponential, I + A + A²/2! + ⋯, by Al-Mohy and Higham's scaling and squaring with Padé approximants. The
+ * order and the units of the states cost no digits. A fast state does not spoil a slow one, whichever feeds the other.
+ * An entry that no chain of couplings reaches is exactly 0. If the result overflows, it holds Infinity or NaN.
  *
+ * @shapes N×N gives N×N
+ * @throws `RangeError` if A holds NaN or Infinity.
  * @example
  * ```ts
- * import { expm, matrix, vector } from 'conformable';
+ * import { expm, matrix } from 'conformable';
  *
- * // x′ = A·x, here a rotation, has the solution x(t) = expm(t·A)·x(0).
- * const quarterTurn = expm(matrix([[0, -Math.PI / 2], [Math.PI / 2, 0]]));
- * quarterTurn.mul(vector([1, 0])); // 0, 1, up to rounding
+ * // x′ = A·x has the solution x(t) = expm(t·A)·x(0). Here x is a position and a steady velocity.
+ * const a = matrix([[0, 1], [0, 0]]);
+ * expm(a.scale(3)); // => [[1, 3], [0, 1]]
  * ```
- *
- * @throws `RangeError` if A holds NaN or Infinity.
  */
 export function expm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'expm', R, C, MatrixView<T, R, C> & Floating<'expm', T>>,

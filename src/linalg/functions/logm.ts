@@ -63,15 +63,16 @@ function byEigen(eigen: GradedEigen, exponent: number): Block {
  * The principal logarithm, the X with expm(X) = A whose eigenvalues have imaginary parts in (−π, π], by inverse scaling
  * and squaring on the Schur form.
  *
+ * @shapes N×N gives N×N
+ * @throws `RangeError` if A is real and has a negative eigenvalue, as a half turn does, A holds NaN or Infinity, or the
+ * result overflows. `SingularMatrixError` if A is singular to working precision.
  * @example
  * ```ts
  * import { logm, matrix } from 'conformable';
  *
- * logm(matrix([[0, -1], [1, 0]])); // a quarter turn: 0, −π/2 above π/2, 0
+ * const quarterTurn = matrix([[0, -1], [1, 0]]);
+ * logm(quarterTurn); // => [[0, -1.570…], [1.570…, 0]]
  * ```
- *
- * @throws `RangeError` if A is real and has a negative eigenvalue, as a half turn does, A holds NaN or Infinity, or the
- * result overflows. `SingularMatrixError` if A is singular to working precision.
  */
 export function logm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'logm', R, C, MatrixView<T, R, C> & Floating<'logm', T>>,

@@ -34,21 +34,21 @@ function rootIn(a: Block, dtype: DType, exponent: number, options: FormOptions):
 }
 
 /**
- * The principal square root, the X with X² = A whose eigenvalues have no negative real part, by the Schur method.
- * A singular matrix has one unless its zero eigenvalue is defective, so a semidefinite covariance does, and its
- * small variances keep their digits beside the large ones.
- * In a complex matrix, a negative eigenvalue gets a root on the positive imaginary axis.
+ * The principal square root, the X with X² = A whose eigenvalues have no negative real part, by the Schur method. A
+ * singular matrix has one unless its zero eigenvalue is defective. So a semidefinite covariance has a root, in which
+ * the small variances keep their digits beside the large ones. In a complex matrix, a negative eigenvalue gets a root
+ * on the positive imaginary axis.
  *
+ * @shapes N×N gives N×N
+ * @throws `RangeError` if A is real and has a negative eigenvalue, A holds NaN or Infinity, or the result overflows.
+ * `SingularMatrixError` if A has a defective zero eigenvalue to working precision.
  * @example
  * ```ts
  * import { matrix, sqrtm } from 'conformable';
  *
- * sqrtm(matrix([[4, 1], [0, 4]])); // 2, 0.25 above 0, 2
- * sqrtm(matrix([[-4]]).toComplex()); // 2i
+ * sqrtm(matrix([[4, 1], [0, 4]])); // => [[2, 0.25], [0, 2]]
+ * sqrtm(matrix([[-4]]).toComplex()); // => [0+2i]
  * ```
- *
- * @throws `RangeError` if A is real and has a negative eigenvalue, A holds NaN or Infinity, or the result overflows.
- * `SingularMatrixError` if A has a defective zero eigenvalue to working precision.
  */
 export function sqrtm<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'sqrtm', R, C, MatrixView<T, R, C> & Floating<'sqrtm', T>>,

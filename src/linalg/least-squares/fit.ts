@@ -36,19 +36,21 @@ function rowScalesFor(weights: readonly number[]): number[] {
 }
 
 /**
- * {@link leastSquares} with weights, and with the `rank` and the `residuals` beside the `solution`.
- * A heavy row does not hide the light ones, so a huge weight can hold the fit to a point.
+ * Fits A·X to B as {@link leastSquares} does, but takes weights, and gives the `rank` and the `residuals` too. A heavy
+ * row does not hide the light ones, so a huge weight can hold the fit to a point.
  *
+ * @shapes R×C and R×K give `solution` C×K and `residuals` R×K
+ * @throws `RangeError` if A or B holds NaN or Infinity, or a weight is negative or not finite.
  * @example
  * ```ts
  * import { fit, matrix, vector } from 'conformable';
  *
  * const a = matrix([[1, 0], [1, 1], [1, 2]]);
- * const { solution, rank, residuals } = fit(a, vector([1, 2, 6])); // 0.5, 2.5; rank 2; and 0.5, −1, 0.5
- * fit(a, vector([1, 2, 6]), { weights: [1e16, 1, 1] }).solution; // 1, 2.2: the best line through the first point
+ * const b = vector([1, 2, 6]);
+ * fit(a, b); // => { solution: [0.5, 2.5], rank: 2, residuals: [0.5, -1, 0.5] }
+ * // The best line through the first point.
+ * fit(a, b, { weights: [1e16, 1, 1] }).solution; // => [1, 2.2]
  * ```
- *
- * @throws `RangeError` if A or B holds NaN or Infinity, or a weight is negative or not finite.
  */
 export function fit<
   T extends DType,

@@ -24,19 +24,21 @@ import { floatInput, toleranceFor } from '../input.js';
  * The X that minimizes ‖A·X − B‖, column by column, for an A of any shape and rank. Where many do, it is the shortest.
  *
  * Rank is judged by pivoted QR with the columns of A scaled to equal length, so a column is never dropped for having
- * small units. `tolerance` applies to that scaled matrix. The length of X is measured without the scaling,
- * unless that X would fit worse through the rounding of huge columns that cancel. Where QR alone would lose digits,
- * X is refined with residuals in twice the precision. For weights, the rank and the residuals, use {@link fit}.
+ * small units. `tolerance` applies to that scaled matrix. The length of X is measured without the scaling. The
+ * exception is where huge columns cancel, and their rounding would make that X fit worse. Where QR alone would lose
+ * digits, X is refined with residuals in twice the precision. For weights, the rank and the residuals, use {@link fit}.
  *
+ * @shapes R×C and R×K give C×K
+ * @throws `RangeError` if A or B holds NaN or Infinity.
  * @example
  * ```ts
  * import { leastSquares, matrix, vector } from 'conformable';
  *
- * leastSquares(matrix([[1, 0], [1, 1], [1, 2]]), vector([1, 2, 6])); // intercept 0.5, slope 2.5
- * leastSquares(matrix([[1, 2]]), vector([5])); // 1, 2: the shortest solution of x + 2y = 5
+ * // The intercept and the slope of the best line through three points.
+ * leastSquares(matrix([[1, 0], [1, 1], [1, 2]]), vector([1, 2, 6])); // => [0.5, 2.5]
+ * // The shortest solution of x + 2y = 5.
+ * leastSquares(matrix([[1, 2]]), vector([5])); // => [1, 2]
  * ```
- *
- * @throws `RangeError` if A or B holds NaN or Infinity.
  */
 export function leastSquares<
   T extends DType,

@@ -49,17 +49,17 @@ function formersOf(op: string, factors: LuFactors): Record<'l' | 'u' | 'p', () =
  * Factorizes any matrix as P·A = L·U, by Gaussian elimination with partial pivoting. A singular matrix has factors too;
  * only `solve` and `inverse` refuse it.
  *
+ * @shapes R×C gives `l` R×K, `u` K×C and `p` R×R, with K = min(R, C)
+ * @throws `RangeError` if A holds NaN or Infinity.
  * @example
  * ```ts
- * import { lu, matrix, vector } from 'conformable';
+ * import { lu, matrix } from 'conformable';
  *
- * const { l, u, p, solve, rcond } = lu(matrix([[1, 2], [4, 4]]));
- * solve(vector([5, 12])); // 1, 2
- * solve(vector([3, 8])); // 1, 1, from the same factors
- * rcond(); // 1/12
+ * const { l, u, p } = lu(matrix([[1, 2], [4, 4]]));
+ * l; // => [[1, 0], [0.25, 1]]
+ * u; // => [[4, 4], [0, 1]]
+ * p; // => [[0, 1], [1, 0]]
  * ```
- *
- * @throws `RangeError` if A holds NaN or Infinity.
  */
 export function lu<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'lu', T>,
@@ -72,7 +72,16 @@ export function lu<T extends DType, R extends Dim, C extends Dim>(
  * Factorizes any matrix as P·A·Q = L·U, by elimination with complete pivoting. It is several times slower than {@link lu},
  * but reveals the rank, and stays accurate on the rare matrices whose entries grow under partial pivoting.
  *
+ * @shapes R×C gives `l` R×K, `u` K×C, `p` R×R and `q` C×C, with K = min(R, C)
  * @throws `RangeError` if A holds NaN or Infinity.
+ * @example
+ * ```ts
+ * import { fullPivLu, matrix } from 'conformable';
+ *
+ * const { u, rank } = fullPivLu(matrix([[1, 2], [2, 4]]));
+ * u; // => [[4, 2], [0, 0]]
+ * rank(); // => 1
+ * ```
  */
 export function fullPivLu<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'fullPivLu', T>,

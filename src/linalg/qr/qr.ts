@@ -114,17 +114,18 @@ function packedMembers(m: Dense, innerSize: number, packed: PackedQr): Members {
 /**
  * Factorizes any matrix as A = Q·R, by Householder reflections.
  *
+ * @shapes R×C gives `q` R×K and `r` K×C, with K = min(R, C), or K = R if `full`
+ * @throws `RangeError` if A holds NaN or Infinity.
  * @example
  * ```ts
- * import { matrix, qr, vector } from 'conformable';
+ * import { matrix, qr } from 'conformable';
  *
  * const a = matrix([[1, 0], [1, 1], [1, 2]]);
- * const { q, r, solve } = qr(a); // q is 3×2 and r is 2×2
- * solve(vector([1, 3, 5])); // 1, 2: the line through the three points
- * qr(a, { full: true }).q; // 3×3
+ * const { q, r } = qr(a);
+ * q.mul(r); // => [[1, 0], [1, 1], [1, 2]]
+ * q; // Matrix<'f64', 3, 2>
+ * qr(a, { full: true }).q; // Matrix<'f64', 3, 3>
  * ```
- *
- * @throws `RangeError` if A holds NaN or Infinity.
  */
 export function qr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false, Passed = never>(
   a: MatrixView<T, R, C> & Floating<'qr', T>,
@@ -147,7 +148,17 @@ export function qr(a: unknown, options?: FullOptions): Qr<DType, Dim, Dim, boole
  * Factorizes any matrix as A·P = Q·R, taking next the column that is farthest from the span of those before it.
  * The first `rank()` columns of Q are then a basis for the range of A.
  *
+ * @shapes R×C gives `q` R×K, `r` K×C and `p` C×C, with K = min(R, C), or K = R if `full`
  * @throws `RangeError` if A holds NaN or Infinity.
+ * @example
+ * ```ts
+ * import { colPivQr, matrix } from 'conformable';
+ *
+ * const { q, r, rank } = colPivQr(matrix([[1, 2], [2, 4], [3, 6]]));
+ * // The longer column comes first.
+ * q.mul(r); // => [[2, 1], [4, 2], [6, 3]]
+ * rank(); // => 1
+ * ```
  */
 export function colPivQr<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false, Passed = never>(
   a: MatrixView<T, R, C> & Floating<'colPivQr', T>,

@@ -56,7 +56,14 @@ function scaled(inputs: readonly Block[], { rows, columns }: Scaling, dtype: DTy
  * Scales the rows and columns of a matrix by powers of two, in a similarity that evens out their lengths. The eigenvalues
  * stay exactly as they are, and `schur` finds them more accurately. `eigen` balances by itself.
  *
+ * @shapes N×N gives `a` N×N, `rowScales` N×1 and `columnScales` N×1
  * @throws `RangeError` for NaN or Infinity.
+ * @example
+ * ```ts
+ * import { balance, matrix } from 'conformable';
+ *
+ * balance(matrix([[0, 64], [1, 0]])).a; // => [[0, 8], [8, 0]]
+ * ```
  */
 export function balance<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'balance', R, C, MatrixView<T, R, C> & Floating<'balance', T>>,
@@ -65,15 +72,17 @@ export function balance<T extends DType, R extends Dim, C extends Dim>(
  * Scales the rows and columns of the pencil A − λ·B by powers of two, which takes out their units. The eigenvalues stay
  * exactly as they are, and `qz` finds them more accurately. `generalizedEigen` balances by itself.
  *
+ * @shapes N×N and N×N give `a` N×N, `b` N×N, `rowScales` N×1 and `columnScales` N×1
  * @throws `RangeError` for NaN or Infinity.
- *
  * @example
  * ```ts
  * import { balance, Matrix, matrix, qz } from 'conformable';
  *
  * const { a, b, columnScales } = balance(matrix([[2, -1], [-5e-16, 1e-15]]), matrix([[1, 0], [0, 5e-16]]));
- * const { eigenvalues, z } = qz(a, b).reorder((eigenvalue) => eigenvalue.re < 2); // 1 and 3
- * const basis = Matrix.fromDiagonal(columnScales).mul(z); // back in the first units
+ * const { eigenvalues, z } = qz(a, b).reorder((eigenvalue) => eigenvalue.re < 2);
+ * eigenvalues; // => [1+0i, 3+0i]
+ * // This is the right basis, back in the first units.
+ * Matrix.fromDiagonal(columnScales).mul(z); // Matrix<'f64', 2, 2>
  * ```
  */
 export function balance<T extends DType, R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(

@@ -19,7 +19,16 @@ import { type Eigensystem, eigenvectorMatrix, solveChecked, withLeftBasis } from
  * It balances the matrix and takes it to Schur form. For a symmetric or Hermitian matrix, `symmetricEigen` is faster,
  * and its vectors are orthogonal.
  *
+ * @shapes N×N gives `eigenvalues` N×1, `eigenvectors` N×N and `leftEigenvectors` N×N
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
+ * @example
+ * ```ts
+ * import { eigen, matrix } from 'conformable';
+ *
+ * const { eigenvalues, eigenvectors } = eigen(matrix([[0, -4], [1, 0]]));
+ * eigenvalues; // => [0+2i, 0-2i]
+ * eigenvectors.column(0); // => [0.894…+0i, 0-0.447…i]
+ * ```
  */
 export function eigen<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'eigen', R, C, MatrixView<T, R, C> & Floating<'eigen', T>>,
@@ -41,8 +50,8 @@ export function eigen<T extends DType, R extends Dim, C extends Dim>(
  * It balances the pencil first, so the units of its rows and columns do not matter.
  * Reading `leftEigenvectors` runs the iteration a second time.
  *
+ * @shapes N×N and N×N give `eigenvalues`, `alpha` and `beta` N×1, and `eigenvectors` and `leftEigenvectors` N×N
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
- *
  * @example
  * ```ts
  * import { generalizedEigen, matrix } from 'conformable';
@@ -50,7 +59,9 @@ export function eigen<T extends DType, R extends Dim, C extends Dim>(
  * const stiffness = matrix([[2, -1], [-1, 1]]);
  * const mass = matrix([[1, 0], [0, 0]]);
  * const { eigenvalues } = generalizedEigen(stiffness, mass);
- * console.log(eigenvalues); // Infinity for the massless joint, and 1
+ * eigenvalues.real().min(); // => 1
+ * // The second joint has no mass.
+ * eigenvalues.real().max(); // => Infinity
  * ```
  */
 export function generalizedEigen<
@@ -79,9 +90,19 @@ function solveEither(op: string, a: unknown, b: unknown, options: EigenOptions |
 }
 
 /**
- * The eigenvalues of A, or of the pencil A − λ·B, without the work for vectors, unless the input is so badly scaled
- * that they are needed to check its balancing.
- * They are those of {@link eigen} or {@link generalizedEigen}, in the same order and to the bit.
+ * The eigenvalues of A, or of the pencil A − λ·B. They are those of {@link eigen} or {@link generalizedEigen}, in the
+ * same order and to the bit. It skips the work for vectors, unless a badly scaled input needs them to check its
+ * balancing.
+ *
+ * @shapes N×N gives N×1, and `b` is N×N too
+ * @example
+ * ```ts
+ * import { eigenvalues, matrix } from 'conformable';
+ *
+ * const a = matrix([[2, -4], [4, 2]]);
+ * eigenvalues(a); // => [2+4i, 2-4i]
+ * eigenvalues(a, matrix([[2, 0], [0, 2]])); // => [1+2i, 1-2i]
+ * ```
  */
 export function eigenvalues<
   T extends DType,
@@ -98,7 +119,18 @@ export function eigenvalues<
   return typed(eigenvalueColumn(solveEither('eigenvalues', a, b, options, 'none').solution));
 }
 
-/** The right eigenvectors of A, or of the pencil A − λ·B, as columns of length 1 in the order of {@link eigenvalues}. */
+/**
+ * The right eigenvectors of A, or of the pencil A − λ·B, as columns of length 1 in the order of {@link eigenvalues}.
+ *
+ * @shapes N×N gives N×N, and `b` is N×N too
+ * @example
+ * ```ts
+ * import { eigenvectors, matrix } from 'conformable';
+ *
+ * // Column 0 goes with the eigenvalue 2i.
+ * eigenvectors(matrix([[0, -4], [1, 0]])).column(0); // => [0.894…+0i, 0-0.447…i]
+ * ```
+ */
 export function eigenvectors<
   T extends DType,
   R extends Dim,

@@ -14,7 +14,16 @@ import { lazy } from '../lazy.js';
 /**
  * The Hessenberg form, A = Q·H·Qᴴ, by Householder reflections.
  *
+ * @shapes N×N gives `q` N×N and `h` N×N
  * @throws `RangeError` for NaN or Infinity.
+ * @example
+ * ```ts
+ * import { hessenberg, matrix } from 'conformable';
+ *
+ * const { q, h } = hessenberg(matrix([[1, 2, 3], [3, 4, 5], [4, 6, 7]]));
+ * h.get(2, 0); // => 0
+ * q.mul(h).mul(q.adjoint()); // => [[1, 2, 3], [3, 4, 5], [4, 6, 7]]
+ * ```
  */
 export function hessenberg<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'hessenberg', R, C, MatrixView<T, R, C> & Floating<'hessenberg', T>>,

@@ -16,15 +16,14 @@ import { generalizedMembers } from './results.js';
  * It scales λ and the coefficients, and solves the companion pencil as `generalizedEigen` does. If a middle coefficient
  * outweighs the outer ones, it does so at several scalings, so that every pair has a small backward error.
  *
+ * @shapes D+1 matrices, each N×N, give `eigenvalues` (N·D)×1 and `eigenvectors` N×(N·D)
  * @throws `RangeError` for an empty list, NaN or Infinity, and `ConvergenceError` if the iterations run out.
- *
  * @example
  * ```ts
  * import { matrix, polynomialEigen } from 'conformable';
  *
- * const [stiffness, damping, mass] = [matrix([[50]]), matrix([[4]]), matrix([[2]])];
- * const root = polynomialEigen([stiffness, damping, mass]).eigenvalues.get(0);
- * console.log(root.abs(), -root.re / root.abs()); // 5 rad/s, with a damping ratio of 0.2
+ * const [stiffness, damping, mass] = [matrix([[25]]), matrix([[6]]), matrix([[1]])];
+ * polynomialEigen([stiffness, damping, mass]).eigenvalues; // => [-3+4i, -3-4i]
  * ```
  */
 export function polynomialEigen<const X extends Blocks>(

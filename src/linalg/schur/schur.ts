@@ -65,7 +65,16 @@ function presentQz(solution: Solution): Erased<Qz<Wild, Wild>> {
  * The Schur form, A = Q·T·Qᴴ, by the QR algorithm. Real input keeps a real form.
  * Q is unitary, so it cannot scale: for a matrix in very different units, see `balance`.
  *
+ * @shapes N×N gives `q` N×N, `t` N×N and `eigenvalues` N×1
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
+ * @example
+ * ```ts
+ * import { matrix, schur } from 'conformable';
+ *
+ * const { q, t } = schur(matrix([[1, 2], [3, 2]]));
+ * t.get(1, 0); // => 0
+ * q.mul(t).mul(q.adjoint()); // => [[1, 2], [3, 2]]
+ * ```
  */
 export function schur<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'schur', R, C, MatrixView<T, R, C> & Floating<'schur', T>>,
@@ -83,15 +92,15 @@ export function schur<T extends DType, R extends Dim, C extends Dim>(
  * Q and Z are unitary, so it cannot scale, and its errors are small only beside ‖A‖ and ‖B‖. If rows or columns are in
  * very different units, pass it what `balance` gives; otherwise a small row may be taken for an infinite eigenvalue.
  *
+ * @shapes N×N and N×N give `q`, `s`, `t` and `z`, each N×N, and `eigenvalues` N×1
  * @throws `RangeError` for NaN or Infinity, and `ConvergenceError` if the iterations run out.
- *
  * @example
  * ```ts
- * import { Matrix, matrix, qz } from 'conformable';
+ * import { matrix, qz } from 'conformable';
  *
- * const a = matrix([[3, 1], [0, 0.5]]);
- * const stableFirst = qz(a, Matrix.identity(2)).reorder((eigenvalue) => eigenvalue.abs() < 1);
- * console.log(stableFirst.z.columns(0, stableFirst.selectedCount)); // a basis of the stable subspace
+ * const { q, s, t, z } = qz(matrix([[1, 2], [3, 2]]), matrix([[2, 1], [1, 1]]));
+ * q.mul(s).mul(z.adjoint()); // => [[1, 2], [3, 2]]
+ * q.mul(t).mul(z.adjoint()); // => [[2, 1], [1, 1]]
  * ```
  */
 export function qz<T extends DType, R extends Dim, C extends Dim, U extends DType, R2 extends Dim, C2 extends Dim>(

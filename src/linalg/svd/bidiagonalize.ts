@@ -65,7 +65,16 @@ export function reduceTall(a: Block, withSides: boolean): { band: Band; sides: U
  * Reduces a matrix to real bidiagonal form, A = U·B·Vᴴ, by Householder reflections.
  * B is upper bidiagonal unless A is wide, and then it is lower bidiagonal.
  *
+ * @shapes R×C gives `u` R×K, `b` K×K and `vh` K×C, with K = min(R, C), or R×R, R×C and C×C if `full`
  * @throws `RangeError` if A holds NaN or Infinity.
+ * @example
+ * ```ts
+ * import { bidiagonalize, matrix } from 'conformable';
+ *
+ * const { u, b, vh } = bidiagonalize(matrix([[1, 2, 3], [4, 5, 6], [7, 8, 10]]));
+ * b.get(0, 2); // => 0
+ * u.mul(b).mul(vh); // => [[1, 2, 3], [4, 5, 6], [7, 8, 10]]
+ * ```
  */
 export function bidiagonalize<
   T extends DType,

@@ -14,17 +14,17 @@ import { decompose } from './svd.js';
  * of magnitudes in a column, for `Infinity` the largest in a row, and for 2 the largest singular value.
  * It is in double precision, and 0 for an empty matrix.
  *
+ * @shapes R×C gives a number
+ * @throws `RangeError` if A holds NaN or Infinity, or the order is not 1, 2 or `Infinity`.
  * @example
  * ```ts
  * import { matrix, operatorNorm } from 'conformable';
  *
  * const a = matrix([[3, 0], [4, 5]]);
- * operatorNorm(a, 1); // 7
- * operatorNorm(a, 2); // √45
- * operatorNorm(a, Infinity); // 9
+ * operatorNorm(a, 1); // => 7
+ * operatorNorm(a, 2); // => 6.708…
+ * operatorNorm(a, Infinity); // => 9
  * ```
- *
- * @throws `RangeError` if A holds NaN or Infinity, or the order is not 1, 2 or `Infinity`.
  */
 export function operatorNorm<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'operatorNorm', T>,

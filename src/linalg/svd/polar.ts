@@ -17,14 +17,17 @@ import { decompose } from './svd.js';
  * Factorizes a matrix of any shape and rank as A = U·P: a stretch P, and then a U that keeps lengths. With the SVD
  * A = W·Σ·Vᴴ, they are U = W·Vᴴ and P = V·Σ·Vᴴ. A square U is a reflection if the determinant of A is negative.
  *
+ * @shapes R×C gives `u` R×C and `p` C×C
+ * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  * @example
  * ```ts
  * import { matrix, polar } from 'conformable';
  *
- * const { u, p } = polar(matrix([[0, -3], [2, 0]])); // a quarter turn, after a stretch by 2 and 3
+ * // This matrix stretches by 2 and 3, and then makes a quarter turn.
+ * const { u, p } = polar(matrix([[0, -3], [2, 0]]));
+ * p; // => [[2, 0], [0, 3]]
+ * u; // => [[0, -1], [1, 0]]
  * ```
- *
- * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  */
 export function polar<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'polar', T>,

@@ -27,16 +27,16 @@ function decomposeWithRank(
 /**
  * The numerical rank: how many singular values are above `tolerance`·σ₁, which by default is the level of rounding.
  *
+ * @shapes R×C gives a number
+ * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  * @example
  * ```ts
  * import { matrix, rank } from 'conformable';
  *
  * const measured = matrix([[1, 2], [2, 4.000001]]);
- * rank(measured); // 2
- * rank(measured, { tolerance: 1e-6 }); // 1
+ * rank(measured); // => 2
+ * rank(measured, { tolerance: 1e-6 }); // => 1
  * ```
- *
- * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  */
 export function rank<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'rank', T>,
@@ -49,7 +49,14 @@ export function rank<T extends DType, R extends Dim, C extends Dim>(
  * The Moore–Penrose inverse, V·Σ⁺·Uᴴ. Singular values that {@link rank} would not count are taken as zero.
  * To apply it to something, `leastSquares` is faster and more accurate.
  *
+ * @shapes R×C gives C×R
  * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ * @example
+ * ```ts
+ * import { matrix, pseudoInverse } from 'conformable';
+ *
+ * pseudoInverse(matrix([[2, 0, 0], [0, 0, 0]])); // => [[0.5, 0], [0, 0], [0, 0]]
+ * ```
  */
 export function pseudoInverse<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'pseudoInverse', T>,
@@ -71,7 +78,17 @@ export function pseudoInverse<T extends DType, R extends Dim, C extends Dim>(
 /**
  * An orthonormal basis for the vectors x with A·x = 0, in its C − rank columns. The rank is judged as {@link rank} does.
  *
+ * @shapes R×C gives C×K, where K is C less the rank
  * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ * @example
+ * ```ts
+ * import { matrix, nullSpace } from 'conformable';
+ *
+ * const a = matrix([[1, 1, 0], [0, 0, 1]]);
+ * const basis = nullSpace(a);
+ * basis.shape; // => [3, 1]
+ * a.mul(basis); // => [0, 0]
+ * ```
  */
 export function nullSpace<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'nullSpace', T>,
@@ -89,7 +106,14 @@ export function nullSpace<T extends DType, R extends Dim, C extends Dim>(
  * The condition number in the 2-norm: the largest singular value over the smallest. It is Infinity if the smallest is
  * zero, and 1 for an empty matrix. Rounding seldom leaves an exact zero, so a singular matrix may give about 1/eps.
  *
+ * @shapes R×C gives a number
  * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ * @example
+ * ```ts
+ * import { conditionNumber, matrix } from 'conformable';
+ *
+ * conditionNumber(matrix([[10, 0], [0, 2]])); // => 5
+ * ```
  */
 export function conditionNumber<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'conditionNumber', T>,

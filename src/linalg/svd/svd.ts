@@ -97,17 +97,18 @@ export function decompose(
  * The singular value decomposition, A = U·Σ·Vᴴ, by Householder bidiagonalization and then divide and conquer.
  * Each singular value is right to a few eps times the largest. For the values alone, {@link singularValues} is faster.
  *
+ * @shapes R×C gives `u` R×K, `singularValues` K×1 and `vh` K×C, with K = min(R, C)
+ * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  * @example
  * ```ts
- * import { matrix, svd } from 'conformable';
+ * import { Matrix, matrix, svd } from 'conformable';
  *
  * const a = matrix([[3, 2, 2], [2, 3, -2]]);
- * const { u, singularValues, vh } = svd(a); // 2×2, the values 5 and 3, and 2×3
- * const rankOne = u.mul(matrix([[singularValues.get(0, 0), 0], [0, 0]])).mul(vh);
- * const basis = svd(a, { full: true }).vh; // 3×3
+ * const { u, singularValues, vh } = svd(a);
+ * singularValues; // => [5, 3]
+ * u.mul(Matrix.fromDiagonal(singularValues)).mul(vh); // => [[3, 2, 2], [2, 3, -2]]
+ * svd(a, { full: true }).vh; // Matrix<'f64', 3, 3>
  * ```
- *
- * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  */
 export function svd<T extends DType, R extends Dim, C extends Dim, Full extends boolean = false, Passed = never>(
   a: MatrixView<T, R, C> & Floating<'svd', T>,
@@ -133,7 +134,14 @@ export function svd(a: unknown, options?: SvdOptions): Svd<DType, Dim, Dim, bool
 /**
  * The singular values, descending, without the work for vectors. They match those of {@link svd} up to rounding.
  *
+ * @shapes R×C gives K×1, with K = min(R, C)
  * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ * @example
+ * ```ts
+ * import { matrix, singularValues } from 'conformable';
+ *
+ * singularValues(matrix([[3, 2, 2], [2, 3, -2]])); // => [5, 3]
+ * ```
  */
 export function singularValues<T extends DType, R extends Dim, C extends Dim>(
   a: MatrixView<T, R, C> & Floating<'singularValues', T>,

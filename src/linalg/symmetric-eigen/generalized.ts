@@ -51,17 +51,18 @@ function standardForm(op: string, k: Block, l: Block): Block {
  * units that give M a diagonal of ones.
  * If M is singular or nearly so, use `generalizedEigen`.
  *
+ * @shapes N×N and N×N give `eigenvalues` N×1 and `eigenvectors` N×N
+ * @throws `NotPositiveDefiniteError` if M is not positive definite, `RangeError` if either triangle holds NaN or
+ * Infinity, and `ConvergenceError` if `maxIterations` is reached.
  * @example
  * ```ts
  * import { generalizedSymmetricEigen, matrix } from 'conformable';
  *
  * const stiffness = matrix([[6, -2], [-2, 4]]);
  * const mass = matrix([[2, 0], [0, 1]]);
- * const { eigenvalues, eigenvectors } = generalizedSymmetricEigen(stiffness, mass); // ω² is 2 and 5
+ * // Each eigenvalue is the square of an angular frequency.
+ * generalizedSymmetricEigen(stiffness, mass).eigenvalues; // => [2, 5]
  * ```
- *
- * @throws `NotPositiveDefiniteError` if M is not positive definite, `RangeError` if either triangle holds NaN or
- * Infinity, and `ConvergenceError` if `maxIterations` is reached.
  */
 export function generalizedSymmetricEigen<
   T extends DType,

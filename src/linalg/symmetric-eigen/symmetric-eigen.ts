@@ -72,15 +72,17 @@ function decompose(a: Block, dtype: DType, countStep: CountStep): { eigenvalues:
  * The eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix, A = V·Λ·Vᴴ, by Householder
  * tridiagonalization and then divide and conquer. It reads only the lower triangle, and only the real part of the diagonal.
  *
+ * @shapes N×N gives `eigenvalues` N×1 and `eigenvectors` N×N
+ * @throws `RangeError` if that triangle holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  * @example
  * ```ts
  * import { matrix, symmetricEigen } from 'conformable';
  *
- * const { eigenvalues, eigenvectors } = symmetricEigen(matrix([[2, 1], [1, 2]])); // 1 and 3
- * symmetricEigen(matrix([[1, 2, 3], [4, 5, 6]])); // error: symmetricEigen: 2×3 is not square
+ * const a = matrix([[2, 1], [1, 2]]);
+ * const { eigenvalues, eigenvectors } = symmetricEigen(a);
+ * eigenvalues; // => [1, 3]
+ * eigenvectors.trMul(a).mul(eigenvectors); // => [[1, 0], [0, 3]]
  * ```
- *
- * @throws `RangeError` if that triangle holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  */
 export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'symmetricEigen', R, C, MatrixView<T, R, C> & Floating<'symmetricEigen', T>>,
@@ -97,7 +99,14 @@ export function symmetricEigen<T extends DType, R extends Dim, C extends Dim>(
  * The eigenvalues of a symmetric or Hermitian matrix, ascending, without the work for vectors. They match those of
  * {@link symmetricEigen} up to rounding. It reads only the lower triangle, and only the real part of the diagonal.
  *
+ * @shapes N×N gives N×1
  * @throws `RangeError` if that triangle holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
+ * @example
+ * ```ts
+ * import { matrix, symmetricEigenvalues } from 'conformable';
+ *
+ * symmetricEigenvalues(matrix([[2, 1], [1, 2]])); // => [1, 3]
+ * ```
  */
 export function symmetricEigenvalues<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'symmetricEigenvalues', R, C, MatrixView<T, R, C> & Floating<'symmetricEigenvalues', T>>,

@@ -24,7 +24,16 @@ export function loadHermitian(op: string, a: Dense, width?: Width): Block {
  * Reduces a symmetric or Hermitian matrix to real tridiagonal form, A = Q·T·Qᴴ, by Householder reflections.
  * It reads only the lower triangle, and only the real part of the diagonal.
  *
+ * @shapes N×N gives `q` N×N, `t` N×N, `diagonal` N×1 and `offDiagonal` (N−1)×1
  * @throws `RangeError` if that triangle holds NaN or Infinity.
+ * @example
+ * ```ts
+ * import { matrix, symmetricTridiagonalize } from 'conformable';
+ *
+ * const { q, t } = symmetricTridiagonalize(matrix([[1, 3, 4], [3, 2, 0], [4, 0, 2]]));
+ * t.get(2, 0); // => 0
+ * q.mul(t).mul(q.adjoint()); // => [[1, 3, 4], [3, 2, 0], [4, 0, 2]]
+ * ```
  */
 export function symmetricTridiagonalize<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'symmetricTridiagonalize', R, C, MatrixView<T, R, C> & Floating<'symmetricTridiagonalize', T>>,
