@@ -15,7 +15,7 @@ export interface RandomSource {
    * import { seededRandom } from 'conformable';
    *
    * const draws = seededRandom(1).uniform(100, 100, 'f32'); // Matrix<'f32', 100, 100>
-   * draws.mean(); // => 0.5…
+   * draws.mean(); // => 0.501…
    * ```
    */
   uniform<R extends Dim, C extends Dim, T extends DType | undefined = 'f64'>(
@@ -34,8 +34,8 @@ export interface RandomSource {
    * import { seededRandom } from 'conformable';
    *
    * const draws = seededRandom(1).normal(100, 100); // Matrix<'f64', 100, 100>
-   * draws.mean(); // => 0.0…
-   * draws.variance(); // => 1.0…
+   * draws.mean(); // => -0.019…
+   * draws.variance(); // => 1.013…
    * ```
    */
   normal<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(

@@ -83,7 +83,17 @@ export interface MatrixComparison<T extends DType = DType, U extends DType = T> 
 export interface MatcherVerdict {
   /** Whether the matrices match. */
   readonly pass: boolean;
-  /** Explains the failure, or under `.not` the match. */
+  /**
+   * Explains the failure, or under `.not` the match.
+   *
+   * @example
+   * ```ts
+   * import { vector } from 'conformable';
+   * import { toEqualMatrix } from 'conformable/testing';
+   *
+   * toEqualMatrix(vector([1, 2]), vector([1, 2, 3])).message(); // => 'toEqualMatrix: 2×1 and 3×1 differ'
+   * ```
+   */
   readonly message: () => string;
 }
 
@@ -102,7 +112,23 @@ export type ReceivedProperty<Received, K extends string, Kind, Unknown = Kind> =
  */
 export interface MatrixMatchers<Result = void, Received = unknown> {
   // One parameter for the whole matrix: vitest's `.resolves` replaces each by its constraint, which must still admit any.
-  /** Passes if the matrices have one shape and meet the comparator, which by default is exact equality. */
+  /**
+   * Passes if the matrices have one shape and meet the comparator, which by default is exact equality.
+   *
+   * @shapes R×C is compared with R×C
+   * @example
+   * ```ts
+   * import { vector } from 'conformable';
+   * import { type MatrixMatchers, toEqualMatrix } from 'conformable/testing';
+   * import { expect } from 'expect';
+   *
+   * declare module 'expect' {
+   *   interface Matchers<R, T> extends MatrixMatchers<R, T> {}
+   * }
+   * expect.extend({ toEqualMatrix });
+   * expect(vector([0.1 + 0.2])).toEqualMatrix(vector([0.3]), { comp: 'float' });
+   * ```
+   */
   toEqualMatrix<Expected extends AnyMatrix | AnySparseMatrix>(
     expected: Mixable<
       'toEqualMatrix',

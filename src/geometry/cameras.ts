@@ -54,7 +54,16 @@ function viewFrom(op: string, vectors: readonly unknown[], args: ArrayLike<unkno
  * The transform that places an object at `eye`, with its +z axis pointing at `target` and its +y axis as near to `up` as
  * it can be. It is the inverse of `lookAtLh`.
  *
+ * @shapes 3×1, 3×1 and 3×1 give 4×4
  * @throws `RangeError` if `eye` and `target` coincide, or `up` is zero or parallel to the view direction.
+ * @example
+ * ```ts
+ * import { faceTowards, vector } from 'conformable';
+ *
+ * const placed = faceTowards(vector([5, 0, 0]), vector([0, 0, 0]), vector([0, 1, 0]));
+ * // One step along the object's own z axis is one step toward the target.
+ * placed.transformPoint(vector([0, 0, 1])); // => [4, 0, 0]
+ * ```
  */
 export function faceTowards<
   T extends DType,
@@ -80,7 +89,15 @@ export function faceTowards(eye: unknown, target: unknown, up: unknown): unknown
  * The right-handed view matrix, which suits `perspective` and `orthographic`. It takes `eye` to the origin, `target` onto
  * the −z axis, and `up` as near to +y as it can be.
  *
+ * @shapes 3×1, 3×1 and 3×1 give 4×4
  * @throws `RangeError` if `eye` and `target` coincide, or `up` is zero or parallel to the view direction.
+ * @example
+ * ```ts
+ * import { lookAtRh, vector } from 'conformable';
+ *
+ * const [eye, target, up] = [vector([5, 0, 0]), vector([0, 0, 0]), vector([0, 1, 0])];
+ * lookAtRh(eye, target, up).transformPoint(target); // => [0, 0, -5]
+ * ```
  */
 export function lookAtRh<
   T extends DType,
@@ -105,7 +122,15 @@ export function lookAtRh(eye: unknown, target: unknown, up: unknown): unknown {
  * The left-handed view matrix. It takes `eye` to the origin, `target` onto the +z axis, and `up` as near to +y as it
  * can be.
  *
+ * @shapes 3×1, 3×1 and 3×1 give 4×4
  * @throws `RangeError` if `eye` and `target` coincide, or `up` is zero or parallel to the view direction.
+ * @example
+ * ```ts
+ * import { lookAtLh, vector } from 'conformable';
+ *
+ * const [eye, target, up] = [vector([5, 0, 0]), vector([0, 0, 0]), vector([0, 1, 0])];
+ * lookAtLh(eye, target, up).transformPoint(target); // => [0, 0, 5]
+ * ```
  */
 export function lookAtLh<
   T extends DType,

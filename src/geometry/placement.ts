@@ -44,13 +44,14 @@ function identityWith(op: string, vector: unknown, args: ArrayLike<unknown>, pla
 /**
  * The homogeneous transform that scales every axis by one factor.
  *
+ * @shapes The size N gives N×N
  * @param size - The size of the matrix, as for `Matrix.identity`: 3 for the plane and 4 for space.
- *
  * @example
  * ```ts
  * import { scaling, vector } from 'conformable';
  *
- * scaling(4, 0.5).transformPoint(vector([2, 4, 6])); // [1, 2, 3]
+ * scaling(3, 2); // => [[2, 0, 0], [0, 2, 0], [0, 0, 1]]
+ * scaling(4, 0.5).transformPoint(vector([2, 4, 6])); // => [1, 2, 3]
  * ```
  */
 export function scaling<N extends Dim, T extends DType | undefined = 'f64'>(
@@ -63,7 +64,17 @@ export function scaling(size: unknown, factor: unknown, dtype?: unknown): unknow
   return uniformScaling('scaling', size as number, factor, dtype);
 }
 
-/** The homogeneous transform that scales each axis by its own factor: 3×3 for 2 factors, and 4×4 for 3. */
+/**
+ * The homogeneous transform that scales each axis by its own factor: 3×3 for 2 factors, and 4×4 for 3.
+ *
+ * @shapes N×1 gives (N+1)×(N+1)
+ * @example
+ * ```ts
+ * import { nonuniformScaling, vector } from 'conformable';
+ *
+ * nonuniformScaling(vector([2, 3])); // => [[2, 0, 0], [0, 3, 0], [0, 0, 1]]
+ * ```
+ */
 export function nonuniformScaling<T extends DType, R extends Dim, C extends Dim>(
   factors: OneColumn<'nonuniformScaling', R, C, MatrixView<T, R, C>>,
 ): SquareMatrix<T, DimAdd<R, 1>>;
@@ -71,7 +82,17 @@ export function nonuniformScaling(factors: unknown): unknown {
   return identityWith('nonuniformScaling', factors, arguments, 'diagonal');
 }
 
-/** The homogeneous transform that adds `shift` to every point: 3×3 for a shift of 2 entries, and 4×4 for one of 3. */
+/**
+ * The homogeneous transform that adds `shift` to every point: 3×3 for a shift of 2 entries, and 4×4 for one of 3.
+ *
+ * @shapes N×1 gives (N+1)×(N+1)
+ * @example
+ * ```ts
+ * import { translation, vector } from 'conformable';
+ *
+ * translation(vector([2, 3])); // => [[1, 0, 2], [0, 1, 3], [0, 0, 1]]
+ * ```
+ */
 export function translation<T extends DType, R extends Dim, C extends Dim>(
   shift: OneColumn<'translation', R, C, MatrixView<T, R, C>>,
 ): SquareMatrix<T, DimAdd<R, 1>>;

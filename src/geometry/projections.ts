@@ -27,7 +27,16 @@ function projection(op: string, options: ProjectionOptions<RealType> = {}, [x, y
  * The projection that maps a box onto clip space with no foreshortening. The camera looks down −z, so the box runs from
  * z = −znear to z = −zfar.
  *
+ * @shapes Six numbers give 4×4
  * @throws `RangeError` if two opposite sides coincide, or one is not finite.
+ * @example
+ * ```ts
+ * import { orthographic, vector } from 'conformable';
+ *
+ * const screen = orthographic(0, 800, 0, 600, 1, 11);
+ * // The middle of the right edge, on the near plane.
+ * screen.transformPoint(vector([800, 300, -1])); // => [1, 0, -1]
+ * ```
  */
 export function orthographic<T extends RealType = 'f64', Passed = never>(
   left: number,
@@ -64,18 +73,20 @@ export function orthographic(
  * The perspective projection of a camera that looks down −z. The aspect comes first, as in nalgebra and unlike gl-matrix.
  * Either distance may be `Infinity`, and exchanging the two reverses the depths.
  *
+ * @shapes Four numbers give 4×4
  * @param aspect - The width of the view divided by its height.
  * @param fovy - The vertical field of view, in radians.
  * @param znear - The distance to the plane of least depth.
  * @param zfar - The distance to the plane of depth 1.
  * @throws `RangeError` if the aspect is zero, `fovy` is not between 0 and π, or the distances are equal or not positive.
- *
  * @example
  * ```ts
- * import { perspective } from 'conformable';
+ * import { perspective, vector } from 'conformable';
  *
- * const lens = perspective(16 / 9, Math.PI / 3, 0.1, 100, { depth: 'zero-to-one', dtype: 'f32' });
- * const uniforms: Float32Array = lens.asSlice(); // column-major, as WebGPU wants
+ * // The top right corner of the near plane, with the depths of WebGL and then of WebGPU.
+ * const corner = vector([2, 1, -1]);
+ * perspective(2, Math.PI / 2, 1, 10).transformPoint(corner); // => [1, 1, -1]
+ * perspective(2, Math.PI / 2, 1, 10, { depth: 'zero-to-one' }).transformPoint(corner); // => [1, 1, 0]
  * ```
  */
 export function perspective<T extends RealType = 'f64', Passed = never>(

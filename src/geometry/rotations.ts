@@ -36,7 +36,17 @@ function aboutScaledAxis(op: string, axisAngle: unknown): Tuple[] {
   );
 }
 
-/** The 3×3 homogeneous transform that turns the plane counterclockwise about the origin by an angle in radians. */
+/**
+ * The 3×3 homogeneous transform that turns the plane counterclockwise about the origin by an angle in radians.
+ *
+ * @shapes An angle gives 3×3
+ * @example
+ * ```ts
+ * import { rotation } from 'conformable';
+ *
+ * rotation(Math.PI / 2); // => [[0, -1, 0], [1, 0, 0], [0, 0, 1]]
+ * ```
+ */
 export function rotation<T extends RealType | undefined = 'f64'>(
   angle: number,
   ...dtype: DTypeArgument<T, 'f64'>
@@ -45,11 +55,12 @@ export function rotation<T extends RealType | undefined = 'f64'>(
  * The 4×4 homogeneous transform that turns space about a vector, by its length in radians and by the right-hand rule.
  * The zero vector gives the identity.
  *
+ * @shapes 3×1 gives 4×4
  * @example
  * ```ts
  * import { rotation, vector } from 'conformable';
  *
- * rotation(vector([0, 0, Math.PI / 2])).transformVector(vector([1, 0, 0])); // [0, 1, 0], to rounding
+ * rotation(vector([0, 0, Math.PI / 2])).transformVector(vector([1, 0, 0])); // => [0, 1, 0]
  * ```
  */
 export function rotation<T extends DType, R extends Dim, C extends Dim>(
@@ -73,12 +84,26 @@ export function rotation(turn: unknown, second?: unknown): unknown {
   return affine(op, second, inPlane(op, turn as number));
 }
 
-/** The 3×3 homogeneous transform that turns the plane counterclockwise about a point by an angle in radians. */
+/**
+ * The 3×3 homogeneous transform that turns the plane counterclockwise about a point by an angle in radians.
+ *
+ * @shapes An angle and 2×1 give 3×3
+ * @example
+ * ```ts
+ * import { rotationWrtPoint, vector } from 'conformable';
+ *
+ * rotationWrtPoint(Math.PI / 2, vector([1, 1])).transformPoint(vector([2, 1])); // => [1, 2]
+ * ```
+ */
 export function rotationWrtPoint<T extends DType, R extends Dim, C extends Dim>(
   angle: number,
   point: SpatialVector<'rotationWrtPoint', 2, T, T, R, C>,
 ): Matrix3<T>;
-/** The 4×4 homogeneous transform that turns space as `rotation(axisAngle)` does, but about an axis through `point`. */
+/**
+ * The 4×4 homogeneous transform that turns space as `rotation(axisAngle)` does, but about an axis through `point`.
+ *
+ * @shapes 3×1 and 3×1 give 4×4
+ */
 export function rotationWrtPoint<
   T extends DType,
   R extends Dim,
@@ -109,7 +134,14 @@ export function rotationWrtPoint(turn: unknown, point: unknown): unknown {
  * The 4×4 homogeneous transform that turns space about `axis` by an angle in radians, by the right-hand rule.
  * The length of the axis does not matter.
  *
+ * @shapes 3×1 and an angle give 4×4
  * @throws `RangeError` if the axis is zero.
+ * @example
+ * ```ts
+ * import { rotationFromAxisAngle, vector } from 'conformable';
+ *
+ * rotationFromAxisAngle(vector([0, 0, 5]), Math.PI / 2).transformVector(vector([1, 0, 0])); // => [0, 1, 0]
+ * ```
  */
 export function rotationFromAxisAngle<T extends DType, R extends Dim, C extends Dim>(
   axis: SpatialVector<'rotationFromAxisAngle', 3, T, T, R, C>,
@@ -126,6 +158,15 @@ export function rotationFromAxisAngle(axis: unknown, angle: unknown): unknown {
 /**
  * The 4×4 homogeneous transform that turns by `roll` about the x axis, then by `pitch` about y, then by `yaw` about z.
  * The axes stay fixed, and the angles are in radians.
+ *
+ * @shapes Three angles give 4×4
+ * @example
+ * ```ts
+ * import { rotationFromEulerAngles, vector } from 'conformable';
+ *
+ * // The roll takes z to −y, and the yaw takes that to x.
+ * rotationFromEulerAngles(Math.PI / 2, 0, Math.PI / 2).transformVector(vector([0, 0, 1])); // => [1, 0, 0]
+ * ```
  */
 export function rotationFromEulerAngles<T extends RealType | undefined = 'f64'>(
   roll: number,

@@ -107,8 +107,8 @@ function writeColumn(f: (x: Dense) => unknown, x: Dense, y: Dense, j: number, ou
  * ```ts
  * import { jacobian, vector } from 'conformable';
  *
- * const slope = jacobian((p) => vector([p.x * p.y, p.x + p.y, p.norm()]), vector([3, 4]));
- * slope; // => [[4.000…, 3.000…], [1.000…, 1.000…], [0.600…, 0.800…]]
+ * const slope = jacobian((p) => vector([p.x * p.y, p.x + p.y, p.x * p.x]), vector([3, 4]));
+ * slope; // => [[4, 3], [1, 1], [6, 0]]
  * ```
  */
 export function jacobian<T extends DType, N extends Dim, C extends Dim, U extends DType, M extends Dim, C2 extends Dim>(

@@ -77,18 +77,17 @@ function luOf(op: string, a: Sparse, known?: LuAnalysis): object {
  * Factorizes a sparse symmetric or Hermitian positive definite matrix. It orders the unknowns for little fill, so their
  * own order does not matter. Unlike `cholesky`, it reads both triangles.
  *
+ * @shapes N×N gives factors that solve for N×K
+ * @throws `NotPositiveDefiniteError`, whose `pivot` is a column of A. `RangeError` if A holds NaN or Infinity, is not
+ * Hermitian but for rounding, or would fill in more than 2^28 entries.
  * @example
  * ```ts
  * import { vector } from 'conformable';
  * import { sparseCholesky, SparseMatrix } from 'conformable/sparse';
  *
- * const { solve, logDeterminant } = sparseCholesky(SparseMatrix.fromDiagonals(3, { '-1': -1, 0: 2, 1: -1 }));
- * solve(vector([1, 0, 1])); // 1, 1, 1
- * logDeterminant(); // ln 4
+ * const { solve } = sparseCholesky(SparseMatrix.fromDiagonals(3, { '-1': -1, 0: 2, 1: -1 }));
+ * solve(vector([1, 0, 1])); // => [1, 1, 1]
  * ```
- *
- * @throws `NotPositiveDefiniteError`, whose `pivot` is a column of A. `RangeError` if A holds NaN or Infinity, is not
- * Hermitian but for rounding, or would fill in more than 2^28 entries.
  */
 export function sparseCholesky<T extends DType, R extends Dim, C extends Dim>(
   a: Square<'sparseCholesky', R, C, SparseMatrix<T, R, C>>,
@@ -98,20 +97,20 @@ export function sparseCholesky(a: unknown): object {
 }
 
 /**
- * Factorizes a square sparse matrix by LU with threshold pivoting, as accurately in any units of its rows and columns. It
- * orders the unknowns for little fill, so their own order does not matter.
+ * Factorizes a square sparse matrix by LU with threshold pivoting. The units of its rows and columns do not affect the
+ * accuracy. It orders the unknowns for little fill, so their own order does not matter.
  *
+ * @shapes N×N gives factors that solve for N×K
+ * @throws `SingularMatrixError` if the zeros of A alone make it singular. `RangeError` if it holds NaN or Infinity, or
+ * would fill in more than 2^28 entries.
  * @example
  * ```ts
  * import { vector } from 'conformable';
  * import { sparseLu, SparseMatrix } from 'conformable/sparse';
  *
  * const { solve } = sparseLu(SparseMatrix.fromDiagonals(2, { '-1': 2, 1: 4 }));
- * solve(vector([4, 6])); // 3, 1
+ * solve(vector([4, 6])); // => [3, 1]
  * ```
- *
- * @throws `SingularMatrixError` if the zeros of A alone make it singular. `RangeError` if it holds NaN or Infinity, or
- * would fill in more than 2^28 entries.
  */
 export function sparseLu<T extends DType, R extends Dim, C extends Dim>(
   a: SquareInLength<'sparseLu', R, C, SparseMatrix<T, R, C>>,

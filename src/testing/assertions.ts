@@ -32,7 +32,17 @@ function compareChecked(op: string, x: unknown, y: unknown, options: unknown): C
 /**
  * Compares two matrices as {@link assertMatrixEq} does, and gives every mismatch as data.
  *
+ * @shapes R×C and R×C give a report
  * @throws `ShapeError` if the shapes differ.
+ * @example
+ * ```ts
+ * import { matrix } from 'conformable';
+ * import { compareMatrices } from 'conformable/testing';
+ *
+ * const { equal, mismatches } = compareMatrices(matrix([[1, 2]]), matrix([[1, 5]]));
+ * equal; // => false
+ * mismatches; // => [{ row: 0, col: 1, x: 2, y: 5, error: 3 }]
+ * ```
  */
 export function compareMatrices<
   T extends DType,
@@ -54,15 +64,15 @@ export function compareMatrices<
  * Checks that two matrices are equal: exactly, unless a comparator is given. A real matrix may be compared with a complex
  * one of the same precision.
  *
+ * @shapes R×C and R×C give nothing
  * @throws An error named `AssertionError` that lists the worst entries, or `ShapeError` if the shapes differ.
- *
  * @example
  * ```ts
  * import { matrix } from 'conformable';
  * import { assertMatrixEq } from 'conformable/testing';
  *
- * const sum = matrix([[0.1 + 0.2, 1]]);
- * assertMatrixEq(sum, matrix([[0.3, 1]]), { comp: 'ulp', tol: 1 });
+ * // This returns, where an exact comparison would throw.
+ * assertMatrixEq(matrix([[0.1 + 0.2, 1]]), matrix([[0.3, 1]]), { comp: 'ulp', tol: 1 }); // => undefined
  * ```
  */
 export function assertMatrixEq<
@@ -88,6 +98,14 @@ function oneByOne(op: string, value: unknown, precision: RealType): Dense {
  * A `precision` of `'f32'` rounds both to single precision and counts ulps there.
  *
  * @throws An error named `AssertionError`.
+ * @example
+ * ```ts
+ * import { assertScalarEq } from 'conformable/testing';
+ *
+ * // Both return, where an exact comparison of doubles would throw.
+ * assertScalarEq(0.1 + 0.2, 0.3, { comp: 'ulp', tol: 1 }); // => undefined
+ * assertScalarEq(0.1 + 0.2, 0.3, { comp: 'exact' }, 'f32'); // => undefined
+ * ```
  */
 export function assertScalarEq(
   x: number | ComplexLike,

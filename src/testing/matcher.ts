@@ -14,9 +14,22 @@ function isAssertion(context: unknown): boolean {
 
 /**
  * A matcher for vitest and jest. Register it with `expect.extend({ toEqualMatrix })`, and merge {@link MatrixMatchers}
- * into the runner's types. Either matrix may be dense or sparse. Matrices of different shapes do not match.
- * Misuse throws, so that `.not` cannot hide it.
- * As `expect.toEqualMatrix(a)`, which may meet any value, it says no to all that it cannot compare with `a`.
+ * into the runner's types. Either matrix may be dense or sparse. Matrices of different shapes do not match. Misuse
+ * throws, so that `.not` cannot hide it. The asymmetric form, `expect.toEqualMatrix(a)`, may meet any value. So it does
+ * not throw on one that it cannot compare with `a`, but fails to match.
+ *
+ * @shapes R×C and R×C give a verdict
+ * @example
+ * ```ts
+ * import { vector } from 'conformable';
+ * import { toEqualMatrix } from 'conformable/testing';
+ * import { expect } from 'expect';
+ *
+ * expect.extend({ toEqualMatrix });
+ * // The runner then makes this call for expect(x).toEqualMatrix(y, { comp: 'float' }).
+ * const [x, y] = [vector([0.1 + 0.2]), vector([0.3])];
+ * toEqualMatrix(x, y, { comp: 'float' }).pass; // => true
+ * ```
  */
 export function toEqualMatrix(
   this: unknown,

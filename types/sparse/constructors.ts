@@ -88,7 +88,7 @@ export interface SparseBuilder<T extends DType, R extends Dim, C extends Dim> {
    * const builder = SparseMatrix.builder(2, 2);
    * builder.add(0, 1, 2);
    * builder.add(0, 1, 3);
-   * builder.build().get(0, 1); // 5
+   * builder.build(); // => [[0, 5], [0, 0]]
    * ```
    */
   add<I extends number, J extends number>(i: Index<'add', I, R>, j: Index<'add', J, C>, value: ScalarLike<T>): void;
@@ -96,6 +96,7 @@ export interface SparseBuilder<T extends DType, R extends Dim, C extends Dim> {
   /**
    * Adds entry (i, j) of a dense block to entry (`rows[i]`, `columns[j]`). The zeros of the block are stored too.
    *
+   * @shapes M rows and N columns take an M×N block
    * @example
    * ```ts
    * import { matrix } from 'conformable';
@@ -105,7 +106,7 @@ export interface SparseBuilder<T extends DType, R extends Dim, C extends Dim> {
    * const builder = SparseMatrix.builder(3, 3);
    * builder.addAt([0, 1], [0, 1], spring);
    * builder.addAt([1, 2], [1, 2], spring);
-   * builder.build().diagonal(); // 1, 2, 1
+   * builder.build(); // => [[1, -1, 0], [-1, 2, -1], [0, -1, 1]]
    * ```
    */
   addAt<
@@ -121,13 +122,16 @@ export interface SparseBuilder<T extends DType, R extends Dim, C extends Dim> {
   ): void;
 
   /**
-   * The matrix of all that has been added. The builder may go on, which does not change it.
+   * The matrix of all that has been added. What is added later does not change that matrix.
    *
+   * @shapes An R×C builder gives R×C
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.builder(2, 3).build().entryCount; // 0
+   * const builder = SparseMatrix.builder(2, 3);
+   * builder.add(1, 2, 7);
+   * builder.build(); // => [[0, 0, 0], [0, 0, 7]]
    * ```
    */
   build(): SparseMatrix<T, R, C>;
@@ -144,14 +148,15 @@ export interface SparseMatrixConstructor {
   /**
    * The matrix with `values[k]` at (`rows[k]`, `columns[k]`), from lists or typed arrays. Repeated entries add up.
    *
+   * @shapes The sizes R and C give R×C
+   * @throws `ShapeError` if the lists differ in length, and `RangeError` for an index outside the matrix.
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromTriplets(2, 3, { rows: [1, 0, 1], columns: [2, 0, 2], values: [1, 2, 3] }).get(1, 2); // 4
+   * const triplets = { rows: [1, 0, 1], columns: [2, 0, 2], values: [1, 2, 3] };
+   * SparseMatrix.fromTriplets(2, 3, triplets); // => [[2, 0, 0], [0, 0, 4]]
    * ```
-   *
-   * @throws `ShapeError` if the lists differ in length, and `RangeError` for an index outside the matrix.
    */
   fromTriplets<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(
     nrows: Size<'fromTriplets', R>,
@@ -168,14 +173,15 @@ export interface SparseMatrixConstructor {
    * The matrix of SciPy's CSC arrays, which are copied. The rows of a column may be in any order, and repeats add up.
    * Complex `values` are one for each position, or else their parts side by side, as `toCompressed` gives them.
    *
+   * @shapes The sizes R and C give R×C
+   * @throws `ShapeError` if a list has the wrong length, and `RangeError` for an index that is out of place.
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromCompressed(2, 2, { columnStarts: [0, 1, 3], rows: [0, 0, 1], values: [1, 5, 1] }).get(0, 1); // 5
+   * const arrays = { columnStarts: [0, 1, 3], rows: [0, 0, 1], values: [1, 5, 2] };
+   * SparseMatrix.fromCompressed(2, 2, arrays); // => [[1, 5], [0, 2]]
    * ```
-   *
-   * @throws `ShapeError` if a list has the wrong length, and `RangeError` for an index that is out of place.
    */
   fromCompressed<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(
     nrows: Size<'fromCompressed', R>,
@@ -191,13 +197,14 @@ export interface SparseMatrixConstructor {
   /**
    * A builder, for a matrix that is assembled from entries and blocks.
    *
+   * @shapes The sizes R and C give a builder of R×C
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
    * const builder = SparseMatrix.builder(1000, 1000);
    * builder.add(3, 4, 1);
-   * builder.build().entryCount; // 1
+   * builder.build().entryCount; // => 1
    * ```
    */
   builder<R extends Dim, C extends Dim, T extends FloatType | undefined = 'f64'>(
@@ -210,14 +217,14 @@ export interface SparseMatrixConstructor {
    * The n×n matrix with these diagonals. Key 0 is the main one, 1 is above it and −1 below. Diagonal k is a number to
    * repeat, or a list or vector of n − |k| entries.
    *
+   * @shapes The size N gives N×N
+   * @throws `ShapeError` if a diagonal has the wrong length, and `RangeError` if it lies outside the matrix.
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(3, { '-1': -1, 0: [1, 2, 1], 1: -1 }).entryCount; // 7
+   * SparseMatrix.fromDiagonals(3, { '-1': 7, 0: [1, 2, 3], 2: 9 }); // => [[1, 0, 9], [7, 2, 0], [0, 7, 3]]
    * ```
-   *
-   * @throws `ShapeError` if a diagonal has the wrong length, and `RangeError` if it lies outside the matrix.
    */
   fromDiagonals<N extends Dim, T extends FloatType | undefined = 'f64'>(
     n: Size<'fromDiagonals', N>,
@@ -230,12 +237,13 @@ export interface SparseMatrixConstructor {
   /**
    * The entries of a dense matrix that are not 0.
    *
+   * @shapes R×C gives R×C
    * @example
    * ```ts
    * import { matrix } from 'conformable';
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDense(matrix([[1, 0], [0, 2]])).entryCount; // 2
+   * SparseMatrix.fromDense(matrix([[1, 0], [0, 2]])).entryCount; // => 2
    * ```
    */
   fromDense<T extends DType, R extends Dim, C extends Dim>(
@@ -245,11 +253,13 @@ export interface SparseMatrixConstructor {
   /**
    * The n×n identity.
    *
+   * @shapes The size N gives N×N
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(1000).entryCount; // 1000
+   * SparseMatrix.identity(2); // => [[1, 0], [0, 1]]
+   * SparseMatrix.identity(1000).entryCount; // => 1000
    * ```
    */
   identity<N extends Dim, T extends FloatType | undefined = 'f64'>(
@@ -260,19 +270,21 @@ export interface SparseMatrixConstructor {
   /**
    * The matrix that `toJSON` stored, from the result of `JSON.parse`. Test its `dtype` to narrow it.
    *
+   * @shapes A stored R×C gives R×C, with sizes that are known only at run time
+   * @throws `ParseError` if the value is not in that format.
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromJSON(JSON.parse(JSON.stringify(SparseMatrix.identity(3)))).entryCount; // 3
+   * const text = JSON.stringify(SparseMatrix.identity(2));
+   * SparseMatrix.fromJSON(JSON.parse(text)); // => [[1, 0], [0, 1]]
    * ```
-   *
-   * @throws `ParseError` if the value is not in that format.
    */
   fromJSON(json: unknown): LoadedSparse<undefined>;
   /**
    * The matrix that `toJSON` stored, which must have the given shape, or fit the given entry type with no rounding.
    *
+   * @shapes A stored R×C gives R×C, with the sizes of `shape` in its type
    * @throws `ShapeError`, `TypeError` or `RangeError` if it does not fit `shape`, `dtype` or `maxEntries`.
    */
   fromJSON<const Options extends SparseReadOptions | undefined>(

@@ -13,15 +13,15 @@ export interface SparseCholesky<T extends DType, N extends Dim> {
   /**
    * Solves A·X = B for a dense B.
    *
+   * @shapes N×N and N×K give N×K
+   * @throws `SingularMatrixError` if A is singular to working precision.
    * @example
    * ```ts
    * import { vector } from 'conformable';
    * import { sparseCholesky, SparseMatrix } from 'conformable/sparse';
    *
-   * sparseCholesky(SparseMatrix.fromDiagonals(2, { 0: [1, 4] })).solve(vector([1, 2])); // 1, 0.5
+   * sparseCholesky(SparseMatrix.fromDiagonals(2, { 0: [1, 4] })).solve(vector([1, 2])); // => [1, 0.5]
    * ```
-   *
-   * @throws `SingularMatrixError` if A is singular to working precision.
    */
   solve<U extends DType, R2 extends Dim, C2 extends Dim>(
     b: RightSide<'solve', T, N, N, U, R2, C2>,
@@ -34,7 +34,8 @@ export interface SparseCholesky<T extends DType, N extends Dim> {
    * ```ts
    * import { sparseCholesky, SparseMatrix } from 'conformable/sparse';
    *
-   * sparseCholesky(SparseMatrix.fromDiagonals(2, { 0: [1, 4] })).logDeterminant(); // ln 4
+   * const { logDeterminant } = sparseCholesky(SparseMatrix.fromDiagonals(2, { 0: [1, 4] }));
+   * Math.exp(logDeterminant()); // => 4
    * ```
    */
   logDeterminant(): number;
@@ -43,15 +44,16 @@ export interface SparseCholesky<T extends DType, N extends Dim> {
    * The factorization of another matrix with the same pattern, which reuses the ordering and the analysis. This one is
    * unchanged.
    *
+   * @shapes N×N gives the factors of N×N
+   * @throws `RangeError`, with an entry that only one of them stores, if the patterns differ.
    * @example
    * ```ts
+   * import { vector } from 'conformable';
    * import { sparseCholesky, SparseMatrix } from 'conformable/sparse';
    *
    * const a = SparseMatrix.fromDiagonals(2, { 0: [1, 4] });
-   * sparseCholesky(a).refactor(a.scale(2)).logDeterminant(); // ln 16
+   * sparseCholesky(a).refactor(a.scale(2)).solve(vector([2, 8])); // => [1, 1]
    * ```
-   *
-   * @throws `RangeError`, with an entry that only one of them stores, if the patterns differ.
    */
   refactor<U extends DType, R2 extends Dim, C2 extends Dim>(
     a: Storable<'refactor', T, U, ShapesDiffer<[N, N], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>,
@@ -63,15 +65,15 @@ export interface SparseLu<T extends DType, R extends Dim, C extends Dim> {
   /**
    * Solves A·X = B for a dense B. Each column is measured by its componentwise backward error, and refined if that is large.
    *
+   * @shapes N×N and N×K give N×K
+   * @throws `SingularMatrixError` if A is singular to working precision.
    * @example
    * ```ts
    * import { vector } from 'conformable';
    * import { sparseLu, SparseMatrix } from 'conformable/sparse';
    *
-   * sparseLu(SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 })).solve(vector([6, 1])); // 1, 1
+   * sparseLu(SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 })).solve(vector([6, 1])); // => [1, 1]
    * ```
-   *
-   * @throws `SingularMatrixError` if A is singular to working precision.
    */
   solve<U extends DType, R2 extends Dim, C2 extends Dim>(
     b: RightSide<'solve', T, Labels.Rows<R, C>, Labels.Columns<R, C>, U, R2, C2>,
@@ -85,7 +87,8 @@ export interface SparseLu<T extends DType, R extends Dim, C extends Dim> {
    * ```ts
    * import { sparseLu, SparseMatrix } from 'conformable/sparse';
    *
-   * sparseLu(SparseMatrix.fromDiagonals(2, { '-1': 2, 1: 3 })).signedLogDeterminant(); // −1 and ln 6
+   * const { sign, log } = sparseLu(SparseMatrix.fromDiagonals(2, { '-1': 2, 1: 3 })).signedLogDeterminant();
+   * sign * Math.exp(log); // => -6
    * ```
    */
   signedLogDeterminant(): { readonly sign: Scalar<T>; readonly log: number };
@@ -94,16 +97,16 @@ export interface SparseLu<T extends DType, R extends Dim, C extends Dim> {
    * The factorization of another matrix with the same pattern, which reuses the ordering and the analysis. This one is
    * unchanged. The pivots are chosen afresh.
    *
+   * @shapes N×N gives the factors of N×N
+   * @throws `RangeError`, with an entry that only one of them stores, if the patterns differ.
    * @example
    * ```ts
    * import { vector } from 'conformable';
    * import { sparseLu, SparseMatrix } from 'conformable/sparse';
    *
    * const a = SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 });
-   * sparseLu(a).refactor(a.neg()).solve(vector([6, 1])); // −1, −1
+   * sparseLu(a).refactor(a.neg()).solve(vector([6, 1])); // => [-1, -1]
    * ```
-   *
-   * @throws `RangeError`, with an entry that only one of them stores, if the patterns differ.
    */
   refactor<U extends DType, R2 extends Dim, C2 extends Dim>(
     a: Storable<'refactor', T, U, ShapesDiffer<[R, C], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>,

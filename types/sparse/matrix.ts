@@ -57,25 +57,28 @@ export interface SparseMatrix<
   /**
    * The entry in row `i` and column `j`, counted from 0.
    *
+   * @shapes R×C gives a number
+   * @throws `RangeError` outside the matrix.
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).get(0, 1); // 5
+   * const a = SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 });
+   * a.get(0, 1); // => 5
+   * a.get(1, 0); // => 0
    * ```
-   *
-   * @throws `RangeError` outside the matrix.
    */
   get<I extends number, J extends number>(i: Index<'get', I, R>, j: Index<'get', J, C>): Scalar<T>;
 
   /**
    * The entries (k, k), as a dense column.
    *
+   * @shapes R×C gives K×1, with K = min(R, C)
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).diagonal(); // 1, 1
+   * SparseMatrix.fromDiagonals(2, { 0: [1, 2], 1: 5 }).diagonal(); // => [1, 2]
    * ```
    */
   diagonal(): Matrix<T, DimMin<R, C>, 1>;
@@ -83,24 +86,28 @@ export interface SparseMatrix<
   /**
    * The Frobenius norm. It neither overflows nor underflows on the way.
    *
+   * @shapes R×C gives a number
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(9).norm(); // 3
+   * SparseMatrix.identity(9).norm(); // => 3
    * ```
    */
   norm(): number;
 
   /**
-   * Whether the matrix is square and every entry is within `eps` of the conjugate of its mirror image. The default allows
-   * for rounding in any units, as that of a dense matrix does, with the length of the longest column for n.
+   * Whether the matrix is square and every entry is within `eps` of the conjugate of its mirror image. The default
+   * `eps` allows for rounding in any units. It is that of a dense matrix, where n is the most entries that a column
+   * stores.
    *
+   * @shapes R×C gives a boolean
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).isHermitian(); // false
+   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).isHermitian(); // => false
+   * SparseMatrix.fromDiagonals(2, { '-1': 5, 0: 1, 1: 5 }).isHermitian(); // => true
    * ```
    */
   isHermitian(eps?: number): boolean;
@@ -108,25 +115,27 @@ export interface SparseMatrix<
   /**
    * A dense copy.
    *
+   * @shapes R×C gives R×C
+   * @throws `RangeError` if it would have more than 2^28 entries.
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).toDense(); // the rows 1, 5 and 0, 1
+   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).toDense(); // => [[1, 5], [0, 1]]
    * ```
-   *
-   * @throws `RangeError` if it would have more than 2^28 entries.
    */
   toDense(): Matrix<T, R, C>;
 
   /**
    * New arrays in SciPy's CSC format, with the rows of each column ascending.
    *
+   * @shapes R×C gives C+1 `columnStarts`, and one of `rows` and `values` for each stored entry
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).toCompressed(); // columnStarts 0, 1, 3, rows 0, 0, 1, values 1, 5, 1
+   * const a = SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 });
+   * a.toCompressed(); // => { columnStarts: [0, 1, 3], rows: [0, 0, 1], values: [1, 5, 1] }
    * ```
    */
   toCompressed(): CompressedColumns<T>;
@@ -134,11 +143,12 @@ export interface SparseMatrix<
   /**
    * The matrix in another floating-point type. Complex entries do not cast to real ones.
    *
+   * @shapes R×C gives R×C
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).cast('c64').dtype; // 'c64'
+   * SparseMatrix.identity(2).cast('c64').get(0, 0); // => 1+0i
    * ```
    */
   cast<U extends FloatType, From extends DType = T>(
@@ -149,14 +159,16 @@ export interface SparseMatrix<
   /**
    * Checks the shape, and gives the same matrix with that shape in its type.
    *
+   * @shapes R×C gives R×C, with the given sizes in its type
+   * @throws `ShapeError` if it has another shape.
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(Number('2')).asShape(2, 2); // its type says 2×2
+   * const unknownSize = SparseMatrix.identity(Number('2'));
+   * const a: SparseMatrix<'f64', 2, 2> = unknownSize.asShape(2, 2);
+   * a.shape; // => [2, 2]
    * ```
-   *
-   * @throws `ShapeError` if it has another shape.
    */
   asShape<R2 extends Dim, C2 extends Dim>(
     this: Check<
@@ -171,11 +183,14 @@ export interface SparseMatrix<
   /**
    * The form that `JSON.stringify` writes and `SparseMatrix.fromJSON` reads. It keeps the pattern and every value.
    *
+   * @shapes R×C gives a plain object
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).toJSON().columnStarts; // 0, 1, 2
+   * const { shape, values } = SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).toJSON();
+   * shape; // => [2, 2]
+   * values; // => [1, 5, 1]
    * ```
    */
   toJSON(): StoredSparseMatrix<T, R, C>;
@@ -183,11 +198,13 @@ export interface SparseMatrix<
   /**
    * The type, the shape, the number of stored entries, and the entries as a dense matrix shows them.
    *
+   * @shapes R×C gives a string
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).toString(); // 'SparseMatrix<f64, 2×2> with 2 entries', and two rows
+   * const [heading] = SparseMatrix.identity(2).toString().split('\n');
+   * heading; // => 'SparseMatrix<f64, 2×2> with 2 entries'
    * ```
    */
   toString(options?: DisplayOptions): string;
@@ -195,11 +212,12 @@ export interface SparseMatrix<
   /**
    * The sum of two sparse matrices of one shape.
    *
+   * @shapes R×C and R×C give R×C
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).add(SparseMatrix.identity(2)).get(0, 0); // 2
+   * SparseMatrix.identity(2).add(SparseMatrix.fromDiagonals(2, { 1: 5 })); // => [[1, 5], [0, 1]]
    * ```
    */
   add<U extends DType = T, R2 extends Dim = Dim, C2 extends Dim = Dim>(
@@ -209,11 +227,15 @@ export interface SparseMatrix<
   /**
    * The difference of two sparse matrices of one shape.
    *
+   * @shapes R×C and R×C give R×C
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).sub(SparseMatrix.identity(2)).entryCount; // 2, both of them 0
+   * const difference = SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).sub(SparseMatrix.identity(2));
+   * difference; // => [[0, 5], [0, 0]]
+   * // The two entries that cancel stay stored.
+   * difference.entryCount; // => 3
    * ```
    */
   sub<U extends DType = T, R2 extends Dim = Dim, C2 extends Dim = Dim>(
@@ -223,11 +245,12 @@ export interface SparseMatrix<
   /**
    * The matrix with its stored entries negated.
    *
+   * @shapes R×C gives R×C
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).neg().get(0, 0); // −1
+   * SparseMatrix.identity(2).neg(); // => [[-1, 0], [0, -1]]
    * ```
    */
   neg(): SparseMatrix<T, R, C>;
@@ -235,25 +258,31 @@ export interface SparseMatrix<
   /**
    * The matrix with its stored entries multiplied by `factor`. The others stay 0, even if it is NaN or Infinity.
    *
+   * @shapes R×C gives R×C
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).scale(3).get(0, 0); // 3
+   * SparseMatrix.identity(2).scale(3); // => [[3, 0], [0, 3]]
    * ```
    */
   scale(factor: ScalarLike<T>): SparseMatrix<T, R, C>;
-  /** A complex factor gives a complex matrix. */
+  /**
+   * A complex factor gives a complex matrix.
+   *
+   * @shapes R×C gives R×C
+   */
   scale(factor: ComplexLike): SparseMatrix<ComplexOf<T>, R, C>;
 
   /**
    * The transpose, Aᵀ. Complex entries are not conjugated.
    *
+   * @shapes R×C gives C×R
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).transpose().get(1, 0); // 5
+   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).transpose(); // => [[1, 0], [5, 1]]
    * ```
    */
   transpose(): SparseMatrix<T, C, R>;
@@ -261,11 +290,13 @@ export interface SparseMatrix<
   /**
    * The conjugate transpose, Aᴴ.
    *
+   * @shapes R×C gives C×R
    * @example
    * ```ts
+   * import { complex } from 'conformable';
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).scale({ re: 0, im: 1 }).adjoint().get(0, 0); // −i
+   * SparseMatrix.fromDiagonals(2, { 1: complex(1, 2) }, 'c128').adjoint().get(1, 0); // => 1-2i
    * ```
    */
   adjoint(): SparseMatrix<T, C, R>;
@@ -273,11 +304,14 @@ export interface SparseMatrix<
   /**
    * The Kronecker product, A ⊗ B. Sizes multiply.
    *
+   * @shapes R×C and M×N give (R·M)×(C·N)
    * @example
    * ```ts
+   * import { matrix } from 'conformable';
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).kronecker(SparseMatrix.identity(3)).shape; // 6, 6
+   * const row = SparseMatrix.fromDense(matrix([[1, 2]]));
+   * SparseMatrix.identity(2).kronecker(row); // => [[1, 2, 0, 0], [0, 0, 1, 2]]
    * ```
    */
   kronecker<U extends DType = T, R2 extends Dim = Dim, C2 extends Dim = Dim>(
@@ -287,11 +321,12 @@ export interface SparseMatrix<
   /**
    * The given rows, in the given order. An index may repeat.
    *
+   * @shapes R×C and K indices give K×C
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).selectRows([0]).toDense(); // the row 1, 5
+   * SparseMatrix.fromDiagonals(3, { 0: [1, 2, 3] }).selectRows([2, 0]); // => [[0, 0, 3], [1, 0, 0]]
    * ```
    */
   selectRows<const X extends ArrayLike<number>>(indices: Indices<'selectRows', X, R>): SparseMatrix<T, X['length'], C>;
@@ -299,11 +334,12 @@ export interface SparseMatrix<
   /**
    * The given columns, in the given order. An index may repeat.
    *
+   * @shapes R×C and K indices give R×K
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).selectColumns([1]).toDense(); // the column 5, 1
+   * SparseMatrix.fromDiagonals(3, { 0: [1, 2, 3] }).selectColumns([2, 0]); // => [[0, 1], [0, 0], [3, 0]]
    * ```
    */
   selectColumns<const X extends ArrayLike<number>>(
@@ -313,14 +349,15 @@ export interface SparseMatrix<
   /**
    * The matrix product, A·B. It is dense if B is, and sparse if B is.
    *
+   * @shapes R×C by C×K gives R×K
    * @example
    * ```ts
    * import { vector } from 'conformable';
    * import { SparseMatrix } from 'conformable/sparse';
    *
    * const a = SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 });
-   * a.mul(vector([1, 1])); // Matrix<'f64', 2, 1>
-   * a.mul(a).get(0, 1); // 10
+   * a.mul(vector([1, 1])); // => [6, 1]
+   * a.mul(a).storage; // => 'sparse'
    * a.mul(vector([1, 1, 1])); // error: mul: cannot multiply 2×2 by 3×1
    * ```
    */
@@ -331,12 +368,13 @@ export interface SparseMatrix<
   /**
    * The product with the transpose, Aᵀ·B. It is dense if B is, and sparse if B is.
    *
+   * @shapes R×C and R×K give C×K
    * @example
    * ```ts
    * import { vector } from 'conformable';
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).trMul(vector([1, 1])); // 1, 6
+   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).trMul(vector([1, 1])); // => [1, 6]
    * ```
    */
   trMul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(
@@ -346,12 +384,13 @@ export interface SparseMatrix<
   /**
    * The product with the conjugate transpose, Aᴴ·B. It is dense if B is, and sparse if B is.
    *
+   * @shapes R×C and R×K give C×K
    * @example
    * ```ts
    * import { vector } from 'conformable';
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.identity(2).scale({ re: 0, im: 1 }).adMul(vector([1, 2])); // −i, −2i
+   * SparseMatrix.identity(2).scale({ re: 0, im: 1 }).adMul(vector([1, 2])); // => [0-1i, 0-2i]
    * ```
    */
   adMul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(
@@ -362,15 +401,15 @@ export interface SparseMatrix<
    * Solves A·X = B for a dense B, by Cholesky factorization if A is positive definite, and otherwise by LU.
    * To solve with one A many times, keep `sparseCholesky(a)` or `sparseLu(a)`.
    *
+   * @shapes N×N and N×K give N×K
+   * @throws `SingularMatrixError` if A is singular to working precision, and `RangeError` if it holds NaN or Infinity.
    * @example
    * ```ts
    * import { vector } from 'conformable';
    * import { SparseMatrix } from 'conformable/sparse';
    *
-   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).solve(vector([6, 1])); // 1, 1
+   * SparseMatrix.fromDiagonals(2, { 0: 1, 1: 5 }).solve(vector([6, 1])); // => [1, 1]
    * ```
-   *
-   * @throws `SingularMatrixError` if A is singular to working precision, and `RangeError` if it holds NaN or Infinity.
    */
   solve<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: SquareInLength<'solve', R, C>,
@@ -383,5 +422,17 @@ export type StoredAs<S, T extends DType, R extends Dim, C extends Dim> = S exten
   ? SparseMatrix<T, R, C>
   : Matrix<T, R, C>;
 
-/** The class of sparse matrices. Make one with its static methods, such as `SparseMatrix.fromTriplets`. */
+/**
+ * The class of sparse matrices. Make one with its static methods, such as `SparseMatrix.fromTriplets`.
+ *
+ * @example
+ * ```ts
+ * import { vector } from 'conformable';
+ * import { SparseMatrix } from 'conformable/sparse';
+ *
+ * const a = SparseMatrix.fromDiagonals(3, { '-1': -1, 0: 2, 1: -1 });
+ * a.entryCount; // => 7
+ * a.solve(vector([1, 0, 1])); // => [1, 1, 1]
+ * ```
+ */
 export declare const SparseMatrix: SparseMatrixConstructor;

@@ -12,8 +12,8 @@ import type { DenseOrSparse } from './matrix.js';
 /** Options of the functions that find a few eigenvalues or singular values. */
 export interface PartialOptions {
   /**
-   * The largest residual that a pair may have, beside the terms that it is the sum of. The default, which is also the
-   * least, is 1e-12. In single precision the default is 1e-7.
+   * The largest residual that a pair may have, relative to the terms whose sum it is. The default is 1e-12, which is
+   * also the least. In single precision the default is 1e-7.
    */
   readonly tolerance?: number | undefined;
   /** The most times that the Krylov basis may be extended before a `ConvergenceError`, 3,000 by default. */

@@ -33,7 +33,7 @@ import { Rotation3 } from './rotation3.js';
 
 const op = 'alignPoints';
 
-/** The fit to ≈ scale·R·from + t that {@link alignPoints} finds. */
+/** The fit that {@link alignPoints} finds: `to` ≈ scale·R·`from` + t. */
 export interface Alignment {
   /** The rotation R and the translation t. Apply it to points that have been scaled. */
   readonly isometry: Isometry3;
@@ -167,21 +167,24 @@ function bestRotation(h: readonly Tuple[]): Rotation3 {
 }
 
 /**
- * Fits to ≈ scale·R·from + t by least squares, for two 3×N matrices of matching points. R is never a reflection. If the
- * points lie on a line, or are fewer than three, the result is one of the best fits.
+ * Finds the pose that best carries the points `from` onto the matching points `to`, one point to a column. It fits `to`
+ * ≈ scale·R·`from` + t by least squares. R is never a reflection. If the points lie on a line, or are fewer than three,
+ * the result is one of the best fits.
  *
+ * @shapes 3×N and 3×N give a pose, and `weights` is N×1 or 1×N
  * @param options - `scale: true` fits the scale too. `weights` has a weight for each point, as a list or a vector.
- *
+ * @throws `RangeError` if there are no points, a number is not finite, or the weights are all zero or one is negative.
  * @example
  * ```ts
  * import { alignPoints, matrix } from 'conformable';
  *
  * const model = matrix([[0, 1, 0], [0, 0, 1], [0, 0, 0]]);
  * const seen = matrix([[5, 5, 3], [0, 2, 0], [0, 0, 0]]);
- * const { isometry, scale, rmsd } = alignPoints(model, seen, { scale: true }); // a quarter turn, 2, and about 0
+ * const { isometry, scale } = alignPoints(model, seen, { scale: true });
+ * scale; // => 2
+ * isometry.translation; // => [5, 0, 0]
+ * isometry.rotation.angle(); // => 1.570…
  * ```
- *
- * @throws `RangeError` if there are no points, a number is not finite, or the weights are all zero or one is negative.
  */
 export function alignPoints<
   T extends DType,

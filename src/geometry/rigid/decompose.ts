@@ -36,18 +36,18 @@ function rotationAlong(axes: readonly Tuple[]): QuaternionLike {
  * Takes a 4×4 transform apart as M = T·R·S, in double precision. A reflection gives a negative scale along x. An axis that
  * is flattened gives a scale of 0, and the rotation is then one of those that fit the other axes.
  *
- * @param options - `tolerance` is the distortion that counts as rounding: 1e-5 by default, and 1e-3 suits four decimals.
- * The index or key that a callback gets here is ignored.
- *
+ * @shapes 4×4 gives `translation` 3×1, a `rotation` and `scale` 3×1
+ * @param options - `tolerance` is the distortion that counts as rounding: 1e-5 by default, and 1e-3 suits four
+ * decimals. A number or a key in its place is ignored, so the function can be passed to `map`.
+ * @throws `RangeError` if the matrix has perspective or shear beyond the tolerance, or an entry that is not finite.
  * @example
  * ```ts
- * import { composeTransform, decomposeTransform, scaling, vector } from 'conformable';
+ * import { decomposeTransform, scaling, vector } from 'conformable';
  *
  * const parts = decomposeTransform(scaling(4, 2).appendTranslation(vector([1, 0, 0])));
- * const unscaled = composeTransform({ ...parts, scale: vector([1, 1, 1]) }, 'f32');
+ * parts.translation; // => [1, 0, 0]
+ * parts.scale; // => [2, 2, 2]
  * ```
- *
- * @throws `RangeError` if the matrix has perspective or shear beyond the tolerance, or an entry that is not finite.
  */
 export function decomposeTransform<T extends DType, R extends Dim, C extends Dim>(
   m: RealOfShape<'decomposeTransform', 4, 4, T, R, C>,
@@ -63,7 +63,18 @@ export function decomposeTransform<T extends DType, R extends Dim, C extends Dim
   };
 }
 
-/** The 4×4 transform T·R·S, which is `'f64'` by default. It is the inverse of {@link decomposeTransform}. */
+/**
+ * The 4×4 transform T·R·S, which is `'f64'` by default. It is the inverse of {@link decomposeTransform}.
+ *
+ * @shapes `translation` 3×1, a `rotation` and `scale` 3×1 give 4×4
+ * @example
+ * ```ts
+ * import { composeTransform, Rotation3, vector } from 'conformable';
+ *
+ * const parts = { translation: vector([10, 0, 0]), rotation: Rotation3.identity(), scale: vector([1, 2, 3]) };
+ * composeTransform(parts).transformPoint(vector([1, 1, 1])); // => [11, 2, 3]
+ * ```
+ */
 export function composeTransform<
   U extends DType,
   R extends Dim,

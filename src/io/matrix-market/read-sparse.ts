@@ -27,23 +27,32 @@ function patternOf(entries: EntryReader): Pattern {
  * Reads any file that `readMatrixMarket` does into a sparse matrix, in time and memory that grow only with the file.
  * Every entry of a coordinate file is stored, even a zero. The zeros of an array file are not.
  *
+ * @shapes A file of R×C gives R×C, with sizes that are known only at run time
  * @throws `ParseError`, with the line, if the file is malformed or cut short.
  * @throws `RangeError` if it lists more than 2^26 entries, or claims as many rows or columns.
- */
-export function readSparseMatrixMarket(source: string | Bytes): LoadedSparse<undefined, 'f64' | 'c128'>;
-/**
- * Reads a Matrix Market file into a sparse matrix that must have the given shape, or fit the given entry type.
- *
- * @throws `ParseError`, with the line, if the file is malformed or cut short.
- * @throws `ShapeError`, `TypeError` or `RangeError` if it does not fit `shape`, `dtype` or `maxEntries`.
- *
  * @example
  * ```ts
  * import { readSparseMatrixMarket } from 'conformable/io';
  *
  * const text = '%%MatrixMarket matrix coordinate real symmetric\n90000 90000 2\n1 1 4\n2 1 -1\n';
- * const k = readSparseMatrixMarket(text, { dtype: 'f64' });
- * console.log(k.entryCount, k.get(0, 1)); // 3 -1
+ * const k = readSparseMatrixMarket(text);
+ * k.entryCount; // => 3
+ * k.get(0, 1); // => -1
+ * ```
+ */
+export function readSparseMatrixMarket(source: string | Bytes): LoadedSparse<undefined, 'f64' | 'c128'>;
+/**
+ * Reads a Matrix Market file into a sparse matrix that must have the given shape, or fit the given entry type.
+ *
+ * @shapes A file of R×C gives R×C, with the sizes of `shape` in its type
+ * @throws `ParseError`, with the line, if the file is malformed or cut short.
+ * @throws `ShapeError`, `TypeError` or `RangeError` if it does not fit `shape`, `dtype` or `maxEntries`.
+ * @example
+ * ```ts
+ * import { readSparseMatrixMarket } from 'conformable/io';
+ *
+ * const text = '%%MatrixMarket matrix coordinate real general\n2 3 1\n2 3 7\n';
+ * readSparseMatrixMarket(text, { shape: [2, 3], dtype: 'f64' }); // => [[0, 0, 0], [0, 0, 7]]
  * ```
  */
 export function readSparseMatrixMarket<const Options extends SparseReadOptions | undefined>(

@@ -108,8 +108,16 @@ function planFile(op: string, matrix: unknown, options: MatrixMarketOptions): Pl
  * The text of a Matrix Market file. Reading it back with the matrix's `dtype` restores every value, NaN, infinities and
  * −0 included.
  *
+ * @shapes R×C gives a string
  * @throws `RangeError` if the matrix lacks the symmetry that the options name, or if the text is too long for a string,
  * at about 2^29 characters. {@link writeMatrixMarketChunks} has no such limit.
+ * @example
+ * ```ts
+ * import { matrix } from 'conformable';
+ * import { writeMatrixMarket } from 'conformable/io';
+ *
+ * writeMatrixMarket(matrix([[1, 2], [3, 4]])); // => '%%MatrixMarket matrix array real general\n2 2\n1\n3\n2\n4\n'
+ * ```
  */
 export function writeMatrixMarket(matrix: AnyMatrix | AnySparseMatrix, options: MatrixMarketOptions = {}): string {
   const op = 'writeMatrixMarket';
@@ -143,15 +151,15 @@ function* chunksOf(op: string, plan: Plan): Generator<WrittenBytes, void> {
  * lines, made when it is asked for, so leave the matrix unchanged until the last. Node's `writeFile` from `fs/promises`
  * and `ReadableStream.from` take the result as it is.
  *
+ * @shapes R×C gives chunks of bytes
  * @throws `RangeError`, before any chunk is made, if the matrix lacks the symmetry that the options name.
- *
  * @example
  * ```ts
  * import { Matrix } from 'conformable';
  * import { writeMatrixMarketChunks } from 'conformable/io';
  *
  * const file = new Blob([...writeMatrixMarketChunks(Matrix.zeros(100, 100))]);
- * console.log(file.size); // 20049
+ * file.size; // => 20049
  * ```
  */
 export function writeMatrixMarketChunks(

@@ -34,18 +34,28 @@ function fill(m: Dense, bytes: Uint8Array, dataAt: number, { size, littleEndian,
  * Floating-point types keep their precision, and float16 gives `'f32'`. Booleans and integers give `'i32'` if their type
  * fits in it, and otherwise `'f64'`.
  *
+ * @shapes A file of R×C gives R×C, with sizes that are known only at run time
  * @throws `ParseError`, with the offset, if the file is malformed or cut short, has more than two dimensions, or holds
  * anything but numbers that convert exactly.
  * @throws `RangeError` if it claims more than 2^26 entries.
+ * @example
+ * ```ts
+ * import { matrix } from 'conformable';
+ * import { readNpy, writeNpy } from 'conformable/io';
+ *
+ * const a = readNpy(writeNpy(matrix([[1, 2], [3, 4]], 'f32')));
+ * a; // => [[1, 2], [3, 4]]
+ * a.dtype; // => 'f32'
+ * ```
  */
 export function readNpy(source: Bytes): Loaded<undefined>;
 /**
  * Reads a .npy file that must have the given shape, or fit the given entry type. No entry is rounded: to round, read the
  * file as it is and `cast` it. An array of one dimension is a row if `shape` asks for one row.
  *
+ * @shapes A file of R×C gives R×C, with the sizes of `shape` in its type
  * @throws `ParseError`, with the offset, if the file is malformed or is not a numeric array of up to two dimensions.
  * @throws `ShapeError`, `TypeError` or `RangeError` if it does not fit `shape`, `dtype` or `maxEntries`.
- *
  * @example
  * ```ts
  * import { Matrix } from 'conformable';
@@ -53,7 +63,7 @@ export function readNpy(source: Bytes): Loaded<undefined>;
  *
  * const bytes = writeNpy(Matrix.zeros(100, 3, 'f32'));
  * const points = readNpy(bytes, { shape: [null, 3], dtype: 'f64' }); // Matrix<'f64', Dynamic, 3>
- * console.log(points.nrows); // 100
+ * points.nrows; // => 100
  * ```
  */
 export function readNpy<const Options extends ReadOptions | undefined>(

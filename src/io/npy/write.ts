@@ -19,6 +19,16 @@ export interface NpyOptions {
 /**
  * The bytes of a NumPy .npy file with two dimensions and the matrix's own entry type. Every value is kept exactly.
  * The format is dense, so a sparse matrix is written with all its zeros.
+ *
+ * @shapes R×C gives bytes
+ * @example
+ * ```ts
+ * import { matrix } from 'conformable';
+ * import { readNpy, writeNpy } from 'conformable/io';
+ *
+ * const bytes = writeNpy(matrix([[1, 2], [3, 4]]));
+ * readNpy(bytes); // => [[1, 2], [3, 4]]
+ * ```
  */
 export function writeNpy(matrix: AnyMatrix | AnySparseMatrix, options: NpyOptions = {}): WrittenBytes {
   const m = asDense(OP, eitherOperand(OP, matrix));

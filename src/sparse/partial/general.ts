@@ -157,20 +157,20 @@ function eigenpairs(
 }
 
 /**
- * A few eigenpairs of A·v = λ·B·v, for dense or sparse matrices: those nearest to `near`, which may be complex or an
- * eigenvalue itself, or without it the largest in modulus. With `near`, B may be singular. For a Hermitian problem,
- * {@link partialSymmetricEigen} gives real eigenvalues and orthogonal vectors.
+ * A few eigenpairs of A·v = λ·B·v, for dense or sparse matrices. They are the `count` nearest to `near`, which may be
+ * complex or an eigenvalue itself. Without `near` they are the largest in modulus. With `near`, B may be singular. For
+ * a Hermitian problem, {@link partialSymmetricEigen} gives real eigenvalues and orthogonal vectors.
  *
+ * @shapes N×N and a count K give `eigenvalues` K×1 and `eigenvectors` N×K
+ * @throws `ConvergenceError` if a pair does not reach the tolerance, `SingularMatrixError` if B is singular and there is
+ * no `near`, and `RangeError` for NaN or Infinity.
  * @example
  * ```ts
  * import { partialEigen, SparseMatrix } from 'conformable/sparse';
  *
  * const turn = SparseMatrix.fromDiagonals(101, { '-1': -1, 1: 1 });
- * partialEigen(turn, 1, { near: { re: 0, im: 1 } }).eigenvalues; // i
+ * partialEigen(turn, 1, { near: { re: 0, im: 1 } }).eigenvalues; // => [0+1i]
  * ```
- *
- * @throws `ConvergenceError` if a pair does not reach the tolerance, `SingularMatrixError` if B is singular and there is
- * no `near`, and `RangeError` for NaN or Infinity.
  */
 export function partialEigen<
   T extends DType,
@@ -196,21 +196,22 @@ export function partialEigen(a: unknown, count: number, options?: PartialEigenOp
 }
 
 /**
- * A few eigenpairs of (A₀ + λ·A₁ + … + λᵈ·A_d)·v = 0, given dense or sparse coefficients from the constant one up: those
- * nearest to `near`, or without it the largest in modulus. For `[K, C, M]` and a `near` of 0 they are the lowest damped
- * modes of a structure, each of which is a conjugate pair. Only an N×N matrix is factorized, whatever the degree.
+ * A few eigenpairs of (A₀ + λ·A₁ + … + λᵈ·A_d)·v = 0, given dense or sparse coefficients from the constant one up. They
+ * are the `count` nearest to `near`, or without it the largest in modulus. For `[K, C, M]` and a `near` of 0 they are
+ * the lowest damped modes of a structure, each of which is a conjugate pair. Only an N×N matrix is factorized, whatever
+ * the degree.
  *
+ * @shapes Matrices that are each N×N, and a count K, give `eigenvalues` K×1 and `eigenvectors` N×K
+ * @throws `ConvergenceError` if a pair does not reach the tolerance, `SingularMatrixError` if the last coefficient is
+ * singular and there is no `near`, and `RangeError` for NaN or Infinity.
  * @example
  * ```ts
  * import { partialPolynomialEigen, SparseMatrix } from 'conformable/sparse';
  *
  * const stiffness = SparseMatrix.fromDiagonals(3, { 0: [25, 100, 400] });
  * const mass = SparseMatrix.identity(3);
- * partialPolynomialEigen([stiffness, mass.scale(6), mass], 2, { near: 0 }).eigenvalues; // −3 + 4i and −3 − 4i
+ * partialPolynomialEigen([stiffness, mass.scale(6), mass], 2, { near: 0 }).eigenvalues; // => [-3+4i, -3-4i]
  * ```
- *
- * @throws `ConvergenceError` if a pair does not reach the tolerance, `SingularMatrixError` if the last coefficient is
- * singular and there is no `near`, and `RangeError` for NaN or Infinity.
  */
 export function partialPolynomialEigen<const X extends Coefficients, K extends Dim>(
   coefficients: X & NoInfer<FormsPartialPolynomial<X>>,

@@ -84,16 +84,17 @@ function largestTriples(request: Request, a: LinearMap): Triples {
  * The `count` largest singular values of a dense or sparse matrix, each as often as it occurs, with their vectors.
  * U·Σ·Vᴴ is the nearest matrix of that rank.
  *
+ * @shapes R×C and a count K give `u` R×K, `singularValues` K×1 and `vh` K×C
+ * @throws `ConvergenceError` if a value does not reach the tolerance, and `RangeError` for NaN or Infinity.
  * @example
  * ```ts
  * import { partialSvd, SparseMatrix } from 'conformable/sparse';
  *
  * const a = SparseMatrix.fromTriplets(1000, 500, { rows: [0, 1, 7], columns: [0, 0, 9], values: [3, 4, 2] });
- * const { u, singularValues, vh } = partialSvd(a, 2); // 5 and 2
+ * const { singularValues, vh } = partialSvd(a, 2);
+ * singularValues; // => [5, 2]
  * vh; // Matrix<'f64', 2, 500>
  * ```
- *
- * @throws `ConvergenceError` if a value does not reach the tolerance, and `RangeError` for NaN or Infinity.
  */
 export function partialSvd<T extends DType, R extends Dim, C extends Dim, K extends Dim>(
   a: DenseOrSparse<T, R, C> & Floating<'partialSvd', T>,

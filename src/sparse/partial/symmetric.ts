@@ -124,22 +124,25 @@ function largestPairs(request: Request, m: Either): RealPairs {
 }
 
 /**
- * A few eigenpairs of A·v = λ·B·v, for dense or sparse matrices that are symmetric or Hermitian: those nearest to `near`,
- * or without it the largest in modulus. For a structure with stiffness A and mass B, a `near` of 0 gives the lowest modes,
- * even if it is free to move. B is positive definite, or with `near` semidefinite. It reads both triangles.
+ * A few eigenpairs of A·v = λ·B·v, for dense or sparse matrices that are symmetric or Hermitian. They are the `count`
+ * nearest to `near`, or without it the largest in modulus. For a structure with stiffness A and mass B, a `near` of 0
+ * gives the lowest modes, even if it is free to move. B is positive definite, or with `near` semidefinite. It reads
+ * both triangles.
  *
+ * @shapes N×N and a count K give `eigenvalues` K×1 and `eigenvectors` N×K
+ * @throws `ConvergenceError` if a pair does not reach the tolerance. `NotPositiveDefiniteError` if B is not positive on
+ * the vectors, as when fewer than `count` eigenvalues are finite. `SingularMatrixError` if B is singular and there is no
+ * `near`. `RangeError` for NaN or Infinity, or a matrix that is not Hermitian but for rounding.
  * @example
  * ```ts
  * import { partialSymmetricEigen, SparseMatrix } from 'conformable/sparse';
  *
+ * // The two lowest modes of a string have eigenvalues near π² and 4·π².
  * const string = SparseMatrix.fromDiagonals(999, { '-1': -1e6, 0: 2e6, 1: -1e6 });
- * const { eigenvalues, eigenvectors } = partialSymmetricEigen(string, 2, { near: 0 }); // about π² and 4·π²
+ * const { eigenvalues, eigenvectors } = partialSymmetricEigen(string, 2, { near: 0 });
+ * eigenvalues; // => [9.869…, 39.478…]
  * eigenvectors; // Matrix<'f64', 999, 2>
  * ```
- *
- * @throws `ConvergenceError` if a pair does not reach the tolerance. `NotPositiveDefiniteError` if B is not positive on
- * the vectors, as when fewer than `count` eigenvalues are finite. `SingularMatrixError` if B is singular and there is no
- * `near`. `RangeError` for NaN or Infinity, or a matrix that is not Hermitian but for rounding.
  */
 export function partialSymmetricEigen<
   T extends DType,

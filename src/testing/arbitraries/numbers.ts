@@ -63,6 +63,15 @@ class Reals extends Arbitrary<number> {
 /**
  * Finite numbers spread evenly over a range, by default −10 to 10, with a share of zeros, whole numbers and bounds.
  * They shrink to whole numbers or short binary fractions, and toward 0.
+ *
+ * @example
+ * ```ts
+ * import { realNumbers } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const draws = fc.sample(realNumbers({ min: 1, max: 2 }), 100);
+ * draws.every((x) => x >= 1 && x <= 2); // => true
+ * ```
  */
 export function realNumbers(range?: RealRange): Arbitrary<number> {
   const { min = -10, max = 10 } = checkOptions('realNumbers', range, '{ min, max }');
@@ -74,6 +83,14 @@ export function realNumbers(range?: RealRange): Arbitrary<number> {
  * Complex numbers whose two parts are drawn and shrunk separately.
  *
  * @param parts - By default {@link realNumbers}. Pass `fc.double()` for every exponent, −0, the infinities and NaN.
+ * @example
+ * ```ts
+ * import { complexNumbers } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const draws = fc.sample(complexNumbers(fc.integer()), 100);
+ * draws.every((z) => Number.isInteger(z.re) && Number.isInteger(z.im)); // => true
+ * ```
  */
 export function complexNumbers(parts?: Arbitrary<number>): Arbitrary<Complex>;
 export function complexNumbers(parts: Arbitrary<number> = realNumbers(), second?: unknown): Arbitrary<Complex> {

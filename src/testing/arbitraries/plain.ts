@@ -61,14 +61,16 @@ function filled(
 /**
  * Matrices of a given shape, or of a range of shapes. They shrink by losing rows and columns, and then entry by entry.
  *
+ * @shapes The sizes R and C give draws of R×C
  * @example
  * ```ts
  * import { matrices } from 'conformable/arbitraries';
  * import fc from 'fast-check';
  *
- * const left = matrices({ min: 1, max: 5 }, 3); // of Matrix<'f64', Dynamic, 3>
- * const right = matrices(3, 2, { dtype: 'c128' }); // of Matrix<'c128', 3, 2>
- * fc.assert(fc.property(left, right, (a, b) => a.mul(b).nrows === a.nrows));
+ * const [a] = fc.sample(matrices(2, 3, { dtype: 'c128' }), 1);
+ * a.shape; // => [2, 3]
+ * const tall = matrices({ min: 4, max: 9 }, 3);
+ * fc.assert(fc.property(tall, (b) => b.trMul(b).isSymmetric()));
  * ```
  */
 export function matrices<R extends Dim = Dynamic, C extends Dim = Dynamic, T extends DType = 'f64', Passed = never>(
@@ -81,7 +83,19 @@ export function matrices(nrows: number | SizeRange, ncols: number | SizeRange, o
   return filled(op, checkRange(op, nrows), checkRange(op, ncols), options);
 }
 
-/** Column vectors of a given length, or of a range of lengths. */
+/**
+ * Column vectors of a given length, or of a range of lengths.
+ *
+ * @shapes The size N gives draws of N×1
+ * @example
+ * ```ts
+ * import { vectors } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [v] = fc.sample(vectors(3), 1);
+ * v.shape; // => [3, 1]
+ * ```
+ */
 export function vectors<N extends Dim = Dynamic, T extends DType = 'f64', Passed = never>(
   n: Size<'vectors', N> | SizeRange,
   ...options: OptionsArgument<EntryOptions<T>, 'dtype', T, 'f64', Passed>
@@ -91,7 +105,19 @@ export function vectors(n: number | SizeRange, options?: EntryOptions<DType>): u
   return filled(op, checkRange(op, n), { min: 1, max: 1 }, options);
 }
 
-/** Square matrices, which stay square as they shrink. */
+/**
+ * Square matrices, which stay square as they shrink.
+ *
+ * @shapes The size N gives draws of N×N
+ * @example
+ * ```ts
+ * import { squareMatrices } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const draws = fc.sample(squareMatrices({ min: 1, max: 5 }), 100);
+ * draws.every((a) => a.nrows === a.ncols); // => true
+ * ```
+ */
 export function squareMatrices<N extends Dim = Dynamic, T extends DType = 'f64', Passed = never>(
   n: Size<'squareMatrices', N> | SizeRange,
   ...options: OptionsArgument<EntryOptions<T>, 'dtype', T, 'f64', Passed>
@@ -101,7 +127,19 @@ export function squareMatrices(n: number | SizeRange, options?: EntryOptions<DTy
   return filled(op, checkRange(op, n), 'square', options);
 }
 
-/** Matrices that equal their adjoint exactly: symmetric if real, and Hermitian if complex. */
+/**
+ * Matrices that equal their adjoint exactly: symmetric if real, and Hermitian if complex.
+ *
+ * @shapes The size N gives draws of N×N
+ * @example
+ * ```ts
+ * import { symmetricMatrices } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [a] = fc.sample(symmetricMatrices(3), 1);
+ * a.equals(a.transpose()); // => true
+ * ```
+ */
 export function symmetricMatrices<N extends Dim = Dynamic, T extends DType = 'f64', Passed = never>(
   n: Size<'symmetricMatrices', N> | SizeRange,
   ...options: OptionsArgument<EntryOptions<T>, 'dtype', T, 'f64', Passed>

@@ -10,7 +10,19 @@ function sometimesTiny(): Arbitrary<number> {
   return constantFrom(1, 1, 1, 1, 1, 1, 1, 1e-9);
 }
 
-/** Rotations of the plane, with a share of angles at or near 0, ±π/2 and π. They shrink toward the identity. */
+/**
+ * Rotations of the plane, with a share of angles at or near 0, ±π/2 and π. They shrink toward the identity.
+ *
+ * @example
+ * ```ts
+ * import { vector } from 'conformable';
+ * import { rotations2 } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [turn] = fc.sample(rotations2(), 1);
+ * turn.transformVector(vector([3, 4])).norm(); // => 5
+ * ```
+ */
 export function rotations2(): Arbitrary<Rotation2> {
   const part = tuple(realNumbers(), sometimesTiny()).map(([value, factor]) => value * factor);
   return tuple(part, part).map(([y, x]) => Rotation2.between(vector([1, 0]), vector([x || y ? x : 1, y])));
@@ -19,6 +31,16 @@ export function rotations2(): Arbitrary<Rotation2> {
 /**
  * Rotations of space, with a share of angles at or near 0 and π, and quaternions of either sign. They shrink toward the
  * identity, and are not uniformly distributed.
+ *
+ * @example
+ * ```ts
+ * import { vector } from 'conformable';
+ * import { rotations3 } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [turn] = fc.sample(rotations3(), 1);
+ * turn.transformVector(vector([1, 2, 2])).norm(); // => 3
+ * ```
  */
 export function rotations3(): Arbitrary<Rotation3> {
   const part = realNumbers();
@@ -31,6 +53,14 @@ export function rotations3(): Arbitrary<Rotation3> {
  * Poses in the plane, whose rotations are those of {@link rotations2}.
  *
  * @param coordinates - The finite entries of the translation. By default {@link realNumbers}.
+ * @example
+ * ```ts
+ * import { isometries2 } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [pose] = fc.sample(isometries2(), 1);
+ * pose.inverse().transformPoint(pose.translation); // => [0, 0]
+ * ```
  */
 export function isometries2(coordinates: Arbitrary<number> = realNumbers()): Arbitrary<Isometry2> {
   checkArbitrary('isometries2', coordinates);
@@ -41,6 +71,14 @@ export function isometries2(coordinates: Arbitrary<number> = realNumbers()): Arb
  * Poses in space, whose rotations are those of {@link rotations3}.
  *
  * @param coordinates - The finite entries of the translation. By default {@link realNumbers}.
+ * @example
+ * ```ts
+ * import { isometries3 } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [pose] = fc.sample(isometries3(), 1);
+ * pose.inverse().transformPoint(pose.translation); // => [0, 0, 0]
+ * ```
  */
 export function isometries3(coordinates: Arbitrary<number> = realNumbers()): Arbitrary<Isometry3> {
   checkArbitrary('isometries3', coordinates);

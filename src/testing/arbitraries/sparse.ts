@@ -21,13 +21,15 @@ const MOST_BY_DEFAULT = 10_000;
  * Sparse matrices of a given shape, or of a range of shapes, with entries at random places. Some of those are stored zeros.
  * They shrink by losing rows, columns and entries.
  *
+ * @shapes The sizes R and C give draws of R×C
  * @example
  * ```ts
- * import { sparseMatrices, vectors } from 'conformable/arbitraries';
+ * import { sparseMatrices } from 'conformable/arbitraries';
  * import fc from 'fast-check';
  *
- * const wide = sparseMatrices({ min: 1, max: 20 }, 30); // of SparseMatrix<'f64', Dynamic, 30>
- * fc.assert(fc.property(wide, vectors(30), (a, x) => a.mul(x).nrows === a.nrows));
+ * const [a] = fc.sample(sparseMatrices(200, 300, { maxEntries: 10 }), 1);
+ * a.shape; // => [200, 300]
+ * a.entryCount <= 10; // => true
  * ```
  */
 export function sparseMatrices<

@@ -43,7 +43,19 @@ function computed(dtype: DType, compute: () => Block): Dense {
   return withScratch(() => store(compute(), dtype));
 }
 
-/** Matrices with Qᴴ·Q = I to rounding: orthogonal if real, of either determinant, and unitary if complex. They shrink toward I. */
+/**
+ * Matrices with Qᴴ·Q = I to rounding: orthogonal if real, of either determinant, and unitary if complex. They shrink toward I.
+ *
+ * @shapes The size N gives draws of N×N
+ * @example
+ * ```ts
+ * import { orthogonalMatrices } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [q] = fc.sample(orthogonalMatrices(2), 1);
+ * q.trMul(q); // => [[1, 0], [0, 1]]
+ * ```
+ */
 export function orthogonalMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64', Passed = never>(
   n: Size<'orthogonalMatrices', N> | SizeRange,
   ...options: OptionsArgument<StructureOptions<T>, 'dtype', T, 'f64', Passed>
@@ -59,7 +71,17 @@ export function orthogonalMatrices(n: number | SizeRange, options?: StructureOpt
  * Positive definite matrices, exactly symmetric or Hermitian. By default they are B·Bᴴ + I, and shrink through whole
  * entries toward I. With a `condition`, their eigenvalues fall geometrically from 1 to 1 / condition.
  *
+ * @shapes The size N gives draws of N×N
  * @throws `RangeError` for a condition above 1 / (4·n·eps), at which rounding could make a matrix indefinite.
+ * @example
+ * ```ts
+ * import { symmetricEigenvalues } from 'conformable';
+ * import { positiveDefiniteMatrices } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [a] = fc.sample(positiveDefiniteMatrices(3, { condition: 100 }), 1);
+ * symmetricEigenvalues(a); // => [0.01, 0.1, 1]
+ * ```
  */
 export function positiveDefiniteMatrices<N extends Dim = Dynamic, T extends FloatType = 'f64', Passed = never>(
   n: Size<'positiveDefiniteMatrices', N> | SizeRange,
@@ -90,6 +112,17 @@ export function positiveDefiniteMatrices(
 /**
  * Matrices with a given condition number in the 2-norm. Their singular values fall geometrically from 1 to
  * 1 / condition, each give or take a few eps. They shrink toward the diagonal matrix of those values.
+ *
+ * @shapes The sizes R and C give draws of R×C
+ * @example
+ * ```ts
+ * import { singularValues } from 'conformable';
+ * import { conditionedMatrices } from 'conformable/arbitraries';
+ * import fc from 'fast-check';
+ *
+ * const [a] = fc.sample(conditionedMatrices(5, 3, { condition: 100 }), 1);
+ * singularValues(a); // => [1, 0.1, 0.01]
+ * ```
  */
 export function conditionedMatrices<
   R extends Dim = Dynamic,
