@@ -22,6 +22,7 @@ function fromEveryPart(op: string, along: unknown, parts: unknown, dtype: unknow
  * in any order. It is `'f64'` by default.
  *
  * @shapes An axis of N entries gives N×1
+ * @param along - The axis, as {@link axis} made it.
  * @example
  * ```ts
  * import { axis, vector, vectorOf } from 'conformable';
@@ -45,6 +46,7 @@ export function vectorOf(along: unknown, parts: unknown, dtype?: unknown): unkno
  * for that multiple of the identity. It is `'f64'` by default.
  *
  * @shapes An axis of N entries gives N×N
+ * @param along - The axis, as {@link axis} made it.
  * @example
  * ```ts
  * import { axis, diagonalOf, matrix } from 'conformable';

@@ -13,6 +13,7 @@ import { checkAxis, isEntry } from './arguments.js';
  * block. The views see later changes to the vector, and the numbers do not.
  *
  * @shapes N×1 gives K×1 for each block of K entries
+ * @param along - The axis, as {@link axis} made it.
  * @example
  * ```ts
  * import { axis, partsOf, vector } from 'conformable';

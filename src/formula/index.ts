@@ -29,7 +29,7 @@ function parseAndKeep(formula: string): Program {
  * numbers, `inv(A)` and `kron(A, B)`. `A \ B` and `B / A` solve a square system, and form no inverse.
  * A formula of type `string` is checked at run time alone.
  *
- * @shapes Each operator follows the rule of its method, so R×C * C×K gives R×K
+ * @shapes Each operator follows the rule of its method: R×C by C×K gives R×K
  * @param operands - Matrices, views, numbers and complex numbers, as the object's own properties.
  * @returns A new matrix with the bits of the same chain of methods, or a scalar if the formula names no matrix.
  * @throws `ParseError` for bad syntax, `RangeError` for over 4,096 characters or 64 levels of parentheses, `TypeError`

@@ -28,6 +28,8 @@ function projection(op: string, options: ProjectionOptions<RealType> = {}, [x, y
  * z = −znear to z = −zfar.
  *
  * @shapes Six numbers give 4×4
+ * @param znear - The distance to the plane of least depth.
+ * @param zfar - The distance to the plane of depth 1.
  * @throws `RangeError` if two opposite sides coincide, or one is not finite.
  * @example
  * ```ts

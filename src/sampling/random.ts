@@ -46,6 +46,7 @@ function fillNormal(out: Dense, normal: () => number): Dense {
  * A source of random matrices that goes on from call to call. The seed is a whole number from 0 up, and gives the same
  * bits on every engine. It is for simulation, not for secrets.
  *
+ * @shapes The source takes the sizes R and C, and gives R×C
  * @example
  * ```ts
  * import { seededRandom } from 'conformable';

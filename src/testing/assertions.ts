@@ -32,7 +32,7 @@ function compareChecked(op: string, x: unknown, y: unknown, options: unknown): C
 /**
  * Compares two matrices as {@link assertMatrixEq} does, and gives every mismatch as data.
  *
- * @shapes R×C and R×C give a report
+ * @shapes R×C is compared with R×C
  * @throws `ShapeError` if the shapes differ.
  * @example
  * ```ts
@@ -64,7 +64,7 @@ export function compareMatrices<
  * Checks that two matrices are equal: exactly, unless a comparator is given. A real matrix may be compared with a complex
  * one of the same precision.
  *
- * @shapes R×C and R×C give nothing
+ * @shapes R×C is compared with R×C
  * @throws An error named `AssertionError` that lists the worst entries, or `ShapeError` if the shapes differ.
  * @example
  * ```ts

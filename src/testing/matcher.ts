@@ -18,17 +18,18 @@ function isAssertion(context: unknown): boolean {
  * throws, so that `.not` cannot hide it. The asymmetric form, `expect.toEqualMatrix(a)`, may meet any value. So it does
  * not throw on one that it cannot compare with `a`, but fails to match.
  *
- * @shapes R×C and R×C give a verdict
+ * @shapes R×C is compared with R×C
  * @example
  * ```ts
  * import { vector } from 'conformable';
- * import { toEqualMatrix } from 'conformable/testing';
+ * import { type MatrixMatchers, toEqualMatrix } from 'conformable/testing';
  * import { expect } from 'expect';
  *
+ * declare module 'expect' {
+ *   interface Matchers<R, T> extends MatrixMatchers<R, T> {}
+ * }
  * expect.extend({ toEqualMatrix });
- * // The runner then makes this call for expect(x).toEqualMatrix(y, { comp: 'float' }).
- * const [x, y] = [vector([0.1 + 0.2]), vector([0.3])];
- * toEqualMatrix(x, y, { comp: 'float' }).pass; // => true
+ * expect(vector([1, 2])).not.toEqualMatrix(vector([1, 3]));
  * ```
  */
 export function toEqualMatrix(

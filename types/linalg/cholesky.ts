@@ -72,6 +72,7 @@ export interface Cholesky<T extends DType, N extends Dim> {
    * The factorization of A + σ·v·vᴴ, in O(n²) operations. This one is unchanged. A negative σ takes a term away.
    *
    * @shapes N×N and N×1 give `l` N×N
+   * @param sigma - σ, the weight of the term.
    * @throws `NotPositiveDefiniteError` if the sum is not positive definite, and `RangeError` if v or σ is not finite.
    * @example
    * ```ts

@@ -167,9 +167,9 @@ function bestRotation(h: readonly Tuple[]): Rotation3 {
 }
 
 /**
- * Finds the pose that best carries the points `from` onto the matching points `to`, one point to a column. It fits `to`
- * ≈ scale·R·`from` + t by least squares. R is never a reflection. If the points lie on a line, or are fewer than three,
- * the result is one of the best fits.
+ * Finds the pose that best carries the points `from` onto the matching points `to`. Each column is a point. The fit is
+ * `to` ≈ scale·R·`from` + t, by least squares. R is never a reflection. If the points lie on a line, or are fewer than
+ * three, the result is one of the best fits.
  *
  * @shapes 3×N and 3×N give a pose, and `weights` is N×1 or 1×N
  * @param options - `scale: true` fits the scale too. `weights` has a weight for each point, as a list or a vector.

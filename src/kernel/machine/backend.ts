@@ -30,7 +30,7 @@ export function compile(binary: Binary): WebAssembly.Module | undefined {
  * ```ts
  * import { backend } from 'conformable';
  *
- * // In Node, as in any host that allows WebAssembly SIMD:
+ * // Node allows WebAssembly SIMD.
  * backend(); // => 'simd'
  * ```
  */

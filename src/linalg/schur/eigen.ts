@@ -95,6 +95,7 @@ function solveEither(op: string, a: unknown, b: unknown, options: EigenOptions |
  * balancing.
  *
  * @shapes N×N gives N×1, and `b` is N×N too
+ * @param b - The B of A·v = λ·B·v. By default it is the identity.
  * @example
  * ```ts
  * import { eigenvalues, matrix } from 'conformable';
@@ -123,6 +124,7 @@ export function eigenvalues<
  * The right eigenvectors of A, or of the pencil A − λ·B, as columns of length 1 in the order of {@link eigenvalues}.
  *
  * @shapes N×N gives N×N, and `b` is N×N too
+ * @param b - The B of A·v = λ·B·v. By default it is the identity.
  * @example
  * ```ts
  * import { eigenvectors, matrix } from 'conformable';
