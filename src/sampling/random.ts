@@ -46,13 +46,15 @@ function fillNormal(out: Dense, normal: () => number): Dense {
  * A source of random matrices that goes on from call to call. The seed is a whole number from 0 up, and gives the same
  * bits on every engine. It is for simulation, not for secrets.
  *
+ * @shapes The source takes the sizes R and C, and gives R×C
  * @example
  * ```ts
  * import { seededRandom } from 'conformable';
  *
  * const random = seededRandom(42);
- * random.normal(3, 1); // Matrix<'f64', 3, 1>
- * random.uniform(2, 2); // Matrix<'f64', 2, 2>
+ * const first = random.normal(3, 1);
+ * random.normal(3, 1).equals(first); // => false
+ * seededRandom(42).normal(3, 1).equals(first); // => true
  * ```
  */
 export function seededRandom(seed: number): RandomSource {

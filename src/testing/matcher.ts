@@ -14,9 +14,23 @@ function isAssertion(context: unknown): boolean {
 
 /**
  * A matcher for vitest and jest. Register it with `expect.extend({ toEqualMatrix })`, and merge {@link MatrixMatchers}
- * into the runner's types. Either matrix may be dense or sparse. Matrices of different shapes do not match.
- * Misuse throws, so that `.not` cannot hide it.
- * As `expect.toEqualMatrix(a)`, which may meet any value, it says no to all that it cannot compare with `a`.
+ * into the runner's types. Either matrix may be dense or sparse. Matrices of different shapes do not match. Misuse
+ * throws, so that `.not` cannot hide it. The asymmetric form, `expect.toEqualMatrix(a)`, may meet any value. So it does
+ * not throw on one that it cannot compare with `a`, but fails to match.
+ *
+ * @shapes R×C is compared with R×C
+ * @example
+ * ```ts
+ * import { vector } from 'conformable';
+ * import { type MatrixMatchers, toEqualMatrix } from 'conformable/testing';
+ * import { expect } from 'expect';
+ *
+ * declare module 'expect' {
+ *   interface Matchers<R, T> extends MatrixMatchers<R, T> {}
+ * }
+ * expect.extend({ toEqualMatrix });
+ * expect(vector([1, 2])).not.toEqualMatrix(vector([1, 3]));
+ * ```
  */
 export function toEqualMatrix(
   this: unknown,
