@@ -27,18 +27,10 @@ import { rightVectors, standardize } from '../../kernel/spectral/eigenvectors/ve
 import { basisSize, modulusOf, type PartialSchur } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { eigenvaluesOf } from '../../kernel/spectral/schur/blocks.js';
 import { Form } from '../../kernel/spectral/schur/form.js';
+import { unlessRefusal } from '../../linalg/schur-method.js';
 import { allocate, complexOf, describe, identityLike, load, store, tabulate, widthOf } from '../../matrix/index.js';
 import { backwardError, normalized, type Polynomial } from './polynomial.js';
-import {
-  bestFirst,
-  FAILED,
-  type Found,
-  foundOrThrow,
-  INFINITE,
-  type Outcome,
-  type Pairs,
-  type Problem,
-} from './problem.js';
+import { bestFirst, FAILED, type Found, INFINITE, type Outcome, type Pairs, type Problem } from './problem.js';
 import {
   aboveTolerance,
   checkCoefficients,
@@ -140,7 +132,7 @@ function eigenpairs(
     isHermitian: false,
     pairsOf: (...given) => pairsOf(request, near, ...given),
   };
-  const found = zeroPairs(problem) ?? foundOrThrow(bestAnswer(problem, size));
+  const found = zeroPairs(problem) ?? unlessRefusal(bestAnswer(problem, size));
   const { values } = found;
   const order = bestFirst(values, near);
   return withScratch(() => {

@@ -79,11 +79,6 @@ export function judge(problem: Problem, p: Polynomial, { values, vectors }: Pair
   return { answer: error <= 1 ? found() : aboveTolerance(request, worst), error, errors };
 }
 
-export function foundOrThrow(answer: Found | Error): Found {
-  if (answer instanceof Error) throw answer;
-  return answer;
-}
-
 /** The indices of the values, nearest first or largest first. Of two alike, that with more imaginary part comes first. */
 export function bestFirst(values: readonly Pair[], near: Pair | undefined): number[] {
   const distances = values.map((value) => (near ? modulusOf(plus(value, near, -1)) : -modulusOf(value)));

@@ -29,12 +29,13 @@ import { moduli, sparseIdentity } from '../../kernel/sparse/compressed.js';
 import { sparseTimes } from '../../kernel/sparse/multiply.js';
 import { krylovSchur, modulusOf } from '../../kernel/spectral/krylov/krylov-schur.js';
 import { realVector } from '../../linalg/bands.js';
+import { unlessRefusal } from '../../linalg/schur-method.js';
 import { allocate, epsilonOf, load, loadFinite, store, widthOf } from '../../matrix/index.js';
 import { isSparse } from '../stored.js';
 import { checkHermitian } from '../systems.js';
 import { denseMap, imageOf, type LinearMap, sparseMap } from './linear-map.js';
 import { normalized, type Polynomial } from './polynomial.js';
-import { bestFirst, foundOrThrow, type Pairs } from './problem.js';
+import { bestFirst, type Pairs } from './problem.js';
 import {
   aboveTolerance,
   checkCoefficients,
@@ -96,7 +97,7 @@ function pairsOfPencil(request: Request, matrices: Either[], near: Pair | undefi
     isHermitian: true,
     pairsOf: ({ v }, _, p) => pairsOf(request, v, p),
   });
-  const { values, vectors, exponent } = foundOrThrow(answer);
+  const { values, vectors, exponent } = unlessRefusal(answer);
   const block = load(vectors);
   scaleByPowerOfTwo(block, exponent / 2);
   return { values: values.map(({ re }) => re), vectors: block };
