@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 
@@ -36,10 +36,15 @@ async function install(source) {
   return folder;
 }
 
-export async function installFromTarball() {
+async function pack() {
   const folder = scratchFolder('pack');
   await run(root, 'npm', 'pack', '--pack-destination', folder);
-  const tarball = join(folder, readdirSync(folder)[0]);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** With no path, it builds and packs the working tree. */
+export async function installFromTarball(path) {
+  const tarball = path ? resolve(path) : await pack();
   return { tarball, consumer: await install(tarball) };
 }
 

@@ -1,4 +1,4 @@
-// Tests the packed library where its users run it: `npm run test:engines`.
+// Tests the packed library where its users run it: `npm run test:engines -- [TARBALL]`.
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,7 +12,7 @@ import { engines, installFromGit, installFromTarball, root, run } from './consum
 const WITH_WASM = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 const WITHOUT_WASM = "default-src 'self'";
 
-const { tarball, consumer } = await installFromTarball();
+const { tarball, consumer } = await installFromTarball(process.argv[2]);
 const node = (version) => join(engines, `node-${version}/bin/node`);
 const tool = (name) => join(root, 'node_modules/.bin', name);
 const print = async (...command) => JSON.parse(await run(consumer, ...command, 'print.mjs'));
