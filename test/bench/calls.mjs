@@ -1,7 +1,7 @@
 // Times single calls beside the fastest peers.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { printHeader, printRow, ratioCells, timeText } from './report.mjs';
+import { ratioText, timeText } from './report.mjs';
 
 function measure(contender, workload) {
   const script = fileURLToPath(new URL('measure.mjs', import.meta.url));
@@ -10,8 +10,8 @@ function measure(contender, workload) {
 }
 
 /** `others` are contenders that get one round each, and no ratio. */
-export function printCalls(workloads, others, { only, rounds }) {
-  printHeader(['Workload', 'conformable', 'Fastest peer', 'Its time', 'Ratio', 'Floor', ...others]);
+export function* calls(workloads, others, { only, rounds }) {
+  yield ['Workload', 'conformable', 'Fastest peer', 'Its time', 'Ratio', ...others];
   for (const workload of workloads.filter(({ name }) => name.includes(only))) {
     // Rounds alternate between us and the peers, so that a change in the machine's speed meets both.
     // Other load only ever slows a round, so each side's best one counts.
@@ -21,13 +21,6 @@ export function printCalls(workloads, others, { only, rounds }) {
     const best = Math.min(...theirs);
     const peer = workload.peers[theirs.indexOf(best)];
     const rest = others.map((name) => timeText(measure(name, workload)));
-    printRow([
-      workload.name,
-      timeText(ours),
-      peer,
-      timeText(best),
-      ...ratioCells(best / ours, workload.floor),
-      ...rest,
-    ]);
+    yield [workload.name, timeText(ours), peer, timeText(best), ratioText(best / ours), ...rest];
   }
 }

@@ -1,12 +1,9 @@
 // How fast Matrix Market files of about 20 MB are read, in processor time. Every number has its full 17 digits.
 // The peer is the least that plain JavaScript can do: split the text and call Number, with no checks and no matrix.
 import assert from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
 import { Matrix } from '../../dist/index.js';
 import { readMatrixMarket } from '../../dist/io.js';
-import { printHeader, printRow } from './report.mjs';
 
-const FLOOR = 80;
 const RUNS = 5;
 
 /** The median rate in MB/s. Processor time includes the threads that collect garbage and compile. */
@@ -30,8 +27,8 @@ function sample(format, n) {
   return { entries, text: `%%MatrixMarket matrix ${format} real general\n${sizes}\n${lines.join('')}` };
 }
 
-export function printFiles() {
-  printHeader(['Reading Matrix Market', 'Size', 'From bytes', 'From text', '`split` and `Number`', 'Floor']);
+export function* files() {
+  yield ['Reading Matrix Market', 'Size', 'From bytes', 'From text', '`split` and `Number`'];
   for (const [format, n] of Object.entries({ array: 943, coordinate: 817 })) {
     const { entries, text } = sample(format, n);
     const bytes = Buffer.from(text);
@@ -40,13 +37,10 @@ export function printFiles() {
       return rateOf(bytes.length, () => readMatrixMarket(source));
     });
     const plain = rateOf(bytes.length, () => text.split(/\s+/).map(Number));
-    printRow([
+    yield [
       format,
       `${(bytes.length / 1e6).toFixed(0)} MB`,
       ...[...rates, plain].map((rate) => `${rate.toFixed(0)} MB/s`),
-      `${FLOOR} MB/s${Math.min(...rates) < FLOOR ? ', missed' : ''}`,
-    ]);
+    ];
   }
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) printFiles();

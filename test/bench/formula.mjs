@@ -3,14 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { calc } from '../../dist/formula.js';
 import { Matrix } from '../../dist/index.js';
-import { printHeader, printRow, timeText } from './report.mjs';
+import { ratioText, timeText } from './report.mjs';
 import { medianSeconds } from './timing.mjs';
 
 const script = fileURLToPath(import.meta.url);
 
 const SIZES = [
-  { states: 4, measured: 2, ceiling: 1.3 },
-  { states: 4, measured: 2, ceiling: 1.3, isAlone: true },
+  { states: 4, measured: 2 },
+  { states: 4, measured: 2, isAlone: true },
   { states: 15, measured: 6 },
   { states: 60, measured: 20 },
 ];
@@ -58,22 +58,19 @@ function time(index, contender) {
   return { seconds, answer: last && JSON.stringify(step(5)) };
 }
 
-export function printFormulas({ rounds }) {
-  printHeader(['Kalman step', 'By formulas', 'By methods', 'Formulas over methods', 'Ceiling']);
-  for (const [index, { states, ceiling, isAlone }] of SIZES.entries()) {
+export function* formulas({ rounds }) {
+  yield ['Kalman step', 'By formulas', 'By methods', 'Formulas over methods'];
+  for (const [index, { states, isAlone }] of SIZES.entries()) {
     const run = (contender) => JSON.parse(execFileSync(process.execPath, [script, index, contender]));
     const results = Array.from({ length: rounds }, () => Object.keys(contenders).map(run));
     if (results[0][0].answer !== results[0][1].answer) throw new Error(`${states} states: the results differ`);
-    const [formulas, methods] = [0, 1].map((k) => Math.min(...results.map((round) => round[k].seconds)));
-    const ratio = formulas / methods;
-    const verdict = ceiling ? `${ceiling}×${ratio > ceiling ? ', missed' : ''}` : '–';
-    printRow([
+    const [byFormulas, byMethods] = [0, 1].map((k) => Math.min(...results.map((round) => round[k].seconds)));
+    yield [
       `${states} states${isAlone ? ', with nothing else run' : ''}`,
-      timeText(formulas),
-      timeText(methods),
-      `${ratio.toFixed(2)}×`,
-      verdict,
-    ]);
+      timeText(byFormulas),
+      timeText(byMethods),
+      ratioText(byFormulas / byMethods),
+    ];
   }
 }
 

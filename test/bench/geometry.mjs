@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { printHeader, printRow, timeText } from './report.mjs';
+import { ratioText, timeText } from './report.mjs';
 
 const POINTS = 100_000;
 /** Calls go round this many operands, so that the compiler can fold none of them into a constant. */
@@ -13,11 +13,10 @@ const MEASURE_MS = 300;
 const BATCH_MS = 2;
 
 const WORKLOADS = {
-  mul: { name: 'Rotation3 mul', floor: 0.8 },
-  slerp: { name: 'Rotation3 slerp', floor: 0.8 },
-  transformVector: { name: 'Rotation3 transformVector', floor: 0.8 },
-  transformPoint: { name: 'Isometry3 transformPoint, 3×100,000', floor: 2 },
-  flatPoints: { name: 'The same, with the peers reusing one vector to fill a typed array' },
+  mul: 'Rotation3 mul',
+  slerp: 'Rotation3 slerp',
+  transformVector: 'Rotation3 transformVector',
+  flatPoints: 'Isometry3 transformPoint, 3×100,000',
 };
 
 const listOf = (length, item) => Array.from({ length }, (_, k) => item(k));
@@ -41,7 +40,6 @@ const contenders = {
       mul: (k) => q[k].mul(q[next(k)]),
       slerp: (k) => q[k].slerp(q[next(k)], 0.3),
       transformVector: (k) => q[k].transformVector(v[k]),
-      transformPoint: () => pose.transformPoint(points),
       flatPoints: () => pose.transformPoint(points),
       read: (result) => (result instanceof Rotation3 ? Object.values(result.toQuaternion()) : [...result]),
     };
@@ -54,12 +52,10 @@ const contenders = {
     const q = quaternions.map((parts) => quat.clone(parts));
     const v = directions.map((list) => vec3.clone(list));
     const pose = mat4.fromRotationTranslation(mat4.create(), q[0], v[0]);
-    const points = listOf(POINTS, (j) => vec3.clone(cloud.subarray(3 * j, 3 * j + 3)));
     return {
       mul: (k) => quat.multiply(quat.create(), q[k], q[next(k)]),
       slerp: (k) => quat.slerp(quat.create(), q[k], q[next(k)], 0.3),
       transformVector: (k) => vec3.transformQuat(vec3.create(), v[k], q[k]),
-      transformPoint: () => points.map((point) => vec3.transformMat4(vec3.create(), point, pose)),
       flatPoints() {
         const [moved, point] = [new Float64Array(cloud.length), vec3.create()];
         for (let p = 0; p < cloud.length; p += 3) {
@@ -77,12 +73,10 @@ const contenders = {
     const q = quaternions.map((parts) => new Quaternion(...parts));
     const v = directions.map((list) => new Vector3(...list));
     const pose = new Matrix4().compose(v[0], q[0], new Vector3(1, 1, 1));
-    const points = listOf(POINTS, (j) => new Vector3().fromArray(cloud, 3 * j));
     return {
       mul: (k) => new Quaternion().multiplyQuaternions(q[k], q[next(k)]),
       slerp: (k) => q[k].clone().slerp(q[next(k)], 0.3),
       transformVector: (k) => v[k].clone().applyQuaternion(q[k]),
-      transformPoint: () => points.map((point) => point.clone().applyMatrix4(pose)),
       flatPoints: () => new BufferAttribute(cloud.slice(), 3).applyMatrix4(pose).array,
       read: (result) => [...result].flatMap((item) => item.toArray?.() ?? item),
     };
@@ -113,10 +107,11 @@ async function measure(workload, contender) {
 const script = fileURLToPath(import.meta.url);
 const probe = (...request) => JSON.parse(execFileSync(process.execPath, [script, ...request]));
 
-export function printGeometry(rounds = 3) {
+export function* geometry({ only, rounds }) {
   const names = Object.keys(contenders);
-  printHeader(['Workload', ...names, 'Ratio to gl-matrix', 'Floor']);
-  for (const [workload, { name, floor }] of Object.entries(WORKLOADS)) {
+  yield ['Workload', ...names, 'Ratio to gl-matrix'];
+  for (const [workload, name] of Object.entries(WORKLOADS)) {
+    if (!name.includes(only)) continue;
     const results = listOf(rounds, () => names.map((contender) => probe(workload, contender)));
     const [ours, ...theirs] = results[0].map(({ entries }) => entries);
     for (const entries of theirs)
@@ -126,9 +121,7 @@ export function printGeometry(rounds = 3) {
       );
     // Other load only ever slows a round, so each side's best one counts.
     const times = names.map((_, k) => Math.min(...results.map((round) => round[k].seconds)));
-    const ratio = times[1] / times[0];
-    const verdict = floor ? `${floor}×${ratio < floor ? ', missed' : ''}` : '–';
-    printRow([name, ...times.map(timeText), `${ratio.toFixed(2)}×`, verdict]);
+    yield [name, ...times.map(timeText), ratioText(times[1] / times[0])];
   }
 }
 

@@ -3,12 +3,11 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { inputsFor } from './arrays.mjs';
-import { printHeader, printRow, timeText } from './report.mjs';
+import { ratioText, timeText } from './report.mjs';
 
 const OPERATIONS = ['mul', 'solve', 'cholesky', 'qr', 'svd', 'symmetricEigen', 'eigen', 'qz'];
 const SIZES = [100, 1000];
 const MEASURE_SECONDS = 1.5;
-const START_LIMIT_SECONDS = 0.03;
 const STARTS = 15;
 
 const now = () => performance.now() / 1000;
@@ -63,28 +62,28 @@ const starter = fileURLToPath(new URL('start.mjs', import.meta.url));
 const node = (...args) => JSON.parse(execFileSync(process.execPath, args));
 const probe = (...request) => node('--expose-gc', script, JSON.stringify(request));
 
-export function printGrowth() {
-  printHeader([
-    'Operation',
-    ...['Time', 'Peak memory'].flatMap((name) => [...SIZES.map((n) => `${name}, ${n}`), 'Ratio']),
-  ]);
+export function* growth() {
+  yield ['Operation', ...['Time', 'Peak memory'].flatMap((name) => [...SIZES.map((n) => `${name}, ${n}`), 'Ratio'])];
   for (const op of OPERATIONS) {
     const [small, large] = SIZES.map((size) => probe('cost', op, size));
-    const compare = (key, text) => [text(small[key]), text(large[key]), `${(large[key] / small[key]).toFixed(0)}×`];
-    printRow([op, ...compare('seconds', timeText), ...compare('bytes', megabytes)]);
+    const compare = (key, text) => [text(small[key]), text(large[key]), ratioText(large[key] / small[key], 0)];
+    yield [op, ...compare('seconds', timeText), ...compare('bytes', megabytes)];
   }
+}
 
-  printHeader(['Those operations in turn', 'Resident before', 'Resident after']);
-  printRow(['A million, 4×4', ...probe('wear', 4, 1e6).map(megabytes)]);
-  printRow(['A thousand, 128×128', ...probe('wear', 128, 1000).map(megabytes)]);
+export function* wear() {
+  yield ['Those operations in turn', 'Resident before', 'Resident after'];
+  yield ['A million, 4×4', ...probe('wear', 4, 1e6).map(megabytes)];
+  yield ['A thousand, 128×128', ...probe('wear', 128, 1000).map(megabytes)];
+}
 
-  printHeader(['Import and first product', `Median of ${STARTS}`, 'Limit']);
+export function* startup() {
+  yield ['Import and first product', `Median of ${STARTS}`];
   for (const [name, size] of Object.entries({ '4×4': 4, '32×32, which starts WebAssembly': 32 })) {
     const seconds = Array.from({ length: STARTS }, () => node(starter, String(size))).sort((x, y) => x - y)[
       STARTS >> 1
     ];
-    const verdict = seconds < START_LIMIT_SECONDS ? '' : ', missed';
-    printRow([name, timeText(seconds), timeText(START_LIMIT_SECONDS) + verdict]);
+    yield [name, timeText(seconds)];
   }
 }
 

@@ -5,7 +5,7 @@ import { eigen, expm, generalizedEigen, matrix, qz, schur } from '../../dist/ind
 import { writeNpy } from '../../dist/io.js';
 import { startThreads, stopThreads } from '../../dist/threads.js';
 import { randomArray, toRows } from './arrays.mjs';
-import { printHeader, printRow, timeText } from './report.mjs';
+import { ratioText, timeText } from './report.mjs';
 
 /** Each has its size, our call with every factor that SciPy forms, and SciPy's. */
 const WORKLOADS = {
@@ -40,8 +40,8 @@ print(time.perf_counter() - start)`;
   return status === 0 ? Number(stdout) : NaN;
 }
 
-export async function printLarge({ only, rounds }) {
-  printHeader(['Workload', 'One thread', `${availableParallelism()} threads`, 'SciPy', 'Ratio, one thread']);
+export async function* large({ only, rounds }) {
+  yield ['Workload', 'One thread', `${availableParallelism()} threads`, 'SciPy', 'Ratio, one thread'];
   for (const [name, [n, ours, theirs]] of Object.entries(WORKLOADS)) {
     if (!name.includes(only)) continue;
     const [a, b] = [0, 1].map(() => matrix(toRows(randomArray(n, n))));
@@ -61,10 +61,6 @@ export async function printLarge({ only, rounds }) {
       await stopThreads();
       scipy = Math.min(scipy, scipySeconds(theirs, a, b));
     }
-    printRow([
-      `${name}, ${n}`,
-      ...[alone, shared, scipy].map(timeText),
-      scipy ? `${(scipy / alone).toFixed(2)}×` : '–',
-    ]);
+    yield [`${name}, ${n}`, ...[alone, shared, scipy].map(timeText), ratioText(scipy / alone)];
   }
 }

@@ -1,7 +1,7 @@
 // Times whole program steps beside their rivals. Each runs in a fresh process, which is this file again.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { printHeader, printRow, ratioCells, timeText } from './report.mjs';
+import { ratioText, timeText } from './report.mjs';
 import { steps } from './steps/steps.mjs';
 import { medianSeconds } from './timing.mjs';
 
@@ -38,9 +38,9 @@ async function time(index, contender) {
   return { seconds, answer: Number.isFinite(sum) ? step(5) : null };
 }
 
-export function printPrograms({ only, rounds }) {
-  printHeader(['Step', 'conformable', 'Rival', 'Its time', 'Ratio', 'Floor']);
-  for (const [index, { name, floor, contenders }] of steps.entries()) {
+export function* programs({ only, rounds }) {
+  yield ['Step', 'conformable', 'Rival', 'Its time', 'Ratio'];
+  for (const [index, { name, contenders }] of steps.entries()) {
     if (!name.includes(only)) continue;
     const names = Object.keys(contenders);
     const run = (contender) => JSON.parse(execFileSync(process.execPath, [script, index, contender]));
@@ -50,7 +50,7 @@ export function printPrograms({ only, rounds }) {
     if (!(Math.abs(got - wanted) <= (name.includes('f32') ? 1e-4 : 1e-9) * Math.abs(wanted))) {
       throw new Error(`${name}: we give ${got}, and ${names[1]} gives ${wanted}`);
     }
-    printRow([name, timeText(ours), names[1], timeText(theirs), ...ratioCells(theirs / ours, floor)]);
+    yield [name, timeText(ours), names[1], timeText(theirs), ratioText(theirs / ours)];
   }
 }
 

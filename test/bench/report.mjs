@@ -1,16 +1,22 @@
-// Prints measurements as Markdown.
-import { cpus } from 'node:os';
+// Writes measurements as Markdown.
+import { availableParallelism, cpus } from 'node:os';
 
-export function printMachine() {
-  console.log(`${cpus()[0].model}, Node ${process.versions.node}, one thread`);
-}
+export const machineText = () =>
+  `Measured on ${cpus()[0].model.trim()} with ${availableParallelism()} cores, in Node ${process.versions.node}.`;
 
-export const printRow = (cells) => console.log(`| ${cells.join(' | ')} |`);
-
-export function printHeader(titles) {
+/** Prints a table as its rows arrive, and gives its text. The first row holds the titles. */
+export async function printTable(rows) {
+  const lines = [];
+  const print = (cells) => {
+    lines.push(`| ${cells.join(' | ')} |`);
+    console.log(lines.at(-1));
+  };
   console.log();
-  printRow(titles);
-  printRow(titles.map(() => '---'));
+  for await (const cells of rows) {
+    print(cells);
+    if (lines.length === 1) print(cells.map(() => '---'));
+  }
+  return lines.join('\n');
 }
 
 export function timeText(seconds) {
@@ -23,7 +29,4 @@ export function timeText(seconds) {
   return `${(seconds * factor).toPrecision(3).replace('1.00e+3', '1000')} ${unit}`;
 }
 
-/** A ratio, and the floor that it is held to if there is one. */
-export function ratioCells(ratio, floor) {
-  return [`${ratio.toFixed(2)}×`, floor ? `${floor}×${ratio < floor ? ', missed' : ''}` : '–'];
-}
+export const ratioText = (ratio, decimals = 2) => (Number.isNaN(ratio) ? '–' : `${ratio.toFixed(decimals)}×`);

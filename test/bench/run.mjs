@@ -1,44 +1,66 @@
-// Prints Markdown tables of our times beside the peers'. A ratio is the peer's time over ours.
-// Usage: npm run bench -- [TABLE ...] [--only TEXT] [--rounds 3] [--quick]
-// With no table named, it prints all but `general` and `growth`.
+// Prints the tables of docs/performance.md. With --save it also writes them there, once all of them have run.
+// Usage: npm run bench -- [TABLE ...] [--rounds 3] [--save | --only TEXT] [--slow-peers]
+// With no table named, it runs those of the page, which are all but `general`.
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { printCalls } from './calls.mjs';
-import { printEquations } from './equations.mjs';
-import { printFiles } from './files.mjs';
-import { printFormulas } from './formula.mjs';
-import { printGeometry } from './geometry.mjs';
-import { printGrowth } from './growth.mjs';
-import { printLarge } from './large.mjs';
-import { printLdl } from './ldl.mjs';
-import { printPrograms } from './programs.mjs';
-import { printMachine } from './report.mjs';
-import { printSparse } from './sparse.mjs';
-import { general, headline } from './workloads.mjs';
+import { bundles } from './bundles.mjs';
+import { calls } from './calls.mjs';
+import { equations } from './equations.mjs';
+import { files } from './files.mjs';
+import { formulas } from './formula.mjs';
+import { geometry } from './geometry.mjs';
+import { growth, startup, wear } from './growth.mjs';
+import { large } from './large.mjs';
+import { checkSavable, saveParts } from './page.mjs';
+import { programs } from './programs.mjs';
+import { machineText, printTable } from './report.mjs';
+import { sparse } from './sparse.mjs';
+import { general, headline, thin } from './workloads.mjs';
+
+const page = fileURLToPath(new URL('../../docs/performance.md', import.meta.url));
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: '' },
+    only: { type: 'string' },
     rounds: { type: 'string', default: '3' },
-    quick: { type: 'boolean' },
+    save: { type: 'boolean' },
+    'slow-peers': { type: 'boolean' },
   },
 });
-const options = { only: values.only, rounds: Number(values.rounds) };
+const options = { only: values.only ?? '', rounds: Number(values.rounds) };
+if (!Number.isInteger(options.rounds) || options.rounds < 1) throw new Error('--rounds takes a whole number from 1 up');
+const slowPeers = values['slow-peers'] ? ['conformable js', 'ml-matrix', 'mathjs'] : [];
 
-const usual = {
-  programs: () => printPrograms(options),
-  calls: () => printCalls(headline, values.quick ? [] : ['conformable js', 'ml-matrix', 'mathjs'], options),
-  large: () => printLarge(options),
-  sparse: printSparse,
-  geometry: () => printGeometry(options.rounds),
-  formulas: () => printFormulas(options),
-  equations: printEquations,
-  ldl: printLdl,
-  files: printFiles,
+/** Each gives its titles, and then its rows as they are measured. */
+const onPage = {
+  programs,
+  calls: () => calls(headline, slowPeers, options),
+  thin: () => calls(thin, [], options),
+  large,
+  sparse,
+  geometry,
+  formulas,
+  equations,
+  files,
+  growth,
+  wear,
+  startup,
+  bundles,
 };
-const tables = { ...usual, general: () => printCalls(general, [], options), growth: printGrowth };
+const tables = { ...onPage, general: () => calls(general, [], options) };
 
-const unknown = positionals.find((name) => !Object.hasOwn(tables, name));
+const names = positionals.length > 0 ? positionals : Object.keys(onPage);
+const unknown = names.find((name) => !Object.hasOwn(tables, name));
 if (unknown) throw new Error(`there is no table '${unknown}': choose from ${Object.keys(tables).join(', ')}`);
-printMachine();
-for (const name of positionals.length > 0 ? positionals : Object.keys(usual)) await tables[name]();
+
+const parts = { machine: machineText() };
+if (values.save) {
+  const reshaping = ['only', 'slow-peers'].find((flag) => flag in values);
+  if (reshaping) throw new Error(`--save cannot go with --${reshaping}, which changes the rows or columns of a table`);
+  checkSavable(page, names, parts.machine);
+}
+
+console.log(parts.machine);
+for (const name of names) parts[name] = await printTable(tables[name](options));
+if (values.save) await saveParts(page, parts);

@@ -2,7 +2,7 @@
 import * as math from 'mathjs';
 import { Matrix } from '../../dist/index.js';
 import { partialSymmetricEigen, sparseCholesky, sparseLu, SparseMatrix } from '../../dist/sparse.js';
-import { printHeader, printRow, timeText } from './report.mjs';
+import { ratioText, timeText } from './report.mjs';
 
 const { fromDiagonals, identity } = SparseMatrix;
 /** mathjs takes many seconds on a grid with more entries than this. */
@@ -66,10 +66,11 @@ const WORKLOADS = {
   'Ten modes, 125×160': () => modesSeconds(grid([125, 160])),
 };
 
-export function printSparse() {
-  printHeader(['Sparse, on a grid', 'conformable', "mathjs's LU", 'Ratio']);
+export function* sparse({ only }) {
+  yield ['Sparse, on a grid', 'conformable', "mathjs's LU", 'Ratio'];
   for (const [name, measure] of Object.entries(WORKLOADS)) {
+    if (!name.includes(only)) continue;
     const [ours, theirs] = measure();
-    printRow([name, timeText(ours), timeText(theirs), theirs ? `${(theirs / ours).toFixed(1)}×` : '–']);
+    yield [name, timeText(ours), timeText(theirs), ratioText(theirs / ours, 1)];
   }
 }

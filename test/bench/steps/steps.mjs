@@ -1,5 +1,5 @@
 // Whole steps of programs. Each contender takes its module and gives a function from the number of the step to a
-// number, which all contenders must agree on. `floor` is the least ratio that is aimed for.
+// number, which all contenders must agree on.
 
 const noise = (salt) => (i, j) => ((Math.imul(i * 7919 + j * 104729 + salt, 0x9e3779b1) ** 2 % 1009) - 504) / 505;
 const dominant = (n) => (i, j) => noise(1)(i + j, i * j) / 2 + (i === j ? n : 0);
@@ -208,25 +208,25 @@ const eigen = (n) =>
     },
   );
 
-const step = (name, floor, contenders) => ({ name, floor, contenders });
+const step = (name, contenders) => ({ name, contenders });
 
 export const steps = [
-  step('`get` and `set` in a loop, 100×100', 0.6, onBoth(diffusion(100))),
-  step('3-vector arithmetic', 0.3, spring),
-  step('4×4 product, inverse and point', 0.7, unproject('f64')),
-  step('The same in f32', 0.8, unproject('f32')),
-  step('Kalman step, 4 states', 1.5, onBoth(kalman(4, 2))),
-  step('The same in f32', 1, onBoth(kalman(4, 2), { dtype: 'f32' })),
-  step('The same on views', 1, onBoth(kalman(4, 2), { views: true })),
-  step('Kalman step, 15 states', 2, onBoth(kalman(15, 6))),
-  step('15 states by name, with `matrixOf` and `at`', 0.84, inertial(0.01)),
-  step('Cholesky and solve, 6×6', 0.7, onBoth(definiteSystem(6))),
-  step('SVD, 3×3', 1.2, svd(3)),
-  step('`eigen`, 4×4', 0.8, eigen(4)),
-  step('`scale`, `add` and `map`, 30×30', 0.9, onBoth(rectifier(30))),
-  step('The same, 1000×1000', 0.9, onBoth(rectifier(1000))),
-  step('`dot`, `norm` and `mean`, 30×30', 1, onBoth(similarity(30))),
-  step('The same, 1000×1000', 1, onBoth(similarity(1000))),
-  step('Power iteration, 1000×1000', 2, onBoth(powerIteration(1000))),
-  step('Turning 10,000 points, and their moments', 2, onBoth(inertia(10000))),
+  step('`get` and `set` in a loop, 100×100', onBoth(diffusion(100))),
+  step('3-vector arithmetic', spring),
+  step('4×4 product, inverse and point', unproject('f64')),
+  step('The same in f32', unproject('f32')),
+  step('Kalman step, 4 states', onBoth(kalman(4, 2))),
+  step('The same in f32', onBoth(kalman(4, 2), { dtype: 'f32' })),
+  step('The same on views', onBoth(kalman(4, 2), { views: true })),
+  step('Kalman step, 15 states', onBoth(kalman(15, 6))),
+  step('15 states by name, with `matrixOf` and `at`', inertial(0.01)),
+  step('Cholesky and solve, 6×6', onBoth(definiteSystem(6))),
+  step('SVD, 3×3', svd(3)),
+  step('`eigen`, 4×4', eigen(4)),
+  step('`scale`, `add` and `map`, 30×30', onBoth(rectifier(30))),
+  step('The same, 1000×1000', onBoth(rectifier(1000))),
+  step('`dot`, `norm` and `mean`, 30×30', onBoth(similarity(30))),
+  step('The same, 1000×1000', onBoth(similarity(1000))),
+  step('Power iteration, 1000×1000', onBoth(powerIteration(1000))),
+  step('Turning 10,000 points, and their moments', onBoth(inertia(10000))),
 ];
