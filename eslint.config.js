@@ -44,7 +44,7 @@ const layerRules = [
 ];
 
 export default defineConfig(
-  { ignores: ['**/dist', 'coverage', 'docs/api', 'src/kernel/generated'] },
+  { ignores: ['**/dist', 'coverage', 'docs/site/pages', 'docs/site/.vitepress/{cache,.temp}', 'src/kernel/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { 'no-undef': 'off', eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },

@@ -1,0 +1,144 @@
+import assert from 'node:assert/strict';
+import { describe } from 'node:test';
+import { hashOf } from '../playground/address.mjs';
+import { examples, importable } from '../stage/examples.mjs';
+import { inBrowser, serve } from './browser.mjs';
+
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+const shows = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+const outputOf = (page) => page.getByRole('log').textContent();
+const ERROR = '[aria-label=Errors] li';
+
+/** Opens a program as a shared link does. */
+async function open(page, code) {
+  await page.goto(`playground.html${await hashOf(code)}`);
+  await shows(page, '.view-line', code.slice(0, 30));
+}
+
+async function run(page) {
+  await press(page, 'Run');
+  const status = page.getByRole('status').filter({ hasNotText: /^(Running|Press)/ });
+  return { status: await status.textContent(), output: await outputOf(page) };
+}
+
+describe('the playground', () => {
+  inBrowser('opens with an error to mend, helps while typing, and prints matrices', async (page) => {
+    await page.goto('playground.html');
+    await shows(page, ERROR, 'mul: cannot multiply 3×2 by 3×2');
+    assert.equal((await run(page)).status, 'ShapeError: mul: cannot multiply 3×2 by 3×2');
+
+    await page.locator('.view-line', { hasText: 'const gram' }).click();
+    await page.keyboard.press('End');
+    for (let k = 0; k < '.mul(a);'.length; k++) await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type('.transpo');
+    await shows(page, '.suggest-widget .focused', /^transpose/);
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('()');
+    await page.locator(ERROR).waitFor({ state: 'detached' });
+
+    await page
+      .locator('.view-line')
+      .getByText(/^\s*gram\s*$/)
+      .first()
+      .hover();
+    await shows(page, '.monaco-hover', 'const gram: Matrix<"f64", 2, 2');
+    const { status, output } = await run(page);
+    assert.equal(status, 'Finished.');
+    assert.match(output, /2×2.*\n\W*3 +3\W*\n\W*3 +5\W*\n/);
+
+    await page.locator('.view-line', { hasText: 'const gram' }).click();
+    await page.keyboard.press('Control+End');
+    await page.keyboard.type('a.add(b);');
+    await shows(page, ERROR, 'add: 3×2 and 3×1 differ');
+  });
+
+  inBrowser('compiles and runs each example that it offers, and imports each module', async (page) => {
+    await open(page, `${importable.map((name, k) => `import * as m${k} from '${name}';`).join('\n')}\nm0.vector();`);
+    await shows(page, ERROR, 'Expected');
+    assert.equal(await page.locator(ERROR).count(), 1);
+    await open(
+      page,
+      `for (const module of [${importable.map((name) => `await import('${name}')`)}]) console.log(typeof module);`,
+    );
+    assert.deepEqual(await run(page), { status: 'Finished.', output: 'object\n'.repeat(importable.length) });
+
+    const offered = examples.filter(({ runsInBrowser }) => runsInBrowser);
+    assert.ok(offered.length >= 10);
+    for (const { title, code } of offered) {
+      await page.getByLabel('Examples').selectOption({ label: title });
+      const { status, output } = await run(page);
+      assert.ok(status === 'Finished.' && output !== '', `${title}: ${status}`);
+      // An error of our own shows when the compiler has been through the program.
+      await page.locator('.view-line').first().click();
+      await page.keyboard.press('Control+End');
+      await page.keyboard.insertText(`missing${code.length};`);
+      await shows(page, ERROR, `missing${code.length}`);
+      assert.equal(await page.locator(ERROR).count(), 1, title);
+    }
+  });
+
+  inBrowser('stops an endless loop, and one that prints', async (page) => {
+    await open(page, "console.log('begun'); for (;;);");
+    const started = page.waitForEvent('worker', (worker) => worker.url().startsWith('blob:'));
+    await press(page, 'Run');
+    await shows(page, '[role=log]', 'begun');
+    const closed = (await started).waitForEvent('close');
+    await press(page, 'Stop');
+    await closed;
+    await shows(page, '[role=status]', 'Stopped.');
+
+    for (const code of ['for (;;) console.log();', "while (true) console.log('x'.repeat(1e6));"]) {
+      await open(page, code);
+      const { status, output } = await run(page);
+      assert.match(status, /printed too much/);
+      assert.ok(output.length <= 200_000);
+    }
+  });
+
+  inBrowser('shares a program, which waits for the button and prints only text', async (page) => {
+    await open(page, '// Shared');
+    await page.locator('.view-line').click();
+    await page.keyboard.press('Enter');
+    await page.keyboard.insertText("console.log('<b>π</b>'); missing;");
+    await page.waitForURL(`**/*${await hashOf("// Shared\nconsole.log('<b>π</b>'); missing;")}`);
+    await press(page, 'Copy link');
+    await shows(page, '[role=alert]', 'copied');
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
+
+    await page.reload();
+    await shows(page, ERROR, 'missing');
+    assert.match(await page.getByRole('status').textContent(), /^Press Run/);
+    assert.equal(await outputOf(page), '');
+    assert.deepEqual(await run(page), { status: 'ReferenceError: missing is not defined', output: '<b>π</b>\n' });
+  });
+
+  inBrowser('says that an address is damaged', async (page) => {
+    const whole = await hashOf('console.log(1 + 2 + 3);');
+    for (const hash of [whole.slice(0, -3), '#code=%', await hashOf(' '.repeat(2e6))]) {
+      await page.goto('about:blank');
+      await page.goto(`playground.html${hash}`);
+      await shows(page, '[role=alert]', 'damaged');
+      await shows(page, '.view-line', 'Fit a line');
+    }
+  });
+
+  inBrowser('keeps a program from other hosts and unknown modules', async (page) => {
+    let asked = 0;
+    const other = await serve((request, response) => response.end(String(++asked)));
+    await open(page, `await fetch('${other}', { mode: 'no-cors' });`);
+    assert.match((await run(page)).status, /Failed to fetch/);
+    assert.equal(asked, 0);
+    await open(page, "import 'node:fs';");
+    assert.match((await run(page)).status, /Cannot import 'node:fs'/);
+  });
+
+  inBrowser('opens from the page of an example, and again after leaving', async (page) => {
+    await page.goto('examples/kalman.html', { waitUntil: 'networkidle' });
+    for (let visit = 0; visit < 2; visit++) {
+      await page.getByText('Open it in the playground').click();
+      await shows(page, '.view-line', 'A Kalman filter');
+      assert.match((await run(page)).output, /^velocity/);
+      await page.goBack();
+    }
+  });
+});
