@@ -27,7 +27,11 @@ export default defineConfig({
     // The manual's links are written for GitHub's anchors.
     anchor: { slugify: (title) => slug(title) },
     codeTransformers: [twoslash],
+    // Results are written in comments, which the default themes make too faint.
+    theme: { light: 'github-light-default', dark: 'github-dark-default' },
   },
+  // A page with many hovers is large, but it is repetitive, and loads only when it is read.
+  vite: { build: { chunkSizeWarningLimit: 2000 } },
   themeConfig: {
     logo: '/icon.svg',
     nav: [

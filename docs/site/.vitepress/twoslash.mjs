@@ -30,7 +30,8 @@ export function annotate(code) {
   const result = compile(lines.map((line) => line.replace(MEANT_ERROR, '')).join('\n'), 'ts');
   checkErrors(lines, result.errors);
   for (const error of result.errors) error.text = sentenceOf(error.text);
-  // A hover keeps to the summary and the shapes. The reference has the rest.
+  // A hover keeps to the summary and the shapes, and an import has none. The reference has the rest.
+  result.nodes = result.nodes.filter(({ type, line }) => type === 'error' || !lines[line].startsWith('import '));
   for (const hover of result.hovers) hover.tags = hover.tags?.filter(([name]) => name === 'shapes');
   // The compiler names some modules by their whole path.
   for (const node of result.nodes) node.text = node.text.replaceAll(root.replaceAll('\\', '/'), '');

@@ -1,15 +1,18 @@
-import { matrix, vector } from 'conformable';
+import { matrix, svd } from 'conformable';
 
-// Fit a line to three points, by the normal equations.
-const a = matrix([
+// The corners of a triangle, one in each row.
+const corners = matrix([
   [1, 0],
-  [1, 1],
+  [4, 0],
   [1, 2],
 ]);
-const b = vector([1, 3, 5]);
+const quarterTurn = matrix([
+  [0, -1],
+  [1, 0],
+]);
 
-// This should be Aᵀ·A. Put .transpose() after the first a, and press Run.
-const gram = a.mul(a);
+// A turn needs them as columns. Add .transpose() to corners, and press Run.
+const turned = quarterTurn.mul(corners);
 
-console.log('Aᵀ·A is', gram);
-console.log('The intercept and the slope are', gram.solve(a.trMul(b)));
+console.log(turned);
+console.log(svd(turned));

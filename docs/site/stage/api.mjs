@@ -111,6 +111,8 @@ function entryOf(name, nodes, entryPoint, callee) {
       call: callee && callee + (node.parameters && !ts.isAccessor(node) ? argumentsOf(node) : ''),
     })),
     signature: nodes.map(signatureOf).join('\n'),
+    fields: [],
+    inherited: [],
   };
 }
 
@@ -119,7 +121,7 @@ function entriesOf([symbol, entryPoint]) {
   const owner = symbol.name;
   const nodes = declarationsOf(symbol);
   const entry = entryOf(owner, nodes, entryPoint, ts.isFunctionDeclaration(nodes[0]) ? owner : undefined);
-  Object.assign(entry, { isExport: true, isAlias: ts.isTypeAliasDeclaration(nodes[0]), fields: [], inherited: [] });
+
   const entries = [entry];
   for (const member of membersOf(symbol)) {
     const [node] = member;
@@ -130,11 +132,14 @@ function entriesOf([symbol, entryPoint]) {
     else if (declarer !== symbol && exported.has(declarer)) entry.inherited.push(declarer.name + access);
     else {
       const name = owner === 'Matrix' ? key : owner.replace('Constructor', '') + access;
-      // The interfaces that `Matrix` is made of are not exported, and their comments introduce the topics.
-      const topic = exported.has(declarer) ? undefined : commentOf(node.parent);
-      entries.push({ ...entryOf(name, member, entryPoint, receiverOf(owner, node) + access), topic });
+      const own = entryOf(name, member, entryPoint, receiverOf(owner, node) + access);
+      // A member follows its owner. If it is in a file of its own, the comment on its interface introduces that topic.
+      if (own.file === entry.file) own.position = Math.max(own.position, entry.position);
+      else own.topic = commentOf(node.parent);
+      entries.push(own);
     }
   }
+  entry.isPlainType = entries.length === 1 && !(symbol.flags & ts.SymbolFlags.Value);
   return entries;
 }
 

@@ -1,7 +1,7 @@
 // Draws the benchmark's saved tables as bars that go left for a loss and right for a win.
 
 /** The tables whose ratio is a rival's time over ours. In the others a ratio means something else. */
-const CHARTED = ['programs', 'calls', 'large', 'sparse'];
+const CHARTED = ['programs', 'calls', 'thin', 'large', 'sparse', 'geometry'];
 
 const cellsOf = (line) =>
   line
@@ -14,7 +14,7 @@ const htmlOf = (cell) =>
     .replaceAll('<', '&lt;')
     .replace(/`(.*?)`/g, '<code>$1</code>');
 
-/** The rows that have a ratio. The rival is named in a column of its own, or heads the column before the ratio. */
+/** The rows that have a ratio. The rival is named in a column of its own, in "Ratio to …", or in the heading before. */
 function resultsOf(table) {
   const [head, , ...rows] = table.match(/^\|.*/gm).map(cellsOf);
   const ratio = head.findIndex((title) => title.startsWith('Ratio'));
@@ -22,7 +22,7 @@ function resultsOf(table) {
   return rows
     .map((row) => ({
       work: row[0],
-      rival: row[rival] ?? head[ratio - 1],
+      rival: row[rival] ?? head[ratio].split(' to ')[1] ?? head[ratio - 1],
       text: row[ratio],
       ratio: parseFloat(row[ratio]),
     }))

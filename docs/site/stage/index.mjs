@@ -36,7 +36,10 @@ write('public/icon.svg', read('docs/site/icon.svg'));
 for (const { path, text } of pagesOf(manual))
   write(path, withHovers(path === 'performance.md' ? withCharts(text) : text));
 for (const { path, text } of pagesOf([examples, ...reference])) write(path, text);
-write('sidebar.json', JSON.stringify({ '/reference/': sidebarOf(reference), '/': sidebarOf([...manual, examples]) }));
+write(
+  'sidebar.json',
+  JSON.stringify({ '/reference/': sidebarOf(reference), '/examples/': sidebarOf([examples]), '/': sidebarOf(manual) }),
+);
 
 // Language models get each page as Markdown, a list of those pages, and all of them in one file.
 const sections = [...manual, examples, ...reference.map(({ title, pages }) => ({ title: `API: ${title}`, pages }))];

@@ -6,7 +6,7 @@ import { entries } from './api.mjs';
 const topics = Object.values(REFERENCE).flat();
 const starts = topics.flatMap(([page, , ...paths]) => paths.map((path) => ({ page, path })));
 
-/** The entries by name, each with its page, in the order of contents.mjs and then of the source. */
+/** The entries by name, each with its page. */
 const placed = new Map(
   entries
     .map(place)
@@ -27,8 +27,11 @@ function place(entry) {
   };
 }
 
+/** Calls come before the types of their options and results, and then in the order of contents.mjs and the source. */
 function inReadingOrder(a, b) {
-  return a.order - b.order || a.file.localeCompare(b.file) || a.position - b.position;
+  return (
+    !!a.isPlainType - !!b.isPlainType || a.order - b.order || a.file.localeCompare(b.file) || a.position - b.position
+  );
 }
 
 const code = (text) => `\`${text}\``;
@@ -85,9 +88,9 @@ function describeOverloads(overloads) {
   );
 }
 
-function sectionOf({ name, anchor, overloads, signature, isAlias, fields = [], inherited = [] }) {
+function sectionOf({ name, anchor, overloads, signature, fields, inherited }) {
   // A short alias is best explained by its definition.
-  const open = isAlias && !signature.includes('\n') ? ' open' : '';
+  const open = /^type .*$/.test(signature) ? ' open' : '';
   return paragraphs(
     `## ${name} {#${anchor}}`,
     describeOverloads(overloads),
@@ -108,15 +111,16 @@ function pageOf([page, title]) {
   if (own.length === 0) throw new Error(`The page ${page} of the reference is empty`);
   const introductions = new Set(own.flatMap(({ topic }) => (topic ? describe(topic) : [])));
   const modules = new Set(own.map(({ entryPoint }) => code(entryPoint)));
+  const source = own.some(({ entryPoint }) => entryPoint.includes('/')) && labelled('Import from', [...modules]);
   // The title has an anchor of its own, which leaves `lu` to the function.
-  const text = paragraphs(`# ${title} {#top}`, [...introductions], labelled('From', [...modules]), own.map(sectionOf));
+  const text = paragraphs(`# ${title} {#top}`, [...introductions], source, own.map(sectionOf));
   return { path: `reference/${page}.md`, title, text: `${text}\n` };
 }
 
 function indexPage() {
   const lineOf = ([page, title]) =>
     `**[${title}](${page}.md)**<br>${entriesOn(page)
-      .map(({ name }) => link(name, name))
+      .map(({ name }) => link(name, name.replace(/^\w+\./, '.')))
       .join(', ')}`;
   const text = paragraphs(
     '---\npageClass: reference-index\nsearch: false\n---',

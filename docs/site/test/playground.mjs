@@ -24,12 +24,13 @@ async function run(page) {
 describe('the playground', () => {
   inBrowser('opens with an error to mend, helps while typing, and prints matrices', async (page) => {
     await page.goto('playground.html');
-    await shows(page, ERROR, 'mul: cannot multiply 3×2 by 3×2');
-    assert.equal((await run(page)).status, 'ShapeError: mul: cannot multiply 3×2 by 3×2');
+    await shows(page, ERROR, 'mul: cannot multiply 2×2 by 3×2');
+    assert.equal((await run(page)).status, 'ShapeError: mul: cannot multiply 2×2 by 3×2');
 
-    await page.locator('.view-line', { hasText: 'const gram' }).click();
+    await page.locator('.view-line', { hasText: 'const turned' }).click();
     await page.keyboard.press('End');
-    for (let k = 0; k < '.mul(a);'.length; k++) await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowLeft');
     await page.keyboard.type('.transpo');
     await shows(page, '.suggest-widget .focused', /^transpose/);
     await page.keyboard.press('Tab');
@@ -38,18 +39,18 @@ describe('the playground', () => {
 
     await page
       .locator('.view-line')
-      .getByText(/^\s*gram\s*$/)
+      .getByText(/^\s*turned\s*$/)
       .first()
       .hover();
-    await shows(page, '.monaco-hover', 'const gram: Matrix<"f64", 2, 2');
+    await shows(page, '.monaco-hover', 'const turned: Matrix<"f64", 2, 3');
     const { status, output } = await run(page);
     assert.equal(status, 'Finished.');
-    assert.match(output, /2×2.*\n\W*3 +3\W*\n\W*3 +5\W*\n/);
+    assert.match(output, /2×3.*\n\W*0 +0 +-2\W*\n\W*1 +4 +1\W*\n.*singularValues: /s);
 
-    await page.locator('.view-line', { hasText: 'const gram' }).click();
+    await page.locator('.view-line', { hasText: 'const turned' }).click();
     await page.keyboard.press('Control+End');
-    await page.keyboard.type('a.add(b);');
-    await shows(page, ERROR, 'add: 3×2 and 3×1 differ');
+    await page.keyboard.type('turned.add(corners);');
+    await shows(page, ERROR, 'add: 2×3 and 3×2 differ');
   });
 
   inBrowser('compiles and runs each example that it offers, and imports each module', async (page) => {
@@ -118,7 +119,7 @@ describe('the playground', () => {
       await page.goto('about:blank');
       await page.goto(`playground.html${hash}`);
       await shows(page, '[role=alert]', 'damaged');
-      await shows(page, '.view-line', 'Fit a line');
+      await shows(page, '.view-line', 'The corners');
     }
   });
 
