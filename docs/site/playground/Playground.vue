@@ -38,16 +38,16 @@ function choose({ target }) {
   target.value = '';
 }
 
-async function sharedCode() {
+async function sharedCode(address) {
   try {
-    return await codeIn(location.hash);
+    return await codeIn(new URL(address).hash);
   } catch {
     notice.value = 'The program in this address is damaged, and was not opened. The link may have been cut short.';
   }
 }
 
-async function openShared() {
-  const code = await sharedCode();
+async function openShared({ newURL }) {
+  const code = await sharedCode(newURL);
   if (code !== undefined && code !== editor.value.code()) open(code);
 }
 
@@ -64,7 +64,7 @@ async function copyLink() {
 onMounted(async () => {
   const module = await import(/* @vite-ignore */ urlOf('editor.js')).catch(() => undefined);
   notice.value = module ? '' : 'The editor did not load. Reload the page to try again.';
-  const code = await sharedCode();
+  const code = await sharedCode(location.href);
   // The reader may have left the page by now.
   if (!module || !element.value) return;
   programs.value = module.programs;

@@ -36,7 +36,7 @@ export function createEditor(element, { code, onChange, onErrors, onRun }) {
     fixedOverflowWidgets: true,
     fontSize: 14,
     folding: false,
-    lineNumbersMinChars: 3,
+    lineNumbersMinChars: 4,
     minimap: { enabled: false },
     padding: { top: 12 },
     scrollbar: { alwaysConsumeMouseWheel: false },

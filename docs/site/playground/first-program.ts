@@ -11,7 +11,7 @@ const quarterTurn = matrix([
   [1, 0],
 ]);
 
-// A turn needs them as columns. Add .transpose() to corners, and press Run.
+// A turn needs them as columns. Write corners.transpose(), and press Run.
 const turned = quarterTurn.mul(corners);
 
 console.log(turned);

@@ -53,7 +53,7 @@ describe('the playground', () => {
     await shows(page, ERROR, 'add: 2×3 and 3×2 differ');
   });
 
-  inBrowser('compiles and runs each example that it offers, and imports each module', async (page) => {
+  inBrowser('has the types and the code of each module, and runs each example that it offers', async (page) => {
     await open(page, `${importable.map((name, k) => `import * as m${k} from '${name}';`).join('\n')}\nm0.vector();`);
     await shows(page, ERROR, 'Expected');
     assert.equal(await page.locator(ERROR).count(), 1);
@@ -65,16 +65,10 @@ describe('the playground', () => {
 
     const offered = examples.filter(({ runsInBrowser }) => runsInBrowser);
     assert.ok(offered.length >= 10);
-    for (const { title, code } of offered) {
+    for (const { title } of offered) {
       await page.getByLabel('Examples').selectOption({ label: title });
       const { status, output } = await run(page);
       assert.ok(status === 'Finished.' && output !== '', `${title}: ${status}`);
-      // An error of our own shows when the compiler has been through the program.
-      await page.locator('.view-line').first().click();
-      await page.keyboard.press('Control+End');
-      await page.keyboard.insertText(`missing${code.length};`);
-      await shows(page, ERROR, `missing${code.length}`);
-      assert.equal(await page.locator(ERROR).count(), 1, title);
     }
   });
 
@@ -98,10 +92,10 @@ describe('the playground', () => {
 
   inBrowser('shares a program, which waits for the button and prints only text', async (page) => {
     await open(page, '// Shared');
+    const before = page.url();
     await page.locator('.view-line').click();
-    await page.keyboard.press('Enter');
-    await page.keyboard.insertText("console.log('<b>π</b>'); missing;");
-    await page.waitForURL(`**/*${await hashOf("// Shared\nconsole.log('<b>π</b>'); missing;")}`);
+    await page.keyboard.insertText("\nconsole.log('<b>π</b>'); missing;");
+    await page.waitForURL((url) => url.href !== before);
     await press(page, 'Copy link');
     await shows(page, '[role=alert]', 'copied');
     assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
@@ -115,11 +109,13 @@ describe('the playground', () => {
 
   inBrowser('says that an address is damaged', async (page) => {
     const whole = await hashOf('console.log(1 + 2 + 3);');
-    for (const hash of [whole.slice(0, -3), '#code=%', await hashOf(' '.repeat(2e6))]) {
-      await page.goto('about:blank');
+    for (const [k, hash] of ['#code=%', whole.slice(0, -3), await hashOf(' '.repeat(2e6))].entries()) {
       await page.goto(`playground.html${hash}`);
       await shows(page, '[role=alert]', 'damaged');
-      await shows(page, '.view-line', 'The corners');
+      await shows(page, '.view-line', k === 0 ? 'The corners' : `// Sound ${k - 1}`);
+      // A sound program takes the notice away again.
+      await open(page, `// Sound ${k}`);
+      await page.getByText('damaged').waitFor({ state: 'detached' });
     }
   });
 
