@@ -110,7 +110,7 @@ export const REFERENCE = {
     ['sparse-factors', 'Sparse factorizations', 'src/sparse/factorizations', 'types/sparse/factors'],
     ['partial', 'A few eigenvalues', 'src/sparse/partial/', 'types/sparse/partial'],
   ],
-  'In a program': [
+  'Storing, threads and tests': [
     ['json', 'JSON and schemas', 'types/matrix/json', 'src/schema/', 'types/schema'],
     ['io', 'Files', 'src/io/', 'types/loading'],
     ['threads', 'Threads and back ends', 'src/threads/', 'src/kernel/machine/backend', 'types/backend'],

@@ -67,7 +67,7 @@ export const OTHER_NAMES = {
   'Complex.ln': ['log'],
   'Complex.arg': ['angle'],
 
-  solve: ['mldivide', 'linsolve', 'lusolve'],
+  solve: ['mldivide', 'linsolve'],
   inverse: ['inv'],
   determinant: ['det'],
   'Lu.signedLogDeterminant': ['slogdet'],

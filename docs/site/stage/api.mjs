@@ -95,8 +95,8 @@ function isField(node) {
 
 /** What a member is called on in the reference: `a` for a matrix, `lu` for an `Lu`, and the class if it is static. */
 function receiverOf(owner, node) {
-  if (owner.endsWith('Constructor') || hasModifier(node, ts.ModifierFlags.Static))
-    return owner.replace('Constructor', '');
+  const isStatic = owner.endsWith('Constructor') || hasModifier(node, ts.ModifierFlags.Static);
+  if (isStatic) return owner.replace('Constructor', '');
   return { Matrix: 'a', SparseMatrix: 'a', Complex: 'z' }[owner] ?? owner[0].toLowerCase() + owner.slice(1);
 }
 
@@ -121,7 +121,6 @@ function entriesOf([symbol, entryPoint]) {
   const owner = symbol.name;
   const nodes = declarationsOf(symbol);
   const entry = entryOf(owner, nodes, entryPoint, ts.isFunctionDeclaration(nodes[0]) ? owner : undefined);
-
   const entries = [entry];
   for (const member of membersOf(symbol)) {
     const [node] = member;

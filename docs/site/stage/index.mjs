@@ -3,10 +3,11 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { withCharts } from './charts.mjs';
 import { exampleSection } from './examples.mjs';
+import { filesForModels } from './llms.mjs';
 import { manualSections } from './manual.mjs';
 import { bundlePlayground } from './playground.mjs';
 import { referenceSections } from './reference.mjs';
-import { manifest, read, root } from './repository.mjs';
+import { read, root } from './repository.mjs';
 
 const folder = join(root, 'docs/site/pages');
 
@@ -33,34 +34,13 @@ const reference = referenceSections();
 write('index.md', withHovers(read('docs/site/home.md')));
 write('playground.md', read('docs/site/playground/page.md'));
 write('public/icon.svg', read('docs/site/icon.svg'));
-for (const { path, text } of pagesOf(manual))
+for (const { path, text } of pagesOf(manual)) {
   write(path, withHovers(path === 'performance.md' ? withCharts(text) : text));
+}
 for (const { path, text } of pagesOf([examples, ...reference])) write(path, text);
-write(
-  'sidebar.json',
-  JSON.stringify({ '/reference/': sidebarOf(reference), '/examples/': sidebarOf([examples]), '/': sidebarOf(manual) }),
-);
+for (const { path, text } of filesForModels([...manual, examples, ...reference])) write(`public/${path}`, text);
 
-// Language models get each page as Markdown, a list of those pages, and all of them in one file.
-const sections = [...manual, examples, ...reference.map(({ title, pages }) => ({ title: `API: ${title}`, pages }))];
-const lists = sections.map(
-  ({ title, pages }) => `## ${title}\n\n${pages.map((page) => `- [${page.title}](${page.path})\n`).join('')}`,
-);
-for (const { path, text } of pagesOf(sections)) write(`public/${path}`, text);
-write(
-  'public/llms.txt',
-  [
-    `# ${manifest.name}\n`,
-    `> ${manifest.description}\n`,
-    'All of these pages are also in [one file](llms-full.txt).\n',
-    ...lists,
-  ].join('\n'),
-);
-write(
-  'public/llms-full.txt',
-  pagesOf(sections)
-    .map(({ text }) => text)
-    .join('\n'),
-);
+const sidebars = { '/reference/': sidebarOf(reference), '/examples/': sidebarOf([examples]), '/': sidebarOf(manual) };
+write('sidebar.json', JSON.stringify(sidebars));
 
 await bundlePlayground(join(folder, 'public/editor'));

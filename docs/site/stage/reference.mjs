@@ -57,9 +57,7 @@ const oneLine = (text) => prose(text).replace(/\s*\n\s*/g, ' ');
 /** What a comment says: the summary, the calls beside their shapes, the example, the parameters and the errors. */
 function describe({ summary, tags }, calls = []) {
   const texts = (...names) => tags.filter(({ tag }) => names.includes(tag)).map(({ text }) => text);
-  const usage = [...new Set(calls)]
-    .map(code)
-    .concat(texts('shapes').map((text) => `<span class="shapes">${oneLine(text)}</span>`));
+  const usage = [...new Set(calls)].map(code).concat(texts('shapes').map((text) => `<span>${oneLine(text)}</span>`));
   return paragraphs(
     prose(summary),
     usage.length > 0 && `<div class="usage">\n\n${usage.join(' ')}\n\n</div>`,
@@ -73,32 +71,25 @@ function describe({ summary, tags }, calls = []) {
   );
 }
 
-/** Overloads are described together, until one has a comment that says something else. */
+/** Overloads are described together, until one has a comment of its own. */
 function describeOverloads(overloads) {
   const groups = [];
   for (const overload of overloads) {
-    if (groups.length === 0 || overload.summary) groups.push([]);
-    groups.at(-1).push(overload);
+    if (groups.length === 0 || overload.summary) groups.push({ comment: overload, calls: [] });
+    if (overload.call) groups.at(-1).calls.push(overload.call);
   }
-  return groups.map((group) =>
-    describe(
-      group[0],
-      group.flatMap(({ call }) => call ?? []),
-    ),
-  );
+  return groups.map(({ comment, calls }) => describe(comment, calls));
 }
 
 function sectionOf({ name, anchor, overloads, signature, fields, inherited }) {
   // A short alias is best explained by its definition.
   const open = /^type .*$/.test(signature) ? ' open' : '';
+  const inheritedLinks = inherited.map((member) => link(member));
   return paragraphs(
     `## ${name} {#${anchor}}`,
     describeOverloads(overloads),
     fields.map(({ key, summary }) => `- ${code(key)}: ${oneLine(summary)}`).join('\n'),
-    labelled(
-      'Also has',
-      inherited.map((member) => link(member)),
-    ),
+    labelled('Also has', inheritedLinks),
     labelled('In other libraries', (OTHER_NAMES[name] ?? []).map(code)),
     `<details class="signature"${open}><summary>Signature</summary>\n\n\`\`\`ts\n${signature}\n\`\`\`\n\n</details>`,
   );
@@ -118,10 +109,8 @@ function pageOf([page, title]) {
 }
 
 function indexPage() {
-  const lineOf = ([page, title]) =>
-    `**[${title}](${page}.md)**<br>${entriesOn(page)
-      .map(({ name }) => link(name, name.replace(/^\w+\./, '.')))
-      .join(', ')}`;
+  const shortLink = ({ name }) => link(name, name.replace(/^\w+\./, '.'));
+  const lineOf = ([page, title]) => `**[${title}](${page}.md)**<br>${entriesOn(page).map(shortLink).join(', ')}`;
   const text = paragraphs(
     '---\npageClass: reference-index\nsearch: false\n---',
     '# Reference',
@@ -136,8 +125,7 @@ export function referenceSections() {
   const repeated = entries.find(({ name }, k) => entries.findIndex((other) => other.name === name) !== k);
   if (repeated) throw new Error(`The reference has two entries named ${repeated.name}`);
   const unknown = Object.keys(OTHER_NAMES).filter((name) => !placed.has(name));
-  if (unknown.length > 0)
-    throw new Error(`docs/site/other-names.mjs names ${unknown.join(', ')}, which the reference lacks`);
+  if (unknown.length > 0) throw new Error(`docs/site/other-names.mjs has ${unknown}, which the reference lacks`);
   return [
     { title: 'Reference', pages: [indexPage()] },
     ...Object.entries(REFERENCE).map(([title, pages]) => ({ title, pages: pages.map(pageOf) })),
