@@ -15,11 +15,11 @@ export declare const storageAdvice: unique symbol;
 /** An entry type, and how to get another. */
 export type EntryTypeAdvice<T extends DType> = NoInfer<`${T}; cast() changes the entry type`>;
 
-/** A shape, and how to get another. */
+/** A shape, and how to get another. The advice is one text for all shapes, so that {@link AnyMatrix} takes it. */
 export type ShapeAdvice<
   R extends Dim,
   C extends Dim,
-> = NoInfer<`${TextOrAny<R>}×${TextOrAny<C>}; asShape() checks and claims a shape, toDynamic() forgets one`>;
+> = NoInfer<`${TextOrAny<R>}×${TextOrAny<C>}; asShape() checks and claims a shape, as in asShape(n as number, 1) for ?×1; toDynamic() gives ?×?`>;
 
 /** A size as text, and `any` as itself, so that {@link AnyMatrix} takes every text. */
 export type TextOrAny<D extends Dim> = 0 extends 1 & D ? D : SizeText<D>;

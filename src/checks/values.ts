@@ -25,10 +25,29 @@ export function describe(value: unknown): string {
       : 'an object';
 }
 
+/** The methods that take a number, by those that are given one by mistake. */
+const FOR_NUMBERS: Record<string, string | undefined> = {
+  mul: 'scale',
+  add: 'addScalar',
+  sub: 'addScalar',
+  componentMul: 'scale',
+  componentDiv: 'unscale',
+};
+
+function notAMatrix(op: string, value: unknown): TypeError {
+  const [plain] = op.split('Mut');
+  const instead = FOR_NUMBERS[plain];
+  const got =
+    (value as { storage?: unknown } | undefined)?.storage === 'sparse'
+      ? 'a sparse one; use toDense()'
+      : describe(value) + (instead ? `; for a number, use ${op.replace(plain, instead)}()` : '');
+  return new TypeError(`${op}: expected a matrix, got ${got}`);
+}
+
 /** An argument that must be a matrix. */
 export function operand(op: string, value: unknown): Dense {
   if (isDense(value)) return attached(value);
-  throw new TypeError(`${op}: expected a matrix, got ${describe(value)}`);
+  throw notAMatrix(op, value);
 }
 
 /** A real argument, such as a tolerance, with a lower bound. */

@@ -1,7 +1,7 @@
 // Scalings and translations, in any number of dimensions.
 import type { MatrixView, SquareMatrix } from '../../types/aliases.js';
 import type { DType, ScalarLike } from '../../types/dtype.js';
-import type { Check, IsBelow, Size } from '../../types/rules/bounds.js';
+import type { Check, IsBelow, SizeWith } from '../../types/rules/bounds.js';
 import type { OneColumn } from '../../types/rules/constraints.js';
 import type { DTypeArgument, DTypeOr } from '../../types/rules/optional.js';
 import type { DimAdd } from '../../types/sizes/arithmetic.js';
@@ -54,7 +54,7 @@ function identityWith(op: string, vector: unknown, args: ArrayLike<unknown>, pla
  * ```
  */
 export function scaling<N extends Dim, T extends DType | undefined = 'f64'>(
-  size: Size<'scaling', N> & Check<IsBelow<0, N>, 'scaling: a transform cannot be empty'>,
+  size: SizeWith<'scaling', N, Check<IsBelow<0, N>, 'scaling: a transform cannot be empty'>>,
   factor: ScalarLike<DTypeOr<T, 'f64'>>,
   ...dtype: DTypeArgument<T, 'f64'>
 ): SquareMatrix<DTypeOr<T, 'f64'>, N>;

@@ -18,23 +18,18 @@ function checkBlocks(op: string, list: unknown): Dense[] {
   return listOf(items.length, (k) => operand(op, items[k]));
 }
 
-/** Checks that matrices have one size on a side and, if asked, are vectors. It gives the type that holds them and `dtype`. */
-function checkLine(op: string, blocks: readonly Dense[], shared: Side, dtype: DType, vectorsOnly?: boolean): DType {
-  const size = blocks[0][shared];
-  for (const block of blocks) {
-    dtype = promote(op, dtype, block.dtype);
-    if (vectorsOnly) (shared === 'nrows' ? requireOneColumn : requireOneRow)(op, block);
-    requireSide(op, shared, size, block);
-  }
-  return dtype;
-}
-
 const totalOf = (blocks: readonly Dense[], side: Side): number => blocks.reduce((sum, block) => sum + block[side], 0);
 
 /** Joins matrices, adding up their sizes on one side. */
 function join(op: string, list: unknown, side: Side, vectorsOnly: boolean): Dense {
   const blocks = checkBlocks(op, list);
-  const dtype = checkLine(op, blocks, side === 'nrows' ? 'ncols' : 'nrows', blocks[0].dtype, vectorsOnly);
+  const shared = side === 'nrows' ? 'ncols' : 'nrows';
+  let { dtype } = blocks[0];
+  for (const block of blocks) {
+    dtype = promote(op, dtype, block.dtype);
+    if (vectorsOnly) (shared === 'nrows' ? requireOneColumn : requireOneRow)(op, block);
+    requireSide(op, shared, blocks[0][shared], block);
+  }
   const out = allocateAlong(blocks[0], side, totalOf(blocks, side), dtype);
   let start = 0;
   for (const block of blocks) {
@@ -43,6 +38,22 @@ function join(op: string, list: unknown, side: Side, vectorsOnly: boolean): Dens
     start += block[side];
   }
   return out;
+}
+
+/** Checks the heights in each row of blocks and then the widths in each column, and gives the type that holds them all. */
+function checkGrid(grid: readonly Dense[][]): DType {
+  let { dtype } = grid[0][0];
+  const check = (i: number, j: number, side: Side, first: Dense): void => {
+    const block = grid[i][j];
+    // Most blocks pass here, with no name built for them.
+    if (block.dtype === dtype && block[side] === first[side]) return;
+    const op = `block (${i}, ${j})`;
+    dtype = promote(op, dtype, block.dtype);
+    requireSide(op, side, first[side], block);
+  };
+  grid.forEach((row, i) => row.forEach((_, j) => check(i, j, 'nrows', row[0])));
+  grid[0].forEach((first, j) => grid.forEach((_, i) => check(i, j, 'ncols', first)));
+  return dtype;
 }
 
 /** The matrices in a list of arguments, which may be one array of them. */
@@ -66,8 +77,7 @@ export const stacking: ErasedEach<MatrixStacking> = {
     const grid = lists.length > 0 ? listOf(lists.length, (i) => checkBlocks(op, lists[i])) : [checkBlocks(op, lists)];
     const [top] = grid;
     requireRectangular(op, grid);
-    const dtype = grid.reduce((dtype, row) => checkLine(op, row, 'nrows', dtype), top[0].dtype);
-    for (let j = 0; j < top.length; j++) for (const row of grid) requireSide(op, 'ncols', top[j].ncols, row[j]);
+    const dtype = checkGrid(grid);
     const nrows = grid.reduce((sum, row) => sum + row[0].nrows, 0);
     const out = allocate(dtype, nrows, totalOf(top, 'ncols'), op);
     let i = 0;

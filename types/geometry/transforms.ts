@@ -13,7 +13,7 @@ export type SpatialVector<
   U extends DType,
   R extends Dim,
   C extends Dim,
-> = Mixable<Op, T, U, ColumnOf<Op, N, R, C, MatrixView<U, R, C> & RealFloating<Op, U>>>;
+> = Mixable<Op, T, U, ColumnOf<Op, N, R, C, MatrixView<U, R, C> & RealFloating<Op, U>>, [N, 1]>;
 
 /** The options of `perspective` and `orthographic`. */
 export interface ProjectionOptions<T extends RealType = 'f64'> {

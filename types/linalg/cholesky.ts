@@ -50,7 +50,7 @@ export interface Cholesky<T extends DType, N extends Dim> {
    * @throws `NotPositiveDefiniteError` if the sum is not positive definite, and `RangeError` if v or σ is not finite.
    */
   rankOneUpdate<U extends DType, R2 extends Dim, C2 extends Dim>(
-    v: Storable<'rankOneUpdate', T, U, ColumnOf<'rankOneUpdate', N, R2, C2, MatrixView<U, R2, C2>>>,
+    v: Storable<'rankOneUpdate', T, U, ColumnOf<'rankOneUpdate', N, R2, C2, MatrixView<U, R2, C2>>, [N, 1]>,
     sigma: number,
   ): Cholesky<T, N>;
 }

@@ -14,7 +14,7 @@ export type OperandOfShape<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Mixable<Op, T, U, NeedsShape<[R, C], 'not', [R2, C2], Op, MatrixView<U, R2, C2>>>;
+> = Mixable<Op, T, U, NeedsShape<[R, C], 'not', [R2, C2], Op, MatrixView<U, R2, C2>>, [R, C]>;
 
 /** The option that chooses between the two forms of {@link solveLyapunov} and {@link solveRiccati}. */
 export interface EquationOptions {

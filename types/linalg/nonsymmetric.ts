@@ -22,7 +22,8 @@ export type SecondOfPencil<
   Op,
   T,
   U,
-  SameShape<Op, Agreed<R, C>, Agreed<R, C>, R2, C2, Square<Op, R2, C2, MatrixView<U, R2, C2>>, Message>
+  SameShape<Op, Agreed<R, C>, Agreed<R, C>, R2, C2, Square<Op, R2, C2, MatrixView<U, R2, C2>>, Message>,
+  [Agreed<R, C>, Agreed<R, C>]
 >;
 
 /** A = Q·H·Qᴴ, the result of {@link hessenberg}. */

@@ -54,7 +54,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   gemv<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: OneColumn<'gemv', R, C, Mutable<'gemv'>>,
     alpha: ScalarLike<T>,
-    a: Storable<'gemv', T, U, MatrixView<U, R2, C2>>,
+    a: Storable<'gemv', T, U, MatrixView<U, R2, C2>, [R, Dim]>,
     x: Storable<
       'gemv',
       T,
@@ -64,7 +64,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         R3,
         C3,
         CannotMultiply<[R2, C2], 'by', [R3, C3], 'gemv', Receives<'gemv', R, C, R2, C3, MatrixView<V, R3, C3>>>
-      >
+      >,
+      [C2, 1]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -76,7 +77,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   gemvTr<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: OneColumn<'gemvTr', R, C, Mutable<'gemvTr'>>,
     alpha: ScalarLike<T>,
-    a: Storable<'gemvTr', T, U, MatrixView<U, R2, C2>>,
+    a: Storable<'gemvTr', T, U, MatrixView<U, R2, C2>, [Dim, R]>,
     x: Storable<
       'gemvTr',
       T,
@@ -93,7 +94,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
           'gemvTr',
           Receives<'gemvTr', R, C, C2, C3, MatrixView<V, R3, C3>>
         >
-      >
+      >,
+      [R2, 1]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -105,7 +107,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   gemvAd<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: OneColumn<'gemvAd', R, C, Mutable<'gemvAd'>>,
     alpha: ScalarLike<T>,
-    a: Storable<'gemvAd', T, U, MatrixView<U, R2, C2>>,
+    a: Storable<'gemvAd', T, U, MatrixView<U, R2, C2>, [Dim, R]>,
     x: Storable<
       'gemvAd',
       T,
@@ -122,7 +124,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
           'gemvAd',
           Receives<'gemvAd', R, C, C2, C3, MatrixView<V, R3, C3>>
         >
-      >
+      >,
+      [R2, 1]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -134,7 +137,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   sygemv<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: OneColumn<'sygemv', R, C, Mutable<'sygemv'>>,
     alpha: ScalarLike<T>,
-    a: Storable<'sygemv', T, U, Square<'sygemv', R2, C2, MatrixView<U, R2, C2>>>,
+    a: Storable<'sygemv', T, U, Square<'sygemv', R2, C2, MatrixView<U, R2, C2>>, [R, R]>,
     x: Storable<
       'sygemv',
       T,
@@ -150,7 +153,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
           'sygemv',
           Receives<'sygemv', R, C, Agreed<R2, C2>, C3, MatrixView<V, R3, C3>>
         >
-      >
+      >,
+      [R, 1]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -162,7 +166,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   hegemv<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: OneColumn<'hegemv', R, C, Mutable<'hegemv'>>,
     alpha: ScalarLike<T>,
-    a: Storable<'hegemv', T, U, Square<'hegemv', R2, C2, MatrixView<U, R2, C2>>>,
+    a: Storable<'hegemv', T, U, Square<'hegemv', R2, C2, MatrixView<U, R2, C2>>, [R, R]>,
     x: Storable<
       'hegemv',
       T,
@@ -178,7 +182,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
           'hegemv',
           Receives<'hegemv', R, C, Agreed<R2, C2>, C3, MatrixView<V, R3, C3>>
         >
-      >
+      >,
+      [R, 1]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -190,8 +195,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   ger<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: Mutable<'ger'>,
     alpha: ScalarLike<T>,
-    x: Storable<'ger', T, U, OneColumn<'ger', R2, C2, MatrixView<U, R2, C2>>>,
-    y: Storable<'ger', T, V, OneColumn<'ger', R3, C3, Receives<'ger', R, C, R2, R3, MatrixView<V, R3, C3>>>>,
+    x: Storable<'ger', T, U, OneColumn<'ger', R2, C2, MatrixView<U, R2, C2>>, [R, 1]>,
+    y: Storable<'ger', T, V, OneColumn<'ger', R3, C3, Receives<'ger', R, C, R2, R3, MatrixView<V, R3, C3>>>, [C, 1]>,
     beta: ScalarLike<T>,
   ): void;
 
@@ -202,8 +207,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   gerc<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: Mutable<'gerc'>,
     alpha: ScalarLike<T>,
-    x: Storable<'gerc', T, U, OneColumn<'gerc', R2, C2, MatrixView<U, R2, C2>>>,
-    y: Storable<'gerc', T, V, OneColumn<'gerc', R3, C3, Receives<'gerc', R, C, R2, R3, MatrixView<V, R3, C3>>>>,
+    x: Storable<'gerc', T, U, OneColumn<'gerc', R2, C2, MatrixView<U, R2, C2>>, [R, 1]>,
+    y: Storable<'gerc', T, V, OneColumn<'gerc', R3, C3, Receives<'gerc', R, C, R2, R3, MatrixView<V, R3, C3>>>, [C, 1]>,
     beta: ScalarLike<T>,
   ): void;
 
@@ -214,12 +219,13 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   syger<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: Square<'syger', R, C, Mutable<'syger'>>,
     alpha: ScalarLike<T>,
-    x: Storable<'syger', T, U, OneColumn<'syger', R2, C2, MatrixView<U, R2, C2>>>,
+    x: Storable<'syger', T, U, OneColumn<'syger', R2, C2, MatrixView<U, R2, C2>>, [R, 1]>,
     y: Storable<
       'syger',
       T,
       V,
-      OneColumn<'syger', R3, C3, Receives<'syger', Agreed<R, C>, Agreed<R, C>, R2, R3, MatrixView<V, R3, C3>>>
+      OneColumn<'syger', R3, C3, Receives<'syger', Agreed<R, C>, Agreed<R, C>, R2, R3, MatrixView<V, R3, C3>>>,
+      [C, 1]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -231,12 +237,13 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   hegerc<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: Square<'hegerc', R, C, Mutable<'hegerc'>>,
     alpha: ScalarLike<T>,
-    x: Storable<'hegerc', T, U, OneColumn<'hegerc', R2, C2, MatrixView<U, R2, C2>>>,
+    x: Storable<'hegerc', T, U, OneColumn<'hegerc', R2, C2, MatrixView<U, R2, C2>>, [R, 1]>,
     y: Storable<
       'hegerc',
       T,
       V,
-      OneColumn<'hegerc', R3, C3, Receives<'hegerc', Agreed<R, C>, Agreed<R, C>, R2, R3, MatrixView<V, R3, C3>>>
+      OneColumn<'hegerc', R3, C3, Receives<'hegerc', Agreed<R, C>, Agreed<R, C>, R2, R3, MatrixView<V, R3, C3>>>,
+      [C, 1]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -258,12 +265,13 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   gemm<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: Mutable<'gemm'>,
     alpha: ScalarLike<T>,
-    a: Storable<'gemm', T, U, MatrixView<U, R2, C2>>,
+    a: Storable<'gemm', T, U, MatrixView<U, R2, C2>, [R, Dim]>,
     b: Storable<
       'gemm',
       T,
       V,
-      CannotMultiply<[R2, C2], 'by', [R3, C3], 'gemm', Receives<'gemm', R, C, R2, C3, MatrixView<V, R3, C3>>>
+      CannotMultiply<[R2, C2], 'by', [R3, C3], 'gemm', Receives<'gemm', R, C, R2, C3, MatrixView<V, R3, C3>>>,
+      [C2, C]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -275,7 +283,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   gemmTr<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: Mutable<'gemmTr'>,
     alpha: ScalarLike<T>,
-    a: Storable<'gemmTr', T, U, MatrixView<U, R2, C2>>,
+    a: Storable<'gemmTr', T, U, MatrixView<U, R2, C2>, [Dim, R]>,
     b: Storable<
       'gemmTr',
       T,
@@ -287,7 +295,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         [R3, C3],
         'gemmTr',
         Receives<'gemmTr', R, C, C2, C3, MatrixView<V, R3, C3>>
-      >
+      >,
+      [R2, C]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -299,7 +308,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   gemmAd<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: Mutable<'gemmAd'>,
     alpha: ScalarLike<T>,
-    a: Storable<'gemmAd', T, U, MatrixView<U, R2, C2>>,
+    a: Storable<'gemmAd', T, U, MatrixView<U, R2, C2>, [Dim, R]>,
     b: Storable<
       'gemmAd',
       T,
@@ -311,7 +320,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         [R3, C3],
         'gemmAd',
         Receives<'gemmAd', R, C, C2, C3, MatrixView<V, R3, C3>>
-      >
+      >,
+      [R2, C]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -334,7 +344,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
         [R3, C3],
         'quadform',
         Receives<'quadform', R, C, C3, C3, MatrixView<V, R3, C3>>
-      >
+      >,
+      [C2, C]
     >,
     beta: ScalarLike<T>,
   ): void;
@@ -355,7 +366,7 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
   quadformTr<U extends DType, R2 extends Dim, C2 extends Dim, V extends DType, R3 extends Dim, C3 extends Dim>(
     this: Mutable<'quadformTr'>,
     alpha: ScalarLike<T>,
-    lhs: Storable<'quadformTr', T, U, MatrixView<U, R2, C2>>,
+    lhs: Storable<'quadformTr', T, U, MatrixView<U, R2, C2>, [R, Dim]>,
     mid: Storable<
       'quadformTr',
       T,
@@ -371,7 +382,8 @@ export interface MatrixBlas<T extends DType, R extends Dim, C extends Dim> {
           'quadformTr',
           Receives<'quadformTr', R, C, R2, R2, MatrixView<V, R3, C3>>
         >
-      >
+      >,
+      [C2, C2]
     >,
     beta: ScalarLike<T>,
   ): void;

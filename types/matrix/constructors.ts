@@ -1,9 +1,9 @@
 import type { AnyMatrix, MatrixView } from '../aliases.js';
 import type { ComplexLike } from '../complex.js';
-import type { ComplexOf, DType, ScalarLike } from '../dtype.js';
+import type { ComplexOf, DType, RealType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Against, Check, Filling, Index, IsBelow, Size } from '../rules/bounds.js';
-import type { Alike, Floating, NotComplex, OneColumn } from '../rules/constraints.js';
+import type { Alike, Floating, Mismatch, NotComplex, OneColumn } from '../rules/constraints.js';
 import type { Holding, OneLine } from '../rules/operands.js';
 import type { DTypeArgument, DTypeOr, OptionOr, OptionsArgument } from '../rules/optional.js';
 import type { Agreed } from '../sizes/agreement.js';
@@ -37,6 +37,16 @@ export type Diagonal<X, T extends DType, R extends Dim, C extends Dim, List exte
   row: Matrix<T, C, C>;
   column: Matrix<T, R, R>;
 }[X extends Entries ? 'list' : IsProven<X, IfSame<R, 1, 'yes', 'no'>> extends true ? 'row' : 'column'];
+
+/**
+ * A sentence to stand beside the entries that T takes, if complex ones are given and T is real. It admits no value.
+ * `Given` is inferred from the last branch, which is never taken.
+ */
+export type NeedsComplexDType<Given, T extends DType, Op extends string> = Given extends unknown
+  ? [Given, T] extends [ComplexLike, RealType | 'i32']
+    ? Mismatch<`${Op}: cannot store a complex number in ${T}; pass 'c128' or 'c64' as the dtype`>
+    : never
+  : Given;
 
 /**
  * Making matrices. Sizes come first, and an optional entry type last. It is `'f64'` by default, or `'c128'` if a value
@@ -83,10 +93,10 @@ export interface MatrixFactories {
   ): Matrix<DTypeOr<T, InferredType<E[]>>, R, C>;
 
   /** The matrix whose entry (i, j) is `f(i, j)`. The calls run down each column in turn. Complex entries need a `dtype`. */
-  fromFn<R extends Dim, C extends Dim, T extends DType | undefined = 'f64'>(
+  fromFn<R extends Dim, C extends Dim, T extends DType | undefined = 'f64', Given = never>(
     nrows: Size<'fromFn', R>,
     ncols: Size<'fromFn', C>,
-    f: (i: number, j: number) => ScalarLike<DTypeOr<T, 'f64'>>,
+    f: (i: number, j: number) => ScalarLike<DTypeOr<T, 'f64'>> | NeedsComplexDType<Given, DTypeOr<T, 'f64'>, 'fromFn'>,
     ...dtype: DTypeArgument<T, 'f64'>
   ): Matrix<DTypeOr<T, 'f64'>, R, C>;
 
@@ -96,10 +106,10 @@ export interface MatrixFactories {
    *
    * @throws `ShapeError` if there are too few.
    */
-  fromIterator<R extends Dim, C extends Dim, T extends DType | undefined = 'f64'>(
+  fromIterator<R extends Dim, C extends Dim, T extends DType | undefined = 'f64', Given = never>(
     nrows: Size<'fromIterator', R>,
     ncols: Size<'fromIterator', C>,
-    values: Iterable<ScalarLike<DTypeOr<T, 'f64'>>>,
+    values: Iterable<ScalarLike<DTypeOr<T, 'f64'>> | NeedsComplexDType<Given, DTypeOr<T, 'f64'>, 'fromIterator'>>,
     ...dtype: DTypeArgument<T, 'f64'>
   ): Matrix<DTypeOr<T, 'f64'>, R, C>;
 

@@ -87,7 +87,13 @@ export interface MatrixEditing<T extends DType, R extends Dim, C extends Dim> {
   /** Copies every entry from the transpose of `source`. */
   trCopyFrom<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Mutable<'trCopyFrom'>,
-    source: Storable<'trCopyFrom', T, U, CannotWrite<[C2, R2], 'to', [R, C], 'trCopyFrom', MatrixView<U, R2, C2>>>,
+    source: Storable<
+      'trCopyFrom',
+      T,
+      U,
+      CannotWrite<[C2, R2], 'to', [R, C], 'trCopyFrom', MatrixView<U, R2, C2>>,
+      [C, R]
+    >,
   ): void;
 
   /** Copies every entry from a list in column-major order. Each item is one entry, in a complex matrix too. */

@@ -22,13 +22,13 @@ export interface MatrixExtrema<T extends DType, R extends Dim, C extends Dim> {
   /** The larger of each pair of matching entries, as `Math.max` gives it. */
   sup<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: NotComplex<'sup', T>,
-    rhs: SameReal<'sup', T, U, Beside<'sup', R, C, U, R2, C2>>,
+    rhs: SameReal<'sup', T, U, Beside<'sup', R, C, U, R2, C2>, [R, C]>,
   ): Matrix<T, Agreed<R, R2>, Agreed<C, C2>>;
 
   /** The smaller of each pair of matching entries, as `Math.min` gives it. */
   inf<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: NotComplex<'inf', T>,
-    rhs: SameReal<'inf', T, U, Beside<'inf', R, C, U, R2, C2>>,
+    rhs: SameReal<'inf', T, U, Beside<'inf', R, C, U, R2, C2>, [R, C]>,
   ): Matrix<T, Agreed<R, R2>, Agreed<C, C2>>;
 
   /** A row vector that holds each column's largest entry, shaped as `rowSum` is. */

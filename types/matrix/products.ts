@@ -2,8 +2,9 @@ import type { MatrixView } from '../aliases.js';
 import type { DType, Scalar } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Alike, Output, Shaped, Square } from '../rules/constraints.js';
-import type { Mixable, Promote } from '../rules/mixing.js';
+import type { DoMix, Mixable, Promote } from '../rules/mixing.js';
 import type { AgreeingShapes, CannotMultiply, Shape, ShapePair, ShapesAgree, Spelled } from '../rules/sentences.js';
+import type { Unmatched } from '../rules/unmatched.js';
 import type { Agreed } from '../sizes/agreement.js';
 import type { DimMul } from '../sizes/arithmetic.js';
 import type { Dim } from '../sizes/dim.js';
@@ -18,7 +19,25 @@ export type RightFactor<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Mixable<Op, T, U, CannotMultiply<[R, C], 'by', [R2, C2], Op, Matrix<U, R2, C2> | MatrixView<U, R2, C2>>>;
+> = ForFactor.EntryTypesDoNotMix<T, U, Op, R, C, R2, C2>;
+
+/** {@link RightFactor} as one conditional type, which keeps a call cheap as {@link ForAlike} does. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- it lets two rules be printed as one sentence
+export declare namespace ForFactor {
+  /** An R2×C2 matrix of U, if an R×C matrix of T can be multiplied by it. */
+  type EntryTypesDoNotMix<
+    T extends DType,
+    U extends DType,
+    Op extends string,
+    R extends Dim,
+    C extends Dim,
+    R2 extends Dim,
+    C2 extends Dim,
+  > =
+    DoMix<T, U> extends true
+      ? CannotMultiply<[R, C], 'by', [R2, C2], Op, Matrix<U, R2, C2> | MatrixView<U, R2, C2>>
+      : Unmatched.Parameter<Op, T, U, C, C2, 'dense', 'cannotMix'>;
+}
 
 /** `Ok` if the transpose of A has the shape B. */
 export type TransposeDiffers<A extends Shape, _From extends 'from', B extends Shape, Op extends string, Ok> =
@@ -58,7 +77,7 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
 
   /** The product A·Bᵀ, without forming the transpose. Nothing is conjugated. */
   mulTr<U extends DType, R2 extends Dim, C2 extends Dim>(
-    rhs: Mixable<'mulTr', T, U, CannotMultiply<[R, C], 'by', [C2, R2], 'mulTr', MatrixView<U, R2, C2>>>,
+    rhs: Mixable<'mulTr', T, U, CannotMultiply<[R, C], 'by', [C2, R2], 'mulTr', MatrixView<U, R2, C2>>, [Dim, C]>,
   ): Matrix<Promote<T, U>, R, R2>;
 
   /** Writes A·B to `out`, which may be either factor, and returns it. */
@@ -130,6 +149,6 @@ export interface MatrixProducts<T extends DType, R extends Dim, C extends Dim> {
    * The `dot` of this matrix's transpose with `rhs`. It pairs a row with a column, and for matrices it is the trace of A·B.
    */
   trDot<U extends DType, R2 extends Dim, C2 extends Dim>(
-    rhs: Mixable<'trDot', T, U, TransposeDiffers<[R, C], 'from', [R2, C2], 'trDot', MatrixView<U, R2, C2>>>,
+    rhs: Mixable<'trDot', T, U, TransposeDiffers<[R, C], 'from', [R2, C2], 'trDot', MatrixView<U, R2, C2>>, [C, R]>,
   ): Scalar<Promote<T, U>>;
 }

@@ -15,7 +15,13 @@ export type Scattered<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Storable<Op, T, U, CannotWrite<[R2, C2], 'to', [Rows['length'], Columns['length']], Op, MatrixView<U, R2, C2>>>;
+> = Storable<
+  Op,
+  T,
+  U,
+  CannotWrite<[R2, C2], 'to', [Rows['length'], Columns['length']], Op, MatrixView<U, R2, C2>>,
+  [Rows['length'], Columns['length']]
+>;
 
 /** Writing a block to the rows and columns that two lists name. To read them, use `selectRows` and `selectColumns`. */
 export interface MatrixScattering<T extends DType, R extends Dim, C extends Dim> {

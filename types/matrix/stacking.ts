@@ -102,12 +102,40 @@ export type GridType<X extends readonly Blocks[], T extends DType = X[0][0]['dty
     ? GridType<Rest, JoinedType<First, T>>
     : JoinedType<X[number], T>;
 
-/** Each list of blocks is {@link Joinable}. */
-export type EachJoinable<X, On extends Side, Ok = unknown> = X extends readonly [
+/** How a sentence names the block at place K of a row of blocks, whose blocks share `'nrows'`, or of a column. */
+export type BlockAt<On extends Side, Line extends number, K extends number | '?'> = On extends 'nrows'
+  ? `block (${Line}, ${K})`
+  : `block (${K}, ${Line})`;
+
+/** {@link Joinable} for one row or column of a grid. `Before` has an element for each block that has passed. */
+export type LineJoinable<
+  X extends Blocks,
+  On extends Side,
+  Line extends number,
+  Ok,
+  T extends DType = X[0]['dtype'],
+  N extends Dim = X[0][On],
+  Before extends unknown[] = [],
+> = X extends readonly []
+  ? Ok
+  : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
+    ? Joins<
+        BlockAt<On, Line, Before['length']>,
+        First,
+        On,
+        Dynamic,
+        T,
+        N,
+        LineJoinable<Rest, On, Line, Ok, Promote<T, First['dtype']>, Agreed<N, First[On]>, [...Before, unknown]>
+      >
+    : Joins<BlockAt<On, Line, '?'>, X[number], On, Dynamic, T, N, Ok>;
+
+/** Each list of blocks is {@link LineJoinable}. */
+export type EachJoinable<X, On extends Side, Ok = unknown, Before extends unknown[] = []> = X extends readonly [
   infer First extends Blocks,
   ...infer Rest,
 ]
-  ? Joinable<'block', First, On, Dynamic, First[0]['dtype'], First[0][On], EachJoinable<Rest, On, Ok>>
+  ? LineJoinable<First, On, Before['length'], EachJoinable<Rest, On, Ok, [...Before, unknown]>>
   : Ok;
 
 /** The blocks form a grid: each row has one height, each column one width, and the entry types mix. */

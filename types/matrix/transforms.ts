@@ -15,11 +15,12 @@ import type { IsProven } from '../sizes/laws.js';
 export type RealFloating<Op extends string, T extends DType, Ok = unknown> = Floating<Op, T, NotComplex<Op, T, Ok>>;
 
 /** U is the real type T. */
-export type SameReal<Op extends string, T extends DType, U extends DType, Ok> = Mixable<
+export type SameReal<Op extends string, T extends DType, U extends DType, Ok, Wanted extends Shape = Shape> = Mixable<
   Op,
   T,
   U,
-  NotComplex<Op, U, Ok>
+  NotComplex<Op, U, Ok>,
+  Wanted
 >;
 
 /** The shape is that of a homogeneous transform: square, and not empty. */
@@ -114,7 +115,13 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
   /** This homogeneous transform, M, followed by a scaling of each axis by its entry of `factors`: S·M. */
   appendNonuniformScaling<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendNonuniformScaling', R, C>,
-    factors: Mixable<'appendNonuniformScaling', T, U, Coordinates<'appendNonuniformScaling', Agreed<R, C>, U, R2, C2>>,
+    factors: Mixable<
+      'appendNonuniformScaling',
+      T,
+      U,
+      Coordinates<'appendNonuniformScaling', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
+    >,
   ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
   /** Makes this homogeneous transform end with a scaling of each axis by its entry of `factors`: M ← S·M. */
@@ -124,7 +131,8 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
       'appendNonuniformScalingMut',
       T,
       U,
-      Coordinates<'appendNonuniformScalingMut', Agreed<R, C>, U, R2, C2>
+      Coordinates<'appendNonuniformScalingMut', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
     >,
   ): void;
 
@@ -135,7 +143,8 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
       'prependNonuniformScaling',
       T,
       U,
-      Coordinates<'prependNonuniformScaling', Agreed<R, C>, U, R2, C2>
+      Coordinates<'prependNonuniformScaling', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
     >,
   ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
@@ -146,7 +155,8 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
       'prependNonuniformScalingMut',
       T,
       U,
-      Coordinates<'prependNonuniformScalingMut', Agreed<R, C>, U, R2, C2>
+      Coordinates<'prependNonuniformScalingMut', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
     >,
   ): void;
 
@@ -164,25 +174,49 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
    */
   appendTranslation<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendTranslation', R, C>,
-    shift: Mixable<'appendTranslation', T, U, Coordinates<'appendTranslation', Agreed<R, C>, U, R2, C2>>,
+    shift: Mixable<
+      'appendTranslation',
+      T,
+      U,
+      Coordinates<'appendTranslation', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
+    >,
   ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
   /** Makes this homogeneous transform end with a translation by `shift`: M ← T·M. */
   appendTranslationMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'appendTranslationMut', R, C, Mutable<'appendTranslationMut'>>,
-    shift: Storable<'appendTranslationMut', T, U, Coordinates<'appendTranslationMut', Agreed<R, C>, U, R2, C2>>,
+    shift: Storable<
+      'appendTranslationMut',
+      T,
+      U,
+      Coordinates<'appendTranslationMut', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
+    >,
   ): void;
 
   /** A translation by `shift`, followed by this homogeneous transform, M: M·T. */
   prependTranslation<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependTranslation', R, C>,
-    shift: Mixable<'prependTranslation', T, U, Coordinates<'prependTranslation', Agreed<R, C>, U, R2, C2>>,
+    shift: Mixable<
+      'prependTranslation',
+      T,
+      U,
+      Coordinates<'prependTranslation', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
+    >,
   ): SquareMatrix<Promote<T, U>, TransformSize<Agreed<R, C>, R2>>;
 
   /** Makes this homogeneous transform begin with a translation by `shift`: M ← M·T. */
   prependTranslationMut<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: Homogeneous<'prependTranslationMut', R, C, Mutable<'prependTranslationMut'>>,
-    shift: Storable<'prependTranslationMut', T, U, Coordinates<'prependTranslationMut', Agreed<R, C>, U, R2, C2>>,
+    shift: Storable<
+      'prependTranslationMut',
+      T,
+      U,
+      Coordinates<'prependTranslationMut', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
+    >,
   ): void;
 
   /**
@@ -201,7 +235,7 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
    */
   transformPoint<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: RealFloating<'transformPoint', T, Homogeneous<'transformPoint', R, C>>,
-    point: SameReal<'transformPoint', T, U, Coordinates<'transformPoint', Agreed<R, C>, U, R2, C2>>,
+    point: SameReal<'transformPoint', T, U, Coordinates<'transformPoint', Agreed<R, C>, U, R2, C2>, [DimSub<R, 1>, 1]>,
   ): Matrix<T, Labels.IfMayDiffer<R, C, DimSub<Agreed<R, C>, 1>, SpaceSize<Agreed<R, C>, R2>>, 1>;
 
   /**
@@ -211,7 +245,13 @@ export interface MatrixTransforms<T extends DType, R extends Dim, C extends Dim>
    */
   transformVector<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: RealFloating<'transformVector', T, Homogeneous<'transformVector', R, C>>,
-    direction: SameReal<'transformVector', T, U, Coordinates<'transformVector', Agreed<R, C>, U, R2, C2>>,
+    direction: SameReal<
+      'transformVector',
+      T,
+      U,
+      Coordinates<'transformVector', Agreed<R, C>, U, R2, C2>,
+      [DimSub<R, 1>, 1]
+    >,
   ): Matrix<T, Labels.IfMayDiffer<R, C, DimSub<Agreed<R, C>, 1>, SpaceSize<Agreed<R, C>, R2>>, 1>;
 
   /**

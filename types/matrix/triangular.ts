@@ -2,7 +2,7 @@ import type { MatrixView } from '../aliases.js';
 import type { DType, ScalarLike } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
 import type { Agree, Floating, Mutable, SquareInLength } from '../rules/constraints.js';
-import type { Promote, Storable } from '../rules/mixing.js';
+import type { ForOutput, Promote } from '../rules/mixing.js';
 import type { CannotSolve } from '../rules/sentences.js';
 import type { Agreed } from '../sizes/agreement.js';
 import type { Dim, IfSame, ShapeText } from '../sizes/dim.js';
@@ -19,17 +19,20 @@ export type RightSideMut<
   C2 extends Dim,
   M extends Dim = N,
   Ok = MatrixView<U, R2, C2> & Mutable<Op>,
-> = Storable<
-  Op,
-  U,
+> = ForOutput.CannotStore<
   T,
+  'in',
+  U,
+  Op,
   CannotSolve<
     [N, M],
     'for',
     [R2, C2],
     Op,
     IfSame<N, M, Ok, Agree<M, R2, `${Op}: ${ShapeText<N, M>} has different axes for its rows and columns`, Ok>>
-  >
+  >,
+  N,
+  Dim
 >;
 
 /** Triangular systems. Each method uses one triangle of a square matrix; the `Mut` forms overwrite the right-hand sides. */

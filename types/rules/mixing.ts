@@ -2,7 +2,10 @@
 // them, which the compiler can answer even when they are type parameters, such as T and ComplexOf<T>.
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
 import type { Precisions } from '../precisions.js';
-import type { Mismatch } from './constraints.js';
+import type { Dim } from '../sizes/dim.js';
+import type { IsProven } from '../sizes/laws.js';
+import type { Shape } from './sentences.js';
+import type { Unmatched } from './unmatched.js';
 
 /** Two entry types, compared exactly. */
 export interface TypePair<in out T, in out U> {
@@ -30,38 +33,87 @@ export type OnePrecision<T extends DType, U extends DType, Base extends DType> =
 /** The cause, unless no entry type could be inferred because the argument is not a matrix at all. */
 export type IfMatrix<U extends DType, Cause extends string> = DType extends U ? 'expected a matrix' : Cause;
 
+// The next two also list the pairs of an operand that is absent or no matrix (see unmatched.ts), and then test again
+// without them. So they say "no" to those at once, where a plain test would wait while the other type is a type parameter.
+
 /** Whether T and U have one precision. As an alias of its own, it is worked out once for all shapes. */
-export type DoMix<T extends DType, U extends DType> =
-  TypePair<T, U> extends OnePrecision<T, U, infer _Base extends DType> ? true : false;
+export type DoMix<T extends DType, U extends DType> = [TypePair<T, U>, true] extends [
+  OnePrecision<T, U, infer _Base extends DType> | TypePair<T, DType> | TypePair<T, never>,
+  infer Go,
+]
+  ? IsProven<Go, TypePair<T, U> extends OnePrecision<T, U, infer _Base extends DType> ? 'yes' : 'no'>
+  : false;
 
 /** Whether T can hold entries of type U. */
-export type DoesHold<T extends DType, U extends DType> =
-  TypePair<T, U> extends FirstHolds<T, U, infer _Base extends DType> ? true : false;
+export type DoesHold<T extends DType, U extends DType> = [TypePair<T, U>, true] extends [
+  (
+    | FirstHolds<T, U, infer _Base extends DType>
+    | TypePair<T, DType>
+    | TypePair<T, never>
+    | TypePair<DType, U>
+    | TypePair<never, U>
+  ),
+  infer Go,
+]
+  ? IsProven<Go, TypePair<T, U> extends FirstHolds<T, U, infer _Base extends DType> ? 'yes' : 'no'>
+  : false;
 
-/** `Ok` if T and U have one precision. This is what the compiler prints when they are type parameters. */
-export type EntryTypesDoNotMix<T extends DType, U extends DType, Op extends string, Ok = unknown> =
-  DoMix<T, U> extends true ? Ok : Mismatch<`${Op}: ${IfMatrix<U, `${T} and ${U} do not mix; use cast()`>}`>;
+/**
+ * `Ok` if T and U have one precision. This is what the compiler prints when they are type parameters.
+ * U is the argument's, and an open call asks for an R×C matrix.
+ */
+export type EntryTypesDoNotMix<
+  T extends DType,
+  U extends DType,
+  Op extends string,
+  Ok = unknown,
+  R extends Dim = Dim,
+  C extends Dim = Dim,
+> = DoMix<T, U> extends true ? Ok : Unmatched.Parameter<Op, T, U, R, C, Unmatched.KindOf<Ok>, 'cannotMix'>;
 
-/** `Ok` if T can hold entries of type U. This is what the compiler prints when they are type parameters. */
-export type CannotStore<U extends DType, _In extends 'in', T extends DType, Op extends string, Ok = unknown> =
-  DoesHold<T, U> extends true ? Ok : Mismatch<`${Op}: ${IfMatrix<U, `cannot store ${U} in ${T}; use cast()`>}`>;
+/** `Ok` if T can hold entries of type U. The rest is as in {@link EntryTypesDoNotMix}. */
+export type CannotStore<
+  U extends DType,
+  _In extends 'in',
+  T extends DType,
+  Op extends string,
+  Ok = unknown,
+  R extends Dim = Dim,
+  C extends Dim = Dim,
+> = DoesHold<T, U> extends true ? Ok : Unmatched.Parameter<Op, T, U, R, C, Unmatched.KindOf<Ok>, 'cannotBeStored'>;
 
-/** Entry types mix when they have one precision. */
-export type Mixable<Op extends string, T extends DType, U extends DType, Ok = unknown> = EntryTypesDoNotMix<
-  T,
-  U,
-  Op,
-  Ok
->;
+/** Rules on an argument that is written to. The compiler prints each by its last name, as it does its twin. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- it lets two rules be printed as one sentence
+export declare namespace ForOutput {
+  /** `Ok` if the argument, of type T, can hold entries of type U. An open call asks for an R×C matrix. */
+  type CannotStore<
+    U extends DType,
+    _In extends 'in',
+    T extends DType,
+    Op extends string,
+    Ok,
+    R extends Dim,
+    C extends Dim,
+  > = DoesHold<T, U> extends true ? Ok : Unmatched.Parameter<Op, U, T, R, C, 'output', 'cannotHold'>;
+}
 
-/** Entries of type U can be stored in a matrix of type T. */
-export type Storable<Op extends string, T extends DType, U extends DType, Ok = unknown> = CannotStore<
-  U,
-  'in',
-  T,
-  Op,
-  Ok
->;
+/** Entry types mix when they have one precision. U is the argument's, and an open call asks for the shape `Wanted`. */
+export type Mixable<
+  Op extends string,
+  T extends DType,
+  U extends DType,
+  Ok = unknown,
+  Wanted extends Shape = Shape,
+> = EntryTypesDoNotMix<T, U, Op, Ok, Wanted[0], Wanted[1]>;
+
+/** Entries of type U can be stored in a matrix of type T. U and `Wanted` are as in {@link Mixable}. */
+export type Storable<
+  Op extends string,
+  T extends DType,
+  U extends DType,
+  Ok = unknown,
+  Wanted extends Shape = Shape,
+> = CannotStore<U, 'in', T, Op, Ok, Wanted[0], Wanted[1]>;
 
 // A conditional type cannot say "no" about type parameters; it waits. Inference can: `Rest` loses each member that is
 // identical to one listed beside it. The outer test holds that step back until T and U are those of a call.

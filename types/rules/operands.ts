@@ -21,7 +21,7 @@ export type Source<
   U extends DType,
   R2 extends Dim,
   C2 extends Dim,
-> = Storable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>>;
+> = Storable<Op, T, U, SameShape<Op, R, C, R2, C2, MatrixView<U, R2, C2>>, [R, C]>;
 
 /** A covariant wrapper. A test between two of them resolves at once if it holds for every value of a type parameter. */
 export interface Within<out X> {

@@ -1,5 +1,5 @@
 import type { Decimal } from './decimal.js';
-import type { Dim, Dynamic, Named } from './dim.js';
+import type { Dim, DimName, Dynamic, Named } from './dim.js';
 import type { Labels } from './labelled.js';
 import type { Terms } from './terms.js';
 
@@ -9,11 +9,17 @@ export interface DimForm<Form> {
   readonly '~form': Form;
 }
 
+/** The mark of a {@link Tracked} size. It is one interface, so that the compiler prints the name alone. */
+export interface DimTracked<Name extends string> extends DimName<Name>, DimForm<[[Name, '+', 1]]> {}
+
+/** The mark of a sum of {@link Tracked} sizes, such as `features+1`. It reads its terms back from that text. */
+export interface DimSum<Text extends string> extends DimName<`(${Text})`>, DimForm<Forms.Read<Text>> {}
+
 /**
  * A run-time size with a name, made by `trackedDim('features', n)`, that the compiler follows through sums, differences
  * and literal multiples. Each result, such as `features+1`, agrees only with itself and with {@link Dynamic}.
  */
-export type Tracked<Name extends string> = Named<Name> & DimForm<[[Name, '+', 1]]>;
+export type Tracked<Name extends string> = number & DimTracked<Name>;
 
 /**
  * Arithmetic on tracked sizes. A form lists its terms by name, with the constant last, so equal sums are one type.
@@ -75,6 +81,30 @@ export declare namespace Forms {
     ? `${X[1]}${X[0] extends string ? `${X[2] extends 1 ? '' : `${X[2]}*`}${X[0]}` : X[2]}${Spelled<Rest>}`
     : '';
 
+  /** The form that a text spells. `Term` is what has been read since the last sign. */
+  type Read<
+    Text,
+    Sign = '+',
+    Term extends string = '',
+    Done extends unknown[] = [],
+  > = Text extends `${infer Next}${infer Rest}`
+    ? Next extends '+' | '-'
+      ? Read<Rest, Next, '', Term extends '' ? Done : [...Done, ReadTerm<Sign, Term>]>
+      : Read<Rest, Sign, `${Term}${Next}`, Done>
+    : [...Done, ReadTerm<Sign, Term>];
+
+  /** The term that a text such as `2*n`, `n` or `2` spells. */
+  type ReadTerm<Sign, Text> = Text extends `${infer Count extends number}*${infer Name}`
+    ? [Name, Sign, Count]
+    : Text extends `${infer Count extends number}`
+      ? [1, Sign, Count]
+      : [Text, Sign, 1];
+
+  /** The size of a sum. A name such as `hold-out` cannot be read back from the text, so its form is kept beside it. */
+  type Marked<F, Text extends string> = [F, Read<Text>] extends [Read<Text>, F]
+    ? number & DimSum<Text>
+    : Named<`(${Text})`> & DimForm<F>;
+
   /** The size with this form. One in which every name has cancelled is a literal again. */
   type Size<F> = F extends []
     ? 0
@@ -83,7 +113,7 @@ export declare namespace Forms {
       : F extends [[infer Name extends string, '+', 1]]
         ? Tracked<Name>
         : F extends [[string, ...unknown[]], ...unknown[]]
-          ? Named<`(${Spelled<F> extends `+${infer Text}` ? Text : Spelled<F>})`> & DimForm<F>
+          ? Marked<F, Spelled<F> extends `+${infer Text}` ? Text : Spelled<F>>
           : Dynamic;
 
   /** The size F + G. */

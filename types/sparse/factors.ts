@@ -54,7 +54,7 @@ export interface SparseCholesky<T extends DType, N extends Dim> {
    * @throws `RangeError`, with an entry that only one of them stores, if the patterns differ.
    */
   refactor<U extends DType, R2 extends Dim, C2 extends Dim>(
-    a: Storable<'refactor', T, U, ShapesDiffer<[N, N], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>,
+    a: Storable<'refactor', T, U, ShapesDiffer<[N, N], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>, [N, N]>,
   ): SparseCholesky<T, N>;
 }
 
@@ -106,6 +106,6 @@ export interface SparseLu<T extends DType, R extends Dim, C extends Dim> {
    * @throws `RangeError`, with an entry that only one of them stores, if the patterns differ.
    */
   refactor<U extends DType, R2 extends Dim, C2 extends Dim>(
-    a: Storable<'refactor', T, U, ShapesDiffer<[R, C], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>,
+    a: Storable<'refactor', T, U, ShapesDiffer<[R, C], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>, [R, C]>,
   ): SparseLu<T, R, C>;
 }

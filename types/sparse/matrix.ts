@@ -325,7 +325,7 @@ export interface SparseMatrix<
    * ```
    */
   mul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(
-    rhs: Mixable<'mul', T, U, CannotMultiply<[R, C], 'by', [R2, C2], 'mul', DenseOrSparse<U, R2, C2, S>>>,
+    rhs: Mixable<'mul', T, U, CannotMultiply<[R, C], 'by', [R2, C2], 'mul', DenseOrSparse<U, R2, C2, S>>, [C, Dim]>,
   ): StoredAs<S, Promote<T, U>, R, C2>;
 
   /**
@@ -340,7 +340,7 @@ export interface SparseMatrix<
    * ```
    */
   trMul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(
-    rhs: Mixable<'trMul', T, U, CannotMultiply<[C, R], 'by', [R2, C2], 'trMul', DenseOrSparse<U, R2, C2, S>>>,
+    rhs: Mixable<'trMul', T, U, CannotMultiply<[C, R], 'by', [R2, C2], 'trMul', DenseOrSparse<U, R2, C2, S>>, [R, Dim]>,
   ): StoredAs<S, Promote<T, U>, C, C2>;
 
   /**
@@ -355,7 +355,7 @@ export interface SparseMatrix<
    * ```
    */
   adMul<U extends DType, R2 extends Dim, C2 extends Dim, S extends View | 'sparse'>(
-    rhs: Mixable<'adMul', T, U, CannotMultiply<[C, R], 'by', [R2, C2], 'adMul', DenseOrSparse<U, R2, C2, S>>>,
+    rhs: Mixable<'adMul', T, U, CannotMultiply<[C, R], 'by', [R2, C2], 'adMul', DenseOrSparse<U, R2, C2, S>>, [R, Dim]>,
   ): StoredAs<S, Promote<T, U>, C, C2>;
 
   /**

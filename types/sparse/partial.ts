@@ -2,7 +2,7 @@ import type { Vector } from '../aliases.js';
 import type { ComplexLike } from '../complex.js';
 import type { ComplexOf, DType, RealOf } from '../dtype.js';
 import type { Matrix } from '../matrix.js';
-import type { Check, IsAtMost, Size, Unnamed } from '../rules/bounds.js';
+import type { Check, IsAtMost, SizeWith } from '../rules/bounds.js';
 import type { Floating, Mismatch, SameShape, Square } from '../rules/constraints.js';
 import type { Mixable, Promote } from '../rules/mixing.js';
 import type { Agreed } from '../sizes/agreement.js';
@@ -38,13 +38,21 @@ export interface PencilOption<
 > {
   /** The B of A·v = λ·B·v, dense or sparse. By default it is the identity. */
   readonly b?:
-    Mixable<Op, T, U, SameShape<Op, Agreed<R, C>, Agreed<R, C>, R2, C2, DenseOrSparse<U, R2, C2>>> | undefined;
+    | Mixable<
+        Op,
+        T,
+        U,
+        SameShape<Op, Agreed<R, C>, Agreed<R, C>, R2, C2, DenseOrSparse<U, R2, C2>>,
+        [Agreed<R, C>, Agreed<R, C>]
+      >
+    | undefined;
 }
 
 /** A number K of pairs, out of N. */
-export type PairCount<Op extends string, K extends Dim, N extends Dim> = Unnamed<
+export type PairCount<Op extends string, K extends Dim, N extends Dim> = SizeWith<
   Op,
-  Size<Op, K> & Check<IsAtMost<K, N>, `${Op}: count ${K} is more than the ${SizeText<N>} that there are`>
+  K,
+  Check<IsAtMost<K, N>, `${Op}: count ${K} is more than the ${SizeText<N>} that there are`>
 >;
 
 /** K eigenpairs of an N×N Hermitian matrix or pair. */

@@ -67,7 +67,7 @@ export function solveRiccati<
   C5 extends Dim = C2,
 >(
   a: Square<'solveRiccati', R, C, MatrixView<T, R, C> & Floating<'solveRiccati', T>>,
-  b: Mixable<'solveRiccati', T, U, RowsDiffer<Agreed<R, C>, R2, 'solveRiccati', MatrixView<U, R2, C2>>>,
+  b: Mixable<'solveRiccati', T, U, RowsDiffer<Agreed<R, C>, R2, 'solveRiccati', MatrixView<U, R2, C2>>, [R, Dim]>,
   q: OperandOfShape<'solveRiccati', Promote<T, U>, Agreed<Agreed<R, C>, R2>, Agreed<Agreed<R, C>, R2>, V, R3, C3>,
   r: OperandOfShape<'solveRiccati', Promote<Promote<T, U>, V>, C2, C2, W, R4, C4>,
   options?: RiccatiOptions<

@@ -1,0 +1,86 @@
+// What the parameter for a second operand is when the rule on its entry type, U, does not hold.
+// An open call, `a.mul(`, infers nothing, so U is the whole of DType. The parameter is then the matrix that is wanted.
+// An argument that is not a matrix would look the same, so it is made to infer `never`, and gets a sentence.
+import type { MatrixView, MatrixViewMut } from '../aliases.js';
+import type { DType } from '../dtype.js';
+import type { Dim } from '../sizes/dim.js';
+import type { SparseMatrix } from '../sparse/matrix.js';
+import type { View, ViewMut } from '../storage.js';
+import type { Mismatch } from './constraints.js';
+
+/** The failing branch of the rules on two entry types. */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- one name stands for all the steps
+export declare namespace Unmatched {
+  /**
+   * The parameter for an operand of type U, where an R×C matrix of T is wanted. `Cause` is the fault of a given matrix.
+   * Inference does not look into a lookup, so T, R and C learn nothing from the argument.
+   */
+  type Parameter<
+    Op extends string,
+    T extends DType,
+    U extends DType,
+    R extends Dim,
+    C extends Dim,
+    Kind extends Kinds,
+    Cause extends Causes,
+  > = Probe<U> | Cases<Op, T, U, R, C>[CaseOf<U, Kind, Cause>];
+
+  /** Nothing, but to inference. Any argument infers `never` for a bare placeholder, and a matrix's entry type absorbs that. */
+  type Probe<U extends DType> = U extends unknown ? never : `${U}`;
+
+  /** The kinds of matrix that a parameter takes. It is `'none'` for a rule on `this`, which stands for a list of them. */
+  type Kinds = 'dense' | 'output' | 'sparse' | 'either' | 'none';
+
+  /** The ways in which the entry type of a matrix can be wrong. */
+  type Causes = 'cannotMix' | 'cannotBeStored' | 'cannotHold';
+
+  /** Every type that the parameter can have. */
+  interface Cases<Op extends string, T extends DType, U extends DType, R extends Dim, C extends Dim> {
+    dense: MatrixView<T, R, C>;
+    output: MatrixViewMut<T, R, C>;
+    sparse: SparseMatrix<T, R, C>;
+    either: MatrixView<T, R, C> | SparseMatrix<T, R, C>;
+    none: Mismatch<`${Op}: expected a matrix of one entry type; use cast()`>;
+    notAMatrix: Mismatch<`${Op}: expected a matrix${AdviceOnNumbers<Op>}`>;
+    notSparse: Mismatch<`${Op}: expected a sparse matrix`>;
+    cannotMix: Mismatch<`${Op}: ${T} and ${U} do not mix; use cast()`>;
+    cannotBeStored: Mismatch<`${Op}: cannot store ${U} in ${T}; use cast()`>;
+    cannotHold: Mismatch<`${Op}: cannot store ${T} in ${U}; use cast()`>;
+  }
+
+  /** Which of the {@link Cases} applies. */
+  type CaseOf<U extends DType, Kind extends Kinds, Cause extends Causes> = [U] extends [never]
+    ? Kind extends 'sparse'
+      ? 'notSparse'
+      : 'notAMatrix'
+    : DType extends U
+      ? Kind
+      : Cause;
+
+  /** The kind of a parameter's type. The second pair of brackets lets it answer while a rule beside the matrix waits. */
+  type KindOf<Ok> = [[Ok]] extends [[{ readonly storage: infer S }]]
+    ? [S] extends [ViewMut]
+      ? 'output'
+      : [S] extends [View]
+        ? 'dense'
+        : [S] extends ['sparse']
+          ? 'sparse'
+          : 'either'
+    : 'none';
+
+  /** The methods that take a number, by those that are given one by mistake. */
+  interface ForNumbers {
+    mul: 'scale';
+    add: 'addScalar';
+    sub: 'addScalar';
+    componentMul: 'scale';
+    componentDiv: 'unscale';
+  }
+
+  /** The end of the sentence for an argument that is not a matrix. */
+  type AdviceOnNumbers<Op extends string> = Op extends keyof ForNumbers
+    ? `; for a number, use ${ForNumbers[Op]}()`
+    : Op extends `${infer Plain extends keyof ForNumbers}Mut`
+      ? `; for a number, use ${ForNumbers[Plain]}Mut()`
+      : '';
+}
