@@ -1,5 +1,5 @@
 import { Matrix, vector } from 'conformable';
-import type { Complex, Dim, Dynamic, FloatType, MatrixViewMut, Vector } from 'conformable';
+import type { AnyMatrix, Complex, Dim, DType, Dynamic, FloatType, MatrixViewMut, Vector } from 'conformable';
 import { expectError, expectType } from 'tsd';
 
 declare const n: number;
@@ -38,4 +38,21 @@ export function generic<T extends FloatType, M extends Dim, N extends Dim>(x: Ma
   expectType<Matrix<T, N, M>>(out.solve(x.adjoint()));
   expectError(x.mulTo(x.adjoint(), out));
   expectError(out.solve(x));
+}
+
+// An open call infers the whole of DType and asks for a matrix. An operand that infers the same is still refused.
+declare const unsettled: Matrix<DType>;
+declare const oneOfFive: { [T in DType]: Matrix<T> }[DType];
+declare const anything: AnyMatrix;
+expectError(dynamic.mul(unsettled));
+expectError(dynamic.add(oneOfFive));
+expectError(dynamic.mulTo(dynamic, unsettled));
+expectError(Matrix.hstack(dynamic, unsettled));
+expectError(dynamic.mul(undefined));
+unsettled.mul(unsettled);
+dynamic.mul(anything);
+export function withUnsettled<T extends FloatType>(x: Matrix<T>) {
+  expectError(x.mul(unsettled));
+  expectError(x.addMut(unsettled));
+  expectError(x.mul([[1]]));
 }

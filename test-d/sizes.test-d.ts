@@ -1,5 +1,6 @@
 import { addDims, dim, expm, Matrix, mulDims, subDims, svd, trackedDim, vector } from 'conformable';
 import type { AnyMatrix, Dim, DimAdd, DimMin, DimMul, DimSub, Dynamic, Named, Tracked } from 'conformable';
+import type { DimForm } from 'conformable/internal';
 import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd';
 
 type Mat<R extends Dim, C extends Dim> = Matrix<'f64', R, C>;
@@ -79,3 +80,16 @@ expectType<Dynamic>(of<DimAdd<F | S, 1>>());
 expectType<Dynamic>(of<DimAdd<F, 2 | 3>>());
 expectType<Dynamic>(of<DimSub<F, DimAdd<F, 1>>>());
 expectType<Dynamic>(of<DimAdd<Tracked<'行'>, Tracked<'列'>>>());
+
+// A tracked size is printed by its name, and is still the type that spells out its terms.
+type Spelt<Name extends string, Form> = Mat<Named<Name> & DimForm<Form>, 1>;
+expectAssignable<Spelt<'n', [['n', '+', 1]]>>(column<Tracked<'n'>>());
+expectAssignable<Mat<Tracked<'n'>, 1>>(of<Spelt<'n', [['n', '+', 1]]>>());
+expectAssignable<Spelt<'(-2*n+3)', [['n', '-', 2], [1, '+', 3]]>>(column<DimSub<3, DimMul<Tracked<'n'>, 2>>>());
+expectAssignable<Mat<DimAdd<Tracked<'n'>, 1>, 1>>(of<Spelt<'(n+1)', [['n', '+', 1], [1, '+', 1]]>>());
+
+// Names that look like arithmetic are not read as such.
+expectType<Tracked<'a-b'>>(of<DimSub<DimAdd<Tracked<'a-b'>, 1>, 1>>());
+expectType<Tracked<'2*a'>>(of<DimSub<DimAdd<Tracked<'2*a'>, 1>, 1>>());
+expectType<Tracked<'7'>>(of<DimSub<DimAdd<Tracked<'7'>, 1>, 1>>());
+expectNotAssignable<Mat<DimAdd<DimSub<Tracked<'a'>, Tracked<'b'>>, 1>, 1>>(column<DimAdd<Tracked<'a-b'>, 1>>());

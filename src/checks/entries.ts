@@ -20,11 +20,7 @@ export function checkEntry(op: string, dtype: DType, value: unknown): Entry {
 
 export function notAnEntry(op: string, dtype: DType, value: unknown): TypeError {
   if (typeof value === 'number') return new TypeError(`${op}: ${value} is not a whole number, as i32 needs`);
-  if (isComplexLike(value)) {
-    // The constructors, such as fromFn, take the entry type as an argument.
-    const advice = op.startsWith('from') ? "; pass 'c128' or 'c64' as the dtype" : '';
-    return new TypeError(`${op}: cannot store a complex number in ${dtype}${advice}`);
-  }
+  if (isComplexLike(value)) return new TypeError(`${op}: cannot store a complex number in ${dtype}; use 'c128'`);
   return new TypeError(`${op}: ${describe(value)} is not a number`);
 }
 

@@ -34,20 +34,12 @@ const FOR_NUMBERS: Record<string, string | undefined> = {
   componentDiv: 'unscale',
 };
 
-function notAMatrix(op: string, value: unknown): TypeError {
-  const [plain] = op.split('Mut');
-  const instead = FOR_NUMBERS[plain];
-  const got =
-    (value as { storage?: unknown } | undefined)?.storage === 'sparse'
-      ? 'a sparse one; use toDense()'
-      : describe(value) + (instead ? `; for a number, use ${op.replace(plain, instead)}()` : '');
-  return new TypeError(`${op}: expected a matrix, got ${got}`);
-}
-
 /** An argument that must be a matrix. */
 export function operand(op: string, value: unknown): Dense {
   if (isDense(value)) return attached(value);
-  throw notAMatrix(op, value);
+  const [plain] = op.split('Mut');
+  const advice = FOR_NUMBERS[plain] ? `; for a number, use ${op.replace(plain, FOR_NUMBERS[plain])}()` : '';
+  throw new TypeError(`${op}: expected a matrix, got ${describe(value)}${advice}`);
 }
 
 /** A real argument, such as a tolerance, with a lower bound. */

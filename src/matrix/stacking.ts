@@ -1,4 +1,3 @@
-import type { DType } from '../../types/dtype.js';
 import type { MatrixStacking } from '../../types/matrix/stacking.js';
 import { requireOneColumn, requireOneRow, requireRectangular, requireSide } from '../checks/constraints.js';
 import { checkList } from '../checks/lists.js';
@@ -40,22 +39,6 @@ function join(op: string, list: unknown, side: Side, vectorsOnly: boolean): Dens
   return out;
 }
 
-/** Checks the heights in each row of blocks and then the widths in each column, and gives the type that holds them all. */
-function checkGrid(grid: readonly Dense[][]): DType {
-  let { dtype } = grid[0][0];
-  const check = (i: number, j: number, side: Side, first: Dense): void => {
-    const block = grid[i][j];
-    // Most blocks pass here, with no name built for them.
-    if (block.dtype === dtype && block[side] === first[side]) return;
-    const op = `block (${i}, ${j})`;
-    dtype = promote(op, dtype, block.dtype);
-    requireSide(op, side, first[side], block);
-  };
-  grid.forEach((row, i) => row.forEach((_, j) => check(i, j, 'nrows', row[0])));
-  grid[0].forEach((first, j) => grid.forEach((_, i) => check(i, j, 'ncols', first)));
-  return dtype;
-}
-
 /** The matrices in a list of arguments, which may be one array of them. */
 function spread(args: readonly unknown[]): unknown {
   return args.length === 1 && Array.isArray(args[0]) ? args[0] : args;
@@ -77,7 +60,18 @@ export const stacking: ErasedEach<MatrixStacking> = {
     const grid = lists.length > 0 ? listOf(lists.length, (i) => checkBlocks(op, lists[i])) : [checkBlocks(op, lists)];
     const [top] = grid;
     requireRectangular(op, grid);
-    const dtype = checkGrid(grid);
+    let { dtype } = top[0];
+    for (const side of ['nrows', 'ncols'] as const) {
+      grid.forEach((row, i) =>
+        row.forEach((block, j) => {
+          const size = (side === 'nrows' ? row[0] : top[j])[side];
+          // Naming every block would take longer than copying a small one.
+          if (block.dtype === dtype && block[side] === size) return;
+          dtype = promote(`block (${i}, ${j})`, dtype, block.dtype);
+          requireSide(`block (${i}, ${j})`, side, size, block);
+        }),
+      );
+    }
     const nrows = grid.reduce((sum, row) => sum + row[0].nrows, 0);
     const out = allocate(dtype, nrows, totalOf(top, 'ncols'), op);
     let i = 0;

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { errorsIn, root, scratchProject, userOptions } from './consumer.js';
 
-const PRELUDE = `import { dim, eigenvectors, Matrix, matrix, svd } from 'conformable';
+const PRELUDE = `import { dim, eigenvectors, Matrix, matrix, svd, trackedDim } from 'conformable';
 const a = matrix([[1, 2, 3], [4, 5, 6]]);
 `;
 
@@ -70,6 +70,11 @@ it.each([
   ['Matrix.fromDiagonal([1, 2])', 'Matrix<"f64", 2, 2, "owned">'],
   ['a.column(0)', 'MatrixView<"f64", 2, 1>'],
   ["Matrix.zeros(dim('samples', 5), 2).mul(a)", 'Matrix<"f64", number & DimName<"samples">, 3, "owned">'],
+  ["Matrix.zeros(trackedDim('n', 5), 2).mul(a)", 'Matrix<"f64", number & DimTracked<"n">, 3, "owned">'],
+  [
+    "Matrix.zeros(trackedDim('n', 5), 2).kronecker(a).removeRow(0)",
+    'Matrix<"f64", number & DimSum<"2*n-1">, 6, "owned">',
+  ],
 ])('shows %s as a plain type on hover', (expression, type) => {
   const { displayParts } = service.getQuickInfoAtPosition(...open(`const ¦x = ${expression};`));
   expect(ts.displayPartsToString(displayParts)).toBe(`const x: ${type}`);

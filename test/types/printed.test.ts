@@ -25,7 +25,7 @@ it('names the rule that a generic call breaks', async () => {
 
 it('explains a wrong assignment in four lines, and says what to do', async () => {
   const errors = errorsIn('assignments');
-  expect(errors).toHaveLength(8);
+  expect(errors).toHaveLength(9);
   for (const { lines } of errors) {
     expect(lines.length).toBeLessThanOrEqual(4);
     expect(lines.at(-1)).toMatch(/asShape\(\).*toDynamic\(\)|cast\(\)|clone\(\).*MatrixView/);

@@ -26,10 +26,11 @@ function refusalsIn(name) {
 
 const sentenceIn = (headline) => /(?:Mismatch|Writable|Contiguous)<"(.*?)">/.exec(headline)?.[1];
 
-/** At run time a dynamic, named or tracked size is a number. */
+/** At run time a dynamic, named or tracked size is a number, and a value that is no matrix is described. */
 function patternFor(sentence) {
   const escaped = sentence.replace(/[.*+^${}()|[\]\\]/g, '\\$&');
-  return new RegExp(`^${escaped.replace(/\?|\\\(features.*?\)|samples|features/g, '\\d+')}`);
+  const sized = escaped.replace(/\?|\\\(features.*?\)|samples|features/g, '\\d+');
+  return new RegExp(`^${sized.replace('expected a matrix', '$&, got [^;]+')}`);
 }
 
 describe.each(files)('%s', (name) => {

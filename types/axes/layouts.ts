@@ -15,11 +15,16 @@ export declare namespace AxisLayouts {
   /** The size of one part of a layout. The number 1 makes an entry even if it has a label, which run time cannot see. */
   type SizeOf<Part> = Part extends AnyAxis<infer D> ? D : Part extends 1 ? 1 : Extract<Part, Dim>;
 
-  /** Refuses the name `string`, with which all axes of one length would agree. `Go` is that of {@link IsProven}. */
-  type Literal<Go, Name extends string> =
-    IsProven<Go, IfSame<Name, string, 'yes', 'no'>> extends true
-      ? Mismatch<'axis: the name must be a literal, or a type parameter that extends string'>
-      : unknown;
+  /**
+   * Refuses the name `string`, with which all axes of one length would agree. While the layout, X, is not yet written,
+   * it is left to {@link Sound} to refuse the call.
+   */
+  type Literal<X, Name extends string> = [
+    IsProven<X, IfSame<Name, string, 'yes', 'no'>>,
+    IsProven<X, IfSame<X, Any, 'yes', 'no'>>,
+  ] extends [true, false]
+    ? Mismatch<'axis: the name must be a literal, or a type parameter that extends string'>
+    : unknown;
 
   /** The size of each part of a layout, by name. */
   type Sizes<X> = X extends readonly string[] ? { [K in X[number]]: 1 } : { -readonly [K in keyof X]: SizeOf<X[K]> };
@@ -57,9 +62,19 @@ export declare namespace AxisLayouts {
       : K & string;
   }[keyof S];
 
+  /** What an open call asks for, where no layout has been inferred. No value has it. */
+  interface WithLiteralNames {
+    readonly '~problem': 'axis: the names must be literals';
+  }
+
   /** Passes if the compiler can read X as a layout. It goes beside X, which would not stay constant inside it. */
   type Sound<X, S = Sizes<X>> = string extends keyof S
-    ? RecordMismatch<'axis: the names must be literals; for a size known at run time, use trackedDim()'>
+    ? IfSame<
+        X,
+        Any,
+        WithLiteralNames,
+        RecordMismatch<'axis: the names must be literals; for a size known at run time, use trackedDim()'>
+      >
     : number extends (X extends readonly string[] ? X['length'] : 0)
       ? RecordMismatch<'axis: the list must have a fixed length; write it in the call, or add as const'>
       : [Fault<X, S>] extends [never]

@@ -160,12 +160,13 @@ export interface MatrixStacking {
   /**
    * Sets matrices with the same number of rows side by side. Pass them one by one, or as one array.
    *
+   * @shapes R×C and R×K give R×(C+K)
    * @example
    * ```ts
    * import { Matrix, vector } from 'conformable';
    *
    * const a = Matrix.identity(2);
-   * Matrix.hstack(a, a, vector([5, 6])); // Matrix<'f64', 2, 5>
+   * Matrix.hstack(a, vector([5, 6])); // => [[1, 0, 5], [0, 1, 6]]
    * Matrix.hstack(a, vector([5, 6, 7])); // error: the numbers of rows, 2 and 3, differ
    * ```
    */
@@ -174,7 +175,17 @@ export interface MatrixStacking {
     ...blocks: X
   ): Matrix<JoinedType<Spread<X>>, SharedSize<Spread<X>, 'nrows'>, TotalSize<Spread<X>, 'ncols'>>;
 
-  /** Sets matrices with the same number of columns one above another. Pass them one by one, or as one array. */
+  /**
+   * Sets matrices with the same number of columns one above another. Pass them one by one, or as one array.
+   *
+   * @shapes R×C and K×C give (R+K)×C
+   * @example
+   * ```ts
+   * import { Matrix, rowVector } from 'conformable';
+   *
+   * Matrix.vstack(Matrix.identity(2), rowVector([5, 6])); // => [[1, 0], [0, 1], [5, 6]]
+   * ```
+   */
   vstack<const X extends Blocks | readonly [Blocks]>(
     this: Joinable<'vstack', Spread<X>, 'ncols'>,
     ...blocks: X
@@ -183,13 +194,14 @@ export interface MatrixStacking {
   /**
    * The matrix with these rows of blocks. The blocks of a row have one height, and those of a column one width.
    *
+   * @shapes [[R×C, R×Q], [P×C, P×Q]] gives (R+P)×(C+Q)
    * @example
    * ```ts
    * import { Matrix, rowVector, vector } from 'conformable';
    *
    * const [turn, shift] = [Matrix.identity(2), vector([5, 6])];
-   * Matrix.block([[turn, shift], [rowVector([0, 0]), vector([1])]]); // Matrix<'f64', 3, 3>
-   * Matrix.block([[turn, shift], [shift, turn]]); // error: the numbers of columns, 2 and 1, differ
+   * Matrix.block([[turn, shift], [rowVector([0, 0]), vector([1])]]); // => [[1, 0, 5], [0, 1, 6], [0, 0, 1]]
+   * Matrix.block([[turn, shift], [turn, turn]]); // error: block (1, 1): the numbers of columns, 1 and 2, differ
    * ```
    */
   block<const X extends readonly Blocks[]>(
@@ -197,19 +209,49 @@ export interface MatrixStacking {
     rows: X,
   ): Matrix<GridType<X>, Total<SharedSizes<X, 'nrows'>>, Total<SharedSizes<ColumnsOfBlocks<X>, 'ncols'>>>;
 
-  /** Sets matrices of any shapes corner to corner, with zeros around them. Pass them one by one, or as one array. */
+  /**
+   * Sets matrices of any shapes corner to corner, with zeros around them. Pass them one by one, or as one array.
+   *
+   * @shapes R×C and P×Q give (R+P)×(C+Q)
+   * @example
+   * ```ts
+   * import { Matrix, rowVector, vector } from 'conformable';
+   *
+   * Matrix.blockDiagonal(rowVector([1, 2]), vector([3, 4])); // => [[1, 2, 0], [0, 0, 3], [0, 0, 4]]
+   * ```
+   */
   blockDiagonal<const X extends Blocks | readonly [Blocks]>(
     this: AllMixable<'blockDiagonal', Spread<X>>,
     ...blocks: X
   ): Matrix<JoinedType<Spread<X>>, TotalSize<Spread<X>, 'nrows'>, TotalSize<Spread<X>, 'ncols'>>;
 
-  /** The matrix with these row vectors as its rows. For arrays of numbers, use {@link matrix}. */
+  /**
+   * The matrix with these row vectors as its rows. For arrays of numbers, use {@link matrix}.
+   *
+   * @shapes R rows of 1×C give R×C
+   * @example
+   * ```ts
+   * import { Matrix, rowVector } from 'conformable';
+   *
+   * Matrix.fromRows([rowVector([1, 2, 3]), rowVector([4, 5, 6])]); // => [[1, 2, 3], [4, 5, 6]]
+   * ```
+   */
   fromRows<const X extends Blocks>(
     this: Joinable<'fromRows', X, 'ncols', 1>,
     rows: X,
   ): Matrix<JoinedType<X>, X['length'], SharedSize<X, 'ncols'>>;
 
-  /** The matrix with these column vectors as its columns. */
+  /**
+   * The matrix with these column vectors as its columns.
+   *
+   * @shapes C columns of R×1 give R×C
+   * @example
+   * ```ts
+   * import { Matrix, vector } from 'conformable';
+   *
+   * Matrix.fromColumns([vector([1, 2, 3]), vector([4, 5, 6])]); // => [[1, 4], [2, 5], [3, 6]]
+   * ```
+   */
   fromColumns<const X extends Blocks>(
     this: Joinable<'fromColumns', X, 'nrows', 1>,
     columns: X,

@@ -14,6 +14,7 @@ export declare namespace Unmatched {
   /**
    * The parameter for an operand of type U, where an R×C matrix of T is wanted. `Cause` is the fault of a given matrix.
    * Inference does not look into a lookup, so T, R and C learn nothing from the argument.
+   * The tuple keeps this alias's name off the union, so that the editor prints the matrix.
    */
   type Parameter<
     Op extends string,
@@ -23,10 +24,18 @@ export declare namespace Unmatched {
     C extends Dim,
     Kind extends Kinds,
     Cause extends Causes,
-  > = Probe<U> | Cases<Op, T, U, R, C>[CaseOf<U, Kind, Cause>];
+  > = [Probe<U> | Cases<Op, T, U, R, C>[CaseOf<U, Kind, Cause>]][0];
 
-  /** Nothing, but to inference. Any argument infers `never` for a bare placeholder, and a matrix's entry type absorbs that. */
-  type Probe<U extends DType> = U extends unknown ? never : `${U}`;
+  /**
+   * Always `never`: only inference reads the other branches. Whatever is not a string infers `never` for a bare
+   * placeholder, and the entry type of a matrix absorbs that. A string is set aside, and caught by its `valueOf`.
+   * A sparse matrix gives its own entry type, so that it is not told that it is no matrix.
+   */
+  type Probe<U extends DType> = U extends unknown
+    ? never
+    : U extends unknown
+      ? string | `${U}`
+      : { valueOf: `${U}` } | { dtype: U; storage: 'sparse' };
 
   /** The kinds of matrix that a parameter takes. It is `'none'` for a rule on `this`, which stands for a list of them. */
   type Kinds = 'dense' | 'output' | 'sparse' | 'either' | 'none';

@@ -1,5 +1,5 @@
 // One mistake for each rule, in code whose sizes or entry types are type parameters.
-import { expm, Matrix, vector } from 'conformable';
+import { addDims, expm, Matrix, mulDims, vector } from 'conformable';
 import type { Complex, Dim, DType, FloatType, MatrixView, RealType, Vector } from 'conformable';
 
 type Mat<R extends Dim, C extends Dim> = Matrix<'f64', R, C>;
@@ -30,6 +30,10 @@ export function sizes<N extends Dim, M extends Dim>(a: Mat<N, N>, h: Mat<M, N>, 
   x.broadcast(...h.shape);
   h.mapColumns(() => h);
   a.addAtMut([0], [0], r);
+  Matrix.zeros(mulDims(h.nrows, h.ncols), 1).add(x);
+  h.reshape(h.size, 1).add(x);
+  a.kronecker(a).rows(0, h.size).add(a);
+  Matrix.identity(addDims(h.nrows, 1)).mul(x);
 }
 
 export function entries<T extends FloatType, R extends RealType, D extends DType, N extends Dim>(
@@ -41,6 +45,7 @@ export function entries<T extends FloatType, R extends RealType, D extends DType
   z: Complex,
 ) {
   h.inverse();
+  a.mul(2);
   a.add(Matrix.identity(a.nrows));
   real.addMut(real.toComplex());
   any.norm();

@@ -10,6 +10,8 @@ export default [
   () => Matrix.block([[a, two], [two, a]]),
   () => Matrix.block([[a, two], [a]]),
   () => Matrix.block([[a], [a.cast('f32')]]),
+  // prettier-ignore
+  () => Matrix.block([[a, two], [a, two], [a, a]]),
   () => Matrix.blockDiagonal(a, two.cast('i32')),
   () => a.partition([1, 2], [3]),
   () => a.partition([2], [1, 1]),

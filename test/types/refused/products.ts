@@ -21,4 +21,13 @@ export default [
   () => a.mul(2),
   () => a.add([[1]]),
   () => a.addMut(1),
+  () => a.sub(1),
+  () => a.componentMul(2),
+  () => a.componentDiv(2),
+  () => a.componentDivMut(2),
+  () => a.mul(undefined),
+  () => a.trMul('text'),
+  () => two.mulTo(two, [0, 0, 0, 0]),
+  () => two.solve([1, 2]),
+  () => two.solveLowerTriangularMut([1, 2]),
 ];

@@ -40,4 +40,7 @@ export default [
   () => partialPolynomialEigen([square, Matrix.identity(2)], 1),
   () => partialSvd(wide, 3),
   () => square.add(square.toDense()),
+  () => square.mul(2),
+  () => square.add(2),
+  () => square.toDense().mul(square),
 ];
