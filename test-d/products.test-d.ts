@@ -50,6 +50,8 @@ expectError(dynamic.mulTo(dynamic, unsettled));
 expectError(Matrix.hstack(dynamic, unsettled));
 expectError(dynamic.mul(undefined));
 unsettled.mul(unsettled);
+unsettled.addMut(unsettled);
+unsettled.solveLowerTriangularMut(unsettled);
 dynamic.mul(anything);
 export function withUnsettled<T extends FloatType>(x: Matrix<T>) {
   expectError(x.mul(unsettled));

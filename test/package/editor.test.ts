@@ -69,10 +69,11 @@ it.each([
   ['a.partition([1, 1], [3])[0][0].abs()', 'Matrix<"f64", 1, 3, "owned">'],
   ['Matrix.fromDiagonal([1, 2])', 'Matrix<"f64", 2, 2, "owned">'],
   ['a.column(0)', 'MatrixView<"f64", 2, 1>'],
-  ["Matrix.zeros(dim('samples', 5), 2).mul(a)", 'Matrix<"f64", number & DimName<"samples">, 3, "owned">'],
-  ["Matrix.zeros(trackedDim('n', 5), 2).mul(a)", 'Matrix<"f64", number & DimTracked<"n">, 3, "owned">'],
+  ["Matrix.zeros(dim('samples', 5), 2).mul(a)", 'Matrix<"f64", Named<"samples">, 3, "owned">'],
+  ["Matrix.zeros(trackedDim('n', 5), 2).mul(a)", 'Matrix<"f64", Tracked<"n">, 3, "owned">'],
+  ["Matrix.zeros(trackedDim('n', 5), 2).add(a.toDynamic())", 'Matrix<"f64", number & DimTracked<"n">, 2, "owned">'],
   [
-    "Matrix.zeros(trackedDim('n', 5), 2).kronecker(a).removeRow(0)",
+    "Matrix.zeros(trackedDim('n', 5), 2).kronecker(a).removeRow(0).add(a.toDynamic())",
     'Matrix<"f64", number & DimSum<"2*n-1">, 6, "owned">',
   ],
 ])('shows %s as a plain type on hover', (expression, type) => {

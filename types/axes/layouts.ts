@@ -19,12 +19,12 @@ export declare namespace AxisLayouts {
    * Refuses the name `string`, with which all axes of one length would agree. While the layout, X, is not yet written,
    * it is left to {@link Sound} to refuse the call.
    */
-  type Literal<X, Name extends string> = [
-    IsProven<X, IfSame<Name, string, 'yes', 'no'>>,
-    IsProven<X, IfSame<X, Any, 'yes', 'no'>>,
-  ] extends [true, false]
-    ? Mismatch<'axis: the name must be a literal, or a type parameter that extends string'>
-    : unknown;
+  type Literal<X, Name extends string> =
+    IsProven<X, IfSame<Name, string, 'yes', 'no'>> extends true
+      ? IsProven<X, unknown extends X ? 'no' : IfSame<X, Any, 'yes', 'no'>> extends true
+        ? unknown
+        : Mismatch<'axis: the name must be a literal, or a type parameter that extends string'>
+      : unknown;
 
   /** The size of each part of a layout, by name. */
   type Sizes<X> = X extends readonly string[] ? { [K in X[number]]: 1 } : { -readonly [K in keyof X]: SizeOf<X[K]> };
@@ -63,9 +63,8 @@ export declare namespace AxisLayouts {
   }[keyof S];
 
   /** What an open call asks for, where no layout has been inferred. No value has it. */
-  interface WithLiteralNames {
-    readonly '~problem': 'axis: the names must be literals';
-  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would be printed as the complaint
+  interface WithLiteralNames extends RecordMismatch<'axis: the names must be literals'> {}
 
   /** Passes if the compiler can read X as a layout. It goes beside X, which would not stay constant inside it. */
   type Sound<X, S = Sizes<X>> = string extends keyof S

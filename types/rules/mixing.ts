@@ -46,13 +46,7 @@ export type DoMix<T extends DType, U extends DType> = [TypePair<T, U>, true] ext
 
 /** Whether T can hold entries of type U. */
 export type DoesHold<T extends DType, U extends DType> = [TypePair<T, U>, true] extends [
-  (
-    | FirstHolds<T, U, infer _Base extends DType>
-    | TypePair<T, DType>
-    | TypePair<T, never>
-    | TypePair<DType, U>
-    | TypePair<never, U>
-  ),
+  FirstHolds<T, U, infer _Base extends DType> | TypePair<T, DType> | TypePair<T, never>,
   infer Go,
 ]
   ? IsProven<Go, TypePair<T, U> extends FirstHolds<T, U, infer _Base extends DType> ? 'yes' : 'no'>
@@ -85,6 +79,14 @@ export type CannotStore<
 /** Rules on an argument that is written to. The compiler prints each by its last name, as it does its twin. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- it lets two rules be printed as one sentence
 export declare namespace ForOutput {
+  /** {@link DoesHold}, where it is T that may be absent. */
+  type CanHold<T extends DType, U extends DType> = [TypePair<T, U>, true] extends [
+    FirstHolds<T, U, infer _Base extends DType> | TypePair<DType, U> | TypePair<never, U>,
+    infer Go,
+  ]
+    ? IsProven<Go, TypePair<T, U> extends FirstHolds<T, U, infer _Base extends DType> ? 'yes' : 'no'>
+    : false;
+
   /** `Ok` if the argument, of type T, can hold entries of type U. An open call asks for an R×C matrix. */
   type CannotStore<
     U extends DType,
@@ -94,7 +96,7 @@ export declare namespace ForOutput {
     Ok,
     R extends Dim,
     C extends Dim,
-  > = DoesHold<T, U> extends true ? Ok : Unmatched.Parameter<Op, U, T, R, C, 'output', 'cannotHold'>;
+  > = CanHold<T, U> extends true ? Ok : Unmatched.Parameter<Op, U, T, R, C, 'output', 'cannotHold'>;
 }
 
 /** Entry types mix when they have one precision. U is the argument's, and an open call asks for the shape `Wanted`. */
