@@ -26,18 +26,13 @@ export declare namespace Unmatched {
     Cause extends Causes,
   > = [Probe<U> | Cases<Op, T, U, R, C>[CaseOf<U, Kind, Cause>]][0];
 
-  /** Always `never`, since only inference reads the other branch. Whatever is not a string infers `never` from it. */
-  type InfersNever<U extends DType> = U extends unknown ? never : `${U}`;
-
   /**
-   * Makes any argument infer `never`, which the entry type of a matrix absorbs. A string is set aside, and caught by its
-   * `valueOf`. A sparse matrix gives its own entry type, so that it is not told that it is no matrix.
+   * Always `never`: only inference reads the other branch. Every value has a `valueOf`, and what is not a string infers
+   * `never` for a bare placeholder. The entry type of a matrix absorbs that. Put on the argument itself, the placeholder
+   * would catch `undefined` too, but would change the result for an argument of type `any`.
+   * A sparse matrix gives its own entry type, so that it is not told that it is no matrix.
    */
-  type Probe<U extends DType> = U extends unknown
-    ? never
-    : U extends unknown
-      ? string | InfersNever<U>
-      : { valueOf: InfersNever<U> } | { dtype: U; storage: 'sparse' };
+  type Probe<U extends DType> = U extends unknown ? never : { valueOf: `${U}` } | { dtype: U; storage: 'sparse' };
 
   /** The kinds of matrix that a parameter takes. It is `'none'` for a rule on `this`, which stands for a list of them. */
   type Kinds = 'dense' | 'output' | 'sparse' | 'either' | 'none';
