@@ -25,10 +25,21 @@ export function describe(value: unknown): string {
       : 'an object';
 }
 
+/** The methods that take a number, by those that are given one by mistake. */
+const FOR_NUMBERS: Record<string, string | undefined> = {
+  mul: 'scale',
+  add: 'addScalar',
+  sub: 'addScalar',
+  componentMul: 'scale',
+  componentDiv: 'unscale',
+};
+
 /** An argument that must be a matrix. */
 export function operand(op: string, value: unknown): Dense {
   if (isDense(value)) return attached(value);
-  throw new TypeError(`${op}: expected a matrix, got ${describe(value)}`);
+  const [plain] = op.split('Mut');
+  const advice = FOR_NUMBERS[plain] ? `; for a number, use ${op.replace(plain, FOR_NUMBERS[plain])}()` : '';
+  throw new TypeError(`${op}: expected a matrix, got ${describe(value)}${advice}`);
 }
 
 /** A real argument, such as a tolerance, with a lower bound. */

@@ -1,4 +1,3 @@
-import type { DType } from '../../types/dtype.js';
 import type { MatrixStacking } from '../../types/matrix/stacking.js';
 import { requireOneColumn, requireOneRow, requireRectangular, requireSide } from '../checks/constraints.js';
 import { checkList } from '../checks/lists.js';
@@ -18,23 +17,18 @@ function checkBlocks(op: string, list: unknown): Dense[] {
   return listOf(items.length, (k) => operand(op, items[k]));
 }
 
-/** Checks that matrices have one size on a side and, if asked, are vectors. It gives the type that holds them and `dtype`. */
-function checkLine(op: string, blocks: readonly Dense[], shared: Side, dtype: DType, vectorsOnly?: boolean): DType {
-  const size = blocks[0][shared];
-  for (const block of blocks) {
-    dtype = promote(op, dtype, block.dtype);
-    if (vectorsOnly) (shared === 'nrows' ? requireOneColumn : requireOneRow)(op, block);
-    requireSide(op, shared, size, block);
-  }
-  return dtype;
-}
-
 const totalOf = (blocks: readonly Dense[], side: Side): number => blocks.reduce((sum, block) => sum + block[side], 0);
 
 /** Joins matrices, adding up their sizes on one side. */
 function join(op: string, list: unknown, side: Side, vectorsOnly: boolean): Dense {
   const blocks = checkBlocks(op, list);
-  const dtype = checkLine(op, blocks, side === 'nrows' ? 'ncols' : 'nrows', blocks[0].dtype, vectorsOnly);
+  const shared = side === 'nrows' ? 'ncols' : 'nrows';
+  let { dtype } = blocks[0];
+  for (const block of blocks) {
+    dtype = promote(op, dtype, block.dtype);
+    if (vectorsOnly) (shared === 'nrows' ? requireOneColumn : requireOneRow)(op, block);
+    requireSide(op, shared, blocks[0][shared], block);
+  }
   const out = allocateAlong(blocks[0], side, totalOf(blocks, side), dtype);
   let start = 0;
   for (const block of blocks) {
@@ -66,8 +60,18 @@ export const stacking: ErasedEach<MatrixStacking> = {
     const grid = lists.length > 0 ? listOf(lists.length, (i) => checkBlocks(op, lists[i])) : [checkBlocks(op, lists)];
     const [top] = grid;
     requireRectangular(op, grid);
-    const dtype = grid.reduce((dtype, row) => checkLine(op, row, 'nrows', dtype), top[0].dtype);
-    for (let j = 0; j < top.length; j++) for (const row of grid) requireSide(op, 'ncols', top[j].ncols, row[j]);
+    let { dtype } = top[0];
+    for (const side of ['nrows', 'ncols'] as const) {
+      grid.forEach((row, i) =>
+        row.forEach((block, j) => {
+          const size = (side === 'nrows' ? row[0] : top[j])[side];
+          // Naming every block would take longer than copying a small one.
+          if (block.dtype === dtype && block[side] === size) return;
+          dtype = promote(`block (${i}, ${j})`, dtype, block.dtype);
+          requireSide(`block (${i}, ${j})`, side, size, block);
+        }),
+      );
+    }
     const nrows = grid.reduce((sum, row) => sum + row[0].nrows, 0);
     const out = allocate(dtype, nrows, totalOf(top, 'ncols'), op);
     let i = 0;

@@ -83,7 +83,7 @@ export interface Cholesky<T extends DType, N extends Dim> {
    * ```
    */
   rankOneUpdate<U extends DType, R2 extends Dim, C2 extends Dim>(
-    v: Storable<'rankOneUpdate', T, U, ColumnOf<'rankOneUpdate', N, R2, C2, MatrixView<U, R2, C2>>>,
+    v: Storable<'rankOneUpdate', T, U, ColumnOf<'rankOneUpdate', N, R2, C2, MatrixView<U, R2, C2>>, [N, 1]>,
     sigma: number,
   ): Cholesky<T, N>;
 }

@@ -48,7 +48,7 @@ export interface MatrixExtrema<T extends DType, R extends Dim, C extends Dim> {
    */
   sup<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: NotComplex<'sup', T>,
-    rhs: SameReal<'sup', T, U, Beside<'sup', R, C, U, R2, C2>>,
+    rhs: SameReal<'sup', T, U, Beside<'sup', R, C, U, R2, C2>, [R, C]>,
   ): Matrix<T, Agreed<R, R2>, Agreed<C, C2>>;
 
   /**
@@ -64,7 +64,7 @@ export interface MatrixExtrema<T extends DType, R extends Dim, C extends Dim> {
    */
   inf<U extends DType, R2 extends Dim, C2 extends Dim>(
     this: NotComplex<'inf', T>,
-    rhs: SameReal<'inf', T, U, Beside<'inf', R, C, U, R2, C2>>,
+    rhs: SameReal<'inf', T, U, Beside<'inf', R, C, U, R2, C2>, [R, C]>,
   ): Matrix<T, Agreed<R, R2>, Agreed<C, C2>>;
 
   /**

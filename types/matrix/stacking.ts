@@ -102,12 +102,40 @@ export type GridType<X extends readonly Blocks[], T extends DType = X[0][0]['dty
     ? GridType<Rest, JoinedType<First, T>>
     : JoinedType<X[number], T>;
 
-/** Each list of blocks is {@link Joinable}. */
-export type EachJoinable<X, On extends Side, Ok = unknown> = X extends readonly [
+/** How a sentence names the block at place K of a row of blocks, whose blocks share `'nrows'`, or of a column. */
+export type BlockAt<On extends Side, Line extends number, K extends number | '?'> = On extends 'nrows'
+  ? `block (${Line}, ${K})`
+  : `block (${K}, ${Line})`;
+
+/** {@link Joinable} for one row or column of a grid. `Before` has an element for each block that has passed. */
+export type LineJoinable<
+  X extends Blocks,
+  On extends Side,
+  Line extends number,
+  Ok,
+  T extends DType = X[0]['dtype'],
+  N extends Dim = X[0][On],
+  Before extends unknown[] = [],
+> = X extends readonly []
+  ? Ok
+  : X extends readonly [infer First extends AnyMatrix, ...infer Rest extends Blocks]
+    ? Joins<
+        BlockAt<On, Line, Before['length']>,
+        First,
+        On,
+        Dynamic,
+        T,
+        N,
+        LineJoinable<Rest, On, Line, Ok, Promote<T, First['dtype']>, Agreed<N, First[On]>, [...Before, unknown]>
+      >
+    : Joins<BlockAt<On, Line, '?'>, X[number], On, Dynamic, T, N, Ok>;
+
+/** Each list of blocks is {@link LineJoinable}. */
+export type EachJoinable<X, On extends Side, Ok = unknown, Before extends unknown[] = []> = X extends readonly [
   infer First extends Blocks,
   ...infer Rest,
 ]
-  ? Joinable<'block', First, On, Dynamic, First[0]['dtype'], First[0][On], EachJoinable<Rest, On, Ok>>
+  ? LineJoinable<First, On, Before['length'], EachJoinable<Rest, On, Ok, [...Before, unknown]>>
   : Ok;
 
 /** The blocks form a grid: each row has one height, each column one width, and the entry types mix. */
@@ -132,12 +160,13 @@ export interface MatrixStacking {
   /**
    * Sets matrices with the same number of rows side by side. Pass them one by one, or as one array.
    *
+   * @shapes R×C and R×K give R×(C+K)
    * @example
    * ```ts
    * import { Matrix, vector } from 'conformable';
    *
    * const a = Matrix.identity(2);
-   * Matrix.hstack(a, a, vector([5, 6])); // Matrix<'f64', 2, 5>
+   * Matrix.hstack(a, vector([5, 6])); // => [[1, 0, 5], [0, 1, 6]]
    * Matrix.hstack(a, vector([5, 6, 7])); // error: the numbers of rows, 2 and 3, differ
    * ```
    */
@@ -146,7 +175,17 @@ export interface MatrixStacking {
     ...blocks: X
   ): Matrix<JoinedType<Spread<X>>, SharedSize<Spread<X>, 'nrows'>, TotalSize<Spread<X>, 'ncols'>>;
 
-  /** Sets matrices with the same number of columns one above another. Pass them one by one, or as one array. */
+  /**
+   * Sets matrices with the same number of columns one above another. Pass them one by one, or as one array.
+   *
+   * @shapes R×C and K×C give (R+K)×C
+   * @example
+   * ```ts
+   * import { Matrix, rowVector } from 'conformable';
+   *
+   * Matrix.vstack(Matrix.identity(2), rowVector([5, 6])); // => [[1, 0], [0, 1], [5, 6]]
+   * ```
+   */
   vstack<const X extends Blocks | readonly [Blocks]>(
     this: Joinable<'vstack', Spread<X>, 'ncols'>,
     ...blocks: X
@@ -155,13 +194,14 @@ export interface MatrixStacking {
   /**
    * The matrix with these rows of blocks. The blocks of a row have one height, and those of a column one width.
    *
+   * @shapes [[R×C, R×Q], [P×C, P×Q]] gives (R+P)×(C+Q)
    * @example
    * ```ts
    * import { Matrix, rowVector, vector } from 'conformable';
    *
    * const [turn, shift] = [Matrix.identity(2), vector([5, 6])];
-   * Matrix.block([[turn, shift], [rowVector([0, 0]), vector([1])]]); // Matrix<'f64', 3, 3>
-   * Matrix.block([[turn, shift], [shift, turn]]); // error: the numbers of columns, 2 and 1, differ
+   * Matrix.block([[turn, shift], [rowVector([0, 0]), vector([1])]]); // => [[1, 0, 5], [0, 1, 6], [0, 0, 1]]
+   * Matrix.block([[turn, shift], [turn, turn]]); // error: block (1, 1): the numbers of columns, 1 and 2, differ
    * ```
    */
   block<const X extends readonly Blocks[]>(
@@ -169,19 +209,49 @@ export interface MatrixStacking {
     rows: X,
   ): Matrix<GridType<X>, Total<SharedSizes<X, 'nrows'>>, Total<SharedSizes<ColumnsOfBlocks<X>, 'ncols'>>>;
 
-  /** Sets matrices of any shapes corner to corner, with zeros around them. Pass them one by one, or as one array. */
+  /**
+   * Sets matrices of any shapes corner to corner, with zeros around them. Pass them one by one, or as one array.
+   *
+   * @shapes R×C and P×Q give (R+P)×(C+Q)
+   * @example
+   * ```ts
+   * import { Matrix, rowVector, vector } from 'conformable';
+   *
+   * Matrix.blockDiagonal(rowVector([1, 2]), vector([3, 4])); // => [[1, 2, 0], [0, 0, 3], [0, 0, 4]]
+   * ```
+   */
   blockDiagonal<const X extends Blocks | readonly [Blocks]>(
     this: AllMixable<'blockDiagonal', Spread<X>>,
     ...blocks: X
   ): Matrix<JoinedType<Spread<X>>, TotalSize<Spread<X>, 'nrows'>, TotalSize<Spread<X>, 'ncols'>>;
 
-  /** The matrix with these row vectors as its rows. For arrays of numbers, use {@link matrix}. */
+  /**
+   * The matrix with these row vectors as its rows. For arrays of numbers, use {@link matrix}.
+   *
+   * @shapes R rows of 1×C give R×C
+   * @example
+   * ```ts
+   * import { Matrix, rowVector } from 'conformable';
+   *
+   * Matrix.fromRows([rowVector([1, 2, 3]), rowVector([4, 5, 6])]); // => [[1, 2, 3], [4, 5, 6]]
+   * ```
+   */
   fromRows<const X extends Blocks>(
     this: Joinable<'fromRows', X, 'ncols', 1>,
     rows: X,
   ): Matrix<JoinedType<X>, X['length'], SharedSize<X, 'ncols'>>;
 
-  /** The matrix with these column vectors as its columns. */
+  /**
+   * The matrix with these column vectors as its columns.
+   *
+   * @shapes C columns of R×1 give R×C
+   * @example
+   * ```ts
+   * import { Matrix, vector } from 'conformable';
+   *
+   * Matrix.fromColumns([vector([1, 2, 3]), vector([4, 5, 6])]); // => [[1, 4], [2, 5], [3, 6]]
+   * ```
+   */
   fromColumns<const X extends Blocks>(
     this: Joinable<'fromColumns', X, 'nrows', 1>,
     columns: X,

@@ -56,7 +56,7 @@ export interface SparseCholesky<T extends DType, N extends Dim> {
    * ```
    */
   refactor<U extends DType, R2 extends Dim, C2 extends Dim>(
-    a: Storable<'refactor', T, U, ShapesDiffer<[N, N], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>,
+    a: Storable<'refactor', T, U, ShapesDiffer<[N, N], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>, [N, N]>,
   ): SparseCholesky<T, N>;
 }
 
@@ -109,6 +109,6 @@ export interface SparseLu<T extends DType, R extends Dim, C extends Dim> {
    * ```
    */
   refactor<U extends DType, R2 extends Dim, C2 extends Dim>(
-    a: Storable<'refactor', T, U, ShapesDiffer<[R, C], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>>,
+    a: Storable<'refactor', T, U, ShapesDiffer<[R, C], [R2, C2], 'refactor', SparseMatrix<U, R2, C2>>, [R, C]>,
   ): SparseLu<T, R, C>;
 }
