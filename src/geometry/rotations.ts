@@ -44,6 +44,7 @@ function aboutScaledAxis(op: string, axisAngle: unknown): Tuple[] {
  * ```ts
  * import { rotation } from 'conformable';
  *
+ * // The zeros and ones are right to rounding, since π/2 is not exact.
  * rotation(Math.PI / 2); // => [[0, -1, 0], [1, 0, 0], [0, 0, 1]]
  * ```
  */

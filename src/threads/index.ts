@@ -67,6 +67,8 @@ async function startPool(count: number, workerUrl: string | undefined): Promise<
  * If the host cannot share memory or start a worker, the promise is rejected with what to change, and the library goes on
  * with one thread.
  *
+ * @param count - The number of threads, the caller's included. By default each core has one.
+ * @param options - `workerUrl` is the address of `conformable/worker.js`, for a page whose policy forbids `blob:` workers.
  * @example
  * ```ts
  * import { Matrix } from 'conformable';
@@ -77,9 +79,6 @@ async function startPool(count: number, workerUrl: string | undefined): Promise<
  * ones.mul(ones).get(0, 0); // => 500
  * await stopThreads();
  * ```
- *
- * @param count - The number of threads, the caller's included. By default each core has one.
- * @param options - `workerUrl` is the address of `conformable/worker.js`, for a page whose policy forbids `blob:` workers.
  */
 export async function startThreads(
   count?: number,

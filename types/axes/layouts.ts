@@ -17,7 +17,7 @@ export declare namespace AxisLayouts {
 
   /**
    * Refuses the name `string`, with which all axes of one length would agree. While the layout, X, is not yet written,
-   * it is left to {@link Sound} to refuse the call.
+   * it is left to `Sound` to refuse the call.
    */
   type Literal<X, Name extends string> =
     IsProven<X, IfSame<Name, string, 'yes', 'no'>> extends true

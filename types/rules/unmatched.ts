@@ -42,19 +42,29 @@ export declare namespace Unmatched {
 
   /** Every type that the parameter can have. */
   interface Cases<Op extends string, T extends DType, U extends DType, R extends Dim, C extends Dim> {
+    /** An open call that reads a dense matrix. */
     dense: MatrixView<T, R, C>;
+    /** An open call that writes to its argument. */
     output: MatrixViewMut<T, R, C>;
+    /** An open call that reads a sparse matrix. */
     sparse: SparseMatrix<T, R, C>;
+    /** An open call that reads a matrix of either kind. */
     either: MatrixView<T, R, C> | SparseMatrix<T, R, C>;
+    /** A list of matrices whose entry types are not known. */
     none: Mismatch<`${Op}: expected a matrix of one entry type; use cast()`>;
+    /** An argument that is no matrix. */
     notAMatrix: Mismatch<`${Op}: expected a matrix${AdviceOnNumbers<Op>}`>;
+    /** The same, where a sparse matrix is wanted. */
     notSparse: Mismatch<`${Op}: expected a sparse matrix`>;
+    /** An operand of another precision. */
     cannotMix: Mismatch<`${Op}: ${T} and ${U} do not mix; use cast()`>;
+    /** An operand whose entries the receiver cannot hold. */
     cannotBeStored: Mismatch<`${Op}: cannot store ${U} in ${T}; use cast()`>;
+    /** An output that cannot hold the result. */
     cannotHold: Mismatch<`${Op}: cannot store ${T} in ${U}; use cast()`>;
   }
 
-  /** Which of the {@link Cases} applies. */
+  /** Which of the `Cases` applies. */
   type CaseOf<U extends DType, Kind extends Kinds, Cause extends Causes> = [U] extends [never]
     ? Kind extends 'sparse'
       ? 'notSparse'
@@ -76,10 +86,15 @@ export declare namespace Unmatched {
 
   /** The methods that take a number, by those that are given one by mistake. */
   interface ForNumbers {
+    /** A product with a number. */
     mul: 'scale';
+    /** A sum with a number. */
     add: 'addScalar';
+    /** A difference is a sum with the negative number. */
     sub: 'addScalar';
+    /** Each entry times a number. */
     componentMul: 'scale';
+    /** Each entry over a number. */
     componentDiv: 'unscale';
   }
 

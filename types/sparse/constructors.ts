@@ -96,7 +96,7 @@ export interface SparseBuilder<T extends DType, R extends Dim, C extends Dim> {
   /**
    * Adds entry (i, j) of a dense block to entry (`rows[i]`, `columns[j]`). The zeros of the block are stored too.
    *
-   * @shapes M rows and N columns take an M×N block
+   * @shapes R×C is updated from K×L, at K rows and L columns
    * @example
    * ```ts
    * import { matrix } from 'conformable';

@@ -98,8 +98,8 @@ export interface SparseMatrix<
 
   /**
    * Whether the matrix is square and every entry is within `eps` of the conjugate of its mirror image. The default
-   * `eps` allows for rounding in any units. It is that of a dense matrix, where n is the most entries that a column
-   * stores.
+   * `eps` allows for rounding in any units. It is that of a dense matrix, with the most entries that a column
+   * stores in place of `nrows`.
    *
    * @shapes R×C gives a boolean
    * @example
@@ -129,7 +129,7 @@ export interface SparseMatrix<
   /**
    * New arrays in SciPy's CSC format, with the rows of each column ascending.
    *
-   * @shapes R×C gives C+1 `columnStarts`, and one of `rows` and `values` for each stored entry
+   * @shapes R×C with K stored entries gives C+1 `columnStarts`, K `rows` and K `values`, or 2·K `values` if complex
    * @example
    * ```ts
    * import { SparseMatrix } from 'conformable/sparse';

@@ -171,7 +171,7 @@ function bestRotation(h: readonly Tuple[]): Rotation3 {
  * `to` ≈ scale·R·`from` + t, by least squares. R is never a reflection. If the points lie on a line, or are fewer than
  * three, the result is one of the best fits.
  *
- * @shapes 3×N and 3×N give a pose, and `weights` is N×1 or 1×N
+ * @shapes 3×N and 3×N give an `isometry`, a `scale` and an `rmsd`, and `weights` is N×1 or 1×N
  * @param options - `scale: true` fits the scale too. `weights` has a weight for each point, as a list or a vector.
  * @throws `RangeError` if there are no points, a number is not finite, or the weights are all zero or one is negative.
  * @example

@@ -38,7 +38,7 @@ function rotationAlong(axes: readonly Tuple[]): QuaternionLike {
  *
  * @shapes 4×4 gives `translation` 3×1, a `rotation` and `scale` 3×1
  * @param options - `tolerance` is the distortion that counts as rounding: 1e-5 by default, and 1e-3 suits four
- * decimals. A number or a key in its place is ignored, so the function can be passed to `map`.
+ * decimals. A number or a key in place of `options` is ignored, so the function can be passed to an array's `map`.
  * @throws `RangeError` if the matrix has perspective or shear beyond the tolerance, or an entry that is not finite.
  * @example
  * ```ts

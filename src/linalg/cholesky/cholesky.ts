@@ -135,7 +135,7 @@ export function cholesky<T extends DType, R extends Dim, C extends Dim>(
 /**
  * As {@link cholesky}, but gives `undefined` if A is not positive definite, which makes it the cheapest test of that.
  *
- * @shapes N×N gives `l` N×N
+ * @shapes N×N gives `l` N×N, or `undefined`
  * @throws `RangeError` if the lower triangle holds NaN or Infinity.
  * @example
  * ```ts

@@ -38,7 +38,7 @@ import { isDiscrete, loadWeight } from './input.js';
  * equation, N is then added to X·B or Aᴴ·X·B. In K, Nᴴ is added to Bᴴ·X or Bᴴ·X·A. The method is QZ on the balanced
  * extended pencil, and then Newton's.
  *
- * @shapes N×N, N×M, N×N and M×M give `solution` N×N, `gain` M×N and `eigenvalues` N×1
+ * @shapes A n×n, B n×m, Q n×n and R m×m give `solution` n×n, `gain` m×n and `eigenvalues` n×1, and `cross` is n×m
  * @throws `SingularMatrixError` if there is no stabilizing solution to working precision, or R is singular in the
  * continuous form. `RangeError` if Q or R is not Hermitian, a matrix holds NaN or Infinity, or the result overflows.
  * @example

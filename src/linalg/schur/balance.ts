@@ -81,7 +81,7 @@ export function balance<T extends DType, R extends Dim, C extends Dim>(
  * const { a, b, columnScales } = balance(matrix([[2, -1], [-5e-16, 1e-15]]), matrix([[1, 0], [0, 5e-16]]));
  * const { eigenvalues, z } = qz(a, b).reorder((eigenvalue) => eigenvalue.re < 2);
  * eigenvalues; // => [1+0i, 3+0i]
- * // This is the right basis, back in the first units.
+ * // This takes the basis Z back to the original units.
  * Matrix.fromDiagonal(columnScales).mul(z); // Matrix<'f64', 2, 2>
  * ```
  */

@@ -60,7 +60,7 @@ export function eigen<T extends DType, R extends Dim, C extends Dim>(
  * const mass = matrix([[1, 0], [0, 0]]);
  * const { eigenvalues } = generalizedEigen(stiffness, mass);
  * eigenvalues.real().min(); // => 1
- * // The second joint has no mass.
+ * // The second joint has no mass, so one eigenvalue is infinite.
  * eigenvalues.real().max(); // => Infinity
  * ```
  */

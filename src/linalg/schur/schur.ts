@@ -72,6 +72,7 @@ function presentQz(solution: Solution): Erased<Qz<Wild, Wild>> {
  * import { matrix, schur } from 'conformable';
  *
  * const { q, t } = schur(matrix([[1, 2], [3, 2]]));
+ * // Both eigenvalues are real, so T is triangular.
  * t.get(1, 0); // => 0
  * q.mul(t).mul(q.adjoint()); // => [[1, 2], [3, 2]]
  * ```

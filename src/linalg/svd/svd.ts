@@ -97,7 +97,7 @@ export function decompose(
  * The singular value decomposition, A = U·Σ·Vᴴ, by Householder bidiagonalization and then divide and conquer.
  * Each singular value is right to a few eps times the largest. For the values alone, {@link singularValues} is faster.
  *
- * @shapes R×C gives `u` R×K, `singularValues` K×1 and `vh` K×C, with K = min(R, C)
+ * @shapes R×C gives `u` R×K, `singularValues` K×1 and `vh` K×C, with K = min(R, C), or R×R, K×1 and C×C if `full`
  * @throws `RangeError` if A holds NaN or Infinity, and `ConvergenceError` if `maxIterations` is reached.
  * @example
  * ```ts

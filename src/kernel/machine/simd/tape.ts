@@ -98,9 +98,9 @@ function play(record: usize, end: usize, imSign: f64, origin: usize, gap: usize,
   }
 }
 
-/** Copies `bytes` from each column, in pieces of `size` bytes. */
+/** Copies `bytes` of each column, from a block into the strip or back. `entry` is the bytes of one entry. */
 function copy(
-  size: usize,
+  entry: usize,
   bytes: usize,
   columns: usize,
   from: usize,
@@ -110,22 +110,27 @@ function copy(
   toRowStep: usize,
   toColStep: usize,
 ): void {
-  for (; columns > 0; columns--, from += fromColStep, to += toColStep) {
-    for (let left = bytes, p = from, q = to; left > 0; left -= size, p += fromRowStep, q += toRowStep) {
-      if (size === 8) store<f64>(q, load<f64>(p));
-      else v128.store(q, v128.load(p));
+  const isEven = bytes % 16 === 0;
+  if (isEven && columns % 2 === 0 && min(fromColStep, toColStep) === 8) {
+    // The block is real and stored by rows, so each 2×2 part is transposed.
+    const fromGap = max(fromRowStep, fromColStep);
+    const toGap = max(toRowStep, toColStep);
+    for (; bytes > 0; bytes -= 16, from += 2 * fromRowStep, to += 2 * toRowStep) {
+      for (let left = columns, p = from, q = to; left > 0; left -= 2, p += 2 * fromColStep, q += 2 * toColStep) {
+        const x = v128.load(p);
+        const y = v128.load(p + fromGap);
+        v128.store(q, v128.shuffle<f64>(x, y, 0, 2));
+        v128.store(q + toGap, v128.shuffle<f64>(x, y, 1, 3));
+      }
     }
+    return;
   }
-}
-
-/** Copies the transpose of a real column-major block, both of whose sizes are even. */
-function transpose(rows: usize, columns: usize, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  for (; columns > 0; columns -= 2, from += 2 * fromStep, to += 16) {
-    for (let p = from, q = to; p !== from + 8 * rows; p += 16, q += 2 * toStep) {
-      const left = v128.load(p);
-      const right = v128.load(p + fromStep);
-      v128.store(q, v128.shuffle<f64>(left, right, 0, 2));
-      v128.store(q + toStep, v128.shuffle<f64>(left, right, 1, 3));
+  // Adjacent real entries go two at a time.
+  if (isEven && fromRowStep === 8 && toRowStep === 8) entry = fromRowStep = toRowStep = 16;
+  for (; columns > 0; columns--, from += fromColStep, to += toColStep) {
+    for (let left = bytes, p = from, q = to; left > 0; left -= entry, p += fromRowStep, q += toRowStep) {
+      if (entry === 8) store<f64>(q, load<f64>(p));
+      else v128.store(q, v128.load(p));
     }
   }
 }
@@ -156,17 +161,10 @@ export function replay(
   for (let i = inPlace / entry; i < rows; i += HEIGHT / entry) {
     const corner = (a << 3) + i * rowStep + first * colStep;
     const bytes = min(HEIGHT, (rows - i) * entry);
-    const isRagged = bytes % BUNDLE !== 0;
-    const isVectors = rowStep === entry && !isRagged;
     // The last rows share their bundle with whatever lies in the strip, which might be subnormal and slow.
-    if (isRagged) memory.fill(strip, 0, columns * HEIGHT);
-    const inPairs = colStep === 8 && !isRagged && columns % 2 === 0;
-    const size = isVectors ? 16 : entry;
-    const step = isVectors ? 16 : rowStep;
-    if (inPairs) transpose(columns, bytes / 8, corner, rowStep, strip, HEIGHT);
-    else copy(size, bytes, columns, corner, step, colStep, strip, size, HEIGHT);
+    if (bytes % BUNDLE !== 0) memory.fill(strip, 0, columns * HEIGHT);
+    copy(entry, bytes, columns, corner, rowStep, colStep, strip, entry, HEIGHT);
     play(tape, end, imSign, strip - first * HEIGHT, HEIGHT, bytes);
-    if (inPairs) transpose(bytes / 8, columns, strip, HEIGHT, corner, rowStep);
-    else copy(size, bytes, columns, strip, size, HEIGHT, corner, step, colStep);
+    copy(entry, bytes, columns, strip, entry, HEIGHT, corner, rowStep, colStep);
   }
 }
