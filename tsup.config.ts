@@ -101,6 +101,7 @@ export default defineConfig({
       sequences: false,
       hoist_funs: true,
       keep_classnames: true,
+      keep_fnames: true,
       ecma: 2020,
       passes: 2,
     },

@@ -4,6 +4,7 @@ import { Tape } from '../../src/kernel/blas/rotation/tape.js';
 import * as arena from '../../src/kernel/machine/arena.js';
 import { reserveBlock } from '../../src/kernel/machine/block.js';
 import { planeRoutines } from '../../src/kernel/machine/plane-routines.js';
+import { STRIP_HEIGHT } from '../../src/kernel/machine/twins/tape.js';
 import { onBackend } from '../support/backends.js';
 import { seeded } from '../support/random.js';
 
@@ -32,8 +33,13 @@ function transformed({ rows, cols, width, isAdjoint, count, inRuns }, byTape) {
       if (byTape) tape.rotate(k, g);
       else rotateColumns(a, k, k + 1, g);
     }
+    // Beyond the strip lies a guard, which is part of the result.
+    const guard = arena.reserve(4 * STRIP_HEIGHT + STRIP_HEIGHT * cols) + STRIP_HEIGHT * cols;
+    arena.heap.fill(7, guard, guard + 4 * STRIP_HEIGHT);
+    arena.release(guard - STRIP_HEIGHT * cols);
     tape.replay(a);
-    return arena.heap.slice(whole.at, end);
+    const parts = [arena.heap.slice(whole.at, end), arena.heap.slice(guard, guard + 4 * STRIP_HEIGHT)];
+    return parts.map(({ buffer }) => Buffer.from(buffer).toString('base64'));
   });
 }
 

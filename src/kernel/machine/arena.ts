@@ -22,19 +22,20 @@ export let singles: Float32Array = /* @__PURE__ */ new Float32Array(0);
 /** The memory behind `heap`, unless that is a plain array. */
 export let memory: WebAssembly.Memory | undefined;
 
-let top = WORKSPACE;
+/** The offset of the first double that is free. */
+export let top: number = WORKSPACE;
 let depth = 0;
 let wantsWasm = true;
 /** Whether this computation outgrew WebAssembly memory. The next one starts there afresh. */
 let ranOut = false;
-/** The SIMD routines bound to `memory`, by module. They go with it, so nothing keeps a dropped arena alive. */
+/** The SIMD routines bound to `memory`, by module. They are dropped with it, so they do not keep it alive. */
 export let instances: unknown[] = [];
 
 /** A memory that several threads share, and the SIMD routines that are bound to it. */
 export interface SharedArena {
   readonly memory: WebAssembly.Memory;
   routinesOf(binary: string): WebAssembly.Exports;
-  /** Puts the stack in this memory, unless so few pages are better kept private. */
+  /** Puts the stack in a private memory if this many pages fit there, and otherwise in this one. */
   moveStack(pages: number): void;
 }
 
@@ -128,7 +129,7 @@ export function withScratch<Result>(compute: () => Result): Result {
     return compute();
   } finally {
     top = mark;
-    // The next computation may be too small for the shared memory, which its threads keep in any case.
+    // The shared memory is left too, so that the next computation starts in the private one. The pool keeps both.
     if (--depth === 0 && (ranOut || heap.length > KEPT_DOUBLES || (shared && memory === shared.memory))) {
       ranOut = false;
       letGo();
@@ -139,8 +140,9 @@ export function withScratch<Result>(compute: () => Result): Result {
 /** Takes `count` doubles of unspecified value, aligned to 16 bytes, and returns their offset in `heap`. */
 export function reserve(count: number): number {
   const at = top;
-  top += count + (count & 1);
-  if (top + OVERHANG > heap.length) grow(top + OVERHANG);
+  const end = at + count + (count & 1);
+  if (end + OVERHANG > heap.length) grow(end + OVERHANG);
+  top = end;
   return at;
 }
 

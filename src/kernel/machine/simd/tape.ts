@@ -161,7 +161,7 @@ export function replay(
   for (let i = inPlace / entry; i < rows; i += HEIGHT / entry) {
     const corner = (a << 3) + i * rowStep + first * colStep;
     const bytes = min(HEIGHT, (rows - i) * entry);
-    // The last rows share their bundle with whatever lies in the strip, which might be subnormal and slow.
+    // The last real rows share their bundle with whatever lies in the strip, which might be subnormal and slow.
     if (bytes % BUNDLE !== 0) memory.fill(strip, 0, columns * HEIGHT);
     copy(entry, bytes, columns, corner, rowStep, colStep, strip, entry, HEIGHT);
     play(tape, end, imSign, strip - first * HEIGHT, HEIGHT, bytes);

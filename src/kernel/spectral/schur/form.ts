@@ -13,18 +13,18 @@ import { sizeAt } from '../../scalar/pair.js';
  * So the QR algorithm is the QZ algorithm here, and the two share every step.
  */
 export class Form {
-  readonly s: Block;
-  readonly t: Block | undefined;
-  readonly q: Block | undefined;
-  readonly z: Block | undefined;
-  readonly sNorm: number;
-  readonly tNorm: number;
+  declare readonly s: Block;
+  declare readonly t: Block | undefined;
+  declare readonly q: Block | undefined;
+  declare readonly z: Block | undefined;
+  declare readonly sNorm: number;
+  declare readonly tNorm: number;
   /**
    * Transforms update S and T only in the rows from `from` on and the columns before `to`. For eigenvalues alone, the
    * active block is enough.
    */
   from = 0;
-  to: number;
+  declare to: number;
   /** These record the transforms of the rows and of the columns, for the parts that are updated later. */
   lefts: Tape | undefined;
   rights: Tape | undefined;
