@@ -351,6 +351,7 @@ export interface MatrixFactories {
   /**
    * Whether a value is a matrix, from this copy of the package or another.
    *
+   * @shapes A matrix of any shape gives `true`
    * @example
    * ```ts
    * import { Matrix, vector } from 'conformable';
