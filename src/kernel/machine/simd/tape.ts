@@ -85,16 +85,17 @@ function reflect(at: usize, end: usize, gap: usize, tau: v128, v1: v128, v2: v12
 
 /** Works on the bundles that hold the first `bytes` of each column. Column k starts at `origin + k * gap`. */
 function play(record: usize, end: usize, imSign: f64, origin: usize, gap: usize, bytes: usize): void {
-  for (let next = record; record !== end; record = next) {
+  while (record !== end) {
     const code = load<usize>(record);
     const at = origin + (code >> 1) * gap;
     const first = v128.load64_splat(record, 8);
     const second = v128.load64_splat(record, 16);
     const third = v128.load64_splat(record, 24);
-    next = record + RECORD_BYTES;
+    let next = record + RECORD_BYTES;
     if (imSign) rotateComplex(at, at + bytes, gap, first, second, f64x2.mul(third, f64x2(-imSign, imSign)));
     else if (code & 1) reflect(at, at + bytes, gap, first, second, third);
     else for (let row: usize = 0; row < bytes; row += BUNDLE) next = rotateRun(record, end, at + row, gap);
+    record = next;
   }
 }
 
