@@ -58,3 +58,13 @@ export function withUnsettled<T extends FloatType>(x: Matrix<T>) {
   expectError(x.addMut(unsettled));
   expectError(x.mul([[1]]));
 }
+
+// A bound method keeps its type parameters.
+const x = vector([1, 2]);
+expectType<Vector<'f64', 2>[]>([x, x].map(x.add.bind(x)));
+expectType<Matrix<'f64', Dynamic, 1>[]>([x, x].map(two.mul.bind(two)));
+
+// A size from a generic call is inferred as a number.
+declare function setting<X = number>(key: string): X;
+expectType<Matrix<'f64', Dynamic, 2>>(Matrix.zeros(setting('rows'), 2));
+expectType<Matrix<'f64', Dynamic, Dynamic>>(dynamic.rows(0, setting('rows')).clone());

@@ -3,7 +3,7 @@ import type { DType } from '../../types/dtype.js';
 import { isComplexLike } from '../complex/checks.js';
 import { rounded } from '../storage/copying.js';
 import type { Dense } from '../storage/dense.js';
-import { realOf, widthOf } from '../storage/dtype.js';
+import { complexOf, realOf, widthOf } from '../storage/dtype.js';
 import { type Entry, writeEntry } from '../storage/entry.js';
 import { repeated } from '../storage/windows.js';
 import { describe } from './values.js';
@@ -20,7 +20,8 @@ export function checkEntry(op: string, dtype: DType, value: unknown): Entry {
 
 export function notAnEntry(op: string, dtype: DType, value: unknown): TypeError {
   if (typeof value === 'number') return new TypeError(`${op}: ${value} is not a whole number, as i32 needs`);
-  if (isComplexLike(value)) return new TypeError(`${op}: cannot store a complex number in ${dtype}; use 'c128'`);
+  if (isComplexLike(value))
+    return new TypeError(`${op}: cannot store a complex number in ${dtype}; use '${complexOf(dtype)}' entries`);
   return new TypeError(`${op}: ${describe(value)} is not a number`);
 }
 

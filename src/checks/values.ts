@@ -27,18 +27,18 @@ export function describe(value: unknown): string {
 
 /** The methods that take a number, by those that are given one by mistake. */
 const FOR_NUMBERS: Record<string, string | undefined> = {
-  mul: 'scale',
-  add: 'addScalar',
-  sub: 'addScalar',
-  componentMul: 'scale',
-  componentDiv: 'unscale',
+  mul: 'scale(x)',
+  add: 'addScalar(x)',
+  sub: 'addScalar(-x)',
+  componentMul: 'scale(x)',
+  componentDiv: 'unscale(x)',
 };
 
 /** An argument that must be a matrix. */
 export function operand(op: string, value: unknown): Dense {
   if (isDense(value)) return attached(value);
-  const [plain] = op.split('Mut');
-  const advice = FOR_NUMBERS[plain] ? `; for a number, use ${op.replace(plain, FOR_NUMBERS[plain])}()` : '';
+  const isSparse = (value as { storage?: unknown } | null | undefined)?.storage === 'sparse';
+  const advice = isSparse ? '; use toDense()' : FOR_NUMBERS[op] ? `; for a number, use ${FOR_NUMBERS[op]}` : '';
   throw new TypeError(`${op}: expected a matrix, got ${describe(value)}${advice}`);
 }
 

@@ -67,9 +67,9 @@ function everyCall() {
 
 /** An argument that a parameter takes. */
 function argumentFor(parameter) {
-  if (/^\w+\??: (MatrixView\w*<T|.*Promote<T)/.test(parameter)) return 'g.toDynamic()';
-  if (/^\w+\??: SparseMatrix/.test(parameter)) return 's';
-  if (/^\w+\??: (Matrix|DenseOrSparse)/.test(parameter)) return 'd';
+  if (/^\w+\??: ((MatrixView|ExpectedMatrix)\w*<T|.*Promote<T)/.test(parameter)) return 'g.toDynamic()';
+  if (/^\w+\??: (Expected)?SparseMatrix/.test(parameter)) return 's';
+  if (/^\w+\??: (Matrix|ExpectedMatrix|DenseOrSparse)/.test(parameter)) return 'd';
   if (/^\w+\??: AnyAxis/.test(parameter)) return 'World';
   if (/^\w+\??: string/.test(parameter)) return "'name'";
   return /ArrayLike/.test(parameter) ? '[0]' : 'd.size';
@@ -99,32 +99,33 @@ it('shows no complaint about the receiver of any open call', () => {
 
 it('asks for the entry type, the shape and the kind of matrix that fit', () => {
   const wanted = {
-    'wide.mul(': 'rhs: MatrixView<"f64", 3, number>',
-    'wide.trMul(': 'rhs: MatrixView<"f64", 2, number>',
-    'wide.mulTr(': 'rhs: MatrixView<"f64", number, 3>',
-    'wide.trDot(': 'rhs: MatrixView<"f64", 3, 2>',
-    'wide.toComplex().add(': 'rhs: MatrixView<"c128", 2, 3>',
-    'wide.mulTo(v, ': 'out: MatrixViewMut<"f64", 2, 1>',
-    'wide.transposeTo(': 'out: MatrixViewMut<"f64", 3, 2>',
-    'wide.trCopyFrom(': 'source: MatrixView<"f64", 3, 2>',
-    'wide.setRow(0, ': 'row: MatrixView<"f64", 1, 3>',
-    'wide.setAt([0], [0, 1], ': 'block: MatrixView<"f64", 1, 2>',
-    'wide.gemm(1, ': 'a: MatrixView<"f64", 2, number>',
-    'wide.gemm(1, Matrix.zeros(2, 5), ': 'b: MatrixView<"f64", 5, 3>',
-    'wide.gemmTr(1, Matrix.zeros(5, 2), ': 'b: MatrixView<"f64", 5, 3>',
-    'wide.ger(1, d, ': 'y: MatrixView<"f64", 3, 1>',
-    'v.gemvTr(1, wide, ': 'x: MatrixView<"f64", 2, 1>',
-    'a.quadformTr(1, wide.transpose(), ': 'mid: MatrixView<"f64", 2, 2>',
-    'a.transformPoint(': 'point: MatrixView<"f64", 2, 1>',
-    'a.solveLowerTriangularMut(': 'b: MatrixViewMut<"f64", 3, number>',
-    'root.qr(wide.transpose()).solve(': 'b: MatrixView<"f64", 3, number>',
-    'root.leastSquares(wide, ': 'b: MatrixView<"f64", 2, number>',
-    'root.qz(a, ': 'b: MatrixView<"f64", 3, 3>',
-    'root.lookAtRh(v, ': 'target: MatrixView<"f64", 3, 1>',
-    's.mul(': 'rhs: MatrixView<"f64", 3, number> | SparseMatrix<"f64", 3, number>',
-    'sparse.sparseLu(s).refactor(': 'a: SparseMatrix<"f64", 3, 3>',
-    'g.mul(': 'rhs: MatrixView<T, N, number>',
-    'g.mulTo(g, ': 'out: MatrixViewMut<T, N, N>',
+    'wide.mul(': 'rhs: ExpectedMatrix<"f64", 3, number>',
+    'wide.trMul(': 'rhs: ExpectedMatrix<"f64", 2, number>',
+    'wide.mulTr(': 'rhs: ExpectedMatrix<"f64", number, 3>',
+    'wide.trDot(': 'rhs: ExpectedMatrix<"f64", 3, 2>',
+    'wide.toComplex().add(': 'rhs: ExpectedMatrix<"c128", 2, 3>',
+    'wide.mulTo(v, ': 'out: ExpectedMatrixMut<"f64", 2, 1>',
+    'wide.transposeTo(': 'out: ExpectedMatrixMut<"f64", 3, 2>',
+    'wide.trCopyFrom(': 'source: ExpectedMatrix<"f64", 3, 2>',
+    'wide.setRow(0, ': 'row: ExpectedMatrix<"f64", 1, 3>',
+    'wide.setAt([0], [0, 1], ': 'block: ExpectedMatrix<"f64", 1, 2>',
+    'wide.gemm(1, ': 'a: ExpectedMatrix<"f64", 2, number>',
+    'wide.gemm(1, Matrix.zeros(2, 5), ': 'b: ExpectedMatrix<"f64", 5, 3>',
+    'wide.gemmTr(1, Matrix.zeros(5, 2), ': 'b: ExpectedMatrix<"f64", 5, 3>',
+    'wide.ger(1, d, ': 'y: ExpectedMatrix<"f64", 3, 1>',
+    'v.gemvTr(1, wide, ': 'x: ExpectedMatrix<"f64", 2, 1>',
+    'a.quadformTr(1, wide.transpose(), ': 'mid: ExpectedMatrix<"f64", 2, 2>',
+    'a.transformPoint(': 'point: ExpectedMatrix<"f64", 2, 1>',
+    'a.solveLowerTriangularMut(': 'b: ExpectedMatrixMut<"f64", 3, number>',
+    'root.qr(wide.transpose()).solve(': 'b: ExpectedMatrix<"f64", 3, number>',
+    'root.leastSquares(wide, ': 'b: ExpectedMatrix<"f64", 2, number>',
+    'root.qz(a, ': 'b: ExpectedMatrix<"f64", 3, 3>',
+    'root.lookAtRh(v, ': 'target: ExpectedMatrix<"f64", 3, 1>',
+    's.add(': 'rhs: SparseMatrix<"f64", 3, 3>',
+    's.mul(': 'rhs: ExpectedMatrix<"f64", 3, number> | ExpectedSparseMatrix<"f64", 3, number>',
+    'sparse.sparseLu(s).refactor(': 'a: ExpectedSparseMatrix<"f64", 3, 3>',
+    'g.mul(': 'rhs: ExpectedMatrix<T, N, number>',
+    'g.mulTo(g, ': 'out: ExpectedMatrixMut<T, N, N>',
   };
   const calls = Object.keys(wanted);
   const shown = parametersOf(calls);

@@ -28,4 +28,6 @@ export type NeedsRealEntries<T extends DType, Op extends string, Ok = unknown> =
 
 /** `Ok` if T is a complex type, or a union with one in it. */
 export type CannotStoreComplexIn<T extends DType, Op extends string, Ok = unknown> =
-  true extends IsOfKind<T, ComplexType> ? Ok : Mismatch<`${Op}: cannot store a complex number in ${T}; use 'c128'`>;
+  true extends IsOfKind<T, ComplexType>
+    ? Ok
+    : Mismatch<`${Op}: cannot store a complex number in ${T}; use '${T extends 'f32' ? 'c64' : 'c128'}' entries`>;

@@ -30,7 +30,7 @@ export type FirstHolds<T extends DType, U extends DType, Base extends DType> =
 export type OnePrecision<T extends DType, U extends DType, Base extends DType> =
   FirstHolds<T, U, Base> | TypePair<T, ComplexOf<T>> | RealFirst<U, U> | RealFirst<Base, ComplexOf<Base>>;
 
-/** The cause, unless no entry type could be inferred because the argument is not a matrix at all. */
+/** The cause, unless the argument is no matrix. No rule uses it, but declarations written against a release may. */
 export type IfMatrix<U extends DType, Cause extends string> = DType extends U ? 'expected a matrix' : Cause;
 
 // The next two also list the pairs of an operand that is absent or no matrix (see unmatched.ts), and then test again

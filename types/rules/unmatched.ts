@@ -1,12 +1,31 @@
 // What the parameter for a second operand is when the rule on its entry type, U, does not hold.
-// An open call, `a.mul(`, infers nothing, so U is the whole of DType. The parameter is then the matrix that is wanted.
+// An open call, `a.mul(`, infers nothing, so U is the whole of DType. The parameter then shows the matrix that is wanted.
 // An argument that is not a matrix would look the same, so it is made to infer `never`, and gets a sentence.
-import type { MatrixView, MatrixViewMut } from '../aliases.js';
 import type { DType } from '../dtype.js';
 import type { Dim } from '../sizes/dim.js';
-import type { SparseMatrix } from '../sparse/matrix.js';
 import type { View, ViewMut } from '../storage.js';
 import type { Mismatch } from './constraints.js';
+
+/**
+ * What an open call shows for a dense matrix that it reads. It is only for show, and no value has it. Were it a real
+ * matrix, `a.mul.bind(a)` would take its shape from this and lose its type parameters.
+ */
+export interface ExpectedMatrix<_T, _R, _C> {
+  /** Never present. */
+  readonly '~expected': 'a matrix with entries of this one type';
+}
+
+/** The {@link ExpectedMatrix} of a parameter that is written to. */
+export interface ExpectedMatrixMut<_T, _R, _C> {
+  /** Never present. */
+  readonly '~expected': 'a writable matrix with entries of this one type';
+}
+
+/** The {@link ExpectedMatrix} of a sparse parameter. */
+export interface ExpectedSparseMatrix<_T, _R, _C> {
+  /** Never present. */
+  readonly '~expected': 'a sparse matrix with entries of this one type';
+}
 
 /** The failing branch of the rules on two entry types. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- one name stands for all the steps
@@ -43,13 +62,13 @@ export declare namespace Unmatched {
   /** Every type that the parameter can have. */
   interface Cases<Op extends string, T extends DType, U extends DType, R extends Dim, C extends Dim> {
     /** An open call that reads a dense matrix. */
-    dense: MatrixView<T, R, C>;
+    dense: ExpectedMatrix<T, R, C>;
     /** An open call that writes to its argument. */
-    output: MatrixViewMut<T, R, C>;
+    output: ExpectedMatrixMut<T, R, C>;
     /** An open call that reads a sparse matrix. */
-    sparse: SparseMatrix<T, R, C>;
+    sparse: ExpectedSparseMatrix<T, R, C>;
     /** An open call that reads a matrix of either kind. */
-    either: MatrixView<T, R, C> | SparseMatrix<T, R, C>;
+    either: ExpectedMatrix<T, R, C> | ExpectedSparseMatrix<T, R, C>;
     /** A list of matrices whose entry types are not known. */
     none: Mismatch<`${Op}: expected a matrix of one entry type; use cast()`>;
     /** An argument that is no matrix. */
@@ -87,21 +106,17 @@ export declare namespace Unmatched {
   /** The methods that take a number, by those that are given one by mistake. */
   interface ForNumbers {
     /** A product with a number. */
-    mul: 'scale';
+    mul: 'scale(x)';
     /** A sum with a number. */
-    add: 'addScalar';
+    add: 'addScalar(x)';
     /** A difference is a sum with the negative number. */
-    sub: 'addScalar';
+    sub: 'addScalar(-x)';
     /** Each entry times a number. */
-    componentMul: 'scale';
+    componentMul: 'scale(x)';
     /** Each entry over a number. */
-    componentDiv: 'unscale';
+    componentDiv: 'unscale(x)';
   }
 
   /** The end of the sentence for an argument that is not a matrix. */
-  type AdviceOnNumbers<Op extends string> = Op extends keyof ForNumbers
-    ? `; for a number, use ${ForNumbers[Op]}()`
-    : Op extends `${infer Plain extends keyof ForNumbers}Mut`
-      ? `; for a number, use ${ForNumbers[Plain]}Mut()`
-      : '';
+  type AdviceOnNumbers<Op extends string> = Op extends keyof ForNumbers ? `; for a number, use ${ForNumbers[Op]}` : '';
 }

@@ -220,7 +220,7 @@ export interface SparseMatrix<
    * SparseMatrix.identity(2).add(SparseMatrix.fromDiagonals(2, { 1: 5 })); // => [[1, 5], [0, 1]]
    * ```
    */
-  add<U extends DType = T, R2 extends Dim = Dim, C2 extends Dim = Dim>(
+  add<U extends DType = T, R2 extends Dim = R, C2 extends Dim = C>(
     rhs: Mixable<'add', T, U, ShapesDiffer<[R, C], [R2, C2], 'add', SparseMatrix<U, R2, C2>>>,
   ): SparseMatrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 
@@ -238,7 +238,7 @@ export interface SparseMatrix<
    * difference.entryCount; // => 3
    * ```
    */
-  sub<U extends DType = T, R2 extends Dim = Dim, C2 extends Dim = Dim>(
+  sub<U extends DType = T, R2 extends Dim = R, C2 extends Dim = C>(
     rhs: Mixable<'sub', T, U, ShapesDiffer<[R, C], [R2, C2], 'sub', SparseMatrix<U, R2, C2>>>,
   ): SparseMatrix<Promote<T, U>, Agreed<R, R2>, Agreed<C, C2>>;
 

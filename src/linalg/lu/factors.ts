@@ -66,8 +66,8 @@ interface Plain {
 /** What an LU factorization keeps. Each part is computed when it is first needed. */
 export class LuFactors implements KeptLu {
   /** A copy of the input. */
-  readonly a: Dense;
-  readonly small: SmallLu | undefined;
+  declare readonly a: Dense;
+  declare readonly small: SmallLu | undefined;
   readonly #op: string;
   readonly #eliminate: Elimination;
   #plain: Plain | undefined;

@@ -9,7 +9,7 @@ import type { Rotation } from './givens.js';
 
 /** The product G of the transforms recorded so far, the latest on the left. It lives in the arena. */
 export class Tape {
-  readonly at: number;
+  declare readonly at: number;
   /** The records lie between these two offsets. */
   #start: number;
   #end: number;
