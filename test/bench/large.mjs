@@ -23,6 +23,8 @@ function secondsOf(run) {
   return (performance.now() - start) / 1000;
 }
 
+export const hasScipy = () => spawnSync('python3', ['-c', 'import scipy.linalg']).status === 0;
+
 /** Gives NaN if SciPy is not there. */
 function scipySeconds(call, a, b) {
   const program = `

@@ -10,7 +10,7 @@ import { files } from './files.mjs';
 import { formulas } from './formula.mjs';
 import { geometry } from './geometry.mjs';
 import { growth, startup, wear } from './growth.mjs';
-import { large } from './large.mjs';
+import { hasScipy, large } from './large.mjs';
 import { checkSavable, saveParts } from './page.mjs';
 import { programs } from './programs.mjs';
 import { machineText, printTable } from './report.mjs';
@@ -58,6 +58,8 @@ const parts = { machine: machineText() };
 if (values.save) {
   const reshaping = ['only', 'slow-peers'].find((flag) => flag in values);
   if (reshaping) throw new Error(`--save cannot go with --${reshaping}, which changes the rows or columns of a table`);
+  if (names.includes('large') && !hasScipy())
+    throw new Error("--save needs a python3 with SciPy for the table 'large'");
   checkSavable(page, names, parts.machine);
 }
 
