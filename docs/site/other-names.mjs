@@ -17,12 +17,13 @@ export const OTHER_NAMES = {
   'Matrix.blockDiagonal': ['block_diag', 'blkdiag'],
   'Matrix.wrap': ['frombuffer'],
   'Matrix.wrapStrided': ['as_strided'],
+  linspace: ['arange'],
   seededRandom: ['default_rng', 'rng'],
   'RandomSource.normal': ['randn', 'standard_normal'],
 
   size: ['numel'],
   view: ['subset'],
-  broadcast: ['broadcast_to'],
+  broadcast: ['broadcast_to', 'repmat', 'tile'],
   partition: ['mat2cell', 'split'],
   map: ['arrayfun', 'vectorize'],
   fold: ['reduce'],
@@ -31,6 +32,7 @@ export const OTHER_NAMES = {
   lowerTriangle: ['tril'],
   selectRows: ['take'],
   removeRowsAt: ['delete'],
+  reshape: ['flatten', 'ravel'],
   clone: ['copy'],
   cast: ['astype'],
   toArray: ['tolist'],
@@ -52,6 +54,7 @@ export const OTHER_NAMES = {
   imag: ['im'],
   arg: ['angle'],
   convolveFull: ['convolve', 'conv'],
+  norm: ['matrix_norm'],
   columnNorms: ['vecnorm'],
   metricDistance: ['distance'],
   sup: ['maximum'],
@@ -62,9 +65,10 @@ export const OTHER_NAMES = {
   covariance: ['cov'],
   correlation: ['corrcoef', 'corr'],
   equals: ['array_equal', 'isequal', 'deepEqual'],
-  relativeEq: ['allclose', 'isapprox'],
-  calc: ['evaluate'],
-  'Complex.ln': ['log'],
+  relativeEq: ['allclose', 'isclose', 'isapprox'],
+  calc: ['evaluate', 'mrdivide'],
+  // A bare `log` would put this before the methods that have that name.
+  'Complex.ln': ['np.log'],
   'Complex.arg': ['angle'],
 
   solve: ['mldivide', 'linsolve'],
@@ -82,7 +86,6 @@ export const OTHER_NAMES = {
   rank: ['matrix_rank'],
   conditionNumber: ['cond'],
   nullSpace: ['null'],
-  operatorNorm: ['matrix_norm'],
   symmetricEigen: ['eigh'],
   symmetricEigenvalues: ['eigvalsh'],
   eigen: ['eig', 'eigs'],
@@ -101,6 +104,7 @@ export const OTHER_NAMES = {
   'Rotation3.toEuler': ['as_euler', 'quat2eul'],
   alignPoints: ['align_vectors', 'procrustes'],
 
+  SparseMatrix: ['nnz'],
   'SparseMatrix.fromTriplets': ['sparse', 'coo_matrix', 'coo_array'],
   'SparseMatrix.fromCompressed': ['csc_matrix', 'csc_array'],
   'SparseMatrix.fromDiagonals': ['spdiags', 'diags'],
@@ -117,4 +121,26 @@ export const OTHER_NAMES = {
   readNpy: ['load'],
   writeNpy: ['save'],
   assertMatrixEq: ['assert_allclose'],
+};
+
+/** The note that an entry carries, where one of its other names gives another answer. */
+export const DIFFERENCES = {
+  linspace: '`arange` takes a step, not a count, and leaves out the end.',
+  broadcast:
+    '`repmat` and `tile` take counts, and repeat any matrix. For that, use `Matrix.fromElement(m, n, 1).kronecker(a)`.',
+  partition: "NumPy's `split` takes the positions of the cuts, not the sizes.",
+  reshape:
+    '`a.reshape(a.size, 1)` runs down the columns. The `flatten` and `ravel` of NumPy run along the rows by default.',
+  componentMul: '`multiply` is entrywise in NumPy, but the matrix product in mathjs.',
+  componentDiv: "mathjs's `divide` is A·B⁻¹, not entrywise.",
+  mul: '`multiply` is the matrix product in mathjs, but entrywise in NumPy.',
+  variance: "MATLAB's `var` and mathjs's `variance` divide by n − 1, not n.",
+  standardDeviations: "NumPy's `std` divides by n, not n − 1.",
+  covariance: "NumPy's `cov` takes the rows as the variables, not the columns.",
+  correlation: "NumPy's `corrcoef` takes the rows as the variables, not the columns.",
+  relativeEq: '`allclose` and `isclose` are far more lenient by default, and `isclose` answers for each entry.',
+  calc: '`mrdivide(B, A)` is the formula `B / A`, in which A must be square.',
+  solveLyapunov: "SciPy's `solve_continuous_lyapunov` solves A·X + X·Aᴴ = Q, so its Q has the other sign.",
+  alignPoints: "SciPy's `procrustes` standardizes both sets of points, and may reflect.",
+  SparseMatrix: '`nnz` is `entryCount`, which counts stored zeros too, as SciPy does and MATLAB does not.',
 };

@@ -2,7 +2,7 @@ import { slug } from 'github-slugger';
 import { defineConfig } from 'vitepress';
 import { manifest, read } from '../stage/repository.mjs';
 import { search } from './search.mjs';
-import { twoslash } from './twoslash.mjs';
+import { breakAfterErrors, twoslash } from './twoslash.mjs';
 
 /** The path that the site is served under, such as `/conformable/`. */
 const base = process.env.SITE_BASE ?? '/';
@@ -26,7 +26,7 @@ export default defineConfig({
   markdown: {
     // The manual's links are written for GitHub's anchors.
     anchor: { slugify: (title) => slug(title) },
-    codeTransformers: [twoslash],
+    codeTransformers: [twoslash, breakAfterErrors],
     // Results are written in comments, which the default themes make too faint.
     theme: { light: 'github-light-default', dark: 'github-dark-default' },
   },

@@ -29,11 +29,12 @@ export const search = {
       options: { fields: ['title', 'titles', 'text', ...Object.keys(NAMES)], extractField },
       // These functions reach the browser as text, so they can use nothing outside themselves.
       searchOptions: {
-        // The words of the query, then its key, and the key of its last part, as in `np.linalg.inv`.
-        tokenize: (query) => [
-          ...query.split(/[\s\p{P}=]+/u),
-          ...new Set([query, query.split('.').at(-1)].map((name) => `==${name.replace(/[^a-z\d]/gi, '')}`)),
-        ],
+        // The words of the query, then its key, and the key of its last part, as in `np.linalg.inv(A)`.
+        tokenize: (query) => {
+          const [callee] = query.split('(');
+          const keys = [callee, callee.split('.').at(-1)].map((name) => `==${name.replace(/[^a-z\d]/gi, '')}`);
+          return [...query.split(/[\s\p{P}=]+/u), ...new Set(keys)];
+        },
         prefix: (term) => !term.startsWith('=='),
         fuzzy: (term) => (term.length > 4 && !term.startsWith('==') ? 1 : 0),
         boost: { ownName: 1e9, otherName: 1e6, lastName: 1e3, title: 4, text: 2, titles: 1 },

@@ -24,10 +24,10 @@ function checkErrors(lines, errors) {
   }
 }
 
-/** The compiler's own error takes the place of the comment that claims it. */
+/** The compiler's own error takes the place of the claimed text. The mark stays, for a reader who copies the code. */
 export function annotate(code) {
   const lines = code.split('\n');
-  const result = compile(lines.map((line) => line.replace(MEANT_ERROR, '')).join('\n'), 'ts');
+  const result = compile(lines.map((line) => line.replace(MEANT_ERROR, ' // error')).join('\n'), 'ts');
   checkErrors(lines, result.errors);
   for (const error of result.errors) error.text = sentenceOf(error.text);
   // A hover keeps to the summary and the shapes, and an import has none. The reference has the rest.
@@ -39,3 +39,8 @@ export function annotate(code) {
 }
 
 export const twoslash = transformerTwoslash({ twoslasher: annotate, langs: ['ts'] });
+
+/** Twoslash drops the line break before an error, so in a copy the mark would make a comment of the next line. */
+export const breakAfterErrors = {
+  postprocess: (html) => html.replace(/<div class="[^"]*twoslash-error-line/g, '<span hidden>\n</span>$&'),
+};

@@ -99,7 +99,8 @@ onUnmounted(() => {
       <button :disabled="!editor" @click="copyLink">Copy link</button>
       <span role="alert">{{ notice }}</span>
     </div>
-    <div ref="element" class="editor" />
+    <!-- The site opens its search on a slash, unless the focus is in a field. Monaco's is in a div. -->
+    <div ref="element" class="editor" @keydown="(event) => event.key === '/' && event.stopPropagation()" />
     <div class="results">
       <ul aria-label="Errors">
         <li v-for="({ line, text }, k) in errors" :key="k">Line {{ line }}: {{ text }}</li>

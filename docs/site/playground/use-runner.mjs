@@ -38,10 +38,13 @@ export function useRunner(runnerUrl) {
     };
 
     let lines = 0;
+    let finished = false;
     function receive({ data }) {
       if (data?.failure) return stop(String(data.failure).slice(0, MAX_CHARACTERS), true);
-      if (data?.finished) status.value = 'Finished.';
+      if (data?.finished) finished = true;
       else output.value += `${data?.line}\n`.slice(0, MAX_CHARACTERS - output.value.length);
+      // A timer may print after the program has finished.
+      if (finished) status.value = output.value ? 'Finished.' : 'Finished. Nothing was printed: use console.log.';
       if (++lines > MAX_LINES || output.value.length >= MAX_CHARACTERS)
         stop('Stopped, because it printed too much.', true);
     }

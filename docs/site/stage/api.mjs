@@ -100,6 +100,12 @@ function receiverOf(owner, node) {
   return { Matrix: 'a', SparseMatrix: 'a', Complex: 'z' }[owner] ?? owner[0].toLowerCase() + owner.slice(1);
 }
 
+/** How a declaration is used. A property whose type is a function is called as a method is. */
+function callOf(callee, node) {
+  const called = ts.isPropertySignature(node) || ts.isPropertyDeclaration(node) ? node.type : node;
+  return called?.parameters && !ts.isAccessor(called) ? callee + argumentsOf(called) : callee;
+}
+
 function entryOf(name, nodes, entryPoint, callee) {
   return {
     name,
@@ -108,7 +114,7 @@ function entryOf(name, nodes, entryPoint, callee) {
     position: nodes[0].pos,
     overloads: nodes.map((node) => ({
       ...commentOf(node),
-      call: callee && callee + (node.parameters && !ts.isAccessor(node) ? argumentsOf(node) : ''),
+      call: callee && callOf(callee, node),
     })),
     signature: nodes.map(signatureOf).join('\n'),
     fields: [],
@@ -135,7 +141,7 @@ function entriesOf([symbol, entryPoint]) {
       // A member follows its owner. If it is in a file of its own, the comment on its interface introduces that topic.
       if (own.file === entry.file) own.position = Math.max(own.position, entry.position);
       else own.topic = commentOf(node.parent);
-      entries.push(own);
+      entries.push({ ...own, owner });
     }
   }
   entry.isPlainType = entries.length === 1 && !(symbol.flags & ts.SymbolFlags.Value);

@@ -1,6 +1,6 @@
 // Writes the reference: a page for each topic, and an index.
 import { REFERENCE } from '../contents.mjs';
-import { OTHER_NAMES } from '../other-names.mjs';
+import { DIFFERENCES, OTHER_NAMES } from '../other-names.mjs';
 import { entries } from './api.mjs';
 
 const topics = Object.values(REFERENCE).flat();
@@ -81,7 +81,14 @@ function describeOverloads(overloads) {
   return groups.map(({ comment, calls }) => describe(comment, calls));
 }
 
-function sectionOf({ name, anchor, overloads, signature, fields, inherited }) {
+/** Links to the pages, other than this one, that hold members of a type. */
+function topicLinks(owner, thisPage) {
+  return topics
+    .filter(([page]) => page !== thisPage && entriesOn(page).some((entry) => entry.owner === owner))
+    .map(([page, title]) => `[${title}](${page}.md)`);
+}
+
+function sectionOf({ name, page, anchor, overloads, signature, fields, inherited }) {
   // A short alias is best explained by its definition.
   const open = /^type .*$/.test(signature) ? ' open' : '';
   const inheritedLinks = inherited.map((member) => link(member));
@@ -90,7 +97,10 @@ function sectionOf({ name, anchor, overloads, signature, fields, inherited }) {
     describeOverloads(overloads),
     fields.map(({ key, summary }) => `- ${code(key)}: ${oneLine(summary)}`).join('\n'),
     labelled('Also has', inheritedLinks),
-    labelled('In other libraries', (OTHER_NAMES[name] ?? []).map(code)),
+    labelled('Constructors', topicLinks(`${name}Constructor`, page)),
+    labelled('Methods', topicLinks(name, page)),
+    labelled('Nearest in other libraries', (OTHER_NAMES[name] ?? []).map(code)),
+    Object.hasOwn(DIFFERENCES, name) && DIFFERENCES[name],
     `<details class="signature"${open}><summary>Signature</summary>\n\n\`\`\`ts\n${signature}\n\`\`\`\n\n</details>`,
   );
 }
@@ -124,7 +134,7 @@ function indexPage() {
 export function referenceSections() {
   const repeated = entries.find(({ name }, k) => entries.findIndex((other) => other.name === name) !== k);
   if (repeated) throw new Error(`The reference has two entries named ${repeated.name}`);
-  const unknown = Object.keys(OTHER_NAMES).filter((name) => !placed.has(name));
+  const unknown = Object.keys({ ...OTHER_NAMES, ...DIFFERENCES }).filter((name) => !placed.has(name));
   if (unknown.length > 0) throw new Error(`docs/site/other-names.mjs has ${unknown}, which the reference lacks`);
   return [
     { title: 'Reference', pages: [indexPage()] },

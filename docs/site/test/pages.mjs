@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe } from 'node:test';
+import { read } from '../stage/repository.mjs';
 import { inBrowser } from './browser.mjs';
 
 const PHONE = { viewport: { width: 375, height: 720 }, colorScheme: 'dark' };
@@ -26,6 +27,15 @@ describe('the pages', () => {
     assert.doesNotMatch(entry, /extends Dim/);
     await page.getByText('Signature').first().click();
     assert.match(await page.locator('details[open]').innerText(), /^mul<.*extends Dim/ms);
+  });
+
+  inBrowser('copy a refused line with its mark, and the next line apart from it', async (page) => {
+    await page.goto('', { waitUntil: 'networkidle' });
+    await page.locator('.pitch .language-ts').hover();
+    await page.locator('.pitch button.copy').click();
+    await page.locator('.copied').waitFor();
+    const [, code] = /```ts\n(.*?)```/s.exec(read('docs/site/home.md'));
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), code.replace(/(?<=\/\/ error):.*/g, ''));
   });
 
   inBrowser(
@@ -65,6 +75,19 @@ describe('the search', () => {
     eye: 'constructors.html#Matrix-identity',
     matmul: 'products.html#mul',
     chol: 'cholesky.html#cholesky',
+    'det(A)': 'solving.html#determinant',
+    'np.linalg.inv(A.T)': 'solving.html#inverse',
+    mrdivide: 'formula.html#calc',
+    flatten: 'resizing.html#reshape',
+    repmat: 'blocks.html#broadcast',
+    ravel: 'resizing.html#reshape',
+    tile: 'blocks.html#broadcast',
+    arange: 'sampling.html#linspace',
+    nnz: 'sparse.html#SparseMatrix',
+    isclose: 'predicates.html#relativeEq',
+    log: 'complex.html#Complex-log',
+    'np.log': 'complex.html#Complex-ln',
+    install: 'introduction.html#install',
     'what the types cannot prove': 'shapes.html#what-the-types-cannot-prove',
   };
 

@@ -12,7 +12,7 @@ const ERROR = '[aria-label=Errors] li';
 /** Opens a program as a shared link does. */
 async function open(page, code) {
   await page.goto(`playground.html${await hashOf(code)}`);
-  await shows(page, '.view-line', code.slice(0, 30));
+  await shows(page, '.view-line', code.split('\n')[0].slice(0, 30));
 }
 
 async function run(page) {
@@ -70,6 +70,33 @@ describe('the playground', () => {
       const { status, output } = await run(page);
       assert.ok(status === 'Finished.' && output !== '', `${title}: ${status}`);
     }
+  });
+
+  inBrowser('takes a typed slash, and leaves the search shut', async (page) => {
+    await open(page, '// Divide');
+    await page.locator('.view-line').click();
+    await page.keyboard.type('\nconsole.log(6 / 3);');
+    assert.equal(await page.getByRole('searchbox').count(), 0);
+    assert.equal((await run(page)).output, '2\n');
+  });
+
+  inBrowser('prints the results that an example claims, and says when nothing was printed', async (page) => {
+    await open(
+      page,
+      "// Claims\nconst x = 2; // => 2\nx + 1; // => 3\nx;\n[x,\n  4].join('; // =>'); // => '2; // =>4'",
+    );
+    assert.deepEqual(await run(page), { status: 'Finished.', output: '3\n2; // =>4\n' });
+    await open(page, 'Math.abs(1);');
+    assert.deepEqual(await run(page), { status: 'Finished. Nothing was printed: use console.log.', output: '' });
+  });
+
+  inBrowser('prints assertions, groups, counts and times, and says that it has one thread', async (page) => {
+    const calls = ["group('g')", 'assert(true)', "assert(false, 'no')", 'groupEnd()', 'count()', 'time()', 'timeEnd()'];
+    const threads = "await (await import('conformable/threads')).startThreads(2);";
+    await open(page, ['// Console', ...calls.map((call) => `console.${call};`), threads].join('\n'));
+    const { status, output } = await run(page);
+    assert.match(output, /^g\n {2}Assertion failed: no\ndefault: 1\ndefault: [\d.]+ ms\n$/);
+    assert.match(status, /the playground runs on one thread$/);
   });
 
   inBrowser('stops an endless loop, and one that prints', async (page) => {
