@@ -30,7 +30,7 @@ import { byCofactors, cofactorInverse, fitsCofactors } from './cofactors.js';
 
 /** What a factorization has kept of A. Without it, each function here factorizes afresh. */
 export interface KeptLu {
-  declare readonly small: SmallLu | undefined;
+  readonly small: SmallLu | undefined;
   /** Loads the matrix and its factors. */
   system(width?: Width): System;
   singularPivot(): number;
