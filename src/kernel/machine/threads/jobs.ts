@@ -72,9 +72,11 @@ export function sharedReplay(team: Team, alone: Routine): Routine {
       columns,
       strips,
     ];
+    // A tape with one transform to a column streams down the columns, which is fastest in one tall piece for each thread.
+    const share = end - tape <= columns * RECORD ? Math.min(work, team.threads * GRAIN) : work;
     // The strips may have been too much for the shared memory.
     if (isPlain()) replay(tape, end, imSign, a, rows, rowStep, colStep);
-    else team.run('replay', cut(team, work, rows, STRIP_HEIGHT / width, part), STRIP_HEIGHT * columns);
+    else team.run('replay', cut(team, share, rows, STRIP_HEIGHT / width, part), STRIP_HEIGHT * columns);
     release(strips);
   };
 }

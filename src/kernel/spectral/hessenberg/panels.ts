@@ -51,6 +51,7 @@ function clearColumn(column: Block, j: number, lefts: Tape): Tape {
  */
 function restoreTriangle(s: Block, t: Block, top: number, j: number, chain: Tape, rights: Tape): void {
   const end = s.rows;
+  // S gets all the rotations in one call, which is large enough to share among threads.
   const sweep = new Tape(end - j);
   for (let high = end, low; high > j + 1; high = low) {
     low = Math.max(j + 1, high - GROUP);
