@@ -15,7 +15,14 @@ const IMPORTS = {
 export function* bundles() {
   yield ['Import', 'Minified and gzipped'];
   for (const [name, contents] of Object.entries(IMPORTS)) {
-    const options = { stdin: { contents, resolveDir }, bundle: true, minify: true, format: 'esm', write: false };
+    const options = {
+      stdin: { contents, resolveDir },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      logLevel: 'error',
+    };
     yield [name, `${(gzipSync(buildSync(options).outputFiles[0].text).length / 1000).toFixed(1)} kB`];
   }
 }

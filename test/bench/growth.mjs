@@ -1,6 +1,7 @@
 // How time and memory grow with size and with use, and what the first product costs.
 // Every figure comes from a fresh process, which runs start.mjs, or this file again with the name of a probe.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { inputsFor } from './arrays.mjs';
 import { ratioText, timeText } from './report.mjs';
@@ -28,6 +29,12 @@ async function settledMemory() {
   return process.memoryUsage.rss();
 }
 
+/** On Linux `maxRSS` starts from the size of the parent process, so there the peak is read from the kernel's own account. */
+function peakBytes() {
+  if (process.platform !== 'linux') return 1024 * process.resourceUsage().maxRSS;
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
+}
+
 const probes = {
   /** The best time for a call, and how far the first call raises resident memory. */
   async cost(op, size) {
@@ -39,7 +46,7 @@ const probes = {
       const start = now();
       run();
       seconds = Math.min(seconds, now() - start);
-      bytes ??= 1024 * process.resourceUsage().maxRSS - before;
+      bytes ??= peakBytes() - before;
     }
     return { seconds, bytes };
   },

@@ -10,7 +10,7 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 const BUNDLERS = {
   async esbuild(contents) {
     const options = { stdin: { contents, resolveDir: here }, bundle: true, minify: true, format: 'esm', write: false };
-    return (await build(options)).outputFiles[0].text;
+    return (await build({ ...options, logLevel: 'error' })).outputFiles[0].text;
   },
   async Vite(contents) {
     const input = `${here}entry.js`;

@@ -116,8 +116,8 @@ function copy(
     // The block is real and stored by rows, so each 2×2 part is transposed.
     const fromGap = max(fromRowStep, fromColStep);
     const toGap = max(toRowStep, toColStep);
-    for (; bytes > 0; bytes -= 16, from += 2 * fromRowStep, to += 2 * toRowStep) {
-      for (let left = columns, p = from, q = to; left > 0; left -= 2, p += 2 * fromColStep, q += 2 * toColStep) {
+    for (; columns > 0; columns -= 2, from += 2 * fromColStep, to += 2 * toColStep) {
+      for (let left = bytes, p = from, q = to; left > 0; left -= 16, p += 2 * fromRowStep, q += 2 * toRowStep) {
         const x = v128.load(p);
         const y = v128.load(p + fromGap);
         v128.store(q, v128.shuffle<f64>(x, y, 0, 2));
@@ -162,10 +162,12 @@ export function replay(
   for (let i = inPlace / entry; i < rows; i += HEIGHT / entry) {
     const corner = (a << 3) + i * rowStep + first * colStep;
     const bytes = min(HEIGHT, (rows - i) * entry);
+    // A short strip is packed tightly, so that it takes less of the cache.
+    const gap = (bytes + BUNDLE - 1) & -BUNDLE;
     // The last real rows share their bundle with whatever lies in the strip, which might be subnormal and slow.
-    if (bytes % BUNDLE !== 0) memory.fill(strip, 0, columns * HEIGHT);
-    copy(entry, bytes, columns, corner, rowStep, colStep, strip, entry, HEIGHT);
-    play(tape, end, imSign, strip - first * HEIGHT, HEIGHT, bytes);
-    copy(entry, bytes, columns, strip, entry, HEIGHT, corner, rowStep, colStep);
+    if (bytes < gap) memory.fill(strip, 0, columns * gap);
+    copy(entry, bytes, columns, corner, rowStep, colStep, strip, entry, gap);
+    play(tape, end, imSign, strip - first * gap, gap, bytes);
+    copy(entry, bytes, columns, strip, entry, gap, corner, rowStep, colStep);
   }
 }
