@@ -3,7 +3,7 @@ import { CLOSED, type Seat, takeSeat, UNCLAIMED } from './board.js';
 import { nodeModule } from './node.js';
 
 /** A worker looks for the next job this many times before it sleeps, since waking takes longer than a small task. */
-const LOOKS = 20_000;
+const LOOKS = 100_000;
 
 const port = nodeModule('node:worker_threads')?.parentPort ?? self;
 
