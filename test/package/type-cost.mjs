@@ -17,7 +17,7 @@ function hold(what, compiler, file, ceiling) {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
     types: [],
-    paths: { conformable: [pathOf('../../dist/index.d.ts')] },
+    paths: { conformable: [pathOf('../../dist/index.d.ts')], 'conformable/*': [pathOf('../../dist/*.d.ts')] },
   });
   const errors = program.getSemanticDiagnostics();
   const count = program.getInstantiationCount();
