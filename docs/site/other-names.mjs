@@ -127,7 +127,7 @@ export const OTHER_NAMES = {
 export const DIFFERENCES = {
   linspace: '`arange` takes a step, not a count, and leaves out the end.',
   broadcast:
-    '`repmat` and `tile` take counts, and repeat any matrix. For that, use `Matrix.fromElement(m, n, 1).kronecker(a)`.',
+    '`repmat` and `tile` take counts, and repeat any matrix. For that, use `Matrix.fromElement(m, n, 1, a.dtype).kronecker(a)`.',
   partition: "NumPy's `split` takes the positions of the cuts, not the sizes.",
   reshape:
     '`a.reshape(a.size, 1)` runs down the columns. The `flatten` and `ravel` of NumPy run along the rows by default.',

@@ -2,7 +2,7 @@
 // the stack starts in a small private memory, and moves to the shared one when it outgrows that.
 import { DOUBLES_PER_PAGE, heap, memory, top, useMemory, WORKSPACE } from '../arena.js';
 
-/** These hold the operands of a 64×64 product, the smallest whose work is shared. */
+/** These hold the operands of a product of about 70×70. A smaller one has too little work to share. */
 const PRIVATE_PAGES = 2;
 
 /** Gives a function that puts the stack, with all that it holds, in the memory that suits this many pages. */
