@@ -28,19 +28,23 @@ export interface Measured {
   readonly moduli: Compressed;
 }
 
-/** The residual of one column in a new block, and its ω, which is NaN or Infinity if x is not finite. */
-export function residualOf({ a, moduli }: Measured, x: Block, b: Block): { residual: Block; error: number } {
+/** The residual of one column and its |A|·|x|, in new blocks, and its ω, which is NaN or Infinity if x is not finite. */
+export function residualOf(
+  { a, moduli }: Measured,
+  x: Block,
+  b: Block,
+): { residual: Block; terms: Block; error: number } {
   const residual = clone(b);
   addSparseProduct(residual, -1, a, x);
   const terms = sizesOfTerms(moduli, x);
   const error = largestOf(a.nrows, (i) => residual.abs(i, 0) / (terms.re(i, 0) + b.abs(i, 0) + LEAST_SIZE));
-  return { residual, error };
+  return { residual, terms, error };
 }
 
 /** ‖b − A·x‖ / (‖|A|·|x|‖ + ‖b‖) for one column, in the norm of the largest part. */
 export function normwiseError(matrix: Measured, x: Block, b: Block): number {
-  const { residual } = residualOf(matrix, x, b);
-  const error = largestPart(residual) / (largestPart(sizesOfTerms(matrix.moduli, x)) + largestPart(b));
+  const { residual, terms } = residualOf(matrix, x, b);
+  const error = largestPart(residual) / (largestPart(terms) + largestPart(b));
   release(residual.at);
   return error;
 }
